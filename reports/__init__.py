@@ -1,0 +1,1 @@
+"""Templates, styles, scripts and text for the reports. Data only."""

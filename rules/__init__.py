@@ -1,0 +1,1 @@
+"""The rule packs that ship with ifccheck. Data only."""

@@ -1,0 +1,1 @@
+"""IDM/MVD conformance validator for IFC models."""

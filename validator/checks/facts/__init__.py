@@ -1,0 +1,1 @@
+"""What a report says about a model besides its findings. One file for each `ModelResult` field."""

@@ -1,0 +1,1 @@
+"""Faces, solids, meshes and alignment curves: numbers in, numbers out."""

@@ -1,0 +1,1 @@
+"""One indexed view of a model."""

@@ -1,0 +1,237 @@
+"""What a check returns: plain frozen data, from which every report is made."""
+
+from typing import TYPE_CHECKING, Literal
+
+import msgspec
+
+from .text import NO_TEXT, Text
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+Severity = Literal["error", "warning", "info"]
+Status = Literal["pass", "fail", "not-applicable", "not-checked"]
+Verdict = Literal["pass", "fail", "unreadable"]
+FailOn = Literal["error", "warning", "never"]
+State = Literal["new", "known", "waived"]
+Point2 = tuple[float, float]
+Point3 = tuple[float, float, float]
+
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+
+
+class Record(msgspec.Struct, frozen=True, gc=False):
+    """Base of every result type."""
+
+
+class EntityRef(Record, frozen=True):
+    id: int
+    type: str
+    guid: str | None = None
+    name: str | None = None
+    storey: str | None = None
+    line: int | None = None
+    source: str = ""
+    """The start of the instance as the file has it."""
+
+
+class Station(Record, frozen=True):
+    """A place along an alignment."""
+
+    alignment: int
+    """The id of the alignment, as in `AlignmentPlot.entity`."""
+    distance: float
+    """Metres from its start."""
+    label: Text
+
+
+class Outline(Record, frozen=True):
+    points: tuple[Point2, ...]
+    """Metres, with y up."""
+    closed: bool = True
+    label: str = ""
+    emphasis: bool = False
+
+
+class Drawing(Record, frozen=True):
+    """A flat picture that explains a finding, such as a section."""
+
+    title: Text
+    outlines: tuple[Outline, ...]
+
+
+class Finding(Record, frozen=True):
+    rule: str
+    concept: str
+    severity: Severity
+    message: Text
+    expected: Text
+    found: Text
+    line: int | None = None
+    entity: EntityRef | None = None
+    """What to select in order to mend it. None for a finding on the whole file."""
+    detail: EntityRef | None = None
+    """The part at fault when it is not the entity itself, such as a face of a wall."""
+    related: tuple[EntityRef, ...] = ()
+    """Other elements to show with it, such as the room that this one overlaps."""
+    topic: str = ""
+    """Tells apart the findings of one rule on one entity. It holds no #id, so it survives re-export."""
+    count: int = 1
+    """How many faults of this kind the finding stands for."""
+    point: Point3 | None = None
+    """Where the fault is, in metres, in the model's world coordinates."""
+    station: Station | None = None
+    drawing: Drawing | None = None
+    note: Text = NO_TEXT
+    """Why the severity is not the rule's own, or the reason for a waiver."""
+    also: tuple[str, ...] = ()
+    """Other rules that found the same fault."""
+    state: State = "new"
+    """Only new findings count towards the verdict. Known ones are in the baseline."""
+
+
+class RuleOutcome(Record, frozen=True):
+    id: str
+    concept: str
+    severity: Severity
+    status: Status
+    checked: int = 0
+    failed: int = 0
+    unchecked: int = 0
+    """Subjects that the rule applies to but could not judge."""
+    reason: Text = NO_TEXT
+    """Why the rule, or some of its subjects, went unchecked or did not apply."""
+    broken: bool = False
+    """The rule raised an exception, which is neither a pass nor a fail."""
+    title: Text = NO_TEXT
+    why: Text = NO_TEXT
+    how_to_fix: Text = NO_TEXT
+    source: str = ""
+    """The clause of the standard that the rule comes from."""
+
+
+class ConceptOutcome(Record, frozen=True):
+    id: str
+    title: Text
+    status: Status
+    rules: tuple[str, ...] = ()
+    reason: Text = NO_TEXT
+    """Why a concept has no rule of its own."""
+
+
+class PackInfo(Record, frozen=True):
+    name: str
+    version: str
+    title: Text
+
+
+class Location(Record, frozen=True):
+    """Where the model lands on the earth."""
+
+    crs: str
+    crs_name: Text
+    latitude: float
+    """Of the project origin, in degrees, as is `longitude`."""
+    longitude: float
+    easting: float
+    """Of the project origin, in metres, as are `northing` and `height`."""
+    northing: float
+    height: float | None
+    rotation: float
+    """Degrees anticlockwise from grid east to the model's X axis."""
+    inside_zone: bool
+    zone_bounds: tuple[float, float, float, float] | None = None
+    """West, south, east and north, in degrees."""
+    zone_origin: Point2 | None = None
+    """Latitude and longitude."""
+    centre: Point2 | None = None
+    """Latitude and longitude of the middle of the building, which may stand far from the origin."""
+
+
+class ConversionRow(Record, frozen=True):
+    """A class of the target format, and the elements that it would be made from."""
+
+    target: str
+    sources: tuple[str, ...]
+    count: int
+
+
+class AlignmentPlot(Record, frozen=True):
+    """Samples in metres. Each starts with its distance along the alignment."""
+
+    entity: EntityRef
+    plan: tuple[Point3, ...]
+    profile: tuple[Point2, ...]
+    curvature: tuple[Point2, ...]
+
+
+class Mesh(Record, frozen=True):
+    entity: EntityRef
+    vertices: "NDArray[np.float64]"
+    """n x 3, in metres, in the model's world coordinates."""
+    triangles: "NDArray[np.int32]"
+
+
+class Scene(Record, frozen=True):
+    """Shapes for the pictures in a report."""
+
+    meshes: tuple[Mesh, ...]
+    failed: tuple[EntityRef, ...] = ()
+    """Elements whose shape could not be tessellated."""
+    storeys: tuple[tuple[str, float], ...] = ()
+    """Name and world height in metres, lowest first."""
+
+
+class Mended(Record, frozen=True):
+    """A finding that the baseline holds and the model no longer has."""
+
+    rule: str
+    element: str
+    topic: str = ""
+    count: int = 1
+
+
+class ModelResult(Record, frozen=True):
+    path: str
+    verdict: Verdict
+    pack: str
+    """The packs as they were asked for, joined by `+`."""
+    reason: Text = NO_TEXT
+    """Why the file is unreadable."""
+    sha256: str = ""
+    schema: str = ""
+    """The schema that the file was read in."""
+    declared_schema: str = ""
+    exporter: str = ""
+    instances: int = 0
+    fail_on: FailOn = "error"
+    packs: tuple[PackInfo, ...] = ()
+    concepts: tuple[ConceptOutcome, ...] = ()
+    rules: tuple[RuleOutcome, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    mended: tuple[Mended, ...] | None = None
+    """None when no baseline was used."""
+    location: Location | None = None
+    conversion: tuple[ConversionRow, ...] = ()
+    alignments: tuple[AlignmentPlot, ...] = ()
+    scene: Scene | None = None
+    timings: tuple[tuple[str, float], ...] = ()
+    """Seconds for each stage, and for each rule as `rule:<id>`."""
+
+    @property
+    def broken(self) -> tuple[RuleOutcome, ...]:
+        return tuple(rule for rule in self.rules if rule.broken)
+
+    @property
+    def exit_status(self) -> int:
+        if self.verdict == "unreadable" or self.broken:
+            return 2
+        return 1 if self.verdict == "fail" else 0
+
+
+def fails(finding: Finding, fail_on: FailOn) -> bool:
+    """Whether this finding alone makes a model fail."""
+    if fail_on == "never" or finding.state != "new":
+        return False
+    return SEVERITIES.index(finding.severity) <= SEVERITIES.index(fail_on)

@@ -1,0 +1,52 @@
+"""Text in both of the languages that reports are written in."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import Literal
+
+import msgspec
+
+Language = Literal["en", "ja"]
+
+
+class Text(msgspec.Struct, frozen=True, gc=False, forbid_unknown_fields=True):
+    en: str
+    ja: str
+
+    def __str__(self) -> str:
+        return self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.en or self.ja)
+
+    def __add__(self, other: "Text") -> "Text":
+        return Text(self.en + other.en, self.ja + other.ja)
+
+    def get(self, language: Language) -> str:
+        return self.ja if language == "ja" else self.en
+
+
+NO_TEXT = Text("", "")
+
+
+def verbatim(words: str) -> Text:
+    """A name or a value, which reads the same in both languages."""
+    return Text(words, words)
+
+
+def joined(parts: Iterable[Text], en: str = ", ", ja: str = "、") -> Text:
+    parts = list(parts)
+    return Text(en.join(part.en for part in parts), ja.join(part.ja for part in parts))
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The known word that `word` is most likely a slip for."""
+    by_fold = {candidate.casefold(): candidate for candidate in known}
+    matches = get_close_matches(word.casefold()[:200], by_fold, n=1, cutoff=cutoff)
+    return by_fold[matches[0]] if matches else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence to end an error message with, or nothing."""
+    match = nearest(word, known)
+    return f" Did you mean '{match}'?" if match else ""
