@@ -1,9 +1,13 @@
 """What tests share: the project's folders, the third-party material, and small models."""
 
+import io
 import os
 from pathlib import Path
 
 import pytest
+
+from ifccheck.model import Model
+from ifccheck.reading import read_model
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
@@ -36,3 +40,8 @@ def step_file(data, schema="IFC2X3"):
         "FILE_NAME('test.ifc','2026-01-01T00:00:00',(''),(''),'','','');\n"
         f"FILE_SCHEMA(('{schema}'));\nENDSEC;\nDATA;\n{data.strip()}\nENDSEC;\nEND-ISO-10303-21;\n"
     )
+
+
+def model_of(data, schema="IFC2X3"):
+    """A `Model` of a file whose DATA section is `data`."""
+    return Model(read_model(io.BytesIO(step_file(data, schema).encode("utf-8"))))

@@ -1,0 +1,162 @@
+"""Safe access to instances. Nothing here raises on a null, a wrong type or an attribute that a class lacks.
+
+Attributes are read by position. Asking IfcOpenShell for one by name is slower, and on a schema that was
+registered at run time it can make the library run a file from the current folder.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
+
+from ifcopenshell import entity_instance
+
+from ..results import EntityRef
+from .typed import Typed
+
+if TYPE_CHECKING:
+    from ..reading import Source
+    from .units import Units
+
+Entity: TypeAlias = Any
+"""An IfcOpenShell instance. Use only its `id()`, `is_a()` and `get_argument()`, and key it by its id."""
+
+Result = TypeVar("Result")
+
+
+def is_entity(value: object) -> bool:
+    """IfcOpenShell wraps a typed value such as IFCLABEL('a') as an instance too, with id 0."""
+    return type(value) is entity_instance and value.id() != 0  # type: ignore[attr-defined]
+
+
+def flatten(value: Any) -> list[Any]:
+    """The members of a list at any depth, without nulls. Any other value is a list of one."""
+    if type(value) is not tuple:
+        return [] if value is None else [value]
+    if any(type(member) is tuple for member in value):
+        return [inner for member in value for inner in flatten(member)]
+    return [member for member in value if member is not None]
+
+
+class Model:
+    def __init__(self, source: "Source") -> None:
+        self.source = source
+        self.schema = source.schema
+        self.file = source.file
+        self.limits = source.limits
+        self._cache: dict[Hashable, Any] = {}
+
+    def cached(self, compute: Callable[..., Result], *arguments: Hashable) -> Result:
+        """`compute(model, *arguments)`, worked out once for this model."""
+        key = (compute, *arguments)
+        if key not in self._cache:
+            self._cache[key] = compute(self, *arguments)
+        result: Result = self._cache[key]
+        return result
+
+    @cached_property
+    def units(self) -> "Units":
+        from .units import Units
+
+        return Units(self)
+
+    def by_id(self, instance_id: int) -> Entity | None:
+        try:
+            return self.file.by_id(instance_id)
+        except (RuntimeError, OverflowError, TypeError):
+            return None
+
+    def instances(self, class_name: str, subtypes: bool = True) -> Sequence[Entity]:
+        """In order of id. Empty for a class that the schema lacks."""
+        if self.schema.entity(class_name) is None:
+            return ()
+        return sorted(self.file.by_type(class_name, include_subtypes=subtypes), key=entity_instance.id)
+
+    def is_a(self, value: object, *class_names: str) -> bool:
+        if type(value) is not entity_instance:
+            return False
+        own = value.is_a()  # type: ignore[attr-defined]
+        return any(own in self.schema.subtypes(name) for name in class_names)
+
+    def get(self, entity: Entity | None, name: str) -> Any:
+        """An attribute as the file has it, or an inverse as a sequence. None when there is no such thing."""
+        if type(entity) is not entity_instance or (kind := self.schema.entity(entity.is_a())) is None:
+            return None
+        if attribute := kind.attributes.get(name):
+            return entity.get_argument(attribute.index)
+        if inverse := kind.inverses.get(name):
+            return self.pointing_at(inverse.entity, inverse.attribute).get(entity.id(), ())
+        return None
+
+    def many(self, entity: Entity | None, name: str, *class_names: str) -> list[Entity]:
+        """The instances in an attribute or inverse; with `class_names`, only those of these classes."""
+        values = flatten(self.get(entity, name))
+        if class_names:
+            return [value for value in values if self.is_a(value, *class_names)]
+        return [value for value in values if is_entity(value)]
+
+    def one(self, entity: Entity | None, name: str, *class_names: str) -> Entity | None:
+        found = self.many(entity, name, *class_names)
+        return found[0] if found else None
+
+    def plain(self, entity: Entity | None, name: str) -> Any:
+        """As `get`, with a typed value such as IFCLABEL('a') unwrapped."""
+        value = self.get(entity, name)
+        return value.get_argument(0) if type(value) is entity_instance and value.id() == 0 else value
+
+    def text(self, entity: Entity | None, name: str) -> str | None:
+        """A string or an enumerator."""
+        value = self.plain(entity, name)
+        return value if isinstance(value, str) else None
+
+    def number(self, entity: Entity | None, name: str) -> float | None:
+        """In SI: metres, radians, kilograms."""
+        found = self.numbers(entity, name)
+        return found[0] if len(found) == 1 else None
+
+    def numbers(self, entity: Entity | None, name: str) -> list[float]:
+        """The numbers in an attribute, such as a point's coordinates, in SI."""
+        values = (value.si if type(value) is Typed else value for value in self.units.values(entity, name))
+        return [float(value) for value in values if type(value) in (int, float)]
+
+    def pointing_at(self, class_name: str, attribute: str) -> dict[int, tuple[Entity, ...]]:
+        """For each id, the instances of the class that hold it in this attribute. Built once, in one pass."""
+        return self.cached(_pointing_at, class_name, attribute)
+
+    def referrers(self, entity: Entity) -> list[Entity]:
+        """Every instance that points at this one, in order of id."""
+        return sorted(self.file.get_inverse(entity), key=entity_instance.id)
+
+    def owners(self, entity: Entity) -> tuple[Entity, ...]:
+        """What a person would select to mend a face, profile, placement or property. Empty for anything else."""
+        from .ownership import owners
+
+        return owners(self, entity)
+
+    def reference(self, instance_id: int) -> EntityRef:
+        """How reports name an instance."""
+        from .references import reference
+
+        return self.cached(reference, instance_id)
+
+
+def _pointing_at(model: Model, class_name: str, attribute: str) -> dict[int, tuple[Entity, ...]]:
+    kind = model.schema.entity(class_name)
+    if kind is None or attribute not in kind.attributes:
+        return {}
+    position = kind.attributes[attribute].index
+    index: dict[int, list[Entity]] = {}
+    for holder in model.instances(class_name):
+        for target in _ids_in(holder.get_argument(position)):
+            holders = index.setdefault(target, [])
+            if not holders or holders[-1] is not holder:
+                holders.append(holder)
+    return {target: tuple(holders) for target, holders in index.items()}
+
+
+def _ids_in(value: Any) -> list[int]:
+    if type(value) is entity_instance:
+        # A typed list, such as IfcPropertySetDefinitionSet, has id 0 and holds its members.
+        return [value.id()] if value.id() else _ids_in(value.get_argument(0))
+    if type(value) is tuple:
+        return [found for member in value for found in _ids_in(member)]
+    return []
