@@ -1,0 +1,93 @@
+"""Styled lines on a stream: through rich on a terminal, and as plain text, without its import, anywhere else."""
+
+import os
+import re
+from collections.abc import Iterable
+from itertools import islice
+from typing import NamedTuple, TextIO
+from unicodedata import east_asian_width, normalize
+
+from .words import printable
+
+Span = tuple[str, str]
+"""Text and its rich style."""
+
+_STAND_INS = {"≥": ">=", "≤": "<=", "≠": "!=", "→": "->", "–": "-", "—": "-", "−": "-", "·": "-", "×": "x", "°": " deg"}
+# CI runners act on these wherever they stand in a line of the log.
+_CI_COMMAND = re.compile(r"##(?=(vso)?\[)|^::")
+
+
+class Line(NamedTuple):
+    indent: int = 0
+    spans: tuple[Span, ...] = ()
+    wraps: bool = True
+    """False keeps a `file:line` in one piece, for an editor to link."""
+
+
+def line(indent: int, *parts: str | Span, wraps: bool = True) -> Line:
+    """A line of `parts` with two spaces between them. Empty ones are left out."""
+    spans: list[Span] = []
+    for part in parts:
+        text, style = (part, "") if isinstance(part, str) else part
+        if text:
+            spans += [("  ", ""), (text, style)] if spans else [(text, style)]
+    return Line(indent, tuple(spans), wraps)
+
+
+def padded(text: str, columns: int) -> str:
+    return text + " " * (columns - width(text))
+
+
+def width(text: str) -> int:
+    return sum(2 if east_asian_width(character) in "WF" else 1 for character in text)
+
+
+def write_lines(lines: Iterable[Line], stream: TextIO) -> None:
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    if stream.isatty() or os.environ.get("FORCE_COLOR"):
+        _write_styled(lines, stream, encoding)
+    else:
+        for entry in lines:
+            stream.write(" " * entry.indent + _showable("".join(text for text, _ in entry.spans), encoding) + "\n")
+    stream.flush()
+
+
+def _write_styled(lines: Iterable[Line], stream: TextIO, encoding: str) -> None:
+    from rich.console import Console
+    from rich.segment import Segment, Segments
+    from rich.text import Text
+
+    console = Console(file=stream, markup=False, highlight=False, emoji=False)
+    columns = min(console.width, 120)
+    remaining = iter(lines)
+    # Ready-made segments skip rich's layout, which costs a millisecond a line.
+    while batch := list(islice(remaining, 500)):
+        segments = []
+        for entry in batch:
+            text = Text.assemble(*((_showable(words, encoding), style) for words, style in entry.spans))
+            room = max(columns - entry.indent, 20)
+            for row in text.wrap(console, room) if entry.wraps and text.cell_len > room else [text]:
+                segments += [Segment(" " * entry.indent), *row.render(console), Segment.line()]
+        console.print(Segments(segments), crop=False, end="")
+
+
+def _showable(text: str, encoding: str) -> str:
+    text = printable(text)
+    if "##" in text or text.startswith("::"):
+        text = _CI_COMMAND.sub(lambda match: " ".join(match.group()), text)
+    if _encodes(text, encoding):
+        return text
+    return "".join(character if _encodes(character, encoding) else _stand_in(character, encoding) for character in text)
+
+
+def _stand_in(character: str, encoding: str) -> str:
+    plain = _STAND_INS.get(character) or normalize("NFKC", character)
+    return plain.encode(encoding, "backslashreplace").decode(encoding)
+
+
+def _encodes(text: str, encoding: str) -> bool:
+    try:
+        text.encode(encoding)
+    except UnicodeEncodeError:
+        return False
+    return True

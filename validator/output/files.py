@@ -1,0 +1,101 @@
+"""Writing a file whole or not at all."""
+
+import contextlib
+import errno
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..errors import IfcCheckError
+from ..text import Text, verbatim
+
+Content = bytes | Iterable[bytes]
+
+_DISK_FULL = Text("the disk is full", "ディスクの空き容量がありません")
+_CAUSES = {
+    errno.ENOSPC: _DISK_FULL,
+    errno.EDQUOT: _DISK_FULL,
+    errno.ENOENT: Text("its folder does not exist", "フォルダーが存在しません"),
+    errno.ENOTDIR: Text("part of its path is not a folder", "パスの途中にフォルダーでないものがあります"),
+    errno.EISDIR: Text("it is a folder", "同じ名前のフォルダーがあります"),
+    errno.EROFS: Text("the drive is read-only", "ドライブが読み取り専用です"),
+    errno.EACCES: Text(
+        "permission is denied, or another program has it open",
+        "書き込み権限がないか、他のプログラムがファイルを開いています",
+    ),
+}
+
+
+def ensure_writable(path: str | Path) -> None:
+    """Raise IfcCheckError unless `write_atomically` can write here. Nothing is changed."""
+    try:
+        if _is_device(Path(path)):
+            return
+        target = Path(os.path.realpath(path))
+        if target.exists():
+            target.open("r+b").close()
+        probe = _beside(target)
+        probe.open("xb").close()
+        probe.unlink()
+    except OSError as error:
+        raise cannot_write(path, error) from error
+
+
+def write_atomically(path: str | Path, data: Content) -> None:
+    """Replace the file at `path` with `data`. After any failure or interruption it is as it was."""
+    try:
+        if _is_device(Path(path)):
+            with Path(path).open("wb") as stream:
+                stream.writelines(_chunks(data))
+        else:
+            _replace(Path(os.path.realpath(path)), data)
+    except OSError as error:
+        raise cannot_write(path, error) from error
+
+
+def write_to_standard_output(data: Content) -> None:
+    """Write bytes, so that the report is UTF-8 whatever the console's encoding."""
+    try:
+        sys.stdout.flush()
+        sys.stdout.buffer.writelines(_chunks(data))
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise cannot_write("<stdout>", error) from error
+
+
+def cannot_write(path: str | Path, error: OSError) -> IfcCheckError:
+    cause = _CAUSES.get(error.errno or 0) or verbatim(error.strerror or str(error))
+    return IfcCheckError(Text(f"Cannot write {path}: {cause.en}.", f"{path} に書き込めません。{cause.ja}。"))
+
+
+def _replace(target: Path, data: Content) -> None:
+    draft = _beside(target)
+    try:
+        with draft.open("xb") as stream:
+            stream.writelines(_chunks(data))
+            stream.flush()
+            # A full disk can go unnoticed until the data is forced out.
+            os.fsync(stream.fileno())
+        with contextlib.suppress(OSError):
+            draft.chmod(target.stat().st_mode)
+        draft.replace(target)
+    except BaseException:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+        raise
+
+
+def _chunks(data: Content) -> Iterable[bytes]:
+    return (data,) if isinstance(data, bytes | bytearray | memoryview) else data
+
+
+def _is_device(path: Path) -> bool:
+    """A pipe or a device such as /dev/null, which must be written to and never replaced."""
+    return path.is_char_device() or path.is_fifo()
+
+
+def _beside(target: Path) -> Path:
+    return target.parent / f".ifccheck-{os.urandom(6).hex()}.tmp"

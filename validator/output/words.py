@@ -1,0 +1,72 @@
+"""The reports' own wording, from reports/text, and users' text made safe to show."""
+
+import json
+import re
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+from ..results import EntityRef, Finding
+from ..text import Language
+
+# Controls, the marks that reorder text, and what XML or UTF-8 cannot hold.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """`text` on one line, with each control character spelled out, as in `\\x1b`."""
+    if text.isprintable():
+        return text
+    return _UNPRINTABLE.sub(lambda match: match.group().encode("unicode_escape").decode("ascii"), text)
+
+
+def prose(text: str) -> str:
+    """A rule's own paragraph, whose line breaks are only those of its YAML file."""
+    return printable(" ".join(line.strip() for line in text.strip().splitlines()))
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 3] + "..."
+
+
+def file_name(path: str) -> str:
+    """The last part of a path from any system."""
+    return path.replace("\\", "/").rpartition("/")[2] or path
+
+
+@cache
+def asset(name: str) -> str:
+    """The text of a file in reports/."""
+    package = import_module("..reports", __package__)
+    return Path(package.__path__[0], name).read_text(encoding="utf-8")
+
+
+@cache
+def phrases(language: Language) -> dict[str, str]:
+    table: dict[str, str] = json.loads(asset(f"text/{language}.json"))
+    return table
+
+
+class Words:
+    """`words("errors", n=3)` is "3 errors". A phrase written `one|many` is chosen by `n`."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self._phrases = phrases(language)
+
+    def __call__(self, key: str, **values: object) -> str:
+        one, _, many = self._phrases[key].partition("|")
+        phrase = many if many and values.get("n") != 1 else one
+        return phrase.format(**{name: f"{v:,}" if isinstance(v, int) else v for name, v in values.items()})
+
+    def listed(self, parts: list[str]) -> str:
+        return self._phrases["comma"].join(parts)
+
+    def entity(self, entity: EntityRef) -> str:
+        name = " " + self("quoted", text=shortened(entity.name, 80)) if entity.name else ""
+        return printable(f"{entity.type} #{entity.id}{name}")
+
+    def comparison(self, finding: Finding) -> list[str]:
+        """What was expected and what was found, as far as the finding says."""
+        sides = (("expected", finding.expected), ("found", finding.found))
+        return [f"{self(key)}: {printable(text.get(self.language))}" for key, text in sides if text]
