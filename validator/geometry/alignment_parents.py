@@ -40,19 +40,17 @@ class SpiralPiece(NamedTuple):
 
 
 class PolynomialPiece(NamedTuple):
-    """x + iy is a polynomial in a parameter. `first` and `run` are lengths along it, or values of that parameter."""
+    """x + iy is a polynomial in a parameter."""
 
     first: float
     run: float
     coefficients: Sequence[complex]
-    by_parameter: bool
 
     def __call__(self, fraction: Floats) -> Trace:
         position = np.array(self.coefficients, dtype=np.complex128)
         velocity = polyder(position)
-        u = self.first + self.run * np.append(0.0, fraction)
-        if not self.by_parameter:
-            u = parameter_at(lambda at: np.abs(polyval(at, velocity)), u)
+        along = self.first + self.run * np.append(0.0, fraction)
+        u = parameter_at(lambda at: np.abs(polyval(at, velocity)), along)
         points, tangents = polyval(u, position), polyval(u, velocity) * np.sign(self.run)
         curvature = (tangents.conjugate() * polyval(u, polyder(velocity))).imag / abs(tangents) ** 3
         back = abs(tangents[0]) / tangents[0]

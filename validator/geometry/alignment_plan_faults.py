@@ -1,0 +1,181 @@
+"""Where a plan fails to be one smooth line.
+
+One wrong number upsets both ends of a segment, and position, direction and curvature at once. So a bad joint is
+first tried against the likely slips, and the slip that accounts for it is reported in its place.
+"""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple, get_args
+
+from .alignment_faults import Fault, Tangency, Tolerances, chain_of, mends
+from .alignment_plan import TRANSITIONS, CubicReading, PlanSegment, ends
+
+STRAIGHT = 1e-6
+"""A curvature below this, a radius of 1,000 km, is a straight."""
+
+
+class End(NamedTuple):
+    point: complex
+    direction: float
+
+    def miss(self, following: PlanSegment) -> tuple[float, float]:
+        """The distance and the angle from here to the start of the next segment."""
+        turn = following.direction - self.direction
+        return abs(following.start - self.point), math.remainder(turn, math.tau) if math.isfinite(turn) else math.nan
+
+
+def distances(segments: Sequence[PlanSegment]) -> list[float]:
+    """Where each segment starts along the plan, and then where the plan ends."""
+    return [0.0, *accumulate(segment.length if segment.length > 0 else 0.0 for segment in segments)]
+
+
+def plan_faults(
+    segments: Sequence[PlanSegment], tangent: Sequence[Tangency], closes: bool, tolerances: Tolerances
+) -> list[Fault]:
+    return sorted(_Plan(segments, tangent, closes, tolerances).faults(), key=lambda fault: fault.segment)
+
+
+def _ends(segments: Sequence[PlanSegment], cubic: CubicReading = "arc") -> list[End]:
+    points, directions, _ = ends(segments, cubic)
+    return [End(*pair) for pair in zip(points.tolist(), directions.tolist(), strict=True)]
+
+
+class _Plan:
+    def __init__(
+        self, segments: Sequence[PlanSegment], tangent: Sequence[Tangency], closes: bool, tolerances: Tolerances
+    ) -> None:
+        self.segments = [segment._replace(kind="unknown") if segment.length < 0 else segment for segment in segments]
+        self.tangent, self.tolerances = tangent, tolerances
+        self.chain = chain_of([segment.length for segment in segments], closes)
+        self.following = dict(pairwise(self.chain.members))
+        self.at = distances(segments)
+        self.ends = _ends(self.segments)
+
+    def faults(self) -> Iterator[Fault]:
+        for i in self.chain.empty:
+            yield Fault("length", i, self.at[i], self.segments[i].length)
+        self._read_cubics()
+        yield from self._radii()
+        yield from self._senses()
+        yield from self._joints()
+        yield from self._curvatures()
+        for i in self.chain.members:
+            if i != self.chain.closing and not cmath.isfinite(self.ends[i].point):
+                if i not in self.chain.empty:
+                    yield Fault("unevaluated", i, self.at[i], self.segments[i].length)
+
+    def _miss(self, i: int, end: End) -> tuple[float, float]:
+        """As `End.miss`, with no angle where a corner is declared or only the end is marked."""
+        j = self.following[i]
+        gap, turn = end.miss(self.segments[j])
+        return gap, 0.0 if self.tangent[j] is False or j == self.chain.closing else turn
+
+    def _is_bad(self, i: int) -> bool:
+        gap, turn = self._miss(i, self.ends[i])
+        return gap > self.tolerances.position or abs(turn) > self.tolerances.direction
+
+    def _is_mended(self, i: int, trial: End) -> bool:
+        (gap, turn), (new_gap, new_turn) = self._miss(i, self.ends[i]), self._miss(i, trial)
+        return mends(gap, new_gap, self.tolerances.position) and mends(turn, new_turn, self.tolerances.direction)
+
+    def _differ(self, a: float, b: float) -> bool:
+        return abs(a - b) > max(STRAIGHT, self.tolerances.radius * max(abs(a), abs(b)))
+
+    def _read_cubics(self) -> None:
+        """A file does not say which definition of the cubic it follows, so take the one that comes nearest."""
+        doubtful = [i for i in self.following if self.segments[i].kind == "cubic" and self._is_bad(i)]
+        for reading in get_args(CubicReading)[1:] if doubtful else ():
+            for i, end in zip(doubtful, _ends([self.segments[i] for i in doubtful], reading), strict=True):
+                if self._miss(i, end)[0] < self._miss(i, self.ends[i])[0]:
+                    self.ends[i] = end
+
+    def _radii(self) -> Iterator[Fault]:
+        """A line has no radius, and an arc has one."""
+        for i in self.chain.members:
+            segment = self.segments[i]
+            k0, k1 = segment.start_curvature, segment.end_curvature
+            if i == self.chain.closing or segment.kind not in ("line", "arc"):
+                continue
+            if segment.kind == "line":
+                if max(abs(k0), abs(k1)) > STRAIGHT:
+                    yield Fault("line-radius", i, self.at[i], found=max(k0, k1, key=abs))
+                self.segments[i] = segment._replace(start_curvature=0.0, end_curvature=0.0)
+            elif k0 == 0 or self._differ(k0, k1):
+                yield Fault("arc-radius", i, self.at[i], expected=k0, found=k1)
+                trial = segment._replace(start_curvature=k1)
+                if k0 == 0 or (i in self.following and self._is_bad(i) and self._is_mended(i, _ends([trial])[0])):
+                    self.segments[i], self.ends[i] = trial, _ends([trial])[0]
+                else:
+                    self.segments[i] = segment._replace(end_curvature=k0)
+
+    def _senses(self) -> Iterator[Fault]:
+        """A curve that reaches the next segment once it turns the other way."""
+        trials = [(i, trial) for i in self.following if self._is_bad(i) for trial in _mirrored(self.segments[i])]
+        for (i, trial), end in zip(trials, _ends([trial for _, trial in trials]), strict=True):
+            if self._is_bad(i) and self._is_mended(i, end):
+                stated = self.segments[i]
+                at_end = stated.end_curvature != trial.end_curvature
+                found = stated.end_curvature if at_end else stated.start_curvature
+                yield Fault("sense", i, self.at[i], self._miss(i, self.ends[i])[0], -found, found)
+                self.segments[i], self.ends[i] = trial, end
+
+    def _joints(self) -> Iterator[Fault]:
+        for i, j in self.following.items():
+            gap, turn = self.ends[i].miss(self.segments[j])
+            apart = gap > self.tolerances.position
+            if j == self.chain.closing:
+                if apart:
+                    yield Fault("closing", j, self.at[j], gap)
+                continue
+            kink = self._kink(i, j) if abs(turn) > self.tolerances.direction else None
+            if not (apart or kink):
+                continue
+            moved = self._reseat(i, j, turn if kink else 0.0)
+            if apart:
+                yield Fault("displaced" if moved else "gap", j, self.at[j], gap)
+            if kink:
+                yield Fault(kink, j, self.at[j], turn)
+
+    def _kink(self, i: int, j: int) -> str | None:
+        """Two straights may meet at an angle unless the model says they do not."""
+        if self.tangent[j] is None:
+            return None if self.segments[i].kind == self.segments[j].kind == "line" else "corner"
+        return "kink" if self.tangent[j] else None
+
+    def _reseat(self, i: int, j: int, turn: float) -> bool:
+        """Move segment j to the end of i, if that mends its other end too."""
+        if j not in self.following or not self._is_bad(j):
+            return False
+        end = self.ends[j]
+        chord = (end.point - self.segments[j].start) * cmath.exp(-1j * turn)
+        trial = End(self.ends[i].point + chord, end.direction - turn)
+        if mended := self._is_mended(j, trial):
+            self.ends[j] = trial
+        return mended
+
+    def _curvatures(self) -> Iterator[Fault]:
+        """A transition exists to take the curvature from one neighbour's to the other's."""
+        for i, j in self.following.items():
+            before, after = self.segments[i], self.segments[j]
+            kinds = {before.kind, after.kind}
+            if j == self.chain.closing or self.tangent[j] is False or kinds & {"unknown", "other"}:
+                continue
+            left, right = before.end_curvature, after.start_curvature
+            if not kinds & TRANSITIONS or not self._differ(left, right):
+                continue
+            kind = "curvature" if self._differ(left, -right) else "reversal"
+            if after.kind in TRANSITIONS:
+                yield Fault(kind, j, self.at[j], right - left, left, right)
+            else:
+                yield Fault(kind, i, self.at[j], right - left, right, left)
+
+
+def _mirrored(segment: PlanSegment) -> list[PlanSegment]:
+    k0, k1 = segment.start_curvature, segment.end_curvature
+    if segment.kind != "arc" and segment.kind not in TRANSITIONS:
+        return []
+    signs = [(-1, -1), (1, -1), (-1, 1)] if segment.kind != "arc" and k0 and k1 else [(-1, -1)]
+    return [segment._replace(start_curvature=a * k0, end_curvature=b * k1) for a, b in signs]

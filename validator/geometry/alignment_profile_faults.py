@@ -1,0 +1,160 @@
+"""Where a profile fails to be one smooth line. As for a plan, the slip that accounts for a bad joint is reported."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from .alignment_faults import Fault, Tangency, Tolerances, chain_of, mends
+from .alignment_profile import ProfileSegment, curvature, end, level_at
+
+
+class Miss(NamedTuple):
+    """From the end of one segment to the start of the next."""
+
+    station: float
+    height: float
+    gradient: float
+
+
+def profile_faults(
+    segments: Sequence[ProfileSegment], tangent: Sequence[Tangency], closes: bool, signed: bool, tolerances: Tolerances
+) -> list[Fault]:
+    """With `signed`, a radius that stands beside an end gradient also says whether the curve is a crest or a sag."""
+    return list(_Profile(segments, tangent, closes, signed, tolerances).faults())
+
+
+def overrun_faults(segments: Sequence[ProfileSegment], start: float, stop: float, tolerance: float) -> list[Fault]:
+    """Where the profile lies outside the plan, which runs from `start` to `stop`."""
+    placed = [i for i, segment in enumerate(segments) if segment.length > 0 and math.isfinite(segment.start)]
+    if not placed:
+        return []
+    first, last = placed[0], placed[-1]
+    low, high = segments[first].start, segments[last].start + segments[last].length
+    faults = [
+        Fault("before-start", first, start, start - low, start, low),
+        Fault("past-end", last, stop, high - stop, stop, high),
+    ]
+    return [fault for fault in faults if fault.size > tolerance]
+
+
+def _radius(segment: ProfileSegment) -> float:
+    bend = curvature(segment)
+    return 1 / bend if bend else math.inf
+
+
+class _Profile:
+    def __init__(
+        self,
+        segments: Sequence[ProfileSegment],
+        tangent: Sequence[Tangency],
+        closes: bool,
+        signed: bool,
+        tolerances: Tolerances,
+    ) -> None:
+        self.segments = [
+            segment._replace(kind="unknown", length=math.nan) if segment.length < 0 else segment for segment in segments
+        ]
+        self.stated, self.tangent, self.signed, self.tolerances = segments, tangent, signed, tolerances
+        self.chain = chain_of([segment.length for segment in segments], closes)
+        self.following = dict(pairwise(self.chain.members))
+
+    def faults(self) -> Iterator[Fault]:
+        for i in self.chain.empty:
+            yield Fault("length", i, self.stated[i].start, self.stated[i].length)
+        judged = [i for i in self.chain.members if i != self.chain.closing and not self.stated[i].length < 0]
+        for i in judged:
+            segment = self.segments[i]
+            if segment.kind == "line":
+                yield from self._straight(i)
+            elif segment.kind != "unknown":
+                yield from self._shaped_by_radius(i) if segment.end_gradient is None else self._shaped_by_gradients(i)
+        yield from self._joints()
+        for i in judged:
+            if not math.isfinite(end(self.segments[i])[0] + self.segments[i].start):
+                yield Fault("unevaluated", i, self.stated[i].start, self.stated[i].length)
+
+    def _miss(self, i: int, segment: ProfileSegment) -> Miss:
+        """How `segment`, standing in the place of segment i, misses the next. Zero where there is no next."""
+        if i not in self.following:
+            return Miss(0.0, 0.0, 0.0)
+        after = self.segments[self.following[i]]
+        station = after.start - segment.start - segment.length
+        levels = [end(segment)]
+        if abs(station) > self.tolerances.position:
+            # Either the length or the next station is wrong, and neither is also a step in height.
+            levels.append(level_at(segment, after.start - segment.start))
+        height, gradient = min(levels, key=lambda level: abs(after.height - level[0]))
+        free = self.tangent[self.following[i]] is False or self.following[i] == self.chain.closing
+        return Miss(station, after.height - height, 0.0 if free else after.start_gradient - gradient)
+
+    def _adopt(self, i: int, trial: ProfileSegment) -> bool:
+        """Put `trial` in the place of segment i, if that segment misses the next and `trial` does not."""
+        before, after = self._miss(i, self.segments[i]), self._miss(i, trial)
+        limits = self.tolerances.position, self.tolerances.height, self.tolerances.gradient
+        first = 0 if trial.start != self.segments[i].start else 1
+        misses = list(zip(before, after, limits, strict=True))[first:]
+        if any(abs(old) > limit for old, _, limit in misses) and all(mends(*miss) for miss in misses):
+            self.segments[i] = trial
+            return True
+        return False
+
+    def _straight(self, i: int) -> Iterator[Fault]:
+        segment = self.segments[i]
+        first, last = segment.start_gradient, segment.end_gradient
+        if last is not None and abs(last - first) > self.tolerances.gradient:
+            yield Fault("two-gradients", i, segment.start, last - first, first, last)
+            if not self._adopt(i, segment._replace(start_gradient=last)):
+                self._adopt(i, segment._replace(kind="parabola"))
+        elif segment.radius and segment.length / abs(segment.radius) > self.tolerances.gradient:
+            yield Fault("straight-radius", i, segment.start, found=segment.radius)
+
+    def _shaped_by_gradients(self, i: int) -> Iterator[Fault]:
+        segment = self.segments[i]
+        if not segment.radius:
+            return
+        bend, stated = curvature(segment), 1 / segment.radius
+        # Gradients that are rounded in the file move the radius of a slight curve a long way.
+        slack = max(self.tolerances.gradient / segment.length, self.tolerances.radius * abs(bend))
+        if abs(abs(bend) - abs(stated)) > slack:
+            yield Fault("radius", i, segment.start, expected=_radius(segment), found=segment.radius)
+            for radius in (segment.radius, -segment.radius):
+                self._adopt(i, segment._replace(end_gradient=None, radius=radius))
+        elif self.signed and bend * stated < 0 and abs(bend - stated) > slack:
+            yield Fault("radius-sign", i, segment.start, expected=_radius(segment), found=segment.radius)
+
+    def _shaped_by_radius(self, i: int) -> Iterator[Fault]:
+        segment = self.segments[i]
+        if not segment.radius or i not in self.following:
+            return
+        height = self._miss(i, segment).height
+        joining = segment._replace(end_gradient=self.segments[self.following[i]].start_gradient)
+        if self._adopt(i, segment._replace(radius=-segment.radius)):
+            yield Fault("crest-sag", i, segment.start, height, -segment.radius, segment.radius)
+        elif not abs(height) <= self.tolerances.height and self._adopt(i, joining):
+            yield Fault("radius", i, segment.start, height, _radius(joining), segment.radius)
+
+    def _joints(self) -> Iterator[Fault]:
+        for i, j in self.following.items():
+            before, after = self.segments[i], self.segments[j]
+            miss = self._miss(i, before)
+            apart, stepped = abs(miss.station) > self.tolerances.position, abs(miss.height) > self.tolerances.height
+            if j == self.chain.closing:
+                if apart or stepped:
+                    yield Fault("closing", j, before.start + before.length, math.hypot(miss.station, miss.height))
+                continue
+            seated = after
+            if apart:
+                seated = seated._replace(start=after.start - miss.station)
+                kind = "hole" if miss.station > 0 else "overlap"
+                yield Fault(kind, j, min(seated.start, after.start), abs(miss.station), seated.start, after.start)
+            if stepped:
+                seated = seated._replace(height=after.height - miss.height)
+                yield Fault("step", j, after.start, miss.height, seated.height, after.height)
+            unstated = self.tangent[j] is None
+            if abs(miss.gradient) > self.tolerances.gradient and not (unstated and before.kind == after.kind == "line"):
+                seated = seated._replace(start_gradient=after.start_gradient - miss.gradient)
+                kind = "corner" if unstated else "kink"
+                yield Fault(kind, j, after.start, miss.gradient, seated.start_gradient, after.start_gradient)
+            if seated is not after:
+                self._adopt(j, seated)
