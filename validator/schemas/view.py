@@ -1,9 +1,11 @@
 """A registered schema as plain Python data, worked out class by class as it is asked for."""
 
 from functools import cached_property
-from typing import Any
+from typing import Any, AnyStr
 
 import msgspec
+
+from .definitions import TypeUse
 
 
 class Attribute(msgspec.Struct, frozen=True):
@@ -36,17 +38,50 @@ class EntityType(msgspec.Struct, frozen=True):
 
 
 class Schema:
-    def __init__(self, name: str, family: str, definition: Any) -> None:
+    def __init__(
+        self,
+        name: str,
+        family: str,
+        definition: Any,
+        unique_rules: dict[str, dict[str, tuple[str, ...]]],
+        refined: dict[str, TypeUse],
+        *,
+        bundled_base: str = "",
+        lineage: tuple[str, ...] = (),
+        where_rules: str = "",
+        spellings: dict[str, tuple[str, ...]] | None = None,
+    ) -> None:
         self.name = name
         self.family = family
         """IFC2X3, IFC4 or IFC4X3: the release that it is, or extends."""
         self.definition = definition
+        self.unique_rules = unique_rules
+        """For each class that declares any: the label, and the attributes whose values must not repeat."""
+        self.refined = refined
+        """The types with a width or with unique members, by `Type` or `DeclaringClass.Attribute`."""
+        self.bundled_base = bundled_base or name
+        """The bundled schema that it is, or is built from."""
+        self.lineage = lineage or (name,)
+        """Its id, and for an extension those of the schemas that it extends."""
+        self.where_rules = where_rules or name
+        """The release whose WHERE and global rules apply."""
+        self.spellings = spellings or {}
         self._entities: dict[str, EntityType | None] = {}
         self._subtypes: dict[str, frozenset[str]] = {}
 
     def matches(self, schema_id: str) -> bool:
         """Whether a pack that names `schema_id` means this schema."""
-        return schema_id.upper() in (self.name, self.family)
+        return schema_id.upper() in (*self.lineage, self.family)
+
+    def respell(self, text: AnyStr) -> AnyStr:
+        """A file's text with each second spelling replaced by the first, line for line."""
+        if not self.spellings:
+            return text
+        from .spelling import respell
+
+        if isinstance(text, str):
+            return respell(self, text)
+        return respell(self, text.decode("latin-1")).encode("latin-1")
 
     @cached_property
     def declarations(self) -> dict[str, Any]:

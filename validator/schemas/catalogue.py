@@ -1,0 +1,168 @@
+"""Finds a schema by its id, among the bundled ones, the chosen packs' deltas and the built-in deltas."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ifcopenshell import ifcopenshell_wrapper
+
+from ..errors import PackError
+from ..text import suggestion
+from . import bundled
+from .definitions import Definitions
+from .native import build_native
+from .view import Schema
+
+if TYPE_CHECKING:
+    from .delta import Delta
+
+# Corrigenda and addenda that have no id of their own, though exporters write one.
+_SPELLING = re.compile(r"(IFC2X3)_?(?:TC1|FINAL)|(IFC4)(?:X0)?(?:_?ADD[12])?(?:_?TC1)?")
+_LONGEST_CHAIN = 32
+_registered: dict[str, Schema] = {}
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A schema that can be looked at before it is registered."""
+
+    id: str
+    delta: "Delta | None" = None
+    base: "Entry | None" = None
+
+    @property
+    def root(self) -> str:
+        return self.base.root if self.base else self.id
+
+    @property
+    def family(self) -> str:
+        return bundled.FAMILIES[self.root]
+
+    @property
+    def lineage(self) -> tuple[str, ...]:
+        """Itself, and what it extends as far as a release of IFC, which is a schema with WHERE rules of its own."""
+        return (self.id, *self.base.lineage) if self.base and self.delta and not self.delta.where_rules else (self.id,)
+
+    @property
+    def where_rules(self) -> str:
+        return (self.delta.where_rules or self.base.where_rules) if self.base and self.delta else self.id
+
+    @cached_property
+    def definitions(self) -> Definitions:
+        if not (self.base and self.delta):
+            return bundled.bundled_definitions(self.id)
+        from .soundness import require_sound
+
+        definitions = self.delta.apply(self.base.definitions)
+        require_sound(self.delta, definitions)
+        return definitions
+
+    def schema(self) -> Schema:
+        schema = self._schema
+        if self.delta and _registered.get(self.id) is not schema:
+            # Two packs may each bring a delta with this id, and IfcOpenShell knows one schema by each name.
+            ifcopenshell_wrapper.register_schema(schema.definition)
+            _registered[self.id] = schema
+        return schema
+
+    @cached_property
+    def _schema(self) -> Schema:
+        if not self.delta:
+            unique, refined = bundled.unique_rules(self.id), bundled.refined_types(self.id)
+            return Schema(self.id, self.family, ifcopenshell_wrapper.schema_by_name(self.id), unique, refined)
+        known = self.definitions
+        return Schema(
+            self.id,
+            self.family,
+            build_native(self.id, known),
+            {name: entity.unique for name, entity in known.entities.items() if entity.unique},
+            known.refined(),
+            bundled_base=self.root,
+            lineage=self.lineage,
+            where_rules=self.where_rules,
+            spellings=known.spellings,
+        )
+
+
+def normal_id(written: str) -> str:
+    """An id as a header may write it, without its case, its object identifier or a corrigendum's suffix."""
+    folded = re.sub(r"[\s-]+", "_", written.partition("{")[0].strip().upper())
+    match = _SPELLING.fullmatch(folded)
+    return (match[1] or match[2]) if match else folded
+
+
+def find(schema_id: str, extensions: Sequence[Path] = (), within: tuple[Path, ...] = ()) -> Entry | None:
+    schema_id = normal_id(schema_id)
+    if schema_id in bundled.FAMILIES:
+        return _entry(schema_id, None, None)
+    paths = [path for path in (*extensions, *built_in_deltas()) if path not in within]
+    for path in paths:
+        if path.stem.upper() == schema_id:
+            return from_file(path, extensions, within)
+    for path in paths:
+        # Parsing is slow, and few built-in deltas have another name.
+        if (path in extensions or b"also_called" in path.read_bytes()) and schema_id in _delta(path).also_called:
+            return from_file(path, extensions, within)
+    return None
+
+
+def require(schema_id: str, extensions: Sequence[Path] = ()) -> Entry:
+    entry = find(schema_id, extensions)
+    if entry is None:
+        raise PackError(f"Unknown schema '{schema_id}'.{suggestion(schema_id, schema_ids(extensions))}")
+    return entry
+
+
+def from_file(path: Path, extensions: Sequence[Path] = (), within: tuple[Path, ...] = ()) -> Entry:
+    """`within` holds the deltas that wait for this one as their base."""
+    delta = _delta(path)
+    if normal_id(delta.id) in bundled.FAMILIES:
+        delta.fail(("schema",), f"{delta.id} is a bundled schema. Give the delta an id of its own.")
+    if delta.where_rules and not find_spec(f"ifcopenshell.express.rules.{delta.where_rules}"):
+        releases = [name for name in schema_ids() if find_spec(f"ifcopenshell.express.rules.{name}")]
+        delta.unknown(("where_rules",), delta.where_rules, "is not a release of IFC with WHERE rules", releases)
+    if len(within) > _LONGEST_CHAIN:
+        delta.fail(("base",), f"More than {_LONGEST_CHAIN} deltas are built on one another.")
+    # A built-in delta keeps its built-in base, whatever a pack brings.
+    nearby = [] if path in built_in_deltas() else [*sorted(path.parent.glob("*.yaml")), *extensions]
+    base = find(delta.base, nearby, (*within, path))
+    if base is None and delta.base in (other.stem.upper() for other in (*within, path)):
+        delta.fail(("base",), f"{delta.id} is built on itself.")
+    if base is None:
+        delta.unknown(("base",), delta.base, "is not a known schema", schema_ids(nearby))
+    return _entry(delta.id, delta, base)
+
+
+def schema_ids(extensions: Sequence[Path] = ()) -> list[str]:
+    return sorted({*bundled.FAMILIES, *(path.stem.upper() for path in (*extensions, *built_in_deltas()))})
+
+
+@cache
+def built_in_deltas() -> tuple[Path, ...]:
+    spec = find_spec("ifccheck.rules")
+    assert spec is not None and spec.origin is not None
+    return tuple(sorted(Path(spec.origin).parent.glob("*/schemas/*.yaml")))
+
+
+@cache
+def _entry(schema_id: str, delta: "Delta | None", base: Entry | None) -> Entry:
+    return Entry(schema_id, delta, base)
+
+
+def _delta(path: Path) -> "Delta":
+    try:
+        status = path.stat()
+    except OSError as error:
+        raise PackError(f"{path}: {error.strerror}.") from None
+    return _read_delta(path.absolute(), status.st_mtime_ns, status.st_size)
+
+
+@cache
+def _read_delta(path: Path, changed: int, size: int) -> "Delta":
+    from .delta import Delta
+
+    return Delta(path)

@@ -1,0 +1,193 @@
+"""Reads a delta file, and applies it to its base."""
+
+import re
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+import yaml
+
+from ..errors import PackError
+from ..text import suggestion
+from .definitions import Definitions, EntityDefinition, parse_inverse, parse_type
+
+FORMAT = "1"
+_KEYS = (
+    *("format", "schema", "base", "also_called", "where_rules"),
+    *("types", "enumerations", "selects", "entities", "remove", "spellings"),
+)
+_ENTITY_KEYS = ("supertype", "abstract", "attributes", "inverses", "unique", "derived")
+_CHANGES = ("add", "remove")
+_NAME = re.compile(r"[A-Za-z_]\w{0,199}", re.ASCII)
+_NEW_ENTITY = EntityDefinition(None, False, {}, {}, {}, ())
+
+Place = tuple[str, ...]
+"""The keys that lead to a value."""
+Member = TypeVar("Member")
+
+
+class Delta:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._data = _load(path)
+        self._mapping((), _KEYS)
+        if str(self._at(("format",))) != FORMAT:
+            self.fail(("format",), f"'format' must be {FORMAT}, the version of the format that this ifccheck reads.")
+        self.id = self._name(("schema",)).upper()
+        if self.id != path.stem.upper():
+            self.fail(("schema",), f"The file of schema '{self.id}' must be named {self.id}.yaml.")
+        self.base = self._name(("base",)).upper()
+        self.also_called = tuple(name.upper() for name in self._names(("also_called",)))
+        self.where_rules = self._name(("where_rules",)).upper() if "where_rules" in self._data else ""
+        self.entities = frozenset(name.upper() for name in self._mapping(("entities",)))
+        """Those that it adds or changes."""
+
+    def fail(self, place: Place, message: str) -> NoReturn:
+        raise PackError(f"{self.path}:{_line(self.path, place)}: {message}")
+
+    def unknown(self, place: Place, word: str, what: str, known: Iterable[str]) -> NoReturn:
+        self.fail(place, f"'{word[:80]}' {what}.{suggestion(word, known)}")
+
+    def apply(self, base: Definitions) -> Definitions:
+        """The result is not yet known to be sound."""
+        result = base.copy()
+        self._remove(result)
+        for name in self._mapping(("types",)):
+            result.types[name] = self._parsed(("types", name), parse_type)
+        for name in self._mapping(("enumerations",)):
+            result.enumerations[name] = self._members(("enumerations", name), result.enumerations, str.upper)
+        for name in self._mapping(("selects",)):
+            result.selects[name] = self._members(("selects", name), result.selects, str)
+        for name in self._mapping(("entities",)):
+            result.entities[name] = self._entity(("entities", name), result.entities.get(name, _NEW_ENTITY))
+        for first in self._mapping(("spellings",), dotted=True):
+            owner, dot, value = first.partition(".")
+            others = tuple(name.upper() if dot else name for name in self._names(("spellings", first)))
+            key = owner + dot + value.upper()
+            result.spellings[key] = (*result.spellings.get(key, ()), *others)
+        return result
+
+    def _remove(self, result: Definitions) -> None:
+        removed = set(self._names(("remove",)))
+        for name in sorted(removed):
+            if not [table.pop(name) for table in result.tables() if name in table]:
+                self.unknown(("remove", name), name, f"is not in {self.base}", result.names())
+        gone = removed.difference(
+            *(self._mapping((section,)) for section in ("types", "enumerations", "selects", "entities"))
+        )
+        for name, members in result.selects.items():
+            if not gone.isdisjoint(members):
+                result.selects[name] = tuple(member for member in members if member not in gone)
+        result.spellings = {key: rest for key, rest in result.spellings.items() if key.split(".")[0] not in removed}
+
+    def _members(self, place: Place, known: dict[str, tuple[str, ...]], fold: Callable[[str], str]) -> tuple[str, ...]:
+        if not isinstance(self._at(place), dict):
+            return tuple(dict.fromkeys(map(fold, self._names(place))))
+        self._mapping(place, _CHANGES)
+        if place[-1] not in known:
+            self.unknown(place, place[-1], f"is not among the {place[0]} of {self.base}", known)
+        members = dict.fromkeys(known[place[-1]])
+        for name in self._names((*place, "remove")):
+            if members.pop(fold(name), True):
+                self.unknown((*place, "remove", name), name, f"is not in {place[-1]}", members)
+        return tuple(members | dict.fromkeys(map(fold, self._names((*place, "add")))))
+
+    def _entity(self, place: Place, old: EntityDefinition) -> EntityDefinition:
+        if isinstance(self._at(place), str):
+            return old._replace(supertype=self._name(place))
+        given = self._mapping(place, _ENTITY_KEYS)
+        abstract = given.get("abstract", old.abstract)
+        if str(abstract).lower() not in ("true", "false"):
+            self.fail((*place, "abstract"), "'abstract' must be true or false.")
+        supertype = old.supertype
+        if "supertype" in given:
+            supertype = self._name((*place, "supertype")) if given["supertype"] else None
+        return EntityDefinition(
+            supertype,
+            str(abstract).lower() == "true",
+            self._table((*place, "attributes"), old.attributes, lambda at: self._parsed(at, parse_type)),
+            self._table((*place, "inverses"), old.inverses, lambda at: self._parsed(at, parse_inverse)),
+            self._table((*place, "unique"), old.unique, self._names),
+            self._names((*place, "derived")) if "derived" in given else old.derived,
+        )
+
+    def _table(self, place: Place, old: dict[str, Member], read: Callable[[Place], Member]) -> dict[str, Member]:
+        if self._at(place) is None:
+            return old
+        given = self._mapping(place)
+        if given.keys().isdisjoint(_CHANGES):
+            return {name: read((*place, name)) for name in given}
+        self._mapping(place, _CHANGES)
+        table = dict(old)
+        for name in self._names((*place, "remove")):
+            if table.pop(name, None) is None:
+                self.unknown((*place, "remove", name), name, f"is not among the {place[-1]} of {place[-2]}", old)
+        return table | {name: read((*place, "add", name)) for name in self._mapping((*place, "add"))}
+
+    def _at(self, place: Place) -> Any:
+        value = self._data
+        for key in place:
+            value = value.get(key) if isinstance(value, dict) else None
+        return value
+
+    def _mapping(self, place: Place, keys: tuple[str, ...] = (), dotted: bool = False) -> dict[str, Any]:
+        value = self._at(place) or {}
+        if not isinstance(value, dict):
+            self.fail(place, f"{repr(place[-1]) if place else 'A delta'} must be a mapping of 'name: value' lines.")
+        for key in value:
+            if keys and key not in keys:
+                self.unknown((*place, str(key)), str(key), "is not a key here", keys)
+            for part in key.split(".", 1) if dotted and isinstance(key, str) else [key]:
+                self._require_name((*place, str(key)), part)
+        return value
+
+    def _require_name(self, place: Place, value: object) -> str:
+        if not isinstance(value, str) or not _NAME.fullmatch(value):
+            shown = f"'{value[:80]}' is not a name" if isinstance(value, str) else f"'{place[-1]}' needs a name"
+            self.fail(place, f"{shown}: ASCII letters, digits and _, not starting with a digit.")
+        return value
+
+    def _name(self, place: Place) -> str:
+        return self._require_name(place, self._at(place))
+
+    def _names(self, place: Place) -> tuple[str, ...]:
+        value = self._at(place) or []
+        if not isinstance(value, list):
+            self.fail(place, f"'{place[-1]}' must be a list, such as [A, B].")
+        return tuple(self._require_name((*place, name) if isinstance(name, str) else place, name) for name in value)
+
+    def _parsed(self, place: Place, parse: Callable[[str], Member]) -> Member:
+        value = self._at(place)
+        if not isinstance(value, str):
+            self.fail(place, f"'{place[-1]}' needs a type, written as in EXPRESS.")
+        try:
+            return parse(value)
+        except ValueError as error:
+            self.fail(place, str(error))
+
+
+def _load(path: Path) -> Any:
+    try:
+        return yaml.load(path.read_bytes(), yaml.CBaseLoader)
+    except (OSError, yaml.YAMLError) as error:
+        raise PackError(f"{path}: {' '.join(str(error).split())}") from None
+
+
+def _line(path: Path, place: Place) -> int:
+    """Of the last of these keys or list members that the file has. `add` may stand between any two."""
+    node = yaml.compose(path.read_bytes(), yaml.CBaseLoader)
+    line = 0
+    for key in place:
+        for name, value in _children(node):
+            if name.value == key:
+                node, line = value, name.start_mark.line
+                break
+    return line + 1
+
+
+def _children(node: Any) -> list[tuple[Any, Any]]:
+    if isinstance(node, yaml.SequenceNode):
+        return [(member, member) for member in node.value]
+    if not isinstance(node, yaml.MappingNode):
+        return []
+    return [*node.value, *(child for key, value in node.value if key.value == "add" for child in _children(value))]
