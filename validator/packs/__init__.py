@@ -1,0 +1,1 @@
+"""Pack folders to rules that the engine can run."""

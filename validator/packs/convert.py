@@ -1,0 +1,72 @@
+"""YAML data to a typed struct, with a mistake reported at its line."""
+
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import msgspec
+
+from ..text import suggestion
+from .yaml_file import NOWHERE, Place, place_of
+
+Struct = TypeVar("Struct")
+
+_WORDS = {"`str`": "text", "`array`": "a list", "`object`": "a mapping", "`int`": "a whole number", "`null`": "nothing"}
+_WORDS |= {"`float`": "a number", "`bool`": "true or false"}
+
+
+def convert(
+    data: Any, target: type[Struct], place: Place = NOWHERE, hook: Callable[[type, Any], Any] | None = None
+) -> Struct:
+    """Raises `PackError` with the file, the line and the nearest valid word."""
+    try:
+        return msgspec.convert(data, target, dec_hook=hook)
+    except msgspec.ValidationError as error:
+        problem, _, trail = str(error).partition(" - at `")
+    place, node, key = place_of(data, default=place), data, None
+    info = msgspec.inspect.type_info(target)
+    for name, index in re.findall(r"\.([\w-]+)|\[(\d+)\]", trail.partition("[...]")[0]):
+        key = name or int(index)
+        place, node, info = place_of(node, key, place), node[key], _inside(info, key)
+    if "[...]" in trail:
+        info = _inside(info, None)
+        for name in re.findall(r"\.([\w-]+)", trail.rpartition("[...]")[2]):
+            key, info = name, _inside(info, name)
+    if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", problem, re.DOTALL):
+        known = [field.encode_name for option in _options(info) for field in getattr(option, "fields", ())]
+        hint = suggestion(unknown[1], known) or f" The keys here are {', '.join(known) or 'none'}."
+        raise _place_of_key(node, unknown[1], place).error(f"unknown key '{unknown[1]}'.{hint}")
+    if missing := re.fullmatch(r"Object missing required field `(.*)`", problem):
+        raise place.error(f"the key '{missing[1]}' is missing.")
+    if invalid := re.fullmatch(r"Invalid enum value '?(.*?)'?", problem, re.DOTALL):
+        allowed = [str(value) for option in _options(info) for value in getattr(option, "values", ())]
+        hint = suggestion(invalid[1], allowed) or f" Use one of {', '.join(allowed)}."
+        raise place.error(f"'{invalid[1]}' is not allowed here.{hint}")
+    problem = re.sub(r"`[^`]*`", lambda types: _in_words(types[0]), problem)
+    raise place.error((f"{key}: " if isinstance(key, str) else "") + problem[0].lower() + problem[1:] + ".")
+
+
+def _in_words(types: str) -> str:
+    return " or ".join(_WORDS.get(f"`{name}`", name) for name in types.strip("`").split(" | "))
+
+
+def _options(info: Any) -> tuple[Any, ...]:
+    return getattr(info, "types", (info,))
+
+
+def _inside(info: Any, key: str | int | None) -> Any:
+    for option in _options(info):
+        if isinstance(key, str) and hasattr(option, "fields"):
+            return next((field.type for field in option.fields if field.encode_name == key), None)
+        if inner := getattr(option, "item_type" if isinstance(key, int) else "value_type", None):
+            return inner
+    return None
+
+
+def _place_of_key(node: Any, key: str, default: Place) -> Place:
+    """msgspec does not say which entry of a mapping it was in, so look one level down too."""
+    if isinstance(node, dict):
+        for holder in (node, *node.values()):
+            if isinstance(holder, dict) and key in holder:
+                return place_of(holder, key, default)
+    return default

@@ -1,0 +1,89 @@
+"""What a pack and those under it declare by name: tables, paths, conditions, templates and case models."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from .catalogue import Pack
+from .convert import convert
+from .spec import SharedSpec, TemplateSpec, as_list
+from .substitute import Substituter, without
+from .yaml_file import Place, place_of
+
+SHARED_KEYS = SharedSpec.__struct_fields__
+DEFAULT_SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
+
+
+class Declared(NamedTuple):
+    value: Any
+    place: Place
+
+
+@dataclass
+class Library:
+    pack: Pack
+    substituter: Substituter
+    schemas: tuple[str, ...] = DEFAULT_SCHEMAS
+    deltas: tuple[Path, ...] = ()
+    bindings: dict[str, Any] = field(default_factory=dict)
+    """Parameters and tables."""
+    paths: dict[str, Declared] = field(default_factory=dict)
+    conditions: dict[str, Declared] = field(default_factory=dict)
+    handles: dict[str, Declared] = field(default_factory=dict)
+    templates: dict[str, TemplateSpec] = field(default_factory=dict)
+    models: dict[str, Path] = field(default_factory=dict)
+    own_models: list[str] = field(default_factory=list)
+    default_model: str = ""
+    compiled: dict[Any, Any] = field(default_factory=dict)
+    """The engine's closures for the paths and conditions above."""
+
+    def expanded(self, declared: Declared) -> Any:
+        return self.substituter.expand(declared.value, self.bindings, declared.place)
+
+
+def declarations(pack: Pack, key: str) -> dict[str, Declared]:
+    """The entries under one shared key, from all of a pack's documents."""
+    found: dict[str, Declared] = {}
+    for document in (pack.manifest, *pack.documents):
+        if key not in document:
+            continue
+        convert(without(document, *(other for other in document if other != key)), SharedSpec)
+        for name, value in document[key].items():
+            place = place_of(document[key], name)
+            if name in found:
+                raise place.error(f"'{name}' is already declared at {found[name].place}.")
+            found[name] = Declared(value, place)
+    return found
+
+
+def build_library(pack: Pack, bases: Iterable[Library], parameters: dict[str, Any]) -> Library:
+    library = Library(pack, Substituter(pack.limits))
+    for base in bases:
+        for name in ("bindings", "paths", "conditions", "handles", "templates", "models"):
+            getattr(library, name).update(getattr(base, name))
+        library.deltas += tuple(delta for delta in base.deltas if delta not in library.deltas)
+        library.schemas, library.default_model = base.schemas, base.default_model
+    library.schemas = tuple(as_list(pack.spec.schemas)) or library.schemas
+    library.deltas += tuple(pack.deltas)
+    library.bindings |= {name: parameters[name] for name in declarations(pack, "parameters")}
+    tables = declarations(pack, "tables")
+    library.bindings |= {name: table.value for name, table in tables.items()}
+    for name, table in tables.items():
+        if _mentions_a_name(table.value):
+            library.bindings[name] = library.expanded(table)
+    library.paths |= declarations(pack, "paths")
+    library.conditions |= declarations(pack, "conditions")
+    library.handles |= declarations(pack, "handles")
+    for name, template in declarations(pack, "templates").items():
+        library.templates[name] = convert(template.value, TemplateSpec, template.place)
+    for name, model in declarations(pack, "models").items():
+        library.models[name] = (pack.folder or Path()) / model.value
+        library.own_models.append(name)
+    library.default_model = next(iter(library.own_models), library.default_model)
+    return library
+
+
+def _mentions_a_name(table: Any) -> bool:
+    text = repr(table)
+    return "$" in text or "'for_each'" in text
