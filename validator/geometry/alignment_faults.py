@@ -19,6 +19,8 @@ class Tolerances(NamedTuple):
     radius: float = 0.01
     """A share of the radius."""
     overrun: float = 0.01
+    angle_points: bool = True
+    """Whether two straights in plan may meet at an angle where the model does not say."""
 
 
 class Fault(NamedTuple):

@@ -33,9 +33,14 @@ def distances(segments: Sequence[PlanSegment]) -> list[float]:
 
 
 def plan_faults(
-    segments: Sequence[PlanSegment], tangent: Sequence[Tangency], closes: bool, tolerances: Tolerances
+    segments: Sequence[PlanSegment],
+    tangent: Sequence[Tangency],
+    closes: bool,
+    tolerances: Tolerances,
+    angle_unit: float | None = None,
 ) -> list[Fault]:
-    return sorted(_Plan(segments, tangent, closes, tolerances).faults(), key=lambda fault: fault.segment)
+    """`angle_unit` is the unit, in radians, that the directions were read in, if they were given as angles."""
+    return sorted(_Plan(segments, tangent, closes, tolerances).faults(angle_unit), key=lambda fault: fault.segment)
 
 
 def _ends(segments: Sequence[PlanSegment], cubic: CubicReading = "arc") -> list[End]:
@@ -54,18 +59,20 @@ class _Plan:
         self.at = distances(segments)
         self.ends = _ends(self.segments)
 
-    def faults(self) -> Iterator[Fault]:
+    def faults(self, angle_unit: float | None) -> Iterator[Fault]:
         for i in self.chain.empty:
             yield Fault("length", i, self.at[i], self.segments[i].length)
+        if angle_unit:
+            yield from self._conventions(angle_unit)
         self._read_cubics()
+        yield from self._order()
         yield from self._radii()
         yield from self._senses()
         yield from self._joints()
         yield from self._curvatures()
         for i in self.chain.members:
-            if i != self.chain.closing and not cmath.isfinite(self.ends[i].point):
-                if i not in self.chain.empty:
-                    yield Fault("unevaluated", i, self.at[i], self.segments[i].length)
+            if i != self.chain.closing and not self.segments[i].length < 0 and not cmath.isfinite(self.ends[i].point):
+                yield Fault("unevaluated", i, self.at[i], self.segments[i].length)
 
     def _miss(self, i: int, end: End) -> tuple[float, float]:
         """As `End.miss`, with no angle where a corner is declared or only the end is marked."""
@@ -83,6 +90,40 @@ class _Plan:
 
     def _differ(self, a: float, b: float) -> bool:
         return abs(a - b) > max(STRAIGHT, self.tolerances.radius * max(abs(a), abs(b)))
+
+    def _conventions(self, unit: float) -> Iterator[Fault]:
+        """Directions that are all in another unit, or all bearings from north, are one fault and not one a joint."""
+        bad = [i for i in self.following if self._is_bad(i)]
+        if not bad:
+            return
+        stated, stated_ends = self.segments, self.ends
+        degree = math.radians(1)
+        for kind, zero, scale in (
+            ("in-radians", 0.0, 1 / unit),
+            ("in-degrees", 0.0, degree / unit),
+            ("bearings", math.pi / 2, -1.0),
+            ("bearings", math.pi / 2, -degree / unit),
+        ):
+            self.segments = [segment._replace(direction=zero + scale * segment.direction) for segment in stated]
+            self.ends = [
+                End(old.start + (end.point - old.start) * cmath.exp(1j * turn), end.direction + turn)
+                for old, new, end in zip(stated, self.segments, stated_ends, strict=True)
+                for turn in [new.direction - old.direction]
+            ]
+            if 3 * sum(map(self._is_bad, self.following)) < len(bad):
+                i = bad[0] if stated[bad[0]].direction != self.segments[bad[0]].direction else self.following[bad[0]]
+                yield Fault(kind, i, self.at[i], len(bad), self.segments[i].direction, stated[i].direction)
+                return
+        self.segments, self.ends = stated, stated_ends
+
+    def _order(self) -> Iterator[Fault]:
+        """Segments that make one unbroken line when they are taken in another order."""
+        misses = ((j, self._miss(i, self.ends[i])[0]) for i, j in self.following.items())
+        gaps = [(j, gap) for j, gap in misses if gap > self.tolerances.position and j != self.chain.closing]
+        members = [i for i in self.chain.members if i != self.chain.closing]
+        if gaps and (order := _linked(members, self.segments, self.ends, self.tolerances.position)):
+            yield Fault("order", gaps[0][0], self.at[gaps[0][0]], gaps[0][1])
+            self.following = dict(pairwise(order + self.chain.members[len(members) :]))
 
     def _read_cubics(self) -> None:
         """A file does not say which definition of the cubic it follows, so take the one that comes nearest."""
@@ -142,7 +183,8 @@ class _Plan:
     def _kink(self, i: int, j: int) -> str | None:
         """Two straights may meet at an angle unless the model says they do not."""
         if self.tangent[j] is None:
-            return None if self.segments[i].kind == self.segments[j].kind == "line" else "corner"
+            straights = self.segments[i].kind == self.segments[j].kind == "line"
+            return None if straights and self.tolerances.angle_points else "corner"
         return "kink" if self.tangent[j] else None
 
     def _reseat(self, i: int, j: int, turn: float) -> bool:
@@ -171,6 +213,29 @@ class _Plan:
                 yield Fault(kind, j, self.at[j], right - left, left, right)
             else:
                 yield Fault(kind, i, self.at[j], right - left, right, left)
+
+
+def _linked(members: list[int], segments: list[PlanSegment], reached: list[End], tolerance: float) -> list[int]:
+    """The members in the order in which each starts where the last one ends. Empty if there is no such order."""
+    if not all(abs(reached[i].point) < 1e30 for i in members):
+        return []
+    size = max(tolerance, 1e-9)
+
+    def cell(point: complex) -> complex:
+        return complex(point.real // size, point.imag // size)
+
+    starts = {cell(segments[i].start): i for i in members}
+    around = [complex(x, y) for x in (0, -1, 1) for y in (0, -1, 1)]
+    after = {}
+    for i in members:
+        point = reached[i].point
+        near = (j for step in around if (j := starts.get(cell(point) + step, i)) != i)
+        if (found := next((j for j in near if abs(segments[j].start - point) <= tolerance), None)) is not None:
+            after[i] = found
+    order = sorted(set(members) - set(after.values()))[:1]
+    while order and order[-1] in after:
+        order.append(after.pop(order[-1]))
+    return order if sorted(order) == members else []
 
 
 def _mirrored(segment: PlanSegment) -> list[PlanSegment]:

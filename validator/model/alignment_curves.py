@@ -49,15 +49,21 @@ def read_curve_segment(model: Model, entity: Entity) -> PlanSegment:
         return segment._replace(kind="clothoid", start_curvature=rate * first, end_curvature=rate * (first + run))
     if model.is_a(parent, "IfcSpiral"):
         return segment._replace(kind="other", shape=_spiral(model, parent, first, run))
-    if model.is_a(parent, "IfcPolynomialCurve") and (coefficients := _coefficients(model, parent)):
+    # Writers for the drafts, whose lengths have another type, measured a polynomial along its axis or along itself.
+    settled = _type_of(model, entity, "SegmentLength") == "IfcLengthMeasure"
+    if settled and model.is_a(parent, "IfcPolynomialCurve") and (coefficients := _coefficients(model, parent)):
         return segment._replace(kind="other", shape=PolynomialPiece(first, run, coefficients))
     return segment
 
 
+def _type_of(model: Model, entity: Entity, name: str) -> str:
+    held: Entity = model.get(entity, name)
+    return str(held.is_a()) if type(held) is entity_instance else ""
+
+
 def _measure(model: Model, entity: Entity, name: str, parent: Entity | None) -> float:
     """A length along the parent. Writers agree on what a parameter value means only for a circle."""
-    held = model.get(entity, name)
-    if type(held) is not entity_instance or held.is_a() != "IfcParameterValue":
+    if _type_of(model, entity, name) != "IfcParameterValue":
         return length_of(model, entity, name)
     value = real(model.plain(entity, name))
     if model.is_a(parent, "IfcCircle"):

@@ -41,9 +41,7 @@ def read_plan(model: Model, horizontal_id: int) -> Plan:
         k0, k1 = (curvature_of(model, entity, name) for name in ("StartRadiusOfCurvature", "EndRadiusOfCurvature"))
         kind = _PLAN_KINDS.get(model.text(entity, "PredefinedType"), "unknown") if math.isfinite(k0 + k1) else "unknown"
         sway = _sway(model, horizontal_id, entity, along, segment.length) if kind == "viennese" else 0.0
-        plan.add(
-            alignment_plan.PlanSegment(kind, segment.start, segment.direction, segment.length, k0, k1, sway), entity
-        )
+        plan.add(segment._replace(kind=kind, start_curvature=k0, end_curvature=k1, sway=sway), entity)
         along += segment.length if segment.length > 0 else 0.0
     return plan
 

@@ -33,6 +33,8 @@ class Alignment:
     """In the order of the file."""
     chainage_system: int | None = None
     """The id of the instance that lists the ranges, when they come from one."""
+    is_child: bool = False
+    """Whether its plan is its parent's."""
     polyline: Entity | None = None
     foreign_curve: Entity | None = None
     """A curve of a class that is not read."""
@@ -82,6 +84,7 @@ def _read_all(model: Model) -> dict[int, Alignment]:
         child = found[entity.id()]
         parent = next((found[above.id()] for above in relations.parent(model, entity) if above.id() in found), None)
         if parent is not None and not child.plans and (child.profiles or child.profile_curves):
+            child.is_child = True
             child.plans, child.chainage = parent.plans, child.chainage or parent.chainage
     return found
 

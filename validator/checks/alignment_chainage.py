@@ -1,0 +1,83 @@
+"""Judges the chainage system of an IfcAlignment: its segments join end to start, and cover the whole plan."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Literal
+
+from ..model.alignment_layouts import ChainageRange
+from ..model.alignment_stations import station, world_points
+from ..model.alignments import alignments
+from ..model.model import Entity, Model
+from ..text import Text
+from . import CannotCheck, CheckOptions, NotApplicable, Problem
+from ._alignment_words import extent, metres
+
+
+class Options(CheckOptions, frozen=True):
+    """`join` judges each segment against the one before it, and `cover` the two ends against those of the plan.
+
+    A break in the nominal chainage is never a fault.
+    """
+
+    fault: Literal["join", "cover"]
+    tolerance: float = 0.003
+
+
+# The message when the value found is below the one expected, and when it is above.
+_MESSAGES = {
+    "join": (
+        Text("Chainage segments overlap by {size} at {at}.", "キロ程区間が {at} で {size} 重なっています。"),
+        Text("{size} from {at} is in no chainage segment.", "{at} から {size} の間にキロ程区間がありません。"),
+    ),
+    "start": (
+        Text("The chainage starts {size} before the alignment, at {at}.", "キロ程が線形の起点より {size} 手前の {at} から始まっています。"),
+        Text("The first {size} of the alignment, from {at}, has no chainage.", "線形の起点 {at} から {size} の間にキロ程がありません。"),
+    ),
+    "end": (
+        Text("The last {size} of the alignment, from {at}, has no chainage.", "{at} から線形の終点までの {size} にキロ程がありません。"),
+        Text("The chainage runs {size} past the end of the alignment at {at}.", "キロ程が線形の終点 {at} を {size} 越えています。"),
+    ),
+}  # fmt: skip
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    alignment = alignments(model).get(entity.id())
+    if (
+        alignment is None
+        or alignment.plan is None
+        or model.cached(_first_users).get(alignment.chainage_system) != alignment.id
+    ):
+        raise NotApplicable
+    ranges = alignment.chainage
+    pairs = _joints(ranges) if options.fault == "join" else _ends(ranges, alignment.plan.length)
+    wrong = [pair for pair in pairs if abs(pair[2] - pair[3]) > options.tolerance]
+    if not wrong and not (ranges and all(math.isfinite(expected + found) for _, _, expected, found in pairs)):
+        raise CannotCheck(Text("A segment lacks its start or its length.", "始点または長さの欠けた区間があります。"))
+    points = world_points(model, alignment, [min(pair[2:]) for pair in wrong])
+    for (kind, at, expected, found), point in zip(wrong, points, strict=True):
+        place, size = station(model, alignment, min(expected, found), 1000.0), extent(found - expected)
+        words = _MESSAGES[kind][found > expected]
+        message = Text(
+            words.en.format(size=size.en, at=place.label.en), words.ja.format(size=size.ja, at=place.label.ja)
+        )
+        topic = f"{kind} {place.distance:.3f}"
+        yield Problem(metres(expected), metres(found), message, at, topic=topic, point=point, station=place)
+
+
+def _joints(ranges: Sequence[ChainageRange]) -> list[tuple[str, int, float, float]]:
+    return [("join", after.id, before.start + before.length, after.start) for before, after in pairwise(ranges)]
+
+
+def _ends(ranges: Sequence[ChainageRange], length: float) -> list[tuple[str, int, float, float]]:
+    """By the outermost segments, so that a list in the wrong order is a fault of its joints alone."""
+    if not ranges:
+        return []
+    first, last = min(ranges, key=lambda each: each.start), max(ranges, key=lambda each: each.start)
+    return [("start", first.id, 0.0, first.start), ("end", last.id, length, last.start + last.length)]
+
+
+def _first_users(model: Model) -> dict[int | None, int]:
+    """Alignments that share a plan share its chainage system, which is judged with the first of them."""
+    users = reversed(alignments(model).values())
+    return {each.chainage_system: each.id for each in users if each.chainage_system is not None}
