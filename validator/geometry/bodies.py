@@ -1,0 +1,183 @@
+"""The three-dimensional shape of each product, meshed when it is first asked for. Shared items are meshed once."""
+
+import time
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import IfcCheckError
+from ..model import relations
+from ..model.model import Entity, Model
+from ..model.placements import LARGEST, Matrix, product_matrix
+from ..text import Text
+from . import attributes
+from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
+from .items import ItemMesher
+from .kernel import Kernel
+from .solids import Shape, merged
+from .usage import identifier_of
+
+_IDENTIFIERS = ("body", "body-fallback", "facetation", "mesh", "surface")
+_FLAT = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea")
+_NOT_SHAPES = (*_FLAT, "IfcStyledItem", "IfcPlacement", "IfcLightSource")
+_DEEPEST = 50
+_MOST_ITEMS = 200_000
+
+
+class Placed(NamedTuple):
+    item: Entity
+    matrix: Matrix | None
+    """From the item's coordinates to the product's. None when they are the same."""
+
+
+class Part(NamedTuple):
+    item: Entity
+    shape: Shape
+    """In the item's coordinates, and shared by all that use the item."""
+    matrix: Matrix
+    """From the item's coordinates to the world's."""
+
+
+class Body(NamedTuple):
+    parts: tuple[Part, ...]
+    faults: tuple[NoShape, ...]
+    """Why items are missing from `parts`."""
+
+    def shapes(self, origin: object = 0.0) -> list[Shape]:
+        """In world coordinates, less `origin`."""
+        shift = np.zeros((4, 4))
+        shift[:3, 3] = origin
+        return [part.shape.moved(part.matrix - shift) for part in self.parts]
+
+    def shape(self) -> Shape:
+        return merged(self.shapes())
+
+
+NO_BODY = Body((), ())
+
+
+class Bodies:
+    """Get it with `model.cached(Bodies)`."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._mesher = ItemMesher(model)
+        self._not_shapes = frozenset().union(*(model.schema.subtypes(name) for name in _NOT_SHAPES))
+        self._maps: dict[int, list[Placed]] = {}
+        self._shapes: dict[int, Shape | NoShape] = {}
+        self._bodies: dict[int, Body] = {}
+        self._broken: IfcCheckError | None = None
+
+    def representations(self, product: Entity) -> list[Entity]:
+        """Those that give the product its shape: its Body, or failing that its mesh."""
+        shapes = self._model.many(self._model.get(product, "Representation"), "Representations")
+        named = [(identifier_of(self._model, shape), shape) for shape in shapes]
+        for wanted in _IDENTIFIERS:
+            if found := [shape for identifier, shape in named if identifier == wanted]:
+                return found
+        return []
+
+    def items(self, representations: Iterable[Entity], depth: int = 0) -> list[Placed]:
+        """With mapped items replaced by what they map."""
+        found: list[Placed] = []
+        for representation in representations:
+            for item in attributes.children(self._model, representation, "Items", "IfcRepresentationItem"):
+                found += self._mapped(item, depth) if item.is_a() == "IfcMappedItem" else [Placed(item, None)]
+                if len(found) > _MOST_ITEMS:
+                    raise endless(representation)
+        return found
+
+    def of(self, product: Entity) -> Body:
+        """Its own shape, with no opening taken out."""
+        if (key := product.id()) not in self._bodies:
+            try:
+                self._bodies[key] = self._build(product, None)
+            except Unsupported:
+                self._build_all()
+        return self._bodies[key]
+
+    def assembled(self, product: Entity) -> Body:
+        """Its own shape, or else those of its parts."""
+        parts: list[Part] = []
+        faults: list[NoShape] = []
+        waiting, seen = [product], {product.id()}
+        while waiting:
+            body = self.of(current := waiting.pop())
+            parts += body.parts
+            faults += body.faults
+            if not body.parts and not body.faults:
+                members = relations.parts(self._model, current)
+                fresh = [part for part in members if part.id() not in seen and self._model.is_a(part, "IfcElement")]
+                seen.update(part.id() for part in fresh)
+                waiting += fresh
+        return Body(tuple(parts), tuple(faults))
+
+    def _build_all(self) -> None:
+        # The kernel is slow to start and must not be left running, so it does all of its work in one sitting.
+        if self._broken is None:
+            try:
+                with Kernel(self._model) as kernel:
+                    for product in self._model.instances("IfcProduct"):
+                        if product.id() not in self._bodies:
+                            self._bodies[product.id()] = self._build(product, kernel)
+            except IfcCheckError as error:
+                self._broken = error
+        if self._broken is not None:
+            raise self._broken
+
+    def _build(self, product: Entity, kernel: Kernel | None) -> Body:
+        if not (representations := self.representations(product)):
+            return NO_BODY
+        try:
+            items = self.items(representations)
+        except NoShape as fault:
+            return Body((), (fault,))
+        world = placement_of(self._model, product)
+        if world is None:
+            return Body((), (Unjudged(product, Text("its placement cannot be worked out", "配置を求められません")),))
+        parts, faults = [], []
+        deadline = time.monotonic() + self._model.limits.element_seconds
+        for item, matrix in items:
+            if item.is_a() in self._not_shapes:
+                continue
+            if (key := item.id()) not in self._shapes:
+                self._shapes[key] = self._mesh(item, kernel, deadline)
+            if isinstance(shape := self._shapes[key], NoShape):
+                faults.append(shape)
+            else:
+                parts.append(Part(item, shape, world if matrix is None else world @ matrix))
+        return Body(tuple(parts), tuple(faults))
+
+    def _mesh(self, item: Entity, kernel: Kernel | None, deadline: float) -> Shape | NoShape:
+        try:
+            try:
+                shape = self._mesher.shape(item)
+            except Unsupported:
+                if kernel is None:
+                    raise
+                shape = kernel.shape(item, deadline - time.monotonic())
+        except (Faulty, Unjudged) as fault:
+            return fault.with_traceback(None)
+        if not len(shape.triangles):
+            return Faulty(item, Text("nothing is left of the shape", "形状が何も残りません"))
+        return shape
+
+    def _mapped(self, item: Entity, depth: int) -> list[Placed]:
+        model = self._model
+        source = attributes.child(model, item, "MappingSource", "IfcRepresentationMap")
+        if (key := source.id()) not in self._maps:
+            if depth > _DEEPEST:
+                raise endless(item)
+            mapped = attributes.child(model, source, "MappedRepresentation", "IfcRepresentation")
+            self._maps[key] = self.items([mapped], depth + 1)
+        outer = attributes.frame(model, item, "MappingTarget") @ attributes.frame(model, source, "MappingOrigin")
+        placed = [Placed(inner, outer if matrix is None else outer @ matrix) for inner, matrix in self._maps[key]]
+        if depth and not all(matrix is None or np.abs(matrix).max() < LARGEST for _, matrix in placed):
+            raise attributes.damaged(item, "MappingTarget")
+        return placed
+
+
+def placement_of(model: Model, product: Entity) -> Matrix | None:
+    """A product with no placement stands at the world's origin."""
+    return np.identity(4) if model.get(product, "ObjectPlacement") is None else product_matrix(model, product)

@@ -1,0 +1,133 @@
+"""Meshes of the common kinds of representation item. The rest raise `Unsupported`, and go to the kernel."""
+
+import numpy as np
+
+from ..model.model import Entity, Model
+from ..text import Text
+from . import attributes
+from .attributes import Faulty, Unsupported, endless
+from .curves import ring, trace
+from .faces import FaceTable, shells_of
+from .profiles import areas
+from .solids import Area, Shape, Solid, as_shape, as_solid, difference, merged, prism, swollen, union
+from .triangles import signed_area
+
+_DEEPEST = 50
+_BOOLEANS = ("IfcBooleanResult", "IfcBooleanClippingResult")
+
+
+def extrusion_offset(model: Model, solid: Entity) -> tuple[float, float, float]:
+    x, y, z = attributes.direction(model, solid, "ExtrudedDirection")
+    depth = attributes.length(model, solid, "Depth")
+    return x * depth, y * depth, z * depth
+
+
+class ItemMesher:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._areas: dict[int, list[Area]] = {}
+        self._booleans: dict[int, Solid] = {}
+
+    def shape(self, item: Entity, depth: int = 0) -> Shape:
+        """In the coordinates of the item's representation."""
+        model, kind = self._model, item.is_a()
+        if depth > _DEEPEST:
+            raise endless(item)
+        if kind == "IfcExtrudedAreaSolid":
+            return self._extrusion(item)
+        if kind in _BOOLEANS:
+            return as_shape(self._boolean(item, depth))
+        if kind == "IfcCsgSolid":
+            return self.shape(attributes.child(model, item, "TreeRootExpression", "IfcCsgSelect"), depth + 1)
+        if kind == "IfcBlock":
+            x, y, z = (attributes.size(model, item, name) for name in ("XLength", "YLength", "ZLength"))
+            return prism([np.array([(0, 0), (x, 0), (x, y), (0, y)])], (0, 0, z)).moved(attributes.frame(model, item))
+        if shells := shells_of(model, item):
+            return self._shells(item, shells)
+        raise Unsupported(item)
+
+    def _shells(self, item: Entity, shells: list[Entity]) -> Shape:
+        table = self._model.cached(FaceTable)
+        rows = [table.row(shell) for shell in shells]
+        shapes = [table.shape(row) for row in rows]
+        if len(rows) > 1 and self._model.is_a(item, "IfcManifoldSolidBrep"):
+            # Exporters turn the faces of a void either way. A solid needs them to oppose those of the outer shell.
+            outwards = table.shells.volumes[rows] > 0
+            for void in np.flatnonzero(outwards == outwards[0])[1:]:
+                shapes[void] = Shape(shapes[void].vertices, shapes[void].triangles[:, ::-1])
+        return merged(shapes)
+
+    def _extrusion(self, solid: Entity) -> Shape:
+        model = self._model
+        profile = attributes.child(model, solid, "SweptArea", "IfcProfileDef")
+        if (key := profile.id()) not in self._areas:
+            self._areas[key] = areas(model, profile)
+        offset = extrusion_offset(model, solid)
+        if offset[2] == 0:
+            raise Faulty(solid, Text("the extrusion has no height", "押し出しに高さがありません"))
+        return merged([prism(area, offset) for area in self._areas[key]]).moved(attributes.frame(model, solid))
+
+    def _boolean(self, result: Entity, depth: int) -> Solid:
+        # Cuts pile up on the first operand, thousands deep at times, so that side is walked without recursion.
+        chain: dict[int, Entity] = {}
+        base = result
+        while base.is_a() in _BOOLEANS and base.id() not in self._booleans:
+            if base.id() in chain:
+                raise endless(result)
+            chain[base.id()] = base
+            base = attributes.child(self._model, base, "FirstOperand", "IfcBooleanOperand")
+        solid = self._booleans[base.id()] if base.id() in self._booleans else self._solid(base, depth)
+        cutters: list[Solid] = []
+        for step in reversed(chain.values()):
+            operand = attributes.child(self._model, step, "SecondOperand", "IfcBooleanOperand")
+            operator = self._model.get(step, "Operator")
+            if operator not in ("DIFFERENCE", "INTERSECTION", "UNION"):
+                raise attributes.damaged(step, "Operator")
+            if self._model.is_a(operand, "IfcHalfSpaceSolid"):
+                if operator == "UNION":
+                    raise Unsupported(step)
+                other = self._half_space(operand, solid)
+            else:
+                other = self._solid(operand, depth, cutter=operator == "DIFFERENCE")
+            if operator == "DIFFERENCE":
+                cutters.append(other)
+            elif operator == "INTERSECTION":
+                solid = solid ^ other
+            else:
+                solid, cutters = union([difference(solid, cutters), other]), []
+        self._booleans[result.id()] = solid = difference(solid, cutters)
+        return solid
+
+    def _solid(self, operand: Entity, depth: int, cutter: bool = False) -> Solid:
+        shape = self.shape(operand, depth + 1)
+        solid = as_solid(swollen(shape) if cutter else shape)
+        if solid is None:
+            raise Unsupported(operand)
+        return solid
+
+    def _half_space(self, half_space: Entity, around: Solid) -> Solid:
+        """As much of it as matters to a solid."""
+        model = self._model
+        plane = attributes.child(model, half_space, "BaseSurface", "IfcSurface")
+        if plane.is_a() != "IfcPlane":
+            raise Unsupported(plane)
+        if around.is_empty():
+            return around
+        low, high = np.reshape(around.bounding_box(), (2, 3))
+        centre, reach = (low + high) / 2, float(np.linalg.norm(high - low))
+        if half_space.is_a() == "IfcPolygonalBoundedHalfSpace":
+            outline = ring(trace(model, attributes.child(model, half_space, "PolygonalBoundary", "IfcCurve")).points)
+            if len(outline) < 3:
+                raise attributes.damaged(half_space, "PolygonalBoundary")
+            matrix = attributes.frame(model, half_space).copy()
+            matrix[:3, 3] += matrix[:3, 2] * ((centre - matrix[:3, 3]) @ matrix[:3, 2] - reach)
+            outline = outline if signed_area(outline) > 0 else outline[::-1]
+            bounds = swollen(prism([outline], (0, 0, 2 * reach)).moved(matrix))
+        else:
+            box = prism([np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1)])], (0, 0, 2))
+            bounds = Shape((box.vertices - (0, 0, 1)) * reach + centre, box.triangles)
+        if (solid := as_solid(bounds)) is None:
+            raise Unsupported(half_space)
+        matrix = attributes.frame(model, plane)
+        inwards = matrix[:3, 2] * (1 if model.get(half_space, "AgreementFlag") is False else -1)
+        return solid.trim_by_plane(inwards.tolist(), float(inwards @ matrix[:3, 3]) - 1e-7)

@@ -1,0 +1,51 @@
+"""Meshes of all products, for the pictures in a report."""
+
+import numpy as np
+
+from ..model import relations
+from ..model.model import Entity, Model
+from ..model.placements import product_matrix
+from ..results import Mesh, Scene
+from .bodies import Bodies, Body
+from .solids import Shape, as_shape, as_solid, difference, merged, swollen
+
+
+def build_scene(model: Model) -> Scene:
+    """Openings are taken out of their hosts, and are meshes of their own as well, as are rooms."""
+    bodies = model.cached(Bodies)
+    meshes, failed = [], []
+    for product in model.instances("IfcProduct"):
+        body = bodies.of(product)
+        if body.faults:
+            failed.append(model.reference(product.id()))
+        if body.parts:
+            shape = _without_openings(model, product, body)
+            meshes.append(Mesh(model.reference(product.id()), shape.vertices, shape.triangles.astype(np.int32)))
+    return Scene(tuple(meshes), tuple(failed), _storeys(model))
+
+
+def _without_openings(model: Model, product: Entity, body: Body) -> Shape:
+    # An opening in a roof or a layered wall goes through the parts.
+    hosts = (product, *relations.parent(model, product)[:1])
+    openings = [model.cached(Bodies).of(opening) for host in hosts for opening in relations.openings(model, host)]
+    if not openings:
+        return body.shape()
+    origin = body.parts[0].matrix[:3, 3]
+    cutters = [as_solid(swollen(shape)) for opening in openings for shape in opening.shapes(origin)]
+    cutters = [cutter for cutter in cutters if cutter is not None]
+    shapes = []
+    for shape in body.shapes(origin):
+        solid = as_solid(shape)
+        cut = shape if solid is None else as_shape(difference(solid, cutters))
+        shapes.append(cut)
+    whole = merged(shapes)
+    return Shape(whole.vertices + origin, whole.triangles) if len(whole.triangles) else body.shape()
+
+
+def _storeys(model: Model) -> tuple[tuple[str, float], ...]:
+    storeys = []
+    for storey in model.instances("IfcBuildingStorey"):
+        matrix = product_matrix(model, storey)
+        height = model.number(storey, "Elevation") if matrix is None else float(matrix[2, 3])
+        storeys.append((model.text(storey, "Name") or "", height or 0.0))
+    return tuple(sorted(storeys, key=lambda storey: storey[1]))

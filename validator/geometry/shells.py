@@ -1,0 +1,252 @@
+"""Measures of shells made of polygons, taken for all the shells of a model at once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import (
+    ROUNDING,
+    Floats,
+    Ints,
+    close_pairs,
+    components,
+    cross,
+    dot,
+    lengths,
+    owners_of,
+    runs,
+    same_place,
+    spans,
+    starts_of,
+    successors,
+    units,
+)
+
+# Edges times vertices, past which a leaky shell is not searched for T-junctions.
+_JUNCTION_WORK = 4_000_000
+
+
+class Seams(NamedTuple):
+    """The faulty edges of one shell, each named by the corner that it starts at."""
+
+    open: Ints
+    """With a face on one side only."""
+    flipped: Ints
+    """Run in the same direction by both of their faces."""
+    crowded: Ints
+    """With more than two faces."""
+
+
+@dataclass
+class Shells:
+    """Shells hold faces, faces hold loops (the outer one first), and loops hold corners. None is empty."""
+
+    points: Floats
+    corners: Ints
+    """Rows of `points`, in the order that each face runs through them."""
+    loop_starts: Ints
+    face_starts: Ints
+    shell_starts: Ints
+    precision: Floats
+    """For each shell."""
+
+    @cached_property
+    def corner_loop(self) -> Ints:
+        return owners_of(self.loop_starts)
+
+    @cached_property
+    def loop_face(self) -> Ints:
+        return owners_of(self.face_starts)
+
+    @cached_property
+    def face_shell(self) -> Ints:
+        return owners_of(self.shell_starts)
+
+    @cached_property
+    def corner_face(self) -> Ints:
+        return self.loop_face[self.corner_loop]
+
+    @cached_property
+    def face_corner_starts(self) -> Ints:
+        return self.loop_starts[self.face_starts]
+
+    @cached_property
+    def shell_corner_starts(self) -> Ints:
+        return self.face_corner_starts[self.shell_starts]
+
+    @cached_property
+    def following(self) -> Ints:
+        return successors(self.loop_starts)
+
+    def at(self, corners: Ints | int | slice) -> Floats:
+        return self.points[self.corners[corners]]
+
+    @cached_property
+    def tolerance(self) -> Floats:
+        """For each shell: its precision, and what doubles lose at its distance from the origin."""
+        size = np.abs(self.points).max(axis=1)[self.corners]
+        return self.precision + ROUNDING * np.maximum.reduceat(size, self.shell_corner_starts[:-1])
+
+    @cached_property
+    def _welded(self) -> tuple[Ints, Ints]:
+        shell = owners_of(self.shell_corner_starts)
+        keys, vertex = np.unique(shell * len(self.points) + same_place(self.points)[self.corners], return_inverse=True)
+        return keys, vertex
+
+    @property
+    def vertex(self) -> Ints:
+        """For each corner, a number that it shares with the corners of its shell at exactly the same place."""
+        return self._welded[1]
+
+    @cached_property
+    def vertex_points(self) -> Floats:
+        return self.points[self._welded[0] % max(len(self.points), 1)]
+
+    @cached_property
+    def vertex_starts(self) -> Ints:
+        return runs(self._welded[0] // max(len(self.points), 1))
+
+    @cached_property
+    def near_vertex(self) -> Ints:
+        """As `vertex`, with places within the tolerance taken as one."""
+        pairs = close_pairs(self.vertex_points, self.vertex_starts, self.tolerance)
+        return components(len(self.vertex_points), *pairs)[self.vertex]
+
+    def _from_face_origin(self) -> Floats:
+        # Differences keep their digits however far the shell is from the origin.
+        return self.at(slice(None)) - self.at(self.face_corner_starts[:-1])[self.corner_face]
+
+    @cached_property
+    def loop_areas(self) -> Floats:
+        """Vectors along the normal of each loop, as long as its area."""
+        local = self._from_face_origin()
+        return np.add.reduceat(cross(local, local[self.following]), self.loop_starts[:-1]) / 2
+
+    @cached_property
+    def normals(self) -> Floats:
+        return units(self.loop_areas[self.face_starts[:-1]])
+
+    @cached_property
+    def warp(self) -> Floats:
+        """For each face, how far its furthest corner is from the plane that fits it best."""
+        starts, face = self.face_corner_starts, self.corner_face
+        sizes = np.diff(starts)
+        local = self._from_face_origin()
+        local -= (np.add.reduceat(local, starts[:-1]) / sizes[:, None])[face]
+        warp = np.maximum.reduceat(np.abs(dot(local, self.normals[face])), starts[:-1])
+        warp[lengths(self.normals) == 0] = np.inf
+        warp[sizes <= 3] = 0
+        # The area of a sliver or a bow tie says little about its plane, so suspects get a least-squares fit.
+        suspects = np.flatnonzero(warp > self.tolerance[self.face_shell])
+        for size in np.unique(sizes[suspects]):
+            alike = suspects[sizes[suspects] == size]
+            clouds = local[starts[alike][:, None] + np.arange(size)]
+            normals = np.linalg.svd(clouds, full_matrices=False)[2][:, 2]
+            warp[alike] = np.minimum(warp[alike], np.abs(np.einsum("fcx,fx->fc", clouds, normals)).max(axis=1))
+        return warp
+
+    @cached_property
+    def repeats(self) -> tuple[Ints, Ints]:
+        """Pairs of corners of one loop that are at the same place, in order."""
+        tolerances = self.tolerance[self.face_shell[self.loop_face]]
+        first, second = close_pairs(self.at(slice(None)), self.loop_starts, tolerances)
+        order = np.argsort(first, kind="stable")
+        return first[order], second[order]
+
+    @cached_property
+    def copies(self) -> Ints:
+        """In order, one corner for each vertex that is defined by more than one point."""
+        some_point = np.zeros(len(self.vertex_points), np.int64)
+        some_point[self.near_vertex] = self.corners
+        differing = np.flatnonzero(some_point[self.near_vertex] != self.corners)
+        # Two points of one loop are a repeat, or the ends of a very short edge.
+        differing = differing[~np.isin(self.near_vertex[differing], self.near_vertex[self.repeats[0]])]
+        return np.sort(differing[np.unique(self.near_vertex[differing], return_index=True)[1]])
+
+    @cached_property
+    def volumes(self) -> Floats:
+        """For each closed shell. It is negative when the faces look inwards."""
+        shell = self.face_shell[self.loop_face]
+        anchors = self.at(self.loop_starts[:-1]) - self.at(self.shell_corner_starts[:-1])[shell]
+        return np.add.reduceat(dot(anchors, self.loop_areas), self.face_starts[self.shell_starts[:-1]]) / 3
+
+    @cached_property
+    def pieces(self) -> Ints:
+        """For each shell, the number of pieces that its faces form by sharing vertices."""
+        faces = len(self.face_shell)
+        root = components(faces + len(self.vertex_points), self.corner_face, faces + self.near_vertex)
+        return np.add.reduceat((root[:faces] == np.arange(faces)).astype(np.int64), self.shell_starts[:-1])
+
+    @cached_property
+    def seams(self) -> dict[int, Seams]:
+        """The shells that are not closed and consistently oriented, either exactly or within the tolerance."""
+        starts = self.shell_corner_starts
+        exact = _faulty_edges(self.vertex, self.vertex[self.following])
+        suspects = np.unique(np.searchsorted(starts, np.concatenate(exact), "right") - 1)
+        if not len(suspects):
+            return {}
+        corners = spans(starts[suspects], np.diff(starts)[suspects])
+        near = _faulty_edges(self.near_vertex[corners], self.near_vertex[self.following[corners]])
+        near = Seams(*(corners[edges] for edges in near))
+        found = {}
+        for shell in suspects.tolist():
+            readings = [Seams(*(self.within(shell, edges) for edges in seams)) for seams in (exact, near)]
+            best = min(readings, key=lambda seams: tuple(map(len, seams)))
+            if any(map(len, best)):
+                found[shell] = best
+        return found
+
+    def within(self, shell: int, corners: Ints) -> Ints:
+        """Those of the sorted `corners` that belong to the shell."""
+        low, high = corners.searchsorted(self.shell_corner_starts[shell : shell + 2])
+        return corners[low:high]
+
+    def leaks(self, shell: int, slack: float) -> Ints:
+        """The open edges that other open edges do not cover. Faces that meet at a T-junction leave no hole."""
+        edges = self.seams[shell].open if shell in self.seams else np.zeros(0, np.int64)
+        if not len(edges) or 2 * len(edges) ** 2 > _JUNCTION_WORK:
+            return edges
+        slack = max(slack, float(self.tolerance[shell]))
+        tails, heads = self.at(edges), self.at(self.following[edges])
+        size, direction = lengths(heads - tails), units(heads - tails)
+        along, on_line = [], np.ones((len(edges), len(edges)), bool)
+        for ends in (tails, heads):
+            offsets = ends[None] - tails[:, None]
+            along.append(np.einsum("eox,ex->eo", offsets, direction))
+            offsets -= along[-1][..., None] * direction[:, None]
+            on_line &= np.einsum("eox,eox->eo", offsets, offsets) <= slack**2
+        np.fill_diagonal(on_line, False)
+        covered = np.abs(np.clip(along[0], 0, size[:, None]) - np.clip(along[1], 0, size[:, None]))
+        uncovered: Ints = edges[(covered * on_line).sum(axis=1) < size - 2 * slack]
+        return uncovered
+
+    def flattened(self, faces: Ints) -> tuple[Floats, Ints]:
+        """The corners of the faces, each face in its own plane and seen from the front, and where each starts."""
+        firsts = self.face_corner_starts[faces]
+        sizes = self.face_corner_starts[faces + 1] - firsts
+        local = self.at(spans(firsts, sizes)) - np.repeat(self.at(firsts), sizes, axis=0)
+        across, up = plane_axes(self.normals[faces])
+        flat = np.column_stack([dot(local, np.repeat(axis, sizes, axis=0)) for axis in (across, up)])
+        return flat, starts_of(sizes)
+
+
+def plane_axes(normals: Floats) -> tuple[Floats, Floats]:
+    """Two unit vectors that make a right-handed frame with each normal."""
+    across = units(cross(np.eye(3)[np.abs(normals).argmin(axis=1)], normals))
+    return across, cross(normals, across)
+
+
+def _faulty_edges(tails: Ints, heads: Ints) -> Seams:
+    real = np.flatnonzero(tails != heads)
+    if not len(real):
+        return Seams(real, real, real)
+    tails, heads = tails[real], heads[real]
+    keys = np.minimum(tails, heads) * (max(tails.max(), heads.max()) + 1) + np.maximum(tails, heads)
+    order = np.argsort(keys)
+    starts = runs(keys[order])
+    uses = np.diff(starts)
+    balance = np.add.reduceat(np.where(tails < heads, 1, -1)[order], starts[:-1])
+    first = real[np.minimum.reduceat(order, starts[:-1])]
+    return Seams(*(np.sort(first[fault]) for fault in (uses == 1, (uses == 2) & (balance != 0), uses > 2)))

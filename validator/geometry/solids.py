@@ -1,0 +1,165 @@
+"""Triangle meshes, and the Boolean operations on those that are closed."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from manifold3d import Manifold, ManifoldError, Mesh64, OpType
+
+from .arrays import Bools, Floats, Ints, cross, dot, lengths, same_place, starts_of, successors, units
+from .triangles import fill
+
+Solid = Any
+"""A `manifold3d.Manifold`."""
+
+Area = list[Floats]
+"""An anticlockwise ring, then its clockwise holes. No ring repeats its first point."""
+
+# Points times triangles that are compared in one step.
+_BATCH = 500_000
+# Moves a test point off the edges and diagonals that round coordinates put it on.
+_NUDGE = np.array([1.2345e-7, 2.7183e-7, 0.7071e-7])
+_SWELL = 2e-5
+
+
+class Shape(NamedTuple):
+    vertices: Floats
+    triangles: Ints
+
+    def moved(self, matrix: Floats) -> "Shape":
+        """Its faces still look outwards after a mirroring."""
+        (a, b, c, _), (d, e, f, _), (g, h, i, _) = matrix[:3].tolist()
+        mirrored = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0
+        return Shape(transformed(self.vertices, matrix), self.triangles[:, ::-1] if mirrored else self.triangles)
+
+
+NOTHING = Shape(np.zeros((0, 3)), np.zeros((0, 3), np.int64))
+
+
+def transformed(points: Floats, matrix: Floats) -> Floats:
+    return points @ matrix[:3, :3].T + matrix[:3, 3]
+
+
+def merged(shapes: Sequence[Shape]) -> Shape:
+    """The shapes in one mesh, with no Boolean operation."""
+    if len(shapes) <= 1:
+        return shapes[0] if shapes else NOTHING
+    triangles, offset = [], 0
+    for shape in shapes:
+        triangles.append(shape.triangles + offset)
+        offset += len(shape.vertices)
+    return Shape(np.concatenate([shape.vertices for shape in shapes]), np.concatenate(triangles))
+
+
+def welded(shape: Shape) -> Shape:
+    """With one vertex for each place, and no triangle that has collapsed."""
+    rows, vertex = np.unique(same_place(shape.vertices), return_inverse=True)
+    triangles = vertex[shape.triangles]
+    return Shape(shape.vertices[rows], triangles[(triangles != triangles[:, [1, 2, 0]]).all(axis=1)])
+
+
+@lru_cache(maxsize=256)
+def _prism_sides(sizes: tuple[int, ...]) -> Ints:
+    count = sum(sizes)
+    here, there = np.arange(count), successors(starts_of(np.array(sizes)))
+    return np.column_stack([here, there, there + count, here, there + count, here + count]).reshape(-1, 3)
+
+
+def prism(area: Area, offset: Sequence[float]) -> Shape:
+    """The area, which lies in the XY plane, swept along `offset`."""
+    sizes = tuple(map(len, area))
+    count = sum(sizes)
+    vertices = np.zeros((2, count, 3))
+    vertices[:, :, :2] = area[0] if len(area) == 1 else np.concatenate(area)
+    vertices[1] += offset
+    cap = fill(area)
+    triangles = np.concatenate([cap[:, ::-1], cap + count, _prism_sides(sizes)])
+    return Shape(vertices.reshape(-1, 3), triangles if offset[2] > 0 else triangles[:, ::-1])
+
+
+def as_solid(shape: Shape) -> Solid | None:
+    """None for a mesh that is not closed and consistently oriented. One that is inside out is turned."""
+    vertices = np.ascontiguousarray(shape.vertices)
+    for triangles in (shape.triangles, shape.triangles[:, ::-1]):
+        try:
+            solid = Manifold(Mesh64(vertices, np.ascontiguousarray(triangles, np.uint64)))
+        except ManifoldError:
+            return None
+        if solid.volume() >= 0:
+            break
+    return solid
+
+
+def as_shape(solid: Solid) -> Shape:
+    mesh = solid.to_mesh64()
+    return Shape(np.array(mesh.vert_properties, np.float64)[:, :3], np.array(mesh.tri_verts, np.int64))
+
+
+def union(solids: Sequence[Solid]) -> Solid:
+    return solids[0] if len(solids) == 1 else Manifold.batch_boolean(list(solids), OpType.Add)
+
+
+def difference(solid: Solid, cutters: Sequence[Solid]) -> Solid:
+    return Manifold.batch_boolean([solid, *cutters], OpType.Subtract)
+
+
+def hull(points: Floats) -> Solid:
+    return Manifold.hull_points(np.ascontiguousarray(points))
+
+
+def thickness(solid: Solid) -> float:
+    """Twice the volume over the surface: the thickness of a sheet, and less than that of anything else."""
+    surface = solid.surface_area()
+    return float(2 * solid.volume() / surface) if surface > 0 else 0.0
+
+
+def triangle_areas(shape: Shape) -> Floats:
+    corners = shape.vertices[shape.triangles]
+    return lengths(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])) / 2
+
+
+def volume(shape: Shape) -> float:
+    corners = (shape.vertices - shape.vertices[:1])[shape.triangles]
+    return float(dot(corners[:, 0], cross(corners[:, 1], corners[:, 2])).sum()) / 6
+
+
+def contains(shape: Shape, points: Floats) -> Bools:
+    """Whether each point has an odd number of faces above it, and below it.
+
+    That needs no orientation and no matching edges, so it also serves meshes that are not quite solids.
+    """
+    inside = np.zeros(len(points), bool)
+    if not len(shape.triangles):
+        return inside
+    origin = shape.vertices[0]
+    corners = (shape.vertices - origin)[shape.triangles]
+    a, u, v = corners[:, 0], corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
+    plan_area = u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0]
+    facing = np.abs(plan_area) > 1e-14
+    a, u, v, plan_area = a[facing], u[facing], v[facing], plan_area[facing]
+    step = max(1, _BATCH // max(len(a), 1))
+    for first in range(0, len(points), step):
+        local = points[first : first + step] - origin + _NUDGE
+        x, y = local[:, :1] - a[:, 0], local[:, 1:2] - a[:, 1]
+        s, t = (x * v[:, 1] - y * v[:, 0]) / plan_area, (y * u[:, 0] - x * u[:, 1]) / plan_area
+        hit = (s >= 0) & (t >= 0) & (s + t <= 1)
+        above = (hit & (a[:, 2] + s * u[:, 2] + t * v[:, 2] > local[:, 2:])).sum(axis=1)
+        inside[first : first + step] = (above % 2 == 1) & (hit.sum(axis=1) % 2 == 0)
+    return inside
+
+
+def scatter(count: int, dimensions: int) -> Floats:
+    """Points spread evenly through the unit square or cube, the same on every run."""
+    ratio = {2: 1.324717957244746, 3: 1.2207440846057596}[dimensions]
+    return (0.5 + np.arange(1, count + 1)[:, None] / ratio ** np.arange(1, dimensions + 1)) % 1
+
+
+def swollen(shape: Shape) -> Shape:
+    """A cutter that is flush with a face leaves a skin of no thickness there, unless it is a little larger."""
+    corners = shape.vertices[shape.triangles]
+    normals = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    outwards = np.zeros(shape.vertices.shape)
+    np.add.at(outwards, shape.triangles, units(normals)[:, None])
+    inside_out = dot(corners[:, 0] - shape.vertices[:1], normals).sum() < 0
+    return Shape(shape.vertices + units(outwards) * (-_SWELL if inside_out else _SWELL), shape.triangles)

@@ -1,0 +1,91 @@
+"""For each piece of geometry, the kind of representation that it serves and the precision of its context."""
+
+from typing import NamedTuple
+
+from ifcopenshell import entity_instance
+
+from ..model.model import Entity, Model
+
+# In the file's unit, for a context that states none (implementers' agreement CV-2x3-111).
+_DEFAULT_PRECISION = 1e-8
+_DEEPEST_CONTEXT = 8
+_HOLDS = {
+    "IfcBooleanResult": ("FirstOperand", "SecondOperand"),
+    "IfcCsgSolid": ("TreeRootExpression",),
+    "IfcManifoldSolidBrep": ("Outer", "Voids"),
+    "IfcFaceBasedSurfaceModel": ("FbsmFaces",),
+    "IfcShellBasedSurfaceModel": ("SbsmBoundary",),
+    "IfcSweptAreaSolid": ("SweptArea",),
+    "IfcDerivedProfileDef": ("ParentProfile",),
+    "IfcCompositeProfileDef": ("Profiles",),
+    "IfcMappedItem": ("MappingSource",),
+    "IfcRepresentationMap": ("MappedRepresentation",),
+    "IfcRepresentation": ("Items",),
+}
+_BODY_TYPES = (
+    *("Brep", "AdvancedBrep", "SweptSolid", "AdvancedSweptSolid", "Clipping", "CSG", "SolidModel", "SurfaceModel"),
+    *("Tessellation", "MappedRepresentation"),
+)
+
+
+class Use(NamedTuple):
+    identifier: str
+    """In lower case, such as `body`. Empty for geometry that is in no representation."""
+    precision: float
+    """Metres."""
+
+
+def use_of(model: Model, instance_id: int) -> Use:
+    return model.cached(_uses).get(instance_id) or model.cached(_unused)
+
+
+def identifier_of(model: Model, representation: Entity) -> str:
+    """In lower case. A three-dimensional shape that names no purpose is a body."""
+    identifier = model.get(representation, "RepresentationIdentifier")
+    if type(identifier) is str and identifier.strip():
+        return identifier.strip().lower()
+    return "body" if model.get(representation, "RepresentationType") in _BODY_TYPES else ""
+
+
+def _uses(model: Model) -> dict[int, Use]:
+    holds = {kind: names for parent, names in _HOLDS.items() for kind in model.schema.subtypes(parent)}
+    mapped = model.pointing_at("IfcRepresentationMap", "MappedRepresentation")
+    roots = [(shape, identifier_of(model, shape)) for shape in model.instances("IfcShapeRepresentation")]
+    # A mapped shape serves the purpose of what maps it, and geometry with several purposes is first of all a body.
+    roots.sort(key=lambda root: (root[0].id() in mapped, root[1] != "body"))
+    precisions: dict[int, float] = {}
+    uses: dict[int, Use] = {}
+    for representation, identifier in roots:
+        context = model.get(representation, "ContextOfItems")
+        key = context.id() if type(context) is entity_instance else 0
+        if key not in precisions:
+            precisions[key] = _precision(model, context) or model.cached(_unused).precision
+        use = Use(identifier, precisions[key])
+        waiting = [representation]
+        while waiting:
+            current = waiting.pop()
+            if type(current) is not entity_instance or (key := current.id()) in uses:
+                continue
+            uses[key] = use
+            for name in holds.get(current.is_a(), ()):
+                value = model.get(current, name)
+                waiting += value if type(value) is tuple else (value,)
+    return uses
+
+
+def _unused(model: Model) -> Use:
+    contexts = model.instances("IfcGeometricRepresentationContext", subtypes=False)
+    contexts = sorted(contexts, key=lambda context: model.text(context, "ContextType") != "Model")
+    return Use("", _precision(model, contexts[0]) if contexts else _DEFAULT_PRECISION * model.units.length)
+
+
+def _precision(model: Model, context: Entity | None) -> float:
+    """Zero for what is not a context."""
+    for _ in range(_DEEPEST_CONTEXT):
+        if (parent := model.one(context, "ParentContext")) is not None:
+            context = parent
+    if not model.is_a(context, "IfcGeometricRepresentationContext"):
+        return 0.0
+    stated = model.get(context, "Precision")
+    usable = type(stated) in (float, int) and 0 < stated < 1e6
+    return float(stated if usable else _DEFAULT_PRECISION) * model.units.length
