@@ -17,6 +17,9 @@ from .typed import Typed
 
 Part = Literal["MapConversion", "ProjectedCRS"]
 PARTS: tuple[Part, ...] = ("MapConversion", "ProjectedCRS")
+HOLDERS = ("IfcProject", "IfcSite", "IfcBuilding")
+"""Where the sets are looked for."""
+LENGTHS = ("Eastings", "Northings", "OrthogonalHeight")
 
 _SET_NAME = re.compile(r"\s*(?:[es]?_?pset|ifc)?[\s_]*(?:(map[\s_]*conversion)|projecte\s?d?[\s_]*crs)\s*", re.I)
 _EPSG = re.compile(r"(?:.*epsg\W*)?(\d{4,6})", re.I)
@@ -48,9 +51,8 @@ class Statement(msgspec.Struct, frozen=True):
     """One of the two property sets, or the instance that it stands for."""
 
     entity: Entity
-    holders: tuple[Entity, ...]
-    """The objects that the set is on."""
-    on_project: bool
+    holder: Entity | None
+    """The object that the set is on."""
     values: dict[str, Any]
     """By property name, with lengths in metres."""
 
@@ -78,6 +80,10 @@ class Georeference(msgspec.Struct, frozen=True):
 
     def first(self, part: Part) -> Statement | None:
         return next(iter(self.statements[part]), None)
+
+    def counts(self, entity: Entity) -> bool:
+        """Whether this set or instance is one that the model is placed by."""
+        return any(found[0].entity.id() == entity.id() for found in self.statements.values() if found)
 
     def number(self, name: str) -> float | None:
         stated = self.first("MapConversion")
@@ -135,30 +141,27 @@ def _read(model: Model) -> Georeference:
     conversions = model.instances("IfcMapConversion")
     if conversions:
         return _from_instances(model, conversions)
-    found: dict[Part, list[Statement]] = {part: [] for part in PARTS}
-    for entity in model.instances("IfcPropertySet"):
-        if part := part_named(model.text(entity, "Name")):
-            found[part].append(_from_set(model, entity))
+    found: dict[Part, dict[int, Statement]] = {part: {} for part in PARTS}
+    for holder in (holder for class_name in HOLDERS for holder in model.instances(class_name)):
+        for entity in properties.own_sets(model, holder):
+            if (part := part_named(model.text(entity, "Name"))) and entity.id() not in found[part]:
+                found[part][entity.id()] = Statement(entity, holder, _values_of(model, entity))
 
-    def rank(stated: Statement) -> tuple[bool, bool, bool]:
+    def rank(stated: Statement) -> tuple[bool, bool]:
         name = model.text(stated.entity, "Name") or ""
-        return not stated.on_project, not stated.holders, not name.startswith("ePSet_")
+        return not model.is_a(stated.holder, "IfcProject"), not name.startswith("ePSet_")
 
-    return Georeference({part: tuple(sorted(found[part], key=rank)) for part in PARTS}, model.units.length, 1.0)
+    ranked = {part: tuple(sorted(found[part].values(), key=rank)) for part in PARTS}
+    return Georeference(ranked, model.units.length, 1.0)
 
 
-def _from_set(model: Model, entity: Entity) -> Statement:
-    links = model.pointing_at("IfcRelDefinesByProperties", "RelatingPropertyDefinition").get(entity.id(), ())
-    holders = tuple(holder for link in links for holder in model.many(link, "RelatedObjects"))
+def _values_of(model: Model, entity: Entity) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for member in properties.members(model, entity):
         name, held = model.text(member, "Name") or "", properties.values(model, member)
         if len(held) == 1 and type(held[0]) is Typed:
-            values.setdefault(name, _in_metres(model, member, held[0]) if name in _LENGTHS else held[0].raw)
-    return Statement(entity, holders, any(model.is_a(holder, "IfcProject") for holder in holders), values)
-
-
-_LENGTHS = ("Eastings", "Northings", "OrthogonalHeight")
+            values.setdefault(name, _in_metres(model, member, held[0]) if name in LENGTHS else held[0].raw)
+    return values
 
 
 def _in_metres(model: Model, member: Entity, value: Typed) -> Any:
@@ -177,14 +180,14 @@ def _from_instances(model: Model, conversions: Any) -> Georeference:
 
     conversion = min(conversions, key=is_for_plans)
     crs = model.one(conversion, "TargetCRS")
-    values = {name: model.plain(conversion, name) for name in (*_LENGTHS, "XAxisAbscissa", "XAxisOrdinate", "Scale")}
+    values = {name: model.plain(conversion, name) for name in (*LENGTHS, "XAxisAbscissa", "XAxisOrdinate", "Scale")}
     map_unit, scale, length = model.one(crs, "MapUnit"), values["Scale"], model.units.length
     if map_unit is not None:
         unit = model.units.scale(map_unit)[0]
     else:
         unit = 1.0 if type(scale) is float and abs(scale / length - 1) < 0.01 else length
-    for name in _LENGTHS:
+    for name in LENGTHS:
         values[name] = values[name] * unit if type(values[name]) in (int, float) else None
-    named = () if crs is None else (Statement(crs, (), True, {"Name": model.text(crs, "Name")}),)
-    stated = (Statement(conversion, (), True, values),)
+    named = () if crs is None else (Statement(crs, None, {"Name": model.text(crs, "Name")}),)
+    stated = (Statement(conversion, None, values),)
     return Georeference({"MapConversion": stated, "ProjectedCRS": named}, unit, length / unit)

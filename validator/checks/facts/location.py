@@ -1,0 +1,51 @@
+"""Where the model lands on the earth, as its georeferencing stands."""
+
+import math
+
+from ...geometry.map_grid import registered_grid, within
+from ...model.georeference import georeference
+from ...model.landmarks import landmarks
+from ...model.model import Model
+from ...results import Location
+from ...text import Text, verbatim
+from .. import CheckOptions
+from ..maps.zones import Zones, code_meant
+
+
+class Options(CheckOptions, frozen=True):
+    """`zones` is the table of zones. Any other EPSG code is looked up in PROJ."""
+
+    zones: Zones
+
+
+def describe(model: Model, options: Options) -> Location | None:
+    stated = georeference(model)
+    conversion, code = stated.conversion, code_meant(options.zones, stated.crs)
+    if conversion is None:
+        return None
+    zone = options.zones[code] if code else None
+    if zone:
+        grid, bounds = zone.grid, zone.bounds
+        name = Text(zone.description, f"平面直角座標系 {zone.zone}系（{zone.description}）")
+    elif stated.epsg and (registered := registered_grid(stated.epsg)):
+        grid, name, bounds = registered[0], verbatim(registered[1]), registered[2]
+    else:
+        return None
+    origin = grid.to_earth(conversion.offset)
+    if origin is None:
+        return None
+    centre = grid.to_earth(conversion.apply(landmarks(model).centre[:2]))
+    return Location(
+        crs=code or f"EPSG:{stated.epsg}",
+        crs_name=name,
+        latitude=origin[0],
+        longitude=origin[1],
+        easting=conversion.easting,
+        northing=conversion.northing,
+        height=conversion.height,
+        rotation=math.degrees(conversion.rotation),
+        inside_zone=zone.holds(centre) if zone else within(centre, bounds),
+        zone_bounds=bounds,
+        zone_origin=zone.origin_place if zone else None,
+        centre=centre,
+    )

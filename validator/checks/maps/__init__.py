@@ -1,0 +1,1 @@
+"""What the georeferencing checks, the `location` fact and `ifccheck fix` share."""

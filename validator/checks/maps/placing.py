@@ -1,0 +1,41 @@
+"""From a model and a rule's options to its `Placement`."""
+
+from ...model.georeference import georeference
+from ...model.landmarks import landmarks
+from ...model.model import Entity, Model
+from ...results import Point2
+from ...text import Text
+from .. import CannotCheck, CheckOptions, NotApplicable
+from .diagnosis import Placement, Reading
+from .zones import Zones, code_meant
+
+
+class PlacingOptions(CheckOptions, frozen=True):
+    """`zones` is the table of zones. `template_places` are the latitudes and longitudes that templates leave on a site."""
+
+    zones: Zones
+    template_places: tuple[Point2, ...] = ()
+
+
+def placement(model: Model, options: PlacingOptions) -> Placement | None:
+    """None when the file names no zone of the table, or gives no position."""
+    stated = georeference(model)
+    code, conversion = code_meant(options.zones, stated.crs), stated.conversion
+    if code is None or conversion is None:
+        return None
+    return Placement(stated, Reading(code, conversion), landmarks(model), options.zones, options.template_places)
+
+
+def placement_by(model: Model, conversion: Entity, options: PlacingOptions) -> Placement:
+    """For a check whose subject is the map conversion."""
+    if not georeference(model).counts(conversion):
+        raise NotApplicable
+    placed = placement(model, options)
+    if placed is None:
+        raise CannotCheck(
+            Text(
+                "The building cannot be placed without a valid zone, Eastings and Northings.",
+                "有効な系番号と Eastings・Northings がないため、建物の位置を求められません。",
+            )
+        )
+    return placed
