@@ -107,7 +107,7 @@ def _no_length(en: str, ja: str) -> Wording:
 def _unevaluated(en: str, ja: str) -> Wording:
     return Wording(
         Text(
-            f"The {en} segment at {{at}} is of a kind that cannot be evaluated, or lacks a value. Its end is not checked.",
+            f"The {en} segment at {{at}} lacks a value, or its kind is not evaluated. Its end is not checked.",
             f"{{at}} の{ja}要素は、計算できない種類であるか値が欠けているため、終点を検査していません。",
         ),
         expected=Text("a curve that can be evaluated", "計算できる曲線"),

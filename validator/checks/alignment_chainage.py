@@ -21,7 +21,7 @@ class Options(CheckOptions, frozen=True):
     """
 
     fault: Literal["join", "cover"]
-    tolerance: float = 0.003
+    tolerance: float = 0.005
 
 
 # The message when the value found is below the one expected, and when it is above.
@@ -31,14 +31,26 @@ _MESSAGES = {
         Text("{size} from {at} is in no chainage segment.", "{at} から {size} の間にキロ程区間がありません。"),
     ),
     "start": (
-        Text("The chainage starts {size} before the alignment, at {at}.", "キロ程が線形の起点より {size} 手前の {at} から始まっています。"),
-        Text("The first {size} of the alignment, from {at}, has no chainage.", "線形の起点 {at} から {size} の間にキロ程がありません。"),
+        Text(
+            "The chainage starts {size} before the alignment, at {at}.",
+            "キロ程が線形の起点より {size} 手前の {at} から始まっています。",
+        ),
+        Text(
+            "The first {size} of the alignment, from {at}, has no chainage.",
+            "線形の起点 {at} から {size} の間にキロ程がありません。",
+        ),
     ),
     "end": (
-        Text("The last {size} of the alignment, from {at}, has no chainage.", "{at} から線形の終点までの {size} にキロ程がありません。"),
-        Text("The chainage runs {size} past the end of the alignment at {at}.", "キロ程が線形の終点 {at} を {size} 越えています。"),
+        Text(
+            "The last {size} of the alignment, from {at}, has no chainage.",
+            "{at} から線形の終点までの {size} にキロ程がありません。",
+        ),
+        Text(
+            "The chainage runs {size} past the end of the alignment at {at}.",
+            "キロ程が線形の終点 {at} を {size} 越えています。",
+        ),
     ),
-}  # fmt: skip
+}
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

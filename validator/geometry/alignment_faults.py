@@ -12,9 +12,9 @@ Tangency = bool | None
 
 
 class Tolerances(NamedTuple):
-    position: float = 0.003
+    position: float = 0.005
     direction: float = math.radians(0.01)
-    height: float = 0.003
+    height: float = 0.005
     gradient: float = 1e-4
     radius: float = 0.01
     """A share of the radius."""

@@ -1,0 +1,48 @@
+format: 1
+name: alignment
+version: "1.0"
+title: {en: Alignment geometry, ja: 線形の幾何形状}
+extends: [ifc]
+
+parameters:
+  # Wide enough for coordinates rounded to the millimetre and directions rounded to the second.
+  alignment_position_tolerance: 5 mm
+  alignment_direction_tolerance: 0.01 deg
+  alignment_height_tolerance: 5 mm
+  alignment_gradient_tolerance: 0.0001   # 0.01 %
+  alignment_radius_tolerance: 0.01       # 1 % of the radius
+  alignment_overrun_tolerance: 10 mm     # of a profile beyond its plan
+  alignment_angle_points: true           # two straights may meet at an angle unless the model says otherwise
+  alignment_station_interval: 20 m       # No.12+5.300 is 12 of these and 5.3 m
+
+facts:
+  alignments: {}
+
+models:
+  alignment_layouts: models/layouts.ifc
+  alignment_2d: models/segments_2d.ifc
+
+templates:
+  alignment_fault:
+    arguments: [fault, title, why, how_to_fix, source, cases]
+    defaults: {severity: error}
+    rules:
+      - id: alignment.${fault}
+        severity: $severity
+        title: $title
+        source: $source
+        select: IfcAlignment
+        check: alignment_geometry
+        with:
+          fault: $fault
+          position: $alignment_position_tolerance
+          direction: $alignment_direction_tolerance
+          height: $alignment_height_tolerance
+          gradient: $alignment_gradient_tolerance
+          radius: $alignment_radius_tolerance
+          overrun: $alignment_overrun_tolerance
+          angle_points: $alignment_angle_points
+          station_interval: $alignment_station_interval
+        why: $why
+        how_to_fix: $how_to_fix
+        cases: $cases

@@ -1,0 +1,136 @@
+concept: CRBIM-5.3
+title: {en: Alignment and chainage, ja: 線形とキロ程}
+note: The geometry of the segments is judged by the rules of the alignment pack.
+models: {railway_alignment: models/alignment.ifc}
+model: railway_alignment
+rules:
+  - id: railway.alignment.valid-combination
+    title: {en: An alignment with a profile has a plan, ja: 縦断線形のある線形に平面線形がある}
+    source: CRBIM 1002 5.3.1.3, ValidCombination
+    schemas: [CRBIM]
+    select: IfcAlignment
+    where: {Vertical: {present: true}}
+    require:
+      Horizontal: {present: true}
+    why:
+      en: A profile is measured along a plan, and places nothing without one.
+      ja: 縦断線形は平面線形に沿って測るため、平面線形がないと位置が決まりません。
+    how_to_fix:
+      en: Set Horizontal. Several alignments may share one IfcAlignment2DHorizontal.
+      ja: Horizontal を設定してください。1 つの IfcAlignment2DHorizontal を複数の線形で共有できます。
+    cases:
+      fail: [{set: {IfcAlignment.Horizontal: null}}]
+      not_applicable: [{set: {IfcAlignment.Vertical: null}}]
+
+  - id: railway.alignment.start-direction
+    title: {en: A start direction is within one full turn, ja: 始点の方向角が 1 回転以内である}
+    source: CRBIM 1002 table 5.8
+    schemas: [CRBIM]
+    select: IfcCurveSegment2D
+    require:
+      StartDirection: {if_present: true, range: {min: -360 deg, max: 360 deg}, tolerance: 0.001 deg}
+    why:
+      en: The standard forbids more than a full circle. A larger value is often degrees in a file whose unit is the radian.
+      ja: 規格は 1 回転を超える値を禁じています。角度単位がラジアンのファイルに度で書いた場合によく起こります。
+    how_to_fix:
+      en: Take off the full turns, and check the project's plane angle unit.
+      ja: 1 回転（360°、2π）以内の値に直し、プロジェクトの角度単位を確認してください。
+    cases:
+      fail:
+        - {set: {"IfcLineSegment2D[0].StartDirection": 6.783185307}}
+        - {set: {"IfcLineSegment2D[0].StartDirection": -12.066370614}}
+      pass: [{set: {"IfcLineSegment2D[0].StartDirection": -5.783185307}}]
+
+  - id: railway.alignment.chainage-join
+    title: {en: Chainage segments join end to start, ja: キロ程区間が隙間なく順につながる}
+    source: CRBIM 1002 5.3.14
+    schemas: [CRBIM]
+    select: IfcAlignment
+    check: alignment_chainage
+    with: {fault: join, tolerance: $alignment_position_tolerance}
+    why:
+      en: In a hole a place has no chainage, and in an overlap it has two.
+      ja: 区間の抜けではキロ程が決まらず、重なりでは同じ位置にキロ程が 2 つ付きます。
+    how_to_fix:
+      en: Make each StartDistAlong equal to the last one plus its Length. A broken chainage goes in StartChainageNominal alone.
+      ja: 各区間の StartDistAlong を、前の区間の StartDistAlong と Length の和に合わせてください。断鎖（ブレーキ）は StartChainageNominal だけで表します。
+    cases:
+      fail:
+        - {set: {"IfcChainageSystemSegment[0].Length": 290}, found: DK12+290.000}
+        - {set: {"IfcChainageSystemSegment[0].Length": 310}, found: DK12+345.678}
+      pass: [{set: {"IfcChainageSystemSegment[1].StartChainageNominal": 12250}}]
+      not_applicable: [{set: {IfcAlignment2DHorizontal.ChainageSystem: null}}]
+
+  - id: railway.alignment.chainage-cover
+    title: {en: The chainage covers the alignment from start to end, ja: キロ程が線形の起点から終点までを覆う}
+    source: Derived from CRBIM 1002 5.3.14 and figure 5.2
+    schemas: [CRBIM]
+    select: IfcAlignment
+    check: alignment_chainage
+    with: {fault: cover, tolerance: $alignment_overrun_tolerance}
+    why:
+      en: What stands outside the chainage segments cannot be located, and chainage beyond the alignment locates nothing.
+      ja: キロ程区間の外にある構造物は位置を示せず、線形の外のキロ程には対応する位置がありません。
+    how_to_fix:
+      en: Start the first segment at the start of the alignment, and make the lengths add up to that of the plan.
+      ja: 最初の区間を線形の起点から始め、区間長の合計を平面線形の延長に合わせてください。
+    cases:
+      fail:
+        - {set: {"IfcChainageSystemSegment[1].Length": 250}, found: last 50.000 m}
+        - {set: {"IfcChainageSystemSegment[1].Length": 301}, found: 1.000 m past}
+        - {set: {"IfcChainageSystemSegment[0].StartDistAlong": 20, "IfcChainageSystemSegment[0].Length": 280}, found: first 20.000 m}
+
+  - id: railway.alignment.chainage-system
+    severity: warning
+    title: {en: An alignment that locates by chainage has a chainage system, ja: キロ程で位置を示す線形にキロ程システムがある}
+    source: Derived from CRBIM 1002 5.2.1 and table 5.3
+    schemas: [CRBIM]
+    select: IfcAlignment
+    where: {PredefinedType: CHAINAGESYSTEM, Horizontal: {present: true}}
+    require:
+      Horizontal.ChainageSystem: {present: true}
+    why:
+      en: Without one, the chainage is taken to run from 0 at the start, with no prefix and no break.
+      ja: キロ程システムがないと、起点を 0 とし、冠号も断鎖もないキロ程として扱われます。
+    how_to_fix:
+      en: Give the horizontal alignment an IfcChainageSystem, or set PredefinedType to ABSOLUTE.
+      ja: 平面線形に IfcChainageSystem を設定するか、PredefinedType を ABSOLUTE にしてください。
+    cases:
+      fail: [{set: {IfcAlignment2DHorizontal.ChainageSystem: null}}]
+---
+concept: CRBIM-5.4
+title: {en: Figures of an alignment, ja: 線形の諸元}
+note: >-
+  The standard does not say how curves and slopes are counted, so each usual way is accepted. The lifting heights are
+  plain reals with no unit, and are not compared.
+model: railway_alignment
+parameters: {alignment_figure_tolerance: 10 mm}
+tables:
+  alignment_figures:
+    - {id: length, property: Length, measure: length, wrong: 610, word: {en: length, ja: 延長}}
+    - {id: minimum-radius, property: MinimumRadiusOfCurve, measure: minimum_radius, wrong: 450, word: {en: minimum radius, ja: 最小曲線半径}}
+    - {id: curve-count, property: NumberOfCurve, measure: curve_count, wrong: 2, word: {en: number of curves, ja: 曲線数}}
+    - {id: curve-length, property: TotalLenghtOfCurves, measure: curve_length, wrong: 180, word: {en: total length of curves, ja: 曲線の総延長}}
+    - {id: slope-count, property: NumberOfSlope, measure: grade_count, wrong: 5, word: {en: number of slopes, ja: 勾配区間数}}
+rules:
+  - for_each: $alignment_figures
+    id: railway.alignment.stated-${row.id}
+    severity: warning
+    title: {en: "The stated ${row.word} agrees with the geometry", ja: "記載された${row.word}が線形と一致する"}
+    source: Derived from CRBIM 1002 table 5.15
+    schemas: [CRBIM]
+    select: IfcAlignment
+    check: alignment_measure
+    with:
+      stated: pset(Pset_Alignment).${row.property}
+      measure: $row.measure
+      tolerance: $alignment_figure_tolerance
+    why:
+      en: Schedules and reviews quote Pset_Alignment, which goes stale when the alignment is revised.
+      ja: 調書や照査では Pset_Alignment の値が引用されますが、線形を変更すると古い値が残りがちです。
+    how_to_fix:
+      en: "Update ${row.property} in Pset_Alignment, or correct the segments if the stated figure is the right one."
+      ja: "Pset_Alignment の ${row.property} を更新してください。記載値が正しい場合は、線形要素を直してください。"
+    cases:
+      fail: [{set: {"IfcAlignment.pset(Pset_Alignment).${row.property}": $row.wrong}}]
+      not_applicable: [{remove: ["IfcAlignment.pset(Pset_Alignment).${row.property}"]}]
