@@ -171,6 +171,8 @@ class Mesh(Record, frozen=True):
     vertices: "NDArray[np.float64]"
     """n x 3, in metres, in the model's world coordinates."""
     triangles: "NDArray[np.int32]"
+    within: tuple[int, ...] = ()
+    """The ids of the wholes and spatial containers above it, nearest first."""
 
 
 class Scene(Record, frozen=True):

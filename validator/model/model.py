@@ -43,6 +43,7 @@ class Model:
         self.schema = source.schema
         self.file = source.file
         self.limits = source.limits
+        self.closers: list[Callable[[], object]] = []
         self._cache: dict[Hashable, Any] = {}
 
     def cached(self, compute: Callable[..., Result], *arguments: Hashable) -> Result:
@@ -52,6 +53,12 @@ class Model:
             self._cache[key] = compute(self, *arguments)
         result: Result = self._cache[key]
         return result
+
+    def close(self) -> None:
+        """Stop whatever was started for this model, such as the geometry kernel's process."""
+        while self.closers:
+            self.closers.pop()()
+        self._cache.clear()
 
     @cached_property
     def units(self) -> "Units":

@@ -6,6 +6,8 @@ _PARTS = (
     *("IfcRepresentationItem", "IfcRepresentation", "IfcProductRepresentation", "IfcRepresentationMap"),
     *("IfcProfileDef", "IfcObjectPlacement", "IfcConnectionGeometry", "IfcGridAxis", "IfcAlignmentParameterSegment"),
     *("IfcProperty", "IfcPhysicalQuantity", "IfcPropertySetDefinition", "IfcAddress"),
+    *("IfcAlignment2DHorizontal", "IfcAlignment2DVertical", "IfcAlignment2DSegment"),
+    *("IfcChainageSystem", "IfcChainageSystemSegment"),
 )
 
 

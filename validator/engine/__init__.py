@@ -1,0 +1,1 @@
+"""Select, walk paths, assert. The engine knows no standard."""

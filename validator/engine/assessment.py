@@ -1,0 +1,166 @@
+"""All the rules of a `RuleSet` over one model: severities, findings said once, concepts and facts."""
+
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from msgspec.structs import replace
+
+from ..checks import CannotCheck, NotApplicable
+from ..model import Model
+from ..packs.rule_set import Adjustment, Concept, Rule, RuleSet, id_matches
+from ..packs.spec import Override, as_list, as_text
+from ..results import SEVERITIES, ConceptOutcome, Finding, RuleOutcome, Status
+from ..text import NO_TEXT, Text, verbatim
+from .compiled_rule import compile_adjustment, compile_fact
+from .run import Condition, Run
+from .runner import Judgement, Runner, family_outcomes, guarded
+
+_LEFT_OUT = Text("It was left out of this run.", "今回の実行では除外されています。")
+_WORST_FIRST: tuple[Status, ...] = ("fail", "pass", "not-checked", "not-applicable")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Which rules a run takes, and at what severity."""
+
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+    overrides: Mapping[str, Override] = field(default_factory=dict)
+
+
+class Assessment:
+    def __init__(self, model: Model, rule_set: RuleSet, scope: Scope) -> None:
+        self._model = model
+        self._rule_set = rule_set
+        self._scope = scope
+        self._runner = Runner(model, rule_set)
+        self._adjusted: dict[tuple[int, int], bool] = {}
+        self._conditions: dict[int, Condition] = {}
+        self.outcomes: list[RuleOutcome] = []
+        self.findings: list[Finding] = []
+        self.facts: dict[str, Any] = {}
+        self.timings: list[tuple[str, float]] = []
+
+    def run(self, progress: Callable[[int, int], None] | None = None) -> None:
+        for done, rule in enumerate(self._rule_set.rules.values()):
+            if progress:
+                progress(done, len(self._rule_set.rules))
+            self.add_rule(rule)
+        self.findings = _said_once(self.findings, self._rule_set)
+        for name in self._rule_set.facts:
+            self._add_fact(name)
+
+    def add_rule(self, rule: Rule) -> None:
+        severity = self._rule_set.severity(rule, "", self._scope.overrides)
+        member_chosen = any(pattern.startswith(f"{rule.id}.") for pattern in self._scope.select)
+        if severity is None or not (member_chosen or self._takes(rule, rule.id)):
+            self.outcomes.append(Judgement(unchecked=1, reason=_LEFT_OUT).outcome(rule, rule.spec.severity))
+            return
+        judgement, started = self._runner.judge(rule), time.perf_counter()
+        weighed = guarded(lambda: Judgement(findings=list(self._weighed(rule, judgement.findings))))
+        outcome = (weighed if weighed.broken else judgement).outcome(rule, severity)
+        if outcome.status == "fail" and not weighed.findings:
+            outcome = replace(outcome, status="not-checked", failed=0, reason=_LEFT_OUT)
+        self.outcomes += [outcome, *family_outcomes(outcome, weighed.findings)]
+        self.findings += weighed.findings
+        self.timings.append((f"rule:{rule.id}", judgement.seconds + time.perf_counter() - started))
+
+    def concepts(self) -> Iterator[ConceptOutcome]:
+        by_id = {outcome.id: outcome for outcome in self.outcomes}
+        for concept in self._rule_set.concepts.values():
+            yield _concept_outcome(concept, by_id)
+
+    def _takes(self, rule: Rule, rule_id: str) -> bool:
+        select, ignore = self._scope.select, self._scope.ignore
+        return (not select or rule.answers_to(select, rule_id)) and not rule.answers_to(ignore, rule_id)
+
+    def _weighed(self, rule: Rule, findings: Sequence[Finding]) -> Iterator[Finding]:
+        severities = {
+            name: self._rule_set.severity(rule, name, self._scope.overrides) if self._takes(rule, name) else None
+            for name in {finding.rule for finding in findings}
+        }
+        adjustments = [
+            adjustment
+            for adjustment in (self._rule_set.adjustments if findings else ())
+            if rule.answers_to(as_list(adjustment.spec.rules))
+            and not rule.answers_to(as_list(adjustment.spec.excluded))
+        ]
+        for finding in findings:
+            severity, note = severities[finding.rule], NO_TEXT
+            if severity is None:
+                continue
+            for adjustment in adjustments:
+                lower = SEVERITIES.index(adjustment.spec.severity) > SEVERITIES.index(severity)
+                if lower and finding.entity and self._applies(adjustment, finding.entity.id):
+                    severity, note = adjustment.spec.severity, as_text(adjustment.spec.note)
+            yield (
+                finding if severity == finding.severity and not note else replace(finding, severity=severity, note=note)
+            )
+
+    def _applies(self, adjustment: Adjustment, entity_id: int) -> bool:
+        key = (id(adjustment), entity_id)
+        if key not in self._adjusted:
+            if id(adjustment) not in self._conditions:
+                self._conditions[id(adjustment)] = compile_adjustment(adjustment)
+            entity = self._model.by_id(entity_id)
+            try:
+                holds = entity and self._conditions[id(adjustment)].quietly((entity,), entity, Run(self._model, entity))
+            except CannotCheck:
+                holds = False  # In doubt, a finding keeps its severity.
+            self._adjusted[key] = bool(holds)
+        return self._adjusted[key]
+
+    def _add_fact(self, name: str) -> None:
+        def describe() -> Judgement:
+            try:
+                if (fact := compile_fact(self._rule_set, name)(self._model)) is not None:
+                    self.facts[name] = tuple(fact) if isinstance(fact, list) else fact
+            except (NotApplicable, CannotCheck):
+                pass  # The rules say why, and the report does without it.
+            return Judgement()
+
+        started = time.perf_counter()
+        if (result := guarded(describe)).broken:
+            broken = RuleOutcome(f"facts.{name}", name, "error", "not-checked", reason=result.reason, broken=True)
+            self.outcomes.append(replace(broken, title=verbatim(name)))
+        self.timings.append((f"rule:facts.{name}", time.perf_counter() - started))
+
+
+def _concept_outcome(concept: Concept, outcomes: Mapping[str, RuleOutcome]) -> ConceptOutcome:
+    own = {rule.id for rule in concept.rules}
+    names = [name for name in outcomes if name in own or any(id_matches(name, other) for other in concept.checked_by)]
+    statuses = {outcomes[name].status for name in names}
+    if "fail" not in statuses and any(outcomes[name].broken for name in names):
+        statuses = {"not-checked"}
+    status = next((status for status in _WORST_FIRST if status in statuses), "not-checked")
+    return ConceptOutcome(
+        concept.id, concept.title or verbatim(concept.id), status, tuple(names), concept.not_checkable
+    )
+
+
+def _said_once(findings: list[Finding], rule_set: RuleSet) -> list[Finding]:
+    """Where two rules that say the same thing fail on one element, keep the more severe finding."""
+    found = {finding.rule for finding in findings}
+    twins: dict[str, set[str]] = {}
+    for rule in rule_set.rules.values():
+        for pattern in as_list(rule.spec.same_as) if rule.id in found else ():
+            for other in (name for name in found if name != rule.id and id_matches(name, pattern)):
+                twins.setdefault(rule.id, set()).add(other)
+                twins.setdefault(other, set()).add(rule.id)
+    kept: dict[tuple[str, int | None], int] = {}
+    dropped = set()
+    ranked = (index for index, finding in enumerate(findings) if finding.rule in twins)
+    for index in sorted(ranked, key=lambda index: SEVERITIES.index(findings[index].severity)):
+        finding = findings[index]
+        places = [None] if finding.entity is None else [ref.id for ref in (finding.entity, finding.detail) if ref]
+        first = next(
+            (kept[key] for twin in sorted(twins[finding.rule]) for at in places if (key := (twin, at)) in kept), None
+        )
+        if first is None:
+            kept.setdefault((finding.rule, places[0]), index)
+        else:
+            dropped.add(index)
+            findings[first] = replace(findings[first], also=tuple(dict.fromkeys((*findings[first].also, finding.rule))))
+    return [finding for index, finding in enumerate(findings) if index not in dropped]

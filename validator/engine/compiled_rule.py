@@ -1,0 +1,180 @@
+"""A rule's YAML to closures, each part when it is first needed."""
+
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
+from pathlib import Path as FilePath
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from ..checks import Survey
+from ..errors import PackError
+from ..model import Entity, Model
+from ..packs.library import Library
+from ..packs.rule_set import Adjustment, Rule, RuleSet
+from ..packs.spec import as_list
+from ..packs.yaml_file import Place
+from ..results import Drawing
+from ..schemas import load_schema
+from . import named_checks
+from .assertions import Entry
+from .conditions import compile_condition
+from .context import Context
+from .names import SchemaNames
+from .options import compile_options
+from .paths import Path, class_test, compile_node, compile_path, parse_path
+from .run import Condition, Run, Walk
+from .values import distinct
+
+FACTS = ("location", "conversion", "alignments")
+
+
+class CompiledRule:
+    def __init__(self, rule: Rule, verify: bool) -> None:
+        self._rule, self._spec = rule, rule.spec
+        schemas = as_list(rule.spec.schemas)
+        self._base = context_of(rule.library, rule.place("schemas" if schemas else "id"), verify, schemas)
+        if (rule.spec.require is None) == (not rule.spec.check):
+            raise rule.place().error("a rule needs either `require` or `check`.")
+
+    def _context(self, key: str) -> Context:
+        types = self._selection.types if key != "select" and self._selection else None
+        return Context(self._base.library, self._rule.place(key), self._base.names, types, types, types)
+
+    @cached_property
+    def _selection(self) -> Path | None:
+        texts = as_list(self._spec.select)
+        if not texts:
+            return None
+        context = self._context("select")
+        nodes = [parse_path(text, context.at(self._rule.yaml["select"], index)) for index, text in enumerate(texts)]
+        if not self._spec.subtypes:
+            nodes = [node._replace(kind="only") if node.kind == "word" else node for node in nodes]
+        paths = [compile_node(node, context) for node in nodes]
+        known = [path.types for path in paths if path.types]
+        types = frozenset().union(*known) if len(known) == len(paths) else None
+        return Path(lambda value, run: [found for path in paths for found in path.walk(value, run)], types)
+
+    @property
+    def selects(self) -> bool:
+        return bool(self._spec.select)
+
+    def candidates(self, model: Model) -> Sequence[Any]:
+        """The subjects before `where`. Many rules share one selection."""
+        if self._selection is None:
+            return (None,)
+        key = (id(self._rule.library), repr(self._spec.select), self._spec.subtypes, repr(self._spec.excluded))
+        known: dict[Any, Sequence[Entity]] = model.cached(_selections)
+        if key not in known:
+            run, excluded = Run(model), self._excluded
+            found = [value for value in self._selection.walk(None, run) if type(value) is entity_instance]
+            kept = [value for value in found if not excluded(value, run)] if self._spec.excluded else found
+            plain_class = isinstance(self._spec.select, str) and self._spec.select.isidentifier()
+            known[key] = kept if plain_class and self._spec.select[:3] == "Ifc" else _in_order(kept)
+        return known[key]
+
+    @cached_property
+    def _excluded(self) -> Callable[[Any, Run], bool]:
+        names = as_list(self._spec.excluded)
+        for name in names:
+            self._context("except").known_class(name.removeprefix("only "))
+        return class_test(names)
+
+    @cached_property
+    def where(self) -> Condition | None:
+        return None if self._spec.where is None else compile_condition(self._spec.where, self._context("where"))
+
+    @cached_property
+    def requirement(self) -> Condition:
+        if not self._spec.check:
+            return compile_condition(self._spec.require, self._context("require"))
+        return named_checks.call_check(Entry(self._spec.check, self._context("check"), self._rule.yaml))
+
+    @cached_property
+    def survey(self) -> Callable[[Model], Survey] | None:
+        if self.selects or not self._spec.check:
+            return None
+        module = named_checks.find("check", self._spec.check, self._context("check"))
+        if not hasattr(module, "survey"):
+            raise self._rule.place("check").error(f"'{self._spec.check}' judges instances, so the rule needs `select`.")
+        options = compile_options(module, self._spec.options, self._context("with"))
+        return lambda model: module.survey(model, options)
+
+    @cached_property
+    def blame(self) -> Walk | None:
+        blame = self._spec.blame or self._rule.library.pack.spec.blame
+        return compile_path(blame, self._context("blame")).walk if blame else None
+
+    @cached_property
+    def drawing(self) -> Callable[[Model, Entity], Drawing | None] | None:
+        if not self._spec.drawing:
+            return None
+        draw: Callable[[Model, Entity], Drawing | None]
+        draw = named_checks.find("drawing", self._spec.drawing, self._context("drawing")).draw
+        return draw
+
+    def compile_all(self) -> None:
+        _ = self._selection, self._excluded, self.where, self.survey or self.requirement, self.blame, self.drawing
+
+
+def compiled(rule: Rule) -> CompiledRule:
+    if rule.compiled is None:
+        rule.compiled = CompiledRule(rule, verify=False)
+    result: CompiledRule = rule.compiled
+    return result
+
+
+def verify(rule_set: RuleSet, built_in_too: bool = False) -> None:
+    """Compile everything now, with every name checked against the schemas. Raises `PackError`."""
+
+    def wanted(library: Library) -> bool:
+        return built_in_too or not library.pack.built_in
+
+    for rule in rule_set.rules.values():
+        if wanted(rule.library):
+            rule.compiled = CompiledRule(rule, verify=True)
+            rule.compiled.compile_all()
+    for adjustment in rule_set.adjustments:
+        if wanted(adjustment.library):
+            compile_adjustment(adjustment, verify=True)
+    for name, (_, library) in rule_set.facts.items():
+        if wanted(library):
+            compile_fact(rule_set, name, verify=True)
+
+
+def compile_adjustment(adjustment: Adjustment, verify: bool = False) -> Condition:
+    return compile_condition(adjustment.spec.where, context_of(adjustment.library, adjustment.place, verify))
+
+
+def compile_fact(rule_set: RuleSet, name: str, verify: bool = False) -> Callable[[Model], Any]:
+    declared, library = rule_set.facts[name]
+    context = context_of(library, declared.place, verify)
+    module = named_checks.find("fact", name, context)
+    if name not in FACTS:
+        raise context.error(f"'{name}' is not one of the facts {', '.join(FACTS)}.")
+    options = compile_options(module, declared.value, context)
+    return lambda model: module.describe(model, options)
+
+
+def context_of(library: Library, place: Place, verify: bool, schemas: Sequence[str] = ()) -> Context:
+    if not verify:
+        return Context(library, place)
+    try:
+        return Context(library, place, _names(tuple(schemas or library.schemas), library.deltas))
+    except PackError as error:
+        raise place.error(error.text.en) from None
+
+
+@cache
+def _names(schema_ids: tuple[str, ...], deltas: tuple[FilePath, ...]) -> SchemaNames:
+    # IFC4X3 stands for its whole family, and the last of that family has the most names.
+    ids = [*schema_ids, *(["IFC4X3_ADD2"] if "IFC4X3" in schema_ids else [])]
+    return SchemaNames([load_schema(schema_id, deltas) for schema_id in ids])
+
+
+def _in_order(entities: Sequence[Entity]) -> list[Entity]:
+    return sorted(distinct(entities), key=entity_instance.id)
+
+
+def _selections(model: Model) -> dict[Any, Sequence[Entity]]:
+    return {}

@@ -1,0 +1,339 @@
+"""A condition's YAML to a closure: its paths, its modifiers, and the logic that joins assertions."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ifcopenshell import entity_instance
+from msgspec.structs import replace
+
+from ..checks import CannotCheck
+from ..packs.convert import convert
+from ..packs.spec import as_text
+from ..text import Text, joined, suggestion, verbatim
+from .assertions import ASSERTIONS, Entry, equals, missing, other_than
+from .context import Context
+from .named_checks import call_check
+from .paths import Path, compile_path
+from .run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
+from .values import NOTHING, identity, is_present, show, show_all
+
+MODIFIERS = ("where", "if_present", "tolerance", "ignore_case", "expected", "then", "else", "with")
+_DEEPEST = 40
+_TOO_DEEP = Text(f"It is nested more than {_DEEPEST} levels deep.", f"入れ子が{_DEEPEST}段を超えています。")
+
+
+def compile_condition(data: Any, context: Context) -> Condition:
+    if isinstance(data, list) and data and all(isinstance(member, dict) for member in data):
+        return _all_of(_each_compiled(data, context))
+    if not isinstance(data, dict):
+        return equals(Entry(data, context, {}))
+    for modifier, leader in (("then", "if"), ("else", "if"), ("with", "check")):
+        if modifier in data and leader not in data:
+            raise context.at(data, modifier).error(f"`{modifier}` needs `{leader}` beside it.")
+    context = _narrowed(data.get("where"), context)
+    parts = [_entry(key, Entry(data[key], context.at(data, key), data)) for key in data if key not in MODIFIERS]
+    if not parts:
+        raise context.error("this condition asserts nothing.")
+    condition = _all_of(parts)
+    if "expected" in data:
+        words = data["expected"]
+        text = as_text(words if isinstance(words, str) else convert(words, Text, context.place))
+        condition = _expecting(text, condition)
+    if "if_present" in data and Entry(data["if_present"], context.at(data, "if_present"), data).choice(True, False):
+        condition = _if_present(condition)
+    if "where" in data:
+        condition = _where(compile_condition(data["where"], context.at(data, "where")), condition)
+    return condition
+
+
+def _narrowed(test: Any, context: Context) -> Context:
+    """Under `where: {type: X}` the values are of that class."""
+    names = test.get("type") if isinstance(test, dict) else None
+    names = [names] if isinstance(names, str) else names
+    if context.names and isinstance(names, list) and context.types is None:
+        return context.on(frozenset(str(name).removeprefix("only ") for name in names))
+    return context
+
+
+def _each_compiled(members: list[Any], context: Context) -> list[Condition]:
+    if not members:
+        raise context.error("this list of conditions is empty.")
+    return [compile_condition(member, context.at(members, index)) for index, member in enumerate(members)]
+
+
+def _entry(key: Any, entry: Entry) -> Condition:
+    is_step = key == "type" and isinstance(entry.argument, dict) and not {"table", "path"} & entry.argument.keys()
+    if not is_step and (build := ASSERTIONS.get(key) or _LOGIC.get(key)):
+        return build(entry)
+    path = compile_path(key, entry.context)
+    return _along(path, compile_condition(entry.argument, entry.context.below(path.types)))
+
+
+def _joined_verdicts(verdicts: Iterable[Verdict], run: Run) -> Verdict:
+    result: list[Failure] | None = None
+    for verdict in verdicts:
+        if verdict is not None:
+            if verdict and run.quiet:
+                return FAILED
+            result = result or []
+            result += verdict
+    return result
+
+
+def _all_of(parts: Sequence[Condition]) -> Condition:
+    if len(parts) == 1:
+        return parts[0]
+    tests = [part.test for part in parts]
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        result: Verdict = None
+        for part in tests:
+            verdict = part(values, holder, run)
+            if verdict and (run.quiet or not values):
+                return verdict  # That there is no value need be said only once.
+            if verdict:
+                result = [*result, *verdict] if result else verdict
+            elif result is None:
+                result = verdict
+        return result
+
+    return Condition(test, lambda: joined((part.describe() for part in parts), " and ", "、かつ "))
+
+
+def _along(path: Path, condition: Condition) -> Condition:
+    walk, inner = path.walk, condition.test
+
+    def describe() -> Text:
+        return verbatim(f"{path.label}: ") + condition.describe()
+
+    def from_one(value: Any, run: Run) -> Verdict:
+        reached = walk(value, run)
+        verdict = inner(reached, value, run)
+        if not verdict or run.quiet:
+            return verdict
+        at = value.id() if type(value) is entity_instance else None
+        if not reached and verdict[0].missing:
+            # A missing property set is one fault, not one for each of its properties.
+            for label, stage in path.stages:
+                if not stage(value, run):
+                    return [replace(verdict[0], path=label, at=at)]
+        return [replace(fault, path=_dotted(path.label, fault.path), at=fault.at or at) for fault in verdict]
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        if len(values) == 1:
+            return from_one(values[0], run)
+        if not values:
+            return FAILED if run.quiet else missing(describe())
+        return _joined_verdicts((from_one(value, run) for value in values), run)
+
+    return Condition(test, describe)
+
+
+def _dotted(outer: str, inner: str) -> str:
+    if outer == "self" or not inner:
+        return inner if outer == "self" else outer
+    return f"{outer} {inner}" if inner.startswith("(") else f"{outer}.{inner}"
+
+
+def _where(keep: Condition, condition: Condition) -> Condition:
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        return condition.test([value for value in values if keep.quietly((value,), holder, run)], holder, run)
+
+    return Condition(test, condition.describe)
+
+
+def _if_present(condition: Condition) -> Condition:
+    inner = condition.test
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        given = values and [value for value in values if is_present(value)]
+        return inner(given, holder, run) if given else None
+
+    return Condition(test, condition.describe)
+
+
+def _expecting(expected: Text, condition: Condition) -> Condition:
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        verdict = condition.test(values, holder, run)
+        return [replace(fault, expected=expected) for fault in verdict] if verdict and not run.quiet else verdict
+
+    return Condition(test, lambda: expected)
+
+
+def _each(entry: Entry) -> Condition:
+    condition = compile_condition(entry.argument, entry.context)
+    inner = condition.test
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        if len(values) == 1:
+            return inner(values, holder, run)
+        return _joined_verdicts((inner((value,), holder, run) for value in values), run)
+
+    return Condition(test, condition.describe)
+
+
+def _any(entry: Entry) -> Condition:
+    data = entry.argument
+    if isinstance(data, list) and all(isinstance(member, dict) for member in data):
+        return _alternatives(_each_compiled(data, entry.context))
+    condition = compile_condition(data, entry.context)
+
+    def describe() -> Text:
+        return Text("at least one with ", "") + condition.describe() + Text("", " であるものが1つ以上")
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        judged = not values
+        for value in values:
+            if holds := condition.quietly((value,), holder, run):
+                return PASS
+            judged = judged or holds is not None
+        if not judged or run.quiet:
+            return FAILED if judged else None
+        if len(values) == 1:
+            return condition.test(values, holder, run)
+        return [Failure(describe(), show_all(values, run.model), missing=not values)]
+
+    return Condition(test, describe)
+
+
+def _alternatives(options: Sequence[Condition]) -> Condition:
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        failed = []
+        for option in options:
+            if holds := option.quietly(values, holder, run):
+                return PASS
+            if holds is not None:
+                failed.append(option)
+        if not failed or run.quiet:
+            return FAILED if failed else None
+        faults = [fault for option in failed for fault in (option.test(values, holder, run) or ())[:1]]
+        one_path = len({fault.path for fault in faults}) == 1
+
+        def listed(texts: Iterable[tuple[Failure, Text]], en: str, ja: str) -> Text:
+            each = (text if one_path or not fault.path else verbatim(f"{fault.path}: ") + text for fault, text in texts)
+            return joined(dict.fromkeys(each), en, ja)
+
+        expected = listed(((fault, fault.expected) for fault in faults), "; or ", "、または ")
+        found = listed(((fault, fault.found) for fault in faults), "; ", "、")
+        if one_path:
+            return [replace(faults[0], expected=expected, found=found, missing=all(one.missing for one in faults))]
+        return [Failure(expected, found)]
+
+    return Condition(test, lambda: joined((option.describe() for option in options), " or ", "、または "))
+
+
+def _none(entry: Entry) -> Condition:
+    condition = compile_condition(entry.argument, entry.context)
+
+    def describe() -> Text:
+        return other_than(condition.describe())
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        wrong = [value for value in values if condition.quietly((value,), holder, run)]
+        if not wrong or run.quiet:
+            return FAILED if wrong else PASS
+        return [
+            Failure(describe(), verbatim(show(value, run.model)), at=value.id() if _is_instance(value) else None)
+            for value in wrong
+        ]
+
+    return Condition(test, describe)
+
+
+def _is_instance(value: Any) -> bool:
+    return type(value) is entity_instance
+
+
+def _not(entry: Entry) -> Condition:
+    condition = compile_condition(entry.argument, entry.context)
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        holds = condition.quietly(values, holder, run)
+        if not holds or run.quiet:
+            return None if holds is None else FAILED if holds else PASS
+        about_subject = len(values) == 1 and values[0] is run.subject
+        found = condition.describe() if about_subject else show_all(values, run.model) if values else NOTHING
+        return [Failure(other_than(condition.describe()), found)]
+
+    return Condition(test, lambda: other_than(condition.describe()))
+
+
+def _all(entry: Entry) -> Condition:
+    if not isinstance(entry.argument, list):
+        raise entry.context.error("`all` takes a list of conditions. For every value in turn, use `each`.")
+    return _all_of(_each_compiled(entry.argument, entry.context))
+
+
+def _if(entry: Entry) -> Condition:
+    question, data = compile_condition(entry.argument, entry.context), entry.siblings
+    contexts = {"then": _narrowed(entry.argument, entry.context), "else": entry.context}
+    branches = {
+        key == "then": compile_condition(data[key], contexts[key].at(data, key)) for key in contexts if key in data
+    }
+    if not branches:
+        raise entry.context.error("`if` needs `then` or `else` beside it.")
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        branch = branches.get(bool(question.quietly(values, holder, run)))
+        return branch.test(values, holder, run) if branch else None
+
+    return Condition(test, lambda: joined((branch.describe() for branch in branches.values()), " or ", "、または "))
+
+
+def _is(entry: Entry) -> Condition:
+    name, context = entry.argument, entry.context
+    library = context.library
+    if not isinstance(name, str) or name not in library.conditions:
+        raise context.error(f"no condition is named '{name}'.{suggestion(str(name), library.conditions)}")
+    key, compiled = ("condition", name, context.names), library.compiled
+    if key not in compiled:
+        compiled[key] = None  # It may refer to itself.
+        declared = library.conditions[name]
+        try:
+            compiled[key] = compile_condition(
+                library.expanded(declared), Context(library, declared.place, context.names)
+            )
+        finally:
+            if compiled[key] is None:
+                del compiled[key]
+
+    def of_one(value: Any, holder: Any, run: Run) -> Verdict:
+        # Shared geometry is judged once for a subject, and a loop adds nothing the second time round.
+        memo = (key, identity(value), identity(run.subject), run.quiet)
+        if run.depth and memo in run.state[_is]:
+            known: Verdict = run.state[_is][memo]
+            return known[:1] if known else known
+        if run.depth >= _DEEPEST:
+            raise CannotCheck(_TOO_DEEP)
+        seen = run.state[_is] if run.depth else {}
+        run.state[_is], seen[memo] = seen, None
+        run.depth += 1
+        try:
+            verdict: Verdict = compiled[key].test((value,), holder, run)
+        finally:
+            run.depth -= 1
+        seen[memo] = verdict
+        return verdict
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        if not values:
+            return FAILED if run.quiet else missing(describe())
+        return _joined_verdicts((of_one(value, holder, run) for value in values), run)
+
+    def describe() -> Text:
+        return verbatim(name.replace("_", " "))
+
+    return Condition(test, describe)
+
+
+_LOGIC: dict[str, Callable[[Entry], Condition]] = {
+    "each": _each,
+    "any": _any,
+    "none": _none,
+    "not": _not,
+    "all": _all,
+    "if": _if,
+    "is": _is,
+    "check": call_check,
+}
+KEYWORDS = (*ASSERTIONS, *_LOGIC, *MODIFIERS)

@@ -1,0 +1,46 @@
+"""Where a piece of a rule is being compiled."""
+
+from typing import Any
+
+import msgspec
+
+from ..errors import PackError
+from ..packs.library import Library
+from ..packs.yaml_file import Place, place_of
+from ..text import suggestion
+from .names import SchemaNames, Types
+
+
+class Context(msgspec.Struct, frozen=True):
+    library: Library
+    place: Place
+    names: SchemaNames | None = None
+    """None for a built-in pack, whose names the tests have checked already."""
+    types: Types = None
+    holder_types: Types = None
+    subject_types: Types = None
+    opened: tuple[str, ...] = ()
+    """The named paths and conditions that this is inside."""
+    handles: bool = False
+    """In a case, where a handle can start a path."""
+
+    def at(self, container: Any, key: Any) -> "Context":
+        return msgspec.structs.replace(self, place=place_of(container, key, self.place))
+
+    def on(self, types: Types) -> "Context":
+        return msgspec.structs.replace(self, types=types) if self.names else self
+
+    def below(self, types: Types) -> "Context":
+        """For the condition under a path that gives these types."""
+        return msgspec.structs.replace(self, types=types, holder_types=self.types) if self.names else self
+
+    def inside(self, name: str, place: Place) -> "Context":
+        return msgspec.structs.replace(self, opened=(*self.opened, name), place=place)
+
+    def error(self, message: str) -> PackError:
+        return self.place.error(message)
+
+    def known_class(self, name: str) -> str:
+        if self.names and not self.names.has_class(name):
+            raise self.error(f"{self.names.label} has no class '{name}'.{suggestion(name, self.names.classes())}")
+        return name

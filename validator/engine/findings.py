@@ -1,0 +1,141 @@
+"""From a rule's failures to findings, each on the thing that a person can select."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from ..model import Model
+from ..packs.rule_set import Rule
+from ..packs.spec import as_text
+from ..results import Finding, Severity
+from ..text import Text
+from .assertions import COUNT, SUM
+from .compiled_rule import compiled
+from .run import Failure, Run
+
+_MOST_RELATED = 20
+_MOST_DRAWINGS = 500
+_PLACEHOLDER = re.compile(r"\{(expected|found|path|class|name)\}")
+
+
+@dataclass(slots=True)
+class _Group:
+    first: Failure
+    subject: Any
+    count: int = 1
+
+
+class Collector:
+    """Failures on one element and one topic make one finding."""
+
+    def __init__(self, model: Model, rule: Rule) -> None:
+        self._model = model
+        self._rule = rule
+        self._blame = compiled(rule).blame
+        self._groups: dict[tuple[str, int | None, str, int | None], _Group] = {}
+        self._message = as_text(rule.spec.message)
+        self._drawings = 0
+
+    def add(self, subject: Any, failures: Iterable[Failure]) -> None:
+        for failure in failures:
+            problem = failure.problem
+            sub_rule, topic = (problem.sub_rule, problem.topic or failure.path) if problem else ("", failure.path)
+            for blamed in self.blamed(subject, failure):
+                # Faults in the text belong to no element, and are told apart by their lines.
+                key = (sub_rule, blamed, topic, problem.line if problem and blamed is None else None)
+                if group := self._groups.get(key):
+                    group.count += 1
+                else:
+                    self._groups[key] = _Group(failure, subject)
+
+    def blamed(self, subject: Any, failure: Failure | None = None) -> Sequence[int | None]:
+        model, at = self._model, failure.at if failure else None
+        if at is not None and (subject is None or (failure and failure.problem and not self._blame)):
+            named = model.by_id(at)
+            if named is None and subject is None:
+                return (at,)
+            if subject is None or model.is_a(named, "IfcProduct"):
+                subject = named
+        if subject is None:
+            return (None,)
+        chosen = self._blame(subject, Run(model, subject)) if self._blame else model.owners(subject)
+        return [value.id() for value in chosen if type(value) is entity_instance] or (subject.id(),)
+
+    def findings(self, severity: Severity) -> list[Finding]:
+        ordered = sorted(self._groups.items(), key=lambda item: (item[0][0], item[0][1] or 0, item[0][3] or 0))
+        return [
+            self._finding(sub_rule, blamed, topic, group, severity) for (sub_rule, blamed, topic, _), group in ordered
+        ]
+
+    def _finding(self, sub_rule: str, blamed: int | None, topic: str, group: _Group, severity: Severity) -> Finding:
+        model, rule, failure = self._model, self._rule, group.first
+        problem = failure.problem
+        entity = None if blamed is None else model.reference(blamed)
+        at = failure.at or (None if group.subject is None else group.subject.id())
+        detail = None if at in (None, blamed) else model.reference(at or 0)
+        related = failure.related or (self._owners(blamed) if self._blame else ())
+        located = detail or entity
+        return Finding(
+            f"{rule.id}.{sub_rule}" if sub_rule else rule.id,
+            rule.concept.id,
+            severity,
+            self._words(failure, entity.type if entity else "", (entity and entity.name) or ""),
+            failure.expected,
+            failure.found,
+            line=(problem and problem.line) or (entity.line if entity else located and located.line),
+            entity=entity,
+            detail=detail,
+            related=tuple(model.reference(other) for other in related[:_MOST_RELATED] if other != blamed),
+            topic=topic,
+            count=group.count,
+            point=problem.point if problem else None,
+            station=problem.station if problem else None,
+            drawing=self._drawing(group.subject),
+        )
+
+    def _owners(self, blamed: int | None) -> tuple[int, ...]:
+        entity = None if blamed is None else self._model.by_id(blamed)
+        return () if entity is None else tuple(owner.id() for owner in self._model.owners(entity)[:_MOST_RELATED])
+
+    def _drawing(self, subject: Any) -> Any:
+        draw = compiled(self._rule).drawing
+        self._drawings += 1
+        return draw(self._model, subject) if draw and subject is not None and self._drawings <= _MOST_DRAWINGS else None
+
+    def _words(self, failure: Failure, class_name: str, name: str) -> Text:
+        if failure.problem and failure.problem.message:
+            return failure.problem.message
+        if not self._message:
+            return _sentence(failure)
+        shared = {"path": failure.path, "class": class_name, "name": name}
+        en = shared | {"expected": failure.expected.en, "found": failure.found.en}
+        ja = shared | {"expected": failure.expected.ja, "found": failure.found.ja}
+        return Text(
+            _PLACEHOLDER.sub(lambda match: en[match[1]], self._message.en),
+            _PLACEHOLDER.sub(lambda match: ja[match[1]], self._message.ja),
+        )
+
+
+def _sentence(failure: Failure) -> Text:
+    path, expected, found = failure.path, failure.expected, failure.found
+    if path.endswith(COUNT):
+        path = path.removesuffix(COUNT).strip()
+        return Text(
+            f"The number of {path} is {found.en}, but must be {expected.en}.",
+            f"{path} の数は {expected.ja} である必要がありますが、{found.ja} です。",
+        )
+    if failure.missing and path:
+        path = path.removesuffix(SUM).strip()
+        return Text(f"{path} is missing.", f"{path} がありません。")
+    if not path:
+        return Text(
+            f"Expected {expected.en}, but found {found.en}.", f"{expected.ja} であるべきところが、{found.ja} です。"
+        )
+    subject = Text(f"The sum of {path[:-6]}", f"{path[:-6]} の合計") if path.endswith(SUM) else Text(path, f"{path} ")
+    return Text(
+        f"{subject.en} is {found.en}, but must be {expected.en}.",
+        f"{subject.ja}は {expected.ja} である必要がありますが、{found.ja} です。",
+    )

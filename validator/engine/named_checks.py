@@ -1,0 +1,69 @@
+"""Finding and calling the named checks, facts and drawings. A pack can name only what ifccheck ships."""
+
+import pkgutil
+from functools import cache
+from importlib import import_module
+from types import ModuleType
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from .. import checks
+from ..checks import NotApplicable, Problem
+from ..text import Text, suggestion, verbatim
+from .assertions import Entry, missing
+from .context import Context
+from .options import compile_options
+from .run import FAILED, Condition, Failure, Run, Values, Verdict
+
+_KINDS = {"check": "", "fact": ".facts", "drawing": ".drawings"}
+
+
+@cache
+def available(kind: str) -> tuple[str, ...]:
+    package = import_module(checks.__name__ + _KINDS[kind])
+    return tuple(sorted(found.name for found in pkgutil.iter_modules(package.__path__) if not found.ispkg))
+
+
+def module_of(kind: str, name: str) -> ModuleType:
+    return import_module(f"{checks.__name__}{_KINDS[kind]}.{name}")
+
+
+def find(kind: str, name: Any, context: Context) -> ModuleType:
+    if name not in available(kind):
+        raise context.error(f"no {kind} is named '{name}'.{suggestion(str(name), available(kind))}")
+    return module_of(kind, name)
+
+
+def as_failure(problem: Problem, judged: int | None) -> Failure:
+    at = judged if problem.at is None else problem.at
+    return Failure(problem.expected, problem.found, at=at, related=problem.related, problem=problem)
+
+
+def call_check(entry: Entry) -> Condition:
+    module = find("check", entry.argument, entry.context)
+    if not hasattr(module, "check"):
+        raise entry.context.error(
+            f"'{entry.argument}' does not judge single instances. Use it in a rule with no `select`."
+        )
+    options = compile_options(module, entry.siblings.get("with"), entry.context.at(entry.siblings, "with"))
+    check = module.check
+
+    def describe() -> Text:
+        return verbatim(entry.argument.replace("_", " "))
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        if not values:
+            return FAILED if run.quiet else missing(describe())
+        failures: list[Failure] | None = None
+        for value in values:
+            try:
+                problems = list(check(run.model, value, options)) if type(value) is entity_instance else None
+            except NotApplicable:
+                continue
+            if problems is not None:
+                failures = failures or []
+                failures += [as_failure(problem, value.id()) for problem in problems]
+        return failures
+
+    return Condition(test, describe)

@@ -1,0 +1,61 @@
+"""Which classes, attributes and enumerators a pack's schemas have, so that a slip is found before any model is."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import TypeAlias
+
+from ..schemas import Schema
+
+Types: TypeAlias = frozenset[str] | None
+"""The classes and types that the values in hand may have. None when that cannot be known."""
+
+
+class SchemaNames:
+    def __init__(self, schemas: Sequence[Schema]) -> None:
+        self._schemas = schemas
+        self.label = " or ".join(dict.fromkeys(schema.name for schema in schemas))
+
+    def classes(self) -> Iterable[str]:
+        return (name for schema in self._schemas for name in schema.names)
+
+    def has_class(self, name: str) -> bool:
+        return any(name in _declared(schema) for schema in self._schemas)
+
+    def attribute_types(self, holders: Types, name: str) -> frozenset[str]:
+        """What the attribute holds, on these classes or any subtype. Empty when none has it."""
+        found = set()
+        for schema in self._schemas:
+            for owner in _owners(schema).get(name, ()):
+                if (kind := schema.entity(owner)) and _related(schema, owner, holders):
+                    found.add(kind.attributes[name].type if name in kind.attributes else kind.inverses[name].entity)
+        return frozenset(found)
+
+    def attributes(self, holders: Types) -> Iterable[str]:
+        for schema in self._schemas:
+            for name, owners in _owners(schema).items():
+                if any(_related(schema, owner, holders) for owner in owners):
+                    yield name
+
+    def enumerators(self, types: Types) -> list[str] | None:
+        """None unless the values can only be enumerators."""
+        each = [[item for schema in self._schemas for item in schema.enumerators(name)] for name in sorted(types or ())]
+        return [item for items in each for item in items] if each and all(each) else None
+
+
+def _related(schema: Schema, owner: str, holders: Types) -> bool:
+    return holders is None or any(not schema.subtypes(owner).isdisjoint(schema.subtypes(name)) for name in holders)
+
+
+@cache
+def _declared(schema: Schema) -> frozenset[str]:
+    return frozenset(schema.names)
+
+
+@cache
+def _owners(schema: Schema) -> dict[str, list[str]]:
+    """For each attribute or inverse, the classes that declare it."""
+    owners: dict[str, list[str]] = {}
+    for declaration in schema.definition.entities():
+        for attribute in (*declaration.attributes(), *declaration.inverse_attributes()):
+            owners.setdefault(attribute.name(), []).append(declaration.name())
+    return owners

@@ -1,0 +1,72 @@
+"""What an assertion compares with: a value, a list, a path or a table."""
+
+from typing import Any, NamedTuple
+
+import msgspec
+
+from ..packs.convert import convert
+from ..text import Text, suggestion, verbatim
+from .context import Context
+from .functions import lookup
+from .paths import compile_path, table_named
+from .run import Values, Walk
+from .values import one_of, quantity, show
+
+
+class Operand(NamedTuple):
+    walk: Walk
+    constant: Values | None = None
+    label: str = ""
+    """The path that it comes from."""
+
+    def describe(self) -> Text:
+        return verbatim(self.label) if self.constant is None else one_of([show(value) for value in self.constant])
+
+
+class _Reference(msgspec.Struct, forbid_unknown_fields=True):
+    path: Any = None
+    table: Any = None
+    key: Any = None
+    column: Any = None
+
+
+def compile_operand(data: Any, context: Context) -> Operand:
+    if data is None:
+        raise context.error("a value is missing here. For an unset attribute, write `present: false`.")
+    if isinstance(data, list) and any(isinstance(member, dict | list) for member in data):
+        parts = [compile_operand(member, context.at(data, index)) for index, member in enumerate(data)]
+        label = ", ".join(part.describe().en for part in parts)
+        return Operand(lambda value, run: [found for part in parts for found in part.walk(value, run)], None, label)
+    if not isinstance(data, dict):
+        return _constant(data if isinstance(data, list) else [data])
+    reference, context = convert(data, _Reference, context.place), context.on(context.holder_types)
+    if (reference.path is None) == (reference.table is None):
+        raise context.error("an operand needs either `path` or `table`.")
+    if reference.table is None:
+        path = compile_path(reference.path, context.at(data, "path"))
+        return Operand(path.walk, None, path.label)
+    return _from_table(reference, context.at(data, "table"))
+
+
+def _from_table(reference: _Reference, context: Context) -> Operand:
+    table, column = table_named(reference.table, context), reference.column
+    if not isinstance(table, dict if reference.key else dict | list):
+        raise context.error(f"the table must be a mapping{'' if reference.key else ' or a list'}.")
+    rows = list(table.values()) if isinstance(table, dict) else table
+    if column is not None and not isinstance(reference.key, list):
+        columns = {str(name) for row in rows if isinstance(row, dict) for name in row}
+        if str(column) not in columns:
+            raise context.error(f"the table has no column '{column}'.{suggestion(str(column), columns)}")
+    if reference.key is None:
+        cells = list(table) if column is None else [row.get(column) for row in rows if isinstance(row, dict)]
+        return _constant([part for cell in cells for part in (cell if isinstance(cell, list) else [cell])])
+    keys = [
+        compile_path(key, context) for key in (reference.key if isinstance(reference.key, list) else [reference.key])
+    ]
+    last: list[Walk] = [] if column is None else [lambda value, run: (column,)]
+    return Operand(lookup(table, *(key.walk for key in keys), *last))
+
+
+def _constant(members: list[Any]) -> Operand:
+    values = tuple(quantity(member) for member in members if member is not None)
+    return Operand(lambda value, run: values, values)

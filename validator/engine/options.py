@@ -1,0 +1,69 @@
+"""The options of a named check, from the YAML under `with`."""
+
+from types import ModuleType
+from typing import Any
+
+import msgspec
+
+from ..checks import CheckOptions
+from ..model import Entity, Model
+from ..packs.convert import convert
+from .context import Context
+from .paths import compile_path
+from .run import Condition, Run, Values, Walk
+from .values import plain, quantity
+
+
+class PathOption:
+    """An option that a pack gives as a path."""
+
+    def __init__(self, walk: Walk) -> None:
+        self._walk = walk
+
+    def values(self, model: Model, entity: Entity | None) -> Values:
+        return self._walk(entity, Run(model, entity))
+
+
+class ConditionOption:
+    """An option that a pack gives as a condition."""
+
+    def __init__(self, condition: Condition) -> None:
+        self._condition = condition
+
+    def holds(self, model: Model, entity: Entity | None) -> bool:
+        return bool(self._condition.quietly((entity,), entity, Run(model, entity)))
+
+
+def options_type(module: ModuleType) -> type[CheckOptions]:
+    return getattr(module, "Options", CheckOptions)
+
+
+def compile_options(module: ModuleType, data: Any, context: Context) -> CheckOptions:
+    from .conditions import compile_condition
+
+    def build(kind: type, value: Any) -> Any:
+        if kind is PathOption:
+            return PathOption(compile_path(value, context.on(None)).walk)
+        if kind is ConditionOption:
+            return ConditionOption(compile_condition(value, context.on(None).below(None)))
+        raise NotImplementedError(kind)
+
+    target = options_type(module)
+    return convert(
+        _in_si({} if data is None else data, msgspec.inspect.type_info(target)), target, context.place, build
+    )
+
+
+def _in_si(data: Any, info: Any) -> Any:
+    """Turn `1 mm` into a number wherever the options want one."""
+    for option in getattr(info, "types", (info,)):
+        if isinstance(option, msgspec.inspect.FloatType) and isinstance(data, str):
+            return plain(quantity(data))
+        if isinstance(data, dict) and (hasattr(option, "fields") or hasattr(option, "value_type")):
+            types = {field.encode_name: field.type for field in getattr(option, "fields", ())}
+            inner = {key: _in_si(data[key], types.get(key, getattr(option, "value_type", None))) for key in data}
+            return data if all(inner[key] is data[key] for key in data) else inner
+        if isinstance(data, list) and hasattr(option, "item_type"):
+            members = [_in_si(member, option.item_type) for member in data]
+            return data if all(new is old for new, old in zip(members, data, strict=True)) else members
+    return data

@@ -1,0 +1,302 @@
+"""A path's tree to a closure."""
+
+import operator
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from ..model import Model
+from ..text import suggestion
+from . import steps
+from .context import Context
+from .functions import FUNCTIONS, arithmetic
+from .names import Types
+from .path_syntax import Node, PathSyntaxError, parse
+from .run import Run, Values, Walk
+from .values import class_of, distinct, number, same
+
+_ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_LONGEST_FILTER_SHOWN = 40
+
+Filter = Callable[[Any, Run], bool]
+
+
+class Path(NamedTuple):
+    walk: Walk
+    types: Types = None
+    label: str = ""
+    """How messages name it."""
+    stages: tuple[tuple[str, Walk], ...] = ()
+    """The label and the walk of each leading part, to say where a path that gives nothing ran out."""
+
+
+def compile_path(text: Any, context: Context) -> Path:
+    return compile_node(parse_path(text, context), context)
+
+
+def parse_path(text: Any, context: Context) -> Node:
+    if not isinstance(text, str):
+        raise context.error("expected a path, written as text.")
+    try:
+        return parse(text)
+    except PathSyntaxError as error:
+        raise context.error(f"in the path '{text[:100]}': {error}.") from None
+
+
+def compile_node(node: Node, context: Context) -> Path:
+    path = _COMPILERS[node.kind](node, context)
+    return path if path.label else path._replace(label=_label(node))
+
+
+def class_test(names: Iterable[str]) -> Filter:
+    """Whether a value is of one of these classes or types, each written `IfcWall` or `only IfcWall`."""
+    wanted = tuple(names)
+
+    def test(value: Any, run: Run) -> bool:
+        admitted = run.state.get(test)
+        if admitted is None:
+            admitted = run.state[test] = run.model.cached(_admitted, wanted)
+        return class_of(value) in admitted
+
+    return test
+
+
+def is_set_of_properties(node: Node) -> bool:
+    while node.kind in ("filter", "position"):
+        node = node.children[0]
+    return node.kind == "call" and node.value == "pset"
+
+
+def _admitted(model: Model, names: tuple[str, ...]) -> frozenset[str]:
+    return frozenset().union(
+        *({name[5:]} if name.startswith("only ") else model.schema.subtypes(name) for name in names)
+    )
+
+
+def _label(node: Node) -> str:
+    if node.kind == "call" and node.value in ("pset", "property", "quantity"):
+        return str(node.children[0].value)
+    if node.kind == "filter" and len(node.text) - len(node.children[0].text) > _LONGEST_FILTER_SHOWN:
+        return _label(node.children[0])
+    return re.sub(r"\s+", " ", node.text)
+
+
+def _names_a_class(node: Node) -> bool:
+    return node.kind == "only" or (node.kind == "word" and node.value.startswith("Ifc"))
+
+
+def _constant(node: Node, context: Context) -> Path:
+    values = (node.value,)
+    return Path(lambda value, run: values)
+
+
+def _instance(node: Node, context: Context) -> Path:
+    return Path(lambda value, run: steps.as_values(run.model.by_id(node.value)))
+
+
+def _instances(node: Node, context: Context) -> Path:
+    name, subtypes = context.known_class(node.value), node.kind != "only"
+    return Path(lambda value, run: run.model.cached(Model.instances, name, subtypes), frozenset([name]))
+
+
+def _word(node: Node, context: Context) -> Path:
+    name, library = node.value, context.library
+    if context.handles and name in library.handles:
+        return _declared(name, library.handles, context.on(None))
+    if name in library.paths:
+        return _declared(name, library.paths, context)
+    if name == "self":
+        return Path(lambda value, run: () if value is None else (value,), context.types)
+    if name == "subject":
+        return Path(lambda value, run: steps.as_values(run.subject), context.subject_types)
+    if name in steps.STEPS:
+        return _call(node, context)
+    if _names_a_class(node):
+        return _instances(node, context)
+    types = context.names.attribute_types(context.types, name) if context.names else None
+    if context.names and not types and context.types != _ROW:
+        known = [*context.names.attributes(context.types), *steps.STEPS, *library.paths, *_keywords()]
+        known += library.handles if context.handles else ()
+        holder = " or ".join(sorted(context.types)[:4]) if context.types else context.names.label
+        raise context.error(f"{holder} has no attribute or step '{name}'.{suggestion(name, known)}")
+    return Path(steps.attribute(name), types or None)
+
+
+_ROW = frozenset(["a table's row"])
+
+
+def _keywords() -> Iterable[str]:
+    from .conditions import KEYWORDS
+
+    return KEYWORDS
+
+
+def _declared(name: str, declarations: dict[str, Any], context: Context) -> Path:
+    if name in context.opened:
+        raise context.error(f"the path '{name}' is defined by itself. Use repeat() to follow a step again and again.")
+    key, compiled = ("path", name, context.handles, context.names, context.types), context.library.compiled
+    if key not in compiled:
+        declared = declarations[name]
+        path = compile_path(context.library.expanded(declared), context.inside(name, declared.place))
+        compiled[key] = path._replace(label=name, stages=())
+    result: Path = compiled[key]
+    return result
+
+
+def _call(node: Node, context: Context) -> Path:
+    name, given = node.value, node.children
+    if step := steps.STEPS.get(name):
+        _count_arguments(node, step.names, context)
+        names = [_plain_name(child, context) for child in given]
+        return Path(steps.named_step(step, names), frozenset(step.gives.split()) or None)
+    if name not in FUNCTIONS:
+        raise context.error(f"there is no function '{name}'.{suggestion(name, [*FUNCTIONS, *steps.STEPS])}")
+    function = FUNCTIONS[name]
+    _count_arguments(node, function.arguments, context)
+    if name == "lookup":
+        keys = [compile_node(child, context).walk for child in given[1:]]
+        return Path(function.build(table_named(_plain_name(given[0], context), context), *keys), _ROW)
+    paths = [compile_node(given[0], context)]
+    paths += [compile_node(child, context.on(paths[0].types) if name == "every" else context) for child in given[1:]]
+    return Path(function.build(*(path.walk for path in paths)), _either(paths) if function.keeps else None)
+
+
+def table_named(name: Any, context: Context) -> Any:
+    tables = context.library.bindings
+    if isinstance(name, dict | list):
+        return name
+    if name not in tables:
+        raise context.error(f"no table is named '{name}'.{suggestion(str(name), tables)}")
+    return tables[name]
+
+
+def _count_arguments(node: Node, bounds: tuple[int, int], context: Context) -> None:
+    if not bounds[0] <= len(node.children) <= bounds[1]:
+        wanted = str(bounds[0]) if bounds[0] == bounds[1] else f"at least {bounds[0]}"
+        raise context.error(f"{node.value} takes {wanted} in brackets, not {len(node.children)}.")
+
+
+def _plain_name(node: Node, context: Context) -> str:
+    if node.kind not in ("word", "constant"):
+        raise context.error(f"'{node.text}' is not a plain name. Put it in quotes.")
+    return node.value if isinstance(node.value, str) else node.text
+
+
+def _either(paths: Sequence[Path]) -> Types:
+    each = [path.types for path in paths if path.types is not None]
+    return frozenset().union(*each) if len(each) == len(paths) else None
+
+
+def _chain(node: Node, context: Context) -> Path:
+    nodes, walks, labels = list(node.children), list[Walk](), list[str]()
+    stages, types = list[tuple[str, Walk]](), context.types
+    while nodes:
+        current = nodes.pop(0)
+        path = compile_node(current, context.on(types))
+        walks.append(path.walk)
+        labels.append(path.label)
+        types = path.types
+        stages.append((".".join(labels), _in_turn(tuple(walks))))
+        if nodes and is_set_of_properties(current):
+            current = nodes.pop(0)
+            path = _property_of(path.walk, current, context)
+            walks[-1], types = path.walk, None
+            labels.append(path.label)
+            stages.append((".".join(labels), _in_turn(tuple(walks))))
+    return Path(stages[-1][1], types, stages[-1][0], tuple(stages[:-1]))
+
+
+def _property_of(sets: Walk, node: Node, context: Context) -> Path:
+    if node.kind in ("filter", "position"):
+        inner = _property_of(sets, node.children[0], context)
+        return (_filter if node.kind == "filter" else _position)(node, context, inner)._replace(label=inner.label)
+    name = _plain_name(node, context)
+    return Path(steps.property_values(sets, name), None, name)
+
+
+def _in_turn(walks: tuple[Walk, ...]) -> Walk:
+    first, rest = walks[0], walks[1:]
+
+    def walk(value: Any, run: Run) -> Values:
+        values = first(value, run)
+        for step in rest:
+            if not values:
+                break
+            values = step(values[0], run) if len(values) == 1 else [end for one in values for end in step(one, run)]
+        return values
+
+    return walk if rest else first
+
+
+def _position(node: Node, context: Context, base: Path | None = None) -> Path:
+    base = base or compile_node(node.children[0], context)
+    walk, start = base.walk, node.value
+    end = start + 1 or None
+    return Path(lambda value, run: walk(value, run)[start:end], base.types)
+
+
+def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
+    base = base or compile_node(node.children[0], context)
+    classes = [child for child in node.children[1:] if _names_a_class(child)]
+    tests = [_test(child, context.on(base.types)) for child in node.children[1:] if not _names_a_class(child)]
+    types = base.types if tests else frozenset(child.value for child in classes)
+    if classes:
+        tests.insert(0, _class_filter(classes, context))
+    walk = base.walk
+    keep: Filter = tests[0] if len(tests) == 1 else lambda value, run: any(test(value, run) for test in tests)
+    return Path(lambda value, run: [found for found in walk(value, run) if keep(found, run)], types)
+
+
+def _class_filter(nodes: Sequence[Node], context: Context) -> Filter:
+    return class_test([("only " if node.kind == "only" else "") + context.known_class(node.value) for node in nodes])
+
+
+def _test(node: Node, context: Context) -> Filter:
+    if _names_a_class(node):
+        return _class_filter([node], context)
+    if node.kind == "not" or (node.kind == "compare" and node.value == "!="):
+        inner = _test(node.children[0] if node.kind == "not" else node._replace(value="="), context)
+        return lambda value, run: not inner(value, run)
+    if node.kind != "compare":
+        walk = compile_node(node, context).walk
+        return lambda value, run: bool(walk(value, run))
+    left, right = (compile_node(child, context).walk for child in node.children)
+    compare = same if node.value == "=" else _in_order(node.value)
+
+    def test(value: Any, run: Run) -> bool:
+        for a in left(value, run):
+            for b in right(value, run):
+                if a == b if type(a) is str and type(b) is str and compare is same else compare(a, b):
+                    return True
+        return False
+
+    return test
+
+
+def _in_order(sign: str) -> Callable[[Any, Any], bool]:
+    def compare(left: Any, right: Any) -> bool:
+        a, b = number(left), number(right)
+        return a is not None and b is not None and ("=" in sign if same(a, b) else _ORDERS[sign](a, b))
+
+    return compare
+
+
+def _operator(node: Node, context: Context) -> Path:
+    paths = [compile_node(child, context) for child in node.children]
+    walks = [path.walk for path in paths]
+    if node.value != "|":
+        return Path(arithmetic(node.value, *walks))
+    return Path(lambda value, run: distinct(found for walk in walks for found in walk(value, run)), _either(paths))
+
+
+_COMPILERS: dict[str, Callable[[Node, Context], Path]] = {
+    "constant": _constant,
+    "instance": _instance,
+    "only": _instances,
+    "word": _word,
+    "call": _call,
+    "chain": _chain,
+    "position": _position,
+    "filter": _filter,
+    "operator": _operator,
+}

@@ -1,0 +1,69 @@
+"""What passes between compiled paths and conditions while a rule runs."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
+
+import msgspec
+
+from ..checks import Problem
+from ..model import Entity, Model
+from ..text import NO_TEXT, Text
+
+
+class Run:
+    """One rule's work on one model."""
+
+    __slots__ = ("depth", "model", "quiet", "readers", "state", "subject")
+
+    def __init__(self, model: Model, subject: Any = None) -> None:
+        self.model = model
+        self.subject = subject
+        self.quiet = False
+        """Only whether a condition holds is wanted, so no failure need be put into words."""
+        self.depth = 0
+        self.state: dict[Any, Any] = {}
+        self.readers: dict[tuple[str, str], Callable[[Entity], Sequence[Any]]] = model.cached(_readers)
+
+
+class Failure(msgspec.Struct, frozen=True, gc=False):
+    expected: Text
+    found: Text
+    path: str = ""
+    at: int | None = None
+    """The innermost instance that the path was read from."""
+    missing: bool = False
+    related: tuple[int, ...] = ()
+    problem: Problem | None = None
+    """What a named check said."""
+
+
+Values: TypeAlias = Sequence[Any]
+Walk: TypeAlias = Callable[[Any, Run], Values]
+"""A compiled path: from one value to those that it leads to. The result is shared, so it is never changed."""
+
+Verdict: TypeAlias = Sequence[Failure] | None
+"""None when there was nothing to judge, and empty for a pass."""
+
+Test: TypeAlias = Callable[[Values, Any, Run], Verdict]
+"""Judges the values in hand. The second argument is where their path started, and where operands start."""
+
+PASS: Sequence[Failure] = ()
+FAILED: Sequence[Failure] = (Failure(NO_TEXT, NO_TEXT),)
+
+
+class Condition(msgspec.Struct, frozen=True):
+    test: Test
+    describe: Callable[[], Text]
+    """What it asks for, in words."""
+
+    def quietly(self, values: Values, holder: Any, run: Run) -> bool | None:
+        was, run.quiet = run.quiet, True
+        try:
+            verdict = self.test(values, holder, run)
+        finally:
+            run.quiet = was
+        return None if verdict is None else not verdict
+
+
+def _readers(model: Model) -> dict[tuple[str, str], Callable[[Entity], Sequence[Any]]]:
+    return {}

@@ -1,0 +1,181 @@
+"""Running rules over a model. Each ends as pass, fail, not applicable or not checked."""
+
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from msgspec.structs import replace
+
+from ..checks import CannotCheck, NotApplicable
+from ..errors import IfcCheckError
+from ..model import Model
+from ..packs.rule_set import Rule, RuleSet
+from ..packs.spec import as_list, as_text
+from ..results import Finding, RuleOutcome, Severity, Status
+from ..text import NO_TEXT, Text, verbatim
+from .compiled_rule import compiled
+from .findings import Collector
+from .named_checks import as_failure
+from .run import Run
+
+_OTHER_PARAMETERS = Text(
+    "It does not apply with the chosen pack and parameters.", "選択したパックと設定では対象外です。"
+)
+
+
+@dataclass
+class Judgement:
+    """What one rule made of one model."""
+
+    checked: int = 0
+    failed: set[int | None] = field(default_factory=set)
+    """The ids of the subjects that failed, with None for the file."""
+    blamed: set[int | None] = field(default_factory=set)
+    unchecked: int = 0
+    reason: Text = NO_TEXT
+    broken: bool = False
+    findings: list[Finding] = field(default_factory=list)
+    seconds: float = 0.0
+
+    @property
+    def status(self) -> Status:
+        if self.broken:
+            return "not-checked"
+        return (
+            "fail" if self.failed else "pass" if self.checked else "not-checked" if self.unchecked else "not-applicable"
+        )
+
+    def skip(self, reason: Text) -> None:
+        self.unchecked += 1
+        self.reason = self.reason or reason
+
+    def outcome(self, rule: Rule, severity: Severity) -> RuleOutcome:
+        spec = rule.spec
+        return RuleOutcome(
+            *(rule.id, rule.concept.id, severity, self.status, self.checked, len(self.failed), self.unchecked),
+            *(self.reason, self.broken, as_text(spec.title) or rule.concept.title),
+            *(as_text(spec.why), as_text(spec.how_to_fix), str(spec.source)),
+        )
+
+
+class Runner:
+    def __init__(self, model: Model, rule_set: RuleSet) -> None:
+        self._model = model
+        self._rule_set = rule_set
+        self._judged: dict[str, Judgement] = {}
+
+    def judge(self, rule: Rule) -> Judgement:
+        if rule.id not in self._judged:
+            # A rule that is switched off holds back no other.
+            wanted = (self._rule_set.rules[name] for name in as_list(rule.spec.needs))
+            needs = [(need.id, self.judge(need)) for need in wanted if self._rule_set.severity(need)]
+            started = time.perf_counter()
+            judgement = guarded(lambda: self._judge(rule, [need for need in needs if need[1].failed]))
+            judgement.seconds = time.perf_counter() - started
+            self._judged[rule.id] = judgement
+        return self._judged[rule.id]
+
+    def _judge(self, rule: Rule, needs: Sequence[tuple[str, Judgement]]) -> Judgement:
+        if (excuse := self._excuse(rule)) is not None:
+            return excuse
+        judgement, collector = Judgement(), Collector(self._model, rule)
+        if not compiled(rule).selects and needs:
+            judgement.skip(_waiting_for(needs[0][0]))
+        elif compiled(rule).survey:
+            self._survey(rule, judgement, collector)
+        else:
+            self._each_subject(rule, needs, judgement, collector)
+        judgement.findings = collector.findings(rule.spec.severity)
+        judgement.blamed = {finding.entity.id if finding.entity else None for finding in judgement.findings}
+        return judgement
+
+    def _excuse(self, rule: Rule) -> Judgement | None:
+        schema, wanted = self._model.schema, as_list(rule.spec.schemas)
+        if not rule.spec.when:
+            return Judgement(reason=_OTHER_PARAMETERS)
+        if not wanted or any(map(schema.matches, wanted)):
+            return None
+        names = ", ".join(wanted)
+        reason = Text(
+            f"It is for {names}, not {schema.name}.", f"{names} 用のルールです（このファイルは {schema.name}）。"
+        )
+        return Judgement(unchecked=int(not any(map(schema.matches, rule.library.schemas))), reason=reason)
+
+    def _survey(self, rule: Rule, judgement: Judgement, collector: Collector) -> None:
+        survey_of = compiled(rule).survey
+        try:
+            survey = survey_of(self._model) if survey_of else None
+        except NotApplicable:
+            return
+        except CannotCheck as error:
+            judgement.skip(error.reason)
+            return
+        if survey:
+            collector.add(None, (as_failure(problem, None) for problem in survey.problems))
+            judgement.failed = {problem.at for problem in survey.problems}
+            judgement.checked = max(survey.checked, len(judgement.failed))
+            judgement.unchecked, judgement.reason = survey.unchecked, survey.reason
+
+    def _each_subject(
+        self, rule: Rule, needs: Sequence[tuple[str, Judgement]], judgement: Judgement, collector: Collector
+    ) -> None:
+        subjects = compiled(rule).candidates(self._model)
+        if not subjects:
+            return
+        where, test, run = compiled(rule).where, compiled(rule).requirement.test, Run(self._model)
+        for subject in subjects:
+            run.subject, values = subject, (subject,)
+            try:
+                if where and not where.quietly(values, subject, run):
+                    continue
+                if needs and (need := _unmet(needs, subject)):
+                    judgement.skip(_waiting_for(need))
+                    continue
+                verdict = test(values, subject, run)
+            except CannotCheck as error:
+                judgement.skip(error.reason)
+                continue
+            if verdict is not None:
+                judgement.checked += 1
+                if verdict:
+                    judgement.failed.add(None if subject is None else subject.id())
+                    collector.add(subject, verdict)
+
+
+def guarded(work: Callable[[], Judgement]) -> Judgement:
+    """An exception is neither a pass nor a fail."""
+    try:
+        return work()
+    except IfcCheckError as error:
+        return Judgement(reason=error.text, broken=True)
+    except Exception as error:
+        cause = verbatim(f"{type(error).__name__}: {error} ({_raised_at(error)})")
+        return Judgement(reason=Text("The rule broke: ", "ルールの実行中に異常が発生しました: ") + cause, broken=True)
+
+
+def family_outcomes(whole: RuleOutcome, findings: Sequence[Finding]) -> list[RuleOutcome]:
+    """An outcome for each member of a family, such as one WHERE rule, that has findings."""
+    members = Counter((finding.rule, finding.severity) for finding in findings if finding.rule != whole.id)
+    by_id = {name: (severity, count) for (name, severity), count in members.items()}
+    return [
+        replace(whole, id=name, severity=severity, status="fail", checked=count, failed=count, unchecked=0)
+        for name, (severity, count) in by_id.items()
+    ]
+
+
+def _raised_at(error: BaseException) -> str:
+    trace: Any = error.__traceback__
+    while trace.tb_next:
+        trace = trace.tb_next
+    return f"{trace.tb_frame.f_globals.get('__name__')}:{trace.tb_lineno}"
+
+
+def _unmet(needs: Sequence[tuple[str, Judgement]], subject: Any) -> str | None:
+    key = subject.id()
+    return next((name for name, need in needs if key in need.failed or key in need.blamed or None in need.failed), None)
+
+
+def _waiting_for(rule_id: str) -> Text:
+    return Text(f"Mend {rule_id} first.", f"先に {rule_id} を修正してください。")

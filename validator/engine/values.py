@@ -1,0 +1,119 @@
+"""Comparing the values that paths give, and putting them into words."""
+
+import math
+import re
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from ..model import Model
+from ..model.typed import Typed
+from ..text import Text, joined, verbatim
+
+LENGTH, ANGLE = "LENGTHUNIT", "PLANEANGLEUNIT"
+UNITS = {
+    **{"mm": (1e-3, LENGTH), "cm": (1e-2, LENGTH), "m": (1.0, LENGTH), "km": (1e3, LENGTH)},
+    **{"m2": (1.0, "AREAUNIT"), "m3": (1.0, "VOLUMEUNIT"), "deg": (math.pi / 180, ANGLE), "rad": (1.0, ANGLE)},
+}
+NOTHING = Text("nothing", "なし")
+_QUANTITY = re.compile(rf"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) ?({'|'.join(UNITS)})", re.ASCII)
+_SHOWN_VALUES = 12
+_SHOWN_CHARACTERS = 120
+
+
+def quantity(value: Any) -> Any:
+    """`1 mm` as a measure. Anything else stays as it is."""
+    if type(value) is str and (match := _QUANTITY.fullmatch(value)):
+        factor, unit = UNITS[match[2]]
+        return Typed("", float(match[1]) * factor, value, unit)
+    return value
+
+
+def plain(value: Any) -> Any:
+    return value.si if type(value) is Typed else value
+
+
+def number(value: Any) -> float | None:
+    value = value.si if type(value) is Typed else value
+    return value if type(value) is float or type(value) is int else None
+
+
+def measured_like(result: float, originals: Iterable[Any]) -> Any:
+    """A worked-out number, in the unit of what it was worked out from."""
+    unit = next((value.unit for value in originals if type(value) is Typed and value.unit), "")
+    return Typed("", result, result, unit) if unit else result
+
+
+def is_present(value: Any) -> bool:
+    value = value.si if type(value) is Typed else value
+    return bool(value.strip()) if type(value) is str else True
+
+
+def class_of(value: Any) -> str:
+    return str(value.is_a()) if type(value) is entity_instance else value.type if type(value) is Typed else ""
+
+
+def identity(value: Any) -> Hashable:
+    """Equal for equal values. IfcOpenShell's own comparison is slow, and True equals 1 in Python."""
+    if type(value) is entity_instance:
+        return "#", value.id()
+    value = plain(value)
+    return ("?", repr(value)) if isinstance(value, bool | dict | list) else value
+
+
+def distinct(values: Iterable[Any]) -> list[Any]:
+    return list({identity(value): value for value in values}.values())
+
+
+def same(left: Any, right: Any, tolerance: float = 0.0) -> bool:
+    a, b = number(left), number(right)
+    if a is not None and b is not None:
+        # The relative part keeps a difference of exactly the tolerance within it.
+        return abs(a - b) <= tolerance + 1e-9 * max(abs(a), abs(b))
+    return identity(left) == identity(right)
+
+
+def show(value: Any, model: Model | None = None) -> str:
+    if type(value) is entity_instance:
+        name = model.text(value, "Name") if model else None
+        return f"{value.is_a()} #{value.id()}" + (f" {show(name)}" if name else "")
+    if type(value) is Typed:
+        return _measure(value, model) if value.unit else show(value.raw)
+    if type(value) is str:
+        return f"'{value}'" if len(value) <= _SHOWN_CHARACTERS else f"'{value[:_SHOWN_CHARACTERS]}…'"
+    if type(value) is bool:
+        return "TRUE" if value else "FALSE"
+    if type(value) is tuple:
+        return f"({', '.join(show(part) for part in value[:_SHOWN_VALUES])})"
+    return f"{value:.12g}" if type(value) is float else str(value)
+
+
+def show_all(values: Sequence[Any], model: Model | None = None) -> Text:
+    return listed([show(value, model) for value in values[:_SHOWN_VALUES]], len(values))
+
+
+def listed(words: Sequence[str], total: int = 0) -> Text:
+    if not words:
+        return NOTHING
+    more = max(total, len(words)) - _SHOWN_VALUES
+    shown = joined(map(verbatim, words[:_SHOWN_VALUES]))
+    return shown + Text(f" and {more} more", f" ほか{more}件") if more > 0 else shown
+
+
+def one_of(words: Sequence[str], total: int = 0) -> Text:
+    if len(words) == 1:
+        return verbatim(words[0])
+    if len(words) == 2:
+        return Text(f"{words[0]} or {words[1]}", f"{words[0]} または {words[1]}")
+    return Text("one of ", "") + listed(words, total) + Text("", " のいずれか")
+
+
+def _measure(value: Typed, model: Model | None) -> str:
+    if value.unit == LENGTH:
+        in_millimetres = model.units.length < 0.1 if model else abs(value.si) < 1
+        return f"{value.si * 1000:.10g} mm" if in_millimetres else f"{value.si:.10g} m"
+    if value.unit == ANGLE:
+        return f"{math.degrees(value.si):.8g}°"
+    symbol = {"AREAUNIT": "m²", "VOLUMEUNIT": "m³"}.get(value.unit)
+    return f"{value.si:.10g} {symbol}" if symbol else show(value.raw)
