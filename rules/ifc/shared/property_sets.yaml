@@ -1,0 +1,122 @@
+# Property and quantity sets, checked against a table. docs/templates.md gives the table's form.
+templates:
+  property_sets:
+    arguments: [id, sets, cases]
+    defaults:
+      source: ""
+      prefix: ""
+      ignore: []
+      name_severity: warning
+      class_severity: error
+      type_severity: error
+      unknown_severity: info
+      enumerators: true
+    rules:
+      - id: ${id}.set-name
+        severity: $name_severity
+        source: $source
+        title: {en: Property set names are spelt as defined, ja: プロパティセット名が定義どおりである}
+        check: property_sets
+        with: {sets: $sets, aspect: set-name, prefix: $prefix, ignore: $ignore}
+        why:
+          en: Software finds a set by its exact name, so nothing in a misspelt set is read or checked.
+          ja: プロパティセットは名前の完全一致で検索されるため、名前が違うと内容が読み取られず、検査もされません。
+        how_to_fix:
+          en: Rename the set in the export settings. Give a set of your own a name unlike those of the standard.
+          ja: 出力設定でプロパティセット名を修正してください。独自のセットには、標準のものと紛らわしくない名前を付けてください。
+        cases: {fail: [$cases.set_name]}
+
+      - id: ${id}.class
+        severity: $class_severity
+        source: $source
+        title: {en: A property set is on a class that it applies to, ja: プロパティセットが適用対象のクラスに付いている}
+        check: property_sets
+        with: {sets: $sets, aspect: class}
+        why:
+          en: Each set describes certain classes, and is not looked for on any other.
+          ja: プロパティセットごとに適用対象のクラスが決まっており、それ以外のクラスでは参照されません。
+        how_to_fix:
+          en: Move the set to an object that it applies to, or correct this object's class or predefined type.
+          ja: プロパティセットを適用対象のオブジェクトに付け替えるか、このオブジェクトのクラスまたは定義済みタイプを修正してください。
+        cases: {fail: [$cases.class]}
+
+      - id: ${id}.property-name
+        severity: $name_severity
+        source: $source
+        title: {en: Property names are spelt as defined, ja: プロパティ名が定義どおりである}
+        check: property_sets
+        with: {sets: $sets, aspect: property-name}
+        why:
+          en: Software finds a property by its exact name, so the value of a misspelt one is lost.
+          ja: プロパティは名前の完全一致で検索されるため、名前が違うと値が読み取られません。
+        how_to_fix:
+          en: Rename the property in the export settings.
+          ja: 出力設定でプロパティ名を修正してください。
+        cases: {fail: [$cases.property_name]}
+
+      - id: ${id}.property-unknown
+        severity: $unknown_severity
+        source: $source
+        title: {en: A defined set holds only its own properties, ja: 定義済みのプロパティセットに未定義のプロパティがない}
+        check: property_sets
+        with: {sets: $sets, aspect: property-unknown}
+        why:
+          en: Software that follows the standard passes over a property that the set does not define.
+          ja: 標準に従うソフトウェアは、定義にないプロパティを読み飛ばします。
+        how_to_fix:
+          en: Use one of the defined names, or move the property to a set of your own.
+          ja: 定義されている名前を使うか、独自のプロパティセットに移してください。
+        cases: {fail: [$cases.property_unknown]}
+
+      - id: ${id}.type
+        severity: $type_severity
+        source: $source
+        title: {en: A property has the defined kind and type, ja: プロパティの種類と値の型が定義どおりである}
+        check: property_sets
+        with: {sets: $sets, aspect: type}
+        why:
+          en: The type tells software how to read the value, and which unit it is in.
+          ja: 値の読み方と単位は、型によって決まります。
+        how_to_fix:
+          en: Change the property's kind or data type in the export settings.
+          ja: 出力設定でプロパティの種類またはデータ型を変更してください。
+        cases: {fail: [$cases.type]}
+
+      - use: property_set_enumerators
+        include: $enumerators
+        with: {id: $id, sets: $sets, cases: $cases, source: $source, severity: $type_severity}
+
+  property_set_enumerators:
+    arguments: [id, sets, cases, source, severity]
+    rules:
+      - id: ${id}.enumerator
+        severity: $severity
+        source: $source
+        title: {en: An enumerated property holds a listed value, ja: 列挙型プロパティの値が列挙値のいずれかである}
+        check: property_sets
+        with: {sets: $sets, aspect: enumerator}
+        why:
+          en: A value outside the list has no agreed meaning.
+          ja: 列挙値にない値は、受け取る側で意味を解釈できません。
+        how_to_fix:
+          en: Choose one of the listed values, and spell it exactly.
+          ja: 列挙値から選び、綴りを正確に合わせてください。
+        cases: {fail: [$cases.enumerator]}
+
+  property_sets_present:
+    arguments: [id, sets, cases]
+    defaults: {source: "", severity: error}
+    rules:
+      - id: ${id}.missing
+        severity: $severity
+        source: $source
+        title: {en: An object has the sets and properties asked of it, ja: 必要なプロパティセットとプロパティがある}
+        check: property_sets
+        with: {sets: $sets, aspect: missing}
+        why:
+          en: Those who receive the model look for this information on every object of the class.
+          ja: モデルを受け取る側は、このクラスのすべてのオブジェクトにこの情報があることを前提とします。
+        how_to_fix:
+          en: Add the set or the property to the object or to its type.
+          ja: オブジェクトまたはそのタイプに、プロパティセットやプロパティを追加してください。
+        cases: {fail: [$cases.missing]}
