@@ -3,14 +3,18 @@
 Each set is judged once, however many objects share it.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Literal
+
+from msgspec.structs import replace
 
 from ..model import properties, relations
 from ..model.model import Entity, Model, flatten, is_entity
 from ..text import NO_TEXT, Text, joined, nearest, verbatim
 from . import CheckOptions, Problem, Survey
 from ._set_table import KINDS, Definition, Member, PropertySet, SetTable, near_miss
+
+_MOST_BLAMED = 20
 
 Verdicts = Iterator[Problem | None]
 """One for each thing judged: None when it is sound."""
@@ -28,7 +32,20 @@ class Options(CheckOptions, frozen=True):
 
 def survey(model: Model, options: Options) -> Survey:
     verdicts = list(_ASPECTS[options.aspect](model, SetTable(options.sets), options))
-    return Survey(len(verdicts), [problem for problem in verdicts if problem is not None])
+    return Survey(len(verdicts), [_placed(model, problem) for problem in verdicts if problem is not None])
+
+
+def _placed(model: Model, problem: Problem) -> Problem:
+    return _for_all(problem, model.owners(model.by_id(problem.at or 0))) or problem
+
+
+def _for_all(problem: Problem, objects: Sequence[Entity]) -> Problem | None:
+    """One slip in a set that very many objects share is one finding, on the first of them."""
+    if (count := len(objects)) <= _MOST_BLAMED:
+        return None
+    note = Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
+    others = tuple(other.id() for other in objects[1:_MOST_BLAMED])
+    return replace(problem, message=problem.message + note, at=objects[0].id(), related=others)
 
 
 def _set_names(model: Model, table: SetTable, options: Options) -> Verdicts:
@@ -55,16 +72,23 @@ def _set_names(model: Model, table: SetTable, options: Options) -> Verdicts:
 
 def _classes(model: Model, table: SetTable, options: Options) -> Verdicts:
     for definition, instance in _defined_sets(model, table):
+        wrong = []
         for carrier in _carriers(model, instance) if definition.classes else ():
             if _suits(model, carrier, definition):
                 yield None
-                continue
-            right_class = model.is_a(carrier, *(name for name, _ in definition.classes))
-            found = "/".join([carrier.is_a(), *_kinds_of(model, carrier)[:right_class]])
-            name = definition.name
-            message = Text(f"{name} does not apply to {found}.", f"{name} は {found} には適用できません。")
-            expected = _either(["/".join(filter(None, entry)) for entry in definition.classes])
-            yield Problem(expected, verbatim(found), message, carrier.id(), topic=name)
+            else:
+                wrong.append(carrier)
+        problems = [_misplaced(model, carrier, definition) for carrier in wrong[:_MOST_BLAMED]]
+        shared = _for_all(problems[0], wrong) if problems else None
+        yield from [shared] if shared else problems
+
+
+def _misplaced(model: Model, carrier: Entity, definition: Definition) -> Problem:
+    right_class = model.is_a(carrier, *(name for name, _ in definition.classes))
+    name, found = definition.name, "/".join([carrier.is_a(), *_kinds_of(model, carrier)[:right_class]])
+    message = Text(f"{name} does not apply to {found}.", f"{name} は {found} には適用できません。")
+    expected = _either(["/".join(filter(None, entry)) for entry in definition.classes])
+    return Problem(expected, verbatim(found), message, carrier.id(), topic=name)
 
 
 def _property_names(model: Model, table: SetTable, options: Options) -> Verdicts:
