@@ -1,0 +1,1 @@
+"""The cases beside each rule: small changes to a model that conforms."""

@@ -1,0 +1,212 @@
+"""Applying a case to a model's text."""
+
+import re
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from ..engine import steps
+from ..engine.context import Context
+from ..engine.path_syntax import Node
+from ..engine.paths import compile_node, is_set_of_properties, parse_path
+from ..engine.run import Run
+from ..engine.values import quantity
+from ..model import Entity, Model
+from ..model.typed import Typed
+from ..packs.spec import CaseSpec, as_list
+from ..text import suggestion
+from .step_values import Instance, Raw, Reference, Wrapped, editable
+
+_INSTANCE = re.compile(r"#(\d+)\s*=(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;", re.DOTALL)
+
+
+class Editor:
+    def __init__(self, model: Model, text: str, context: Context) -> None:
+        self._model, self._schema = model, model.schema
+        self._text = text
+        self._context = context
+        self._changed: dict[int, Instance | None] = {}
+        self._added: dict[str, int] = {}
+        self._last_id = model.cached(_last_id)
+
+    def apply(self, case: CaseSpec) -> str:
+        additions = case.add if isinstance(case.add, dict) else {}
+        self._added = {handle: self._new_id() for handle in additions}
+        for handle, value in additions.items():
+            if not (isinstance(value, dict) and len(value) == 1):
+                raise self._context.error(f"write the new instance '{handle}' as {{IfcClass: {{Attribute: value}}}}.")
+            self._create(*next(iter(value.items())), self._added[handle])
+        for path, class_name in case.retype.items():
+            for target in self._ids(parse_path(path, self._context)):
+                self._instance(target).class_name = self._class(class_name)
+        for path, value in case.set.items():
+            self._set(path, value, append=False)
+        for path, value in case.append.items():
+            self._set(path, value, append=True)
+        for path in as_list(case.remove):
+            node = parse_path(path, self._context)
+            for target in self._properties(node) or self._ids(node):
+                self._remove(target)
+        text = self._rewritten(case.add if isinstance(case.add, str) else "")
+        for old, new in case.replace.items():
+            if old not in text:
+                raise self._context.error(f"the model does not hold the text {old!r}.")
+            text = text.replace(old, new)
+        return text
+
+    def _rewritten(self, raw_additions: str) -> str:
+        spans, pieces, position = self._model.cached(_spans, self._text), [], 0
+        for instance_id in sorted(self._changed.keys() & spans.keys(), key=spans.__getitem__):
+            start, end = spans[instance_id]
+            pieces += [self._text[position:start], self._written(instance_id)]
+            position = end
+        added = [self._written(instance_id) for instance_id in sorted(self._changed.keys() - spans.keys())]
+        end = max(self._text.rfind("ENDSEC"), position)
+        lines = "".join(f"{line}\n" for line in (*added, raw_additions.strip()) if line)
+        return "".join((*pieces, self._text[position:end], lines, self._text[end:]))
+
+    def _written(self, instance_id: int) -> str:
+        instance = self._changed[instance_id]
+        return instance.text(instance_id, self._schema) if instance else ""
+
+    def _new_id(self) -> int:
+        self._last_id += 1
+        return self._last_id
+
+    def _class(self, name: str) -> str:
+        kind = self._schema.entity(name)
+        if kind is None:
+            raise self._context.error(
+                f"{self._schema.name} has no class '{name}'.{suggestion(name, self._schema.names)}"
+            )
+        return kind.name
+
+    def _instance(self, instance_id: int) -> Instance:
+        if instance_id not in self._changed:
+            self._changed[instance_id] = editable(self._model.by_id(instance_id), self._schema)
+        return self._changed[instance_id] or Instance("", {})
+
+    def _entities(self, node: Node) -> list[Entity]:
+        reached = compile_node(node, self._context).walk(None, Run(self._model))
+        found = [value for value in reached if type(value) is entity_instance]
+        if not found:
+            first = node.children[0] if node.kind == "chain" else node
+            known = self._context.library.handles
+            hint = suggestion(first.text, known) if first.text not in known else ""
+            raise self._context.error(f"'{node.text}' is nothing in the model of this case.{hint}")
+        return found
+
+    def _ids(self, node: Node) -> list[int]:
+        if node.text in self._added:
+            return [self._added[node.text]]
+        return list(dict.fromkeys(entity.id() for entity in self._entities(node)))
+
+    def _properties(self, node: Node) -> list[int]:
+        """The property instances, when the path ends in `pset(Name).Property`."""
+        if node.kind != "chain" or not is_set_of_properties(node.children[-2]):
+            return []
+        sets = self._entities(_without_last_step(node))
+        found = steps.property_instances(lambda value, run: sets, str(node.children[-1].value))(None, Run(self._model))
+        if not found:
+            raise self._context.error(f"'{node.text}' is nothing in the model of this case.")
+        return [entity.id() for entity in found]
+
+    def _set(self, path: str, value: Any, append: bool) -> None:
+        node = parse_path(path, self._context)
+        if node.kind != "chain":
+            raise self._context.error(f"'{path}' must end in an attribute, as in room.Name.")
+        for target in (properties := self._properties(node)):
+            self._set_property(self._instance(target), value)
+        last = node.children[-1]
+        position, name = (last.value, last.children[0].text) if last.kind == "position" else (None, last.text)
+        for target in () if properties else self._ids(_without_last_step(node)):
+            instance = self._instance(target)
+            new, old = self._attribute_value(instance, name, value), instance.attributes.get(name) or []
+            if position is not None:
+                if not isinstance(old, list) or not -len(old) <= position < len(old):
+                    raise self._context.error(f"'{path}' is nothing in the model of this case.")
+                old[position] = new
+            else:
+                instance.attributes[name] = [*old, *(new if isinstance(new, list) else [new])] if append else new
+
+    def _set_property(self, instance: Instance, value: Any) -> None:
+        name = next((name for name in instance.attributes if name.endswith(("Value", "Values"))), "NominalValue")
+        old = instance.attributes.get(name)
+        sample = old[0] if isinstance(old, list) and old else old
+        members = value if isinstance(value, list) else [value]
+        if type(sample) is Wrapped:
+            members = [one if one is None or isinstance(one, dict) else {sample.type: one} for one in members]
+        listed = value is not None and isinstance(old, list)
+        instance.attributes[name] = self._attribute_value(instance, name, members if listed else members[0])
+
+    def _attribute_value(self, instance: Instance, name: str, value: Any) -> Any:
+        kind = self._schema.entity(instance.class_name)
+        attributes = kind.attributes if kind else {}
+        if name not in attributes:
+            raise self._context.error(f"{instance.class_name} has no attribute '{name}'.{suggestion(name, attributes)}")
+        converted, attribute = self._value(value, attributes[name].type), attributes[name]
+        if isinstance(value, dict) and "ref" in value:
+            return converted if attribute.depth else converted[0]
+        return converted
+
+    def _value(self, value: Any, declared: str) -> Any:
+        if isinstance(value, list):
+            members = ((member, self._value(member, declared)) for member in value)
+            return [one for old, new in members for one in (new if isinstance(old, dict) and "ref" in old else [new])]
+        if not isinstance(value, dict):
+            unit, measure = self._model.units.kind_of(declared), quantity(value)
+            return measure.si / self._model.units.factor(unit) if unit and type(measure) is Typed else value
+        if len(value) != 1:
+            raise self._context.error("a value that is a mapping has one key: ref, step, a class or a type.")
+        key, inner = next(iter(value.items()))
+        if key == "step":
+            return Raw(str(inner))
+        if key == "ref":
+            return [Reference(found) for found in self._ids(parse_path(inner, self._context))]
+        if str(key).upper() in self._schema.declarations and self._schema.entity(key) is None:
+            return Wrapped(key, self._value(inner, key))
+        return Reference(self._create(key, inner, self._new_id()))
+
+    def _create(self, class_name: str, given: Any, instance_id: int) -> int:
+        instance = self._changed[instance_id] = Instance(self._class(str(class_name)), {})
+        instance.attributes["GlobalId"] = f"3Case{instance_id:017d}"
+        if histories := self._model.instances("IfcOwnerHistory"):
+            instance.attributes["OwnerHistory"] = Reference(histories[0].id())
+        if not isinstance(given or {}, dict):
+            raise self._context.error(f"the attributes of a new {class_name} must be a mapping.")
+        for name, value in (given or {}).items():
+            instance.attributes[name] = self._attribute_value(instance, name, value)
+        return instance_id
+
+    def _remove(self, instance_id: int) -> None:
+        entity, gone = self._model.by_id(instance_id), Reference(instance_id)
+        self._changed[instance_id] = None
+        for user in self._model.referrers(entity) if entity is not None else ():
+            instance, kind = self._instance(user.id()), self._schema.entity(user.is_a())
+            emptied = False
+            for name, held in instance.attributes.items():
+                if _is(held, gone) or (isinstance(held, list) and any(_is(member, gone) for member in held)):
+                    rest = [member for member in held if not _is(member, gone)] if isinstance(held, list) else None
+                    optional = kind is None or name not in kind.attributes or kind.attributes[name].optional
+                    instance.attributes[name] = rest if rest or not optional else None
+                    emptied = emptied or not (rest or optional or name == "OwnerHistory")
+            if emptied and self._model.is_a(user, "IfcRelationship"):
+                self._remove(user.id())
+
+
+def _is(value: Any, reference: Reference) -> bool:
+    return type(value) is Reference and value == reference
+
+
+def _without_last_step(node: Node) -> Node:
+    rest = node.children[:-1]
+    return rest[0] if len(rest) == 1 else node._replace(children=rest, text=".".join(step.text for step in rest))
+
+
+def _spans(model: Model, text: str) -> dict[int, tuple[int, int]]:
+    return {int(match[1]): match.span() for match in _INSTANCE.finditer(text)}
+
+
+def _last_id(model: Model) -> int:
+    # Room is left for the ids in text that a case adds as it is.
+    return int(model.file.get_max_id()) + 1_000_000

@@ -1,0 +1,146 @@
+"""What `ifccheck test-pack` does."""
+
+import io
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..engine.assessment import Assessment, Scope
+from ..engine.compiled_rule import verify
+from ..engine.context import Context
+from ..errors import IfcCheckError, PackError
+from ..model import Model
+from ..packs.loader import load_rule_set
+from ..packs.rule_set import Rule, RuleSet, id_matches
+from ..packs.spec import CaseSpec, as_list
+from ..packs.yaml_file import Place, place_of
+from ..reading import read_model
+from ..results import Status
+from ..text import suggestion
+from .editor import Editor
+
+_EMPTY_FILE = (
+    "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [CoordinationView]'),'2;1');\n"
+    "FILE_NAME('case.ifc','2026-01-01T00:00:00',(''),(''),'','','');\nFILE_SCHEMA(('{schema}'));\nENDSEC;\n"
+    "DATA;\n{data}\nENDSEC;\nEND-ISO-10303-21;\n"
+)
+
+
+class Trial(NamedTuple):
+    """One thing that was tried."""
+
+    place: Place
+    name: str
+    fault: str = ""
+    """Empty when it ended as the pack says."""
+
+
+class PackTest:
+    def __init__(self, pack: str) -> None:
+        """Raises `PackError` for a mistake in the pack's rules."""
+        self._pack = pack
+        self.rule_set = load_rule_set([pack])
+        verify(self.rule_set, built_in_too=True)
+        self._library = self.rule_set.libraries[-1]
+        self._models: dict[str, tuple[Model, str]] = {}
+        self._with_parameters: dict[str, RuleSet] = {}
+        self.rules = [rule for rule in self.rule_set.rules.values() if rule.library is self._library]
+
+    def trials(self, select: list[str] | None = None) -> Iterator[Trial]:
+        if not select:
+            yield from self.model_trials()
+            yield from self.concept_trials()
+        for rule in self.rules:
+            if not select or rule.answers_to(select):
+                yield from self.rule_trials(rule)
+
+    def model_trials(self) -> Iterator[Trial]:
+        for name in self._library.own_models:
+            place = Place(str(self._library.models[name]), 0)
+            assessment = Assessment(self._model(name, place)[0], self.rule_set, Scope())
+            assessment.run()
+            faults = [f"{outcome.id}: {outcome.reason}" for outcome in assessment.outcomes if outcome.broken]
+            faults += [
+                f"{finding.rule} fails at line {finding.line}: {finding.message}"
+                for finding in assessment.findings
+                if finding.severity != "info"
+            ]
+            yield Trial(place, f"model {name}", "\n  ".join(faults[:20]))
+
+    def concept_trials(self) -> Iterator[Trial]:
+        place = place_of(self._library.pack.manifest)
+        for concept in self.rule_set.concepts.values():
+            if concept.pack != self._library.pack.spec.name:
+                continue
+            if not (concept.rules or concept.checked_by or concept.not_checkable):
+                yield Trial(place, concept.id, "it has no rule, no `checked_by` and no `not_checkable`.")
+            for pattern in concept.checked_by:
+                if not any(id_matches(name, pattern) for name in self.rule_set.rules):
+                    yield Trial(place, concept.id, f"no rule matches '{pattern}' in `checked_by`.")
+
+    def rule_trials(self, rule: Rule) -> Iterator[Trial]:
+        try:
+            cases, yaml = rule.cases(), rule.cases_yaml()
+        except PackError as error:
+            yield Trial(rule.place(), rule.id, str(error))
+            return
+        if not cases.fail:
+            yield Trial(rule.place(), rule.id, "it has no failing case.")
+        kinds: list[tuple[str, Status, list[CaseSpec]]] = [
+            ("fail", "fail", cases.fail),
+            ("pass", "pass", cases.passing),
+            ("not_applicable", "not-applicable", cases.not_applicable),
+        ]
+        for key, status, members in kinds:
+            for index, case in enumerate(members):
+                place = place_of(yaml[key], index, rule.place("cases"))
+                try:
+                    fault = self._try(rule, case, status, place)
+                except IfcCheckError as error:
+                    fault = str(error).removeprefix(f"{place}: ")
+                yield Trial(place, f"{rule.id} {key} {case.name or index + 1}", fault)
+
+    def _try(self, rule: Rule, case: CaseSpec, wanted: Status, place: Place) -> str:
+        if case.data is None:
+            base, text = self._model(case.model or rule.model or self._library.default_model, place)
+        else:
+            schema = case.schema or (*as_list(rule.spec.schemas), *self._library.schemas)[0]
+            text = _EMPTY_FILE.format(schema=schema, data=case.data.strip())
+            base = self._read(text.encode("utf-8"))
+        changed = Editor(base, text, Context(self._library, place, handles=True)).apply(case)
+        try:
+            model = base if changed == text and case.encoding == "utf-8" else self._read(changed.encode(case.encoding))
+        except (LookupError, UnicodeError) as error:
+            raise place.error(f"the model cannot be saved as {case.encoding}: {error}.") from None
+        rule_set = self._rule_set_for(case)
+        assessment = Assessment(model, rule_set, Scope())
+        assessment.add_rule(rule_set.rules[rule.id])
+        if model is not base or case.data is not None:
+            model.close()
+        outcome = assessment.outcomes[0]
+        said = [f"{each.message} Expected: {each.expected}. Found: {each.found}." for each in assessment.findings]
+        if outcome.status != wanted:
+            return f"it ends as {outcome.status}. {outcome.reason} {' '.join(said[:3])}".strip()
+        if case.found and not any(case.found in words for words in said):
+            return f"no finding says {case.found!r}. {' '.join(said[:3])}"
+        return ""
+
+    def _rule_set_for(self, case: CaseSpec) -> RuleSet:
+        key = repr(case.parameters)
+        if case.parameters and key not in self._with_parameters:
+            self._with_parameters[key] = load_rule_set([self._pack], case.parameters)
+        return self._with_parameters.get(key, self.rule_set)
+
+    def _model(self, name: str, place: Place) -> tuple[Model, str]:
+        models = self._library.models
+        if name not in models:
+            raise place.error(f"no model is named '{name}'.{suggestion(name, models) or ' Declare it under `models`.'}")
+        if name not in self._models:
+            try:
+                data = models[name].read_bytes()
+                self._models[name] = self._read(data), data.decode("utf-8")
+            except (OSError, UnicodeDecodeError):
+                raise place.error(f"the model {models[name]} is missing, or is not ASCII or UTF-8 text.") from None
+        return self._models[name]
+
+    def _read(self, data: bytes) -> Model:
+        return Model(read_model(io.BytesIO(data), extensions=self.rule_set.deltas))
