@@ -328,11 +328,21 @@ def faulty_building() -> StepFile:
     return step
 
 
+def handles(step: StepFile) -> str:
+    lines = [f"  {name}: '#{ref.id}'\n" for name, ref in step.handles.items()]
+    return (
+        "# Written by examples/make_building.py: what cases call the instances of building.ifc.\nhandles:\n"
+        + "".join(lines)
+    )
+
+
 def outputs() -> dict[Path, str]:
+    pack, step = HERE.parent / "rules" / "mvd_plateau", building()
     return {
-        HERE / "building.ifc": building().text(),
+        HERE / "building.ifc": step.text(),
         HERE / "building_faulty.ifc": faulty_building().text(),
-        HERE.parent / "rules" / "mvd_plateau" / "models" / "building.ifc": building().text(label_handles=True),
+        pack / "models" / "building.ifc": step.text(label_handles=True),
+        pack / "handles.yaml": handles(step),
     }
 
 
