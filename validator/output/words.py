@@ -55,6 +55,8 @@ class Words:
         self._phrases = phrases(language)
 
     def __call__(self, key: str, **values: object) -> str:
+        if not values:
+            return self._phrases[key]
         one, _, many = self._phrases[key].partition("|")
         phrase = many if many and values.get("n") != 1 else one
         return phrase.format(**{name: f"{v:,}" if isinstance(v, int) else v for name, v in values.items()})

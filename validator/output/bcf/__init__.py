@@ -1,0 +1,43 @@
+"""The BCF report, in version 2.1 or 3.0."""
+
+import io
+import zipfile
+from collections.abc import Sequence
+from datetime import UTC, datetime
+
+from ...results import ModelResult
+from .. import ReportOptions
+from ..words import Words, file_name, printable
+from . import documents
+from .documents import serialised
+from .topics import model_keys, topics_of
+from .views import Views
+
+
+def render(results: Sequence[ModelResult], options: ReportOptions) -> bytes:
+    words, version = Words(options.language), options.bcf_version
+    date = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+    labels: dict[str, None] = {}
+    written = 0
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("bcf.version", serialised(documents.version_document(version)))
+        for result, key in zip(results, model_keys(results), strict=True):
+            topics = list(topics_of(result, key, words))
+            if not topics:
+                continue
+            name = printable(file_name(result.path))
+            views = Views(result, options.geometry, options.language)
+            for index, topic in enumerate(topics):
+                camera, snapshot = views.of(topic, index)
+                written += 1
+                markup = documents.markup(topic, written, name, date, version)
+                viewpoint = documents.viewpoint(topic, camera, version)
+                archive.writestr(f"{topic.guid}/", b"")
+                archive.writestr(f"{topic.guid}/markup.bcf", serialised(markup))
+                archive.writestr(f"{topic.guid}/{documents.VIEWPOINT}", serialised(viewpoint))
+                archive.writestr(f"{topic.guid}/{documents.SNAPSHOT}", snapshot, zipfile.ZIP_STORED)
+                labels |= dict.fromkeys(topic.labels)
+        if version != "2.1":
+            archive.writestr("extensions.xml", serialised(documents.extensions(labels)))
+    return stream.getvalue()

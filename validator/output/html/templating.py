@@ -1,0 +1,77 @@
+"""Jinja, set up so that a page holds both languages and users' text stays text."""
+
+import base64
+import hashlib
+from datetime import datetime
+from functools import cache
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined
+from markupsafe import Markup
+
+from ...text import Language, Text
+from ...version import VERSION
+from ..summary import finding_counts, pack_title, rule_counts, standing
+from ..words import Words, asset, file_name, phrases, printable, prose
+from .findings import packed_json
+
+LANGUAGES: tuple[Language, ...] = ("en", "ja")
+
+
+def render_page(template: str, language: Language, scripts: tuple[str, ...], **context: object) -> bytes:
+    script = '"use strict";\n' + "\n".join(asset(f"scripts/{name}.js") for name in scripts)
+    page = _environment().get_template(template)
+    return page.render(
+        language=language,
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        style=Markup("\n".join(asset(f"styles/{name}.css") for name in ("page", "findings", "figures", "print"))),
+        phrases=packed_json({each: phrases(each) for each in LANGUAGES}),
+        made=datetime.now().astimezone().strftime("%Y-%m-%d %H:%M (UTC%z)"),
+        **context,
+    ).encode()
+
+
+def say(key: str, **values: object) -> Text:
+    """A phrase in both languages. A value may be a Text."""
+    en, ja = (
+        Words(language)(key, **{name: v.get(language) if isinstance(v, Text) else v for name, v in values.items()})
+        for language in LANGUAGES
+    )
+    return Text(en, ja)
+
+
+def both(text: Text, tag: str = "span") -> Markup:
+    """Both languages, of which the style sheet shows one."""
+    if text.en == text.ja:
+        return Markup.escape(prose(text.en))
+    return Markup('<{0} data-l="en">{1}</{0}><{0} data-l="ja">{2}</{0}>').format(tag, prose(text.en), prose(text.ja))
+
+
+def _shown(value: object) -> object:
+    if isinstance(value, Text):
+        return both(value)
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FunctionLoader(lambda name: asset(f"templates/{name}")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_shown,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {
+        "t": say,
+        "both": both,
+        "version": VERSION,
+        "standing": standing,
+        "finding_counts": finding_counts,
+        "rule_counts": rule_counts,
+        "file_name": file_name,
+        "pack_title": lambda result: Text(pack_title(result, "en"), pack_title(result, "ja")),
+    }
+    environment.filters["number"] = lambda value, decimals=0: f"{value:,.{decimals}f}"
+    return environment

@@ -1,0 +1,1 @@
+"""Pictures of a model, made with no display or GPU."""
