@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from ..results import Finding, ModelResult, RuleOutcome
 from . import ReportOptions
-from .summary import by_rule, line_of
+from .summary import by_rule, line_of, standing
 from .words import Words, printable, prose, shortened
 
 COLUMNS = (
@@ -44,7 +44,7 @@ def _cell(value: str | int | None) -> str | int | None:
 
 def _rows(result: ModelResult, words: Words) -> Iterator[Row]:
     language = words.language
-    if result.verdict == "unreadable":
+    if standing(result) == "unreadable":
         yield {"file": result.path, "status": words("badge.unreadable"), "message": result.reason.get(language)}
     yield from (_rule(result, rule, words) for rule in result.broken)
     groups = by_rule(result)

@@ -54,8 +54,8 @@ def _mending_order(group: RuleGroup) -> tuple[tuple[int, int], bool, int]:
 
 
 def standing(result: ModelResult) -> Standing:
-    """The verdict to show. A model on which a rule broke is never shown as conforming."""
-    return "incomplete" if result.verdict == "pass" and result.broken else result.verdict
+    """The verdict to show. A model on which a rule broke was read, and is never shown as conforming."""
+    return "incomplete" if result.verdict != "fail" and result.broken else result.verdict
 
 
 def finding_counts(result: ModelResult) -> dict[str, int]:

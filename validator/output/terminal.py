@@ -51,7 +51,7 @@ class _Report:
         for index, result in enumerate(results):
             if index and not self.brief:
                 yield BLANK
-            if result.verdict == "unreadable":
+            if standing(result) == "unreadable":
                 yield line(0, self.badge(result), self.unreadable(result), wraps=False)
                 continue
             yield from self.in_brief(result) if self.brief else self.in_full(result)
@@ -267,7 +267,7 @@ class _Report:
         if not self.brief:
             yield from self.heading("heading.summary")
             for result in results:
-                readable = result.verdict != "unreadable"
+                readable = standing(result) != "unreadable"
                 yield (self.verdict(result) if readable else line(0, self.badge(result), result.path))._replace(
                     indent=2
                 )

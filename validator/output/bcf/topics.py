@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...results import EntityRef, Finding, ModelResult, RuleOutcome, Severity
-from ..summary import RuleGroup, by_rule, line_of
+from ..summary import RuleGroup, by_rule, line_of, standing
 from ..words import Words, file_name, printable, prose, shortened
 
 SPLIT_BY_STOREY_ABOVE = 100
@@ -72,7 +72,7 @@ def topics_of(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
 def _gaps(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
     """What was not checked, so that a short list of topics is never taken for a good model."""
     language = words.language
-    if result.verdict == "unreadable":
+    if standing(result) == "unreadable":
         title = words("verdict.unreadable", file=printable(file_name(result.path)))
         yield Topic(stable_guid(key, "unreadable"), title, prose(result.reason.get(language)), "error", ("unreadable",))
     skipped = [rule for rule in result.rules if not rule.broken and (rule.status == "not-checked" or rule.unchecked)]
