@@ -1,0 +1,205 @@
+paths:
+  # From a lining or a service space. Where the section changes along a tunnel, the widest is the bound.
+  shield_bore: min(ShieldOuterDiameter, parent.ShieldOuterDiameter)
+  primary_bore: max(parts[only IfcStPrimaryLining].InnerDiameter)
+  secondary_bore: max(parts[IfcStSecondaryLining].InnerDiameter)
+  # From a part of a shield machine: the lining that it is in, or those of its tunnel, or else those of the file.
+  driven_linings: >-
+    first(repeat(above)[only IfcStPrimaryLining], repeat(above)[only IfcStTunnel].parts[only IfcStPrimaryLining],
+          only IfcStPrimaryLining)
+  # A value that is not a length has no known unit, and the property set rules report it.
+  tail_void: >-
+    pset(${machine_set}).TailClearance[${length_types}] + pset(${machine_set}).ThicknessOfTailSkinPlate[${length_types}]
+  shield_diameter: >-
+    first(max(driven_linings.ShieldOuterDiameter), max(driven_linings.parent.ShieldOuterDiameter),
+          pset(${machine_set}).DiameterOfExcavation[${length_types}])
+tables:
+  machine_set: [Pset_StShieldMachineCommon, Pset_StShieldMachineElementCommon]
+  length_types: [IfcPositiveLengthMeasure, IfcLengthMeasure]
+---
+concept: 3.7.1
+rules:
+  - id: shieldtunnel.lining.inner-diameter
+    source: Derived from 3.7.1 [2]
+    title: {en: A lining's inner diameter is less than its outer, ja: 覆工の内径が外径より小さい}
+    select: [IfcStPrimaryLining, IfcStSecondaryLining, IfcStSecondaryLiningElement]
+    # A ring that repeats its lining's diameters repeats its fault too.
+    where: {"self[IfcStSegmentRing].parent[OuterDiameter][InnerDiameter]": {present: false}}
+    require:
+      InnerDiameter: {if_present: true, range: {below: {path: OuterDiameter}}}
+    why:
+      en: The outer diameter is the inner one with the lining's thickness on both sides.
+      ja: 外径は、内径に両側の覆工厚を加えた寸法です。
+    how_to_fix:
+      en: Correct the diameters. OuterDiameter comes first in the file, so they may be swapped.
+      ja: 径を修正してください。ファイル上は OuterDiameter が先なので、順序が逆になっている可能性があります。
+    cases:
+      fail:
+        - {set: {lining.InnerDiameter: 5300.0}}
+        - {set: {secondary.InnerDiameter: 4740.0, secondary.OuterDiameter: 4340.0}}
+        - {set: {IfcStSecondaryLiningElement.InnerDiameter: 4800.0}}
+        - {set: {lining.InnerDiameter: null, ring.InnerDiameter: 5400.0}}
+
+  - id: shieldtunnel.lining.within-shield
+    source: 3.7.1 [2]
+    title: {en: The primary lining fits inside the shield, ja: 一次覆工がシールド外径に収まる}
+    select: IfcStPrimaryLining
+    where: {"self[IfcStSegmentRing].parent[OuterDiameter][shield_bore]": {present: false}}
+    require:
+      first(OuterDiameter, InnerDiameter):
+        if_present: true
+        range: {max: {path: "first(shield_bore, parent.shield_bore)"}}
+        tolerance: $tunnel_length_tolerance
+    message:
+      en: The primary lining is wider than the shield.
+      ja: 一次覆工の径がシールド外径を超えています。
+    drawing: ring_section
+    why:
+      en: The rings are built inside the tail of the shield.
+      ja: リングはシールドのテール内で組み立てられます。
+    how_to_fix:
+      en: Correct OuterDiameter, or ShieldOuterDiameter on the lining and on its tunnel.
+      ja: OuterDiameter、または一次覆工とトンネルの ShieldOuterDiameter を修正してください。
+    cases:
+      fail:
+        - {set: {lining.ShieldOuterDiameter: 5200.0}}
+        - {set: {tunnel.ShieldOuterDiameter: 5200.0}}
+        - {set: {lining.OuterDiameter: null, ring.OuterDiameter: 5500.0}}
+      not_applicable: [{set: {IfcStTunnel.ShieldOuterDiameter: null}}]
+
+  - id: shieldtunnel.lining.within-primary
+    source: 3.7.1 [2]
+    title: {en: The secondary lining fits inside the primary lining, ja: 二次覆工が一次覆工の内側に収まる}
+    note: A secondary lining that holds a skin plate is cast inside the shield that was left in the ground (3.7.1 [1]).
+    select: IfcStSecondaryLining
+    require:
+      first(OuterDiameter, InnerDiameter):
+        if_present: true
+        range: {max: {path: "first(self[not contents[IfcStSkinPlateElement]].parent.primary_bore, shield_bore)"}}
+        tolerance: $tunnel_length_tolerance
+    message:
+      en: The secondary lining is wider than the bore that it is cast in.
+      ja: 二次覆工の径が、その外側にある一次覆工（またはシールド）の径を超えています。
+    why:
+      en: The secondary lining is cast against the inside of the primary lining.
+      ja: 二次覆工は一次覆工の内側に巻き立てます。
+    how_to_fix:
+      en: Correct the secondary lining's OuterDiameter, or the primary lining's InnerDiameter.
+      ja: 二次覆工の OuterDiameter か、一次覆工の InnerDiameter を修正してください。
+    cases:
+      fail: [{set: {secondary.OuterDiameter: 4800.0}}]
+      pass:
+        - set: {secondary.OuterDiameter: 5360.0, skin_plate.ContainedInStructure.RelatingStructure: {ref: secondary}}
+      not_applicable: [{set: {secondary.OuterDiameter: null, secondary.InnerDiameter: null}}]
+
+  - id: shieldtunnel.service-space.within-lining
+    source: 3.7.1 [2]
+    title: {en: The service space fits inside the linings, ja: 供用施設空間が覆工の内側に収まる}
+    select: IfcStServiceFacilitySpace
+    require:
+      InnerDiameterOfTunnel:
+        if_present: true
+        range: {max: {path: "first(parent.secondary_bore, parent.primary_bore, shield_bore)"}}
+        tolerance: $tunnel_length_tolerance
+    message:
+      en: The service space is wider than the inside of the lining.
+      ja: トンネル内径が覆工の内径を超えています。
+    why:
+      en: The tunnel's inner diameter is that of the secondary lining, or with none, that of the primary lining.
+      ja: トンネル内径は、二次覆工があればその内径、なければ一次覆工の内径です。
+    how_to_fix:
+      en: Correct InnerDiameterOfTunnel, or the lining's InnerDiameter.
+      ja: InnerDiameterOfTunnel か、覆工の InnerDiameter を修正してください。
+    cases:
+      fail:
+        - {set: {service.InnerDiameterOfTunnel: 4500.0}}
+        - {set: {service.InnerDiameterOfTunnel: 4800.0}, remove: [secondary]}
+      pass: [{set: {service.InnerDiameterOfTunnel: 4740.0}, remove: [secondary]}]
+      not_applicable: [{set: {service.InnerDiameterOfTunnel: null}}]
+
+  - id: shieldtunnel.shield.same-diameter
+    severity: warning
+    source: Derived from tables 6.6.1 and 6.7.1
+    title: {en: The parts of a tunnel state its shield diameter, ja: トンネルと各空間のシールド外径が一致する}
+    select: [only IfcStPrimaryLining, IfcStSecondaryLining, IfcStServiceFacilitySpace]
+    needs: [shieldtunnel.lining.within-shield]
+    require:
+      ShieldOuterDiameter:
+        if_present: true
+        equals: {path: parent.ShieldOuterDiameter}
+        tolerance: $tunnel_length_tolerance
+    message:
+      en: ShieldOuterDiameter differs from that of the tunnel.
+      ja: ShieldOuterDiameter がトンネルの値と異なります。
+    why:
+      en: Every space of a tunnel inherits the attribute, and all of them describe one shield.
+      ja: この属性はトンネルの各空間に継承されており、どれも同じシールドを表します。
+    how_to_fix:
+      en: Give the tunnel's value, or leave it unset.
+      ja: トンネルと同じ値にするか、未設定にしてください。
+    cases:
+      fail: [{set: {secondary.ShieldOuterDiameter: 5500.0}}]
+      not_applicable: [{set: {tunnel.ShieldOuterDiameter: null}}]
+
+  - id: shieldtunnel.shield.tail-void
+    severity: warning
+    source: 3.7.1 [2]
+    title:
+      en: The shield diameter is the lining's with the tail clearance and the skin plate
+      ja: シールド外径が、覆工外径にテールクリアランスとスキンプレート厚を加えた寸法である
+    note: >-
+      Both are counted on each side of the diameter. A machine whose linings differ in diameter is not judged.
+    select: IfcStShieldMachineElement[tail_void]
+    where: {"count(distinct(driven_linings.OuterDiameter))": 1}
+    require:
+      shield_diameter:
+        if_present: true
+        equals: {path: max(driven_linings.OuterDiameter) + 2 * tail_void}
+        tolerance: $tunnel_length_tolerance
+    message:
+      en: The shield diameter is not the lining's OuterDiameter + 2 × (TailClearance + ThicknessOfTailSkinPlate).
+      ja: シールド外径が「一次覆工外径 + 2 ×（テールクリアランス + テールスキンプレート厚）」と一致しません。
+    why:
+      en: The two make the tail void, which the backfill grouting fills.
+      ja: この 2 つの和がテールボイドであり、裏込め注入で充填する空隙になります。
+    how_to_fix:
+      en: Correct ShieldOuterDiameter, or the values in Pset_StShieldMachineCommon, which are for one side.
+      ja: ShieldOuterDiameter か、Pset_StShieldMachineCommon の値（片側の寸法）を修正してください。
+    cases:
+      fail:
+        - {set: {skin_plate.pset(Pset_StShieldMachineCommon).TailClearance: {IfcPositiveLengthMeasure: 50.0}}}
+        - name: a machine that stands in the shaft
+          set: {lining.ShieldOuterDiameter: 5500.0, skin_plate.ContainedInStructure.RelatingStructure: {ref: shaft}}
+      not_applicable: [{remove: [skin_plate.pset(Pset_StShieldMachineCommon).TailClearance]}]
+---
+concept: 3.6.1
+title: {en: Dimensions of a shaft, ja: 立坑の寸法}
+rules:
+  - id: shieldtunnel.shaft.within-excavation
+    severity: warning
+    source: Derived from 3.6.1 [2]
+    title: {en: A shaft structure fits its excavation, ja: 立坑躯体が掘削寸法に収まる}
+    note: A void may be the part of the excavation in one stratum, so the shaft's own depth comes first.
+    select: IfcStShaftElement
+    require:
+      - for_each:
+          - {size: AxialSize, bound: "min(container.AxialSize, fills.AxialSize)"}
+          - {size: AcrossSize, bound: "min(container.AcrossSize, fills.AcrossSize)"}
+          - {size: OverallHeight, bound: "first(container.ExcavationDepth, fills.ExcavationDepth)"}
+        ${row.size}: {if_present: true, range: {max: {path: $row.bound}}, tolerance: $tunnel_length_tolerance}
+    message:
+      en: The shaft structure's {path} is larger than the excavation.
+      ja: 立坑躯体の {path} が掘削寸法を超えています。
+    why:
+      en: The structure is built inside the excavation. Only one that rises above the ground can be taller.
+      ja: 躯体は掘削した内部に構築します。掘削深さより高くなるのは、躯体が地上に出る場合だけです。
+    how_to_fix:
+      en: Correct the sizes of the IfcStShaftElement, or those of its IfcStShaft and its void.
+      ja: IfcStShaftElement の寸法か、IfcStShaft と立坑空洞の掘削寸法を修正してください。
+    cases:
+      fail:
+        - {set: {shaft_structure.AxialSize: 11500.0}}
+        - {set: {IfcStShaftVoidElement.AcrossSize: 7000.0}}
+        - {set: {shaft_structure.OverallHeight: 18000.0}}
+      not_applicable:
+        - {set: {shaft_structure.AxialSize: null, shaft_structure.AcrossSize: null, shaft_structure.OverallHeight: null}}

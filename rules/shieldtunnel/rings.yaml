@@ -1,0 +1,341 @@
+paths:
+  # The segments of the subject ring that this one touches, directly or through a segment joint.
+  ring_neighbours: >-
+    without((connected | connected[IfcStSegmentJointElement].connected)[IfcStSegmentElement][container = subject], self)
+  # By how much a ring's diameters differ from its lining's.
+  ring_misfit: >-
+    max(abs(OuterDiameter - parent[only IfcStPrimaryLining].OuterDiameter),
+        abs(InnerDiameter - parent[only IfcStPrimaryLining].InnerDiameter))
+  angled_ends: (JointAnglePositon | InsertAnglePositon)
+---
+concept: "4.4"
+title: {en: Rings and shafts as spaces, ja: 空間要素（リング・立坑）}
+rules:
+  - id: shieldtunnel.ring.segment-count
+    source: 4.4 [7]
+    title: {en: NumberOfSegments is the number of segments in the ring, ja: NumberOfSegments がリング内のセグメント数と一致する}
+    select: IfcStSegmentRing
+    require:
+      NumberOfSegments: {if_present: true, equals: {path: count(segments)}}
+    message:
+      en: NumberOfSegments is {found}, but the number of segments in the ring is {expected}.
+      ja: NumberOfSegments は {found} ですが、リングに格納されているセグメントの数は {expected} です。
+    drawing: ring_section
+    why:
+      en: A segment is missing, doubled or in another ring, or the stated number is wrong.
+      ja: セグメントの欠落や重複、別のリングへの格納、またはセグメント数の入力誤りが考えられます。
+    how_to_fix:
+      en: Put each segment in its own ring, and set NumberOfSegments to their number. Joints are not counted.
+      ja: 各セグメントを正しいリングに格納し、その数を NumberOfSegments に設定してください。継手は数えません。
+    cases:
+      fail: [{set: {ring.NumberOfSegments: 7}}, {remove: [A2]}]
+      not_applicable: [{set: {IfcStSegmentRing.NumberOfSegments: null}}]
+---
+concept: 3.7.1
+title: {en: Dimensions of the tunnel, ja: トンネルの寸法}
+rules:
+  - id: shieldtunnel.ring.angle-sum
+    source: Derived from 3.7.1 and table 6.9.1
+    title: {en: The segment angles of a round ring add up to 360°, ja: 円形リングのセグメント角度の合計が 360° である}
+    select: IfcStSegmentRing
+    where: {is: in_round_tunnel}
+    needs: [shieldtunnel.ring.segment-count]
+    require:
+      every(segments, SegmentAngle): {if_present: true, sum: 360 deg, tolerance: $ring_angle_tolerance}
+    message:
+      en: The angles of the ring's segments do not make a full circle.
+      ja: リングのセグメント角度の合計が全周になりません。
+    drawing: ring_section
+    why:
+      en: With any other sum the segments leave a gap or overlap.
+      ja: 合計が 360° でなければ、セグメントの間に隙間か重なりが生じます。
+    how_to_fix:
+      en: Correct SegmentAngle, in degrees, minutes and seconds. If the tunnel is not round, give it an IfcStTunnelType.
+      ja: SegmentAngle（度・分・秒）を修正してください。円形でないトンネルには IfcStTunnelType で形状を設定してください。
+    cases:
+      fail:
+        - {set: {K.SegmentAngle: [12, 9, 53]}}
+        - {set: {A1.SegmentAngle: [75, 30, 0]}, remove: [tunnel_type]}
+        - {set: {K.SegmentAngle: [10, 10, 0]}, parameters: {ring_angle_tolerance: 0.001 deg}}
+      pass: [{set: {K.SegmentAngle: [10, 10, 0]}}]
+      not_applicable:
+        - {set: {IfcStKSegmentElement.SegmentAngle: null}}
+        - {set: {K.SegmentAngle: [12, 9, 53], tunnel_type.TunnelShape: MULTIFACE}}
+
+  - id: shieldtunnel.ring.diameters
+    source: Derived from 3.7.1 and tables 6.7.1 and 6.8.1
+    title: {en: A ring has the diameters of its lining, ja: リングの径が一次覆工の径と一致する}
+    select: IfcStSegmentRing
+    where: {parent: {type: only IfcStPrimaryLining}}
+    require:
+      - for_each: [OuterDiameter, InnerDiameter, ShieldOuterDiameter]
+        ${row}: {if_present: true, equals: {path: "parent.${row}"}, tolerance: $tunnel_length_tolerance}
+    message:
+      en: The ring's {path} differs from that of its primary lining.
+      ja: リングの {path} が一次覆工の値と異なります。
+    drawing: ring_section
+    why:
+      en: A primary lining is a run of rings, so both state the same section.
+      ja: 一次覆工は連続するリングで構成されるため、両者の断面は同じです。
+    how_to_fix:
+      en: Correct the ring or the lining. Where the section changes, start another IfcStPrimaryLining.
+      ja: リングか一次覆工の径を修正してください。断面が変わる区間は、別の IfcStPrimaryLining にしてください。
+    cases:
+      fail: [{set: {ring.OuterDiameter: 5400.0}}, {set: {ring.InnerDiameter: 4700.0}}, {set: {ring.ShieldOuterDiameter: 5500.0}}]
+      not_applicable: [{set: {lining.OuterDiameter: null, lining.InnerDiameter: null, lining.ShieldOuterDiameter: null}}]
+
+  - id: shieldtunnel.segment.radii
+    source: Derived from 3.7.1 and tables 6.8.1 and 6.9.1
+    title: {en: A segment's radii are half the diameters of its ring, ja: セグメントの半径がリングの径の半分である}
+    note: A ring that disagrees with its lining is the one at fault, and its segments wait until it is mended.
+    # Selected through the rings, so that each ring is looked at once.
+    select: IfcStSegmentRing[not ring_misfit > ${tunnel_length_tolerance}].segments
+    where: {container: {is: in_round_tunnel}}
+    require:
+      - for_each: [Outer, Inner]
+        ${row}Radius:
+          if_present: true
+          equals: {path: "first(container.${row}Diameter, container.parent.${row}Diameter) / 2"}
+          tolerance: $tunnel_length_tolerance
+    message:
+      en: The segment's {path} is not half the diameter of its ring.
+      ja: セグメントの {path} がリングの径の半分になっていません。
+    drawing: ring_section
+    why:
+      en: A segment of another radius does not fit the ring.
+      ja: 半径の異なるセグメントは、リングに組み立てられません。
+    how_to_fix:
+      en: Correct the radius. A segment states radii, while a ring states diameters.
+      ja: 半径を修正してください。セグメントには半径を、リングには直径を設定します。
+    cases:
+      fail:
+        - {set: {A1.OuterRadius: 5300.0}}
+        - {set: {K.InnerRadius: 2300.0, ring.InnerDiameter: null}}
+      pass: [{set: {ring.OuterDiameter: 5400.0}}, {set: {K.InnerRadius: 2370.4}}]
+      not_applicable:
+        - {set: {IfcStSegmentElement.OuterRadius: null, IfcStSegmentElement.InnerRadius: null}}
+        - {set: {A1.OuterRadius: 9000.0, tunnel_type.TunnelShape: ELLIPSE}}
+
+  - id: shieldtunnel.segment.thickness
+    source: Derived from 4.5 [7] and table 6.9.1
+    title: {en: Thickness is OuterRadius less InnerRadius, ja: セグメント厚が外側半径と内側半径の差である}
+    select: IfcStSegmentElement
+    needs: [shieldtunnel.segment.radii]
+    require:
+      Thickness: {if_present: true, equals: {path: OuterRadius - InnerRadius}, tolerance: $tunnel_length_tolerance}
+    message:
+      en: Thickness differs from OuterRadius less InnerRadius.
+      ja: Thickness が OuterRadius と InnerRadius の差と一致しません。
+    drawing: ring_section
+    why:
+      en: The three values describe one section, so one of them is wrong.
+      ja: 3 つの値は同じ断面を表すため、いずれかが誤っています。
+    how_to_fix:
+      en: Correct the thickness or the radii, in the project's unit of length.
+      ja: セグメント厚または半径を、プロジェクトの長さの単位で修正してください。
+    cases:
+      fail: [{set: {K.Thickness: 300.0}}, {set: {A1.Thickness: 0.28}}]
+      not_applicable: [{set: {IfcStSegmentElement.Thickness: null}}, {set: {IfcStSegmentElement.InnerRadius: null}}]
+---
+concept: 2.4.3
+title: {en: "K, B and A segments", ja: K・B・A セグメント}
+rules:
+  - id: shieldtunnel.ring.key-segment
+    severity: warning
+    source: Derived from 2.4.3 [24] and [26]
+    title: {en: A ring has one K segment between two B segments, ja: リングに K セグメントが 1 つあり、両隣が B セグメントである}
+    note: The order is judged from the connections, when they close the ring.
+    select: IfcStSegmentRing[segments]
+    needs: [shieldtunnel.ring.segment-count]
+    require:
+      if: {"count(segments[IfcStKSegmentElement])": 1, "count(segments[IfcStBSegmentElement])": 2}
+      then:
+        if: {is: closed_ring}
+        then:
+          segments[IfcStKSegmentElement].ring_neighbours:
+            type: IfcStBSegmentElement
+            expected: {en: a B segment on each side of the K segment, ja: K セグメントの両隣が B セグメント}
+        else: {segments: {present: true}}
+      else:
+        segments[IfcStKSegmentElement]: {count: 1, expected: {en: 1 K segment, ja: K セグメント 1 個}}
+        segments[IfcStBSegmentElement]: {count: 2, expected: {en: 2 B segments, ja: B セグメント 2 個}}
+    message:
+      en: The ring does not have one K segment between two B segments.
+      ja: リングが、K セグメント 1 個を B セグメント 2 個で挟む構成になっていません。
+    drawing: ring_section
+    why:
+      en: The K segment closes the ring, and only a B segment has the angled end that meets it.
+      ja: K セグメントはリングを閉合するピースで、それに合う角度の継手を持つのは B セグメントだけです。
+    how_to_fix:
+      en: Check the class of each segment, and the order in which they are connected.
+      ja: 各セグメントのクラスと接続の順序を確認してください。
+    cases:
+      fail:
+        - {retype: {K: IfcStASegmentElement}}
+        - {retype: {A2: IfcStKSegmentElement}}
+        - {retype: {A2: IfcStBSegmentElement}}
+        - {retype: {B1: IfcStASegmentElement, A1: IfcStBSegmentElement}, found: on each side}
+        - name: through joints
+          retype: {"ring2.segments[Name = 'Ring 2 B1']": IfcStASegmentElement, "ring2.segments[Name = 'Ring 2 A2']": IfcStBSegmentElement}
+      pass: [{remove: [IfcRelConnectsElements]}]
+
+  - id: shieldtunnel.segment.k-angles
+    severity: warning
+    source: 2.4.3 [26]
+    title: {en: A K segment is angled at both ends, ja: K セグメントは両端に継手角度または挿入角度がある}
+    select: IfcStKSegmentElement[JointAnglePositon][InsertAnglePositon]
+    require:
+      angled_ends:
+        if: {one_of: [STRAIGHT, LEFTSIDE, RIGHTSIDE], not: {contains: [LEFTSIDE, RIGHTSIDE]}}
+        then: {contains: BOTHSIDES}
+        else: {present: true}
+    message:
+      en: The K segment does not have a joint angle or an insert angle at both ends.
+      ja: K セグメントの両端に継手角度も挿入角度も設定されていません。
+    why:
+      en: The angles let the K segment be pushed in last, radially or along the tunnel.
+      ja: K セグメントは、この角度があることで最後に半径方向または軸方向から挿入できます。
+    how_to_fix:
+      en: Set JointAnglePositon or InsertAnglePositon to BOTHSIDES, or correct the segment's class.
+      ja: JointAnglePositon か InsertAnglePositon を BOTHSIDES にするか、セグメントのクラスを修正してください。
+    cases:
+      fail: [{set: {K.JointAnglePositon: STRAIGHT}}, {set: {K.JointAnglePositon: LEFTSIDE}}]
+      pass: [{set: {K.JointAnglePositon: STRAIGHT, K.InsertAnglePositon: BOTHSIDES}}]
+      not_applicable: [{set: {IfcStKSegmentElement.JointAnglePositon: null}}]
+
+  - id: shieldtunnel.segment.b-angles
+    severity: warning
+    source: 2.4.3 [26]
+    title: {en: A B segment is angled at one end, ja: B セグメントは片端に継手角度または挿入角度がある}
+    note: With one position unset and the other STRAIGHT, the angle may be the unset one.
+    select: IfcStBSegmentElement
+    where:
+      any: [{JointAnglePositon: {present: true}, InsertAnglePositon: {present: true}}, {angled_ends: {any: {none_of: [STRAIGHT]}}}]
+    require:
+      if: {angled_ends: {contains: LEFTSIDE}}
+      then: {angled_ends: {one_of: [LEFTSIDE, STRAIGHT]}}
+      else:
+        first(without(angled_ends, 'STRAIGHT'), angled_ends):
+          equals: RIGHTSIDE
+          expected: {en: LEFTSIDE or RIGHTSIDE, ja: LEFTSIDE または RIGHTSIDE}
+    message:
+      en: The B segment does not have a joint angle or an insert angle at just one end.
+      ja: B セグメントの継手角度または挿入角度が、片端だけに設定されていません。
+    why:
+      en: A B segment meets the K segment at one end, and an A segment at the other.
+      ja: B セグメントは、片端で K セグメントに、もう一方の端で A セグメントに接します。
+    how_to_fix:
+      en: Set JointAnglePositon or InsertAnglePositon to the side of the K segment, or correct the segment's class.
+      ja: JointAnglePositon か InsertAnglePositon を K セグメントのある側にするか、セグメントのクラスを修正してください。
+    cases:
+      fail:
+        - {set: {B1.JointAnglePositon: STRAIGHT}}
+        - {set: {B1.JointAnglePositon: BOTHSIDES, B1.InsertAnglePositon: null}}
+        - {set: {B1.InsertAnglePositon: RIGHTSIDE}}
+      pass: [{set: {B1.InsertAnglePositon: LEFTSIDE, B2.JointAnglePositon: STRAIGHT, B2.InsertAnglePositon: RIGHTSIDE}}]
+      not_applicable: [{set: {IfcStBSegmentElement.JointAnglePositon: null}}]
+
+  - id: shieldtunnel.segment.a-angles
+    severity: warning
+    source: 2.4.3 [26]
+    title: {en: An A segment is angled at neither end, ja: A セグメントには継手角度も挿入角度もない}
+    note: Only the positions are judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
+    select: IfcStASegmentElement
+    require:
+      JointAnglePositon: {if_present: true, equals: STRAIGHT}
+      InsertAnglePositon: {if_present: true, equals: STRAIGHT}
+    why:
+      en: A segment with an angled end is a B or a K segment.
+      ja: 端部に角度のあるセグメントは、B セグメントか K セグメントです。
+    how_to_fix:
+      en: Set JointAnglePositon and InsertAnglePositon to STRAIGHT, or correct the segment's class.
+      ja: JointAnglePositon と InsertAnglePositon を STRAIGHT にするか、セグメントのクラスを修正してください。
+    cases:
+      fail: [{set: {A1.JointAnglePositon: LEFTSIDE}}, {set: {A1.InsertAnglePositon: BOTHSIDES}}]
+      not_applicable: [{set: {IfcStASegmentElement.JointAnglePositon: null, IfcStASegmentElement.InsertAnglePositon: null}}]
+---
+conditions:
+  closed_ring:
+    if: {segments: {each: {ring_neighbours: {count: 2}}}}
+    then:
+      segments[0].repeat(ring_neighbours):
+        count: {path: count(segments)}
+        expected: {en: one loop through all of the ring's segments, ja: リングの全セグメントを通る 1 つの環}
+    else:
+      segments[count(ring_neighbours) != 2]:
+        present: false
+        expected: {en: two neighbours for every segment, ja: どのセグメントも両隣の 2 個と接続}
+concept: "5.4"
+title: {en: Connections within a ring, ja: リングの構成}
+rules:
+  - id: shieldtunnel.ring.connected
+    severity: info
+    source: "5.4"
+    title: {en: A ring's segments are connected, ja: リングのセグメントに接続関係がある}
+    select: IfcStSegmentRing[segments]
+    require:
+      segments.connected: {present: true, expected: IfcRelConnectsElements}
+    message:
+      en: None of the ring's segments is connected, so their order is not checked.
+      ja: リングのセグメントに接続関係がないため、並び順を検査できません。
+    drawing: ring_section
+    why:
+      en: Only the connections say in which order the segments go round the ring.
+      ja: セグメントの並び順は、接続関係によって表されます。
+    how_to_fix:
+      en: Connect each segment to the next with IfcRelConnectsElements, directly or through an IfcStSegmentJointElement.
+      ja: 隣り合うセグメントを IfcRelConnectsElements で、直接または IfcStSegmentJointElement を介して接続してください。
+    cases:
+      fail: [{remove: [ring.segments.ConnectedTo]}]
+
+  - id: shieldtunnel.ring.closed
+    severity: warning
+    source: Derived from 5.4 and 6.10
+    title: {en: The connections close one ring, ja: セグメントの接続が 1 つの環として閉じている}
+    note: Connections to other rings, to ring joints and to other elements are left aside.
+    select: IfcStSegmentRing[segments.connected]
+    needs: [shieldtunnel.ring.segment-count]
+    require: {is: closed_ring}
+    message:
+      en: The connections between the segments do not close one ring.
+      ja: セグメントの接続が 1 つの環として閉じていません。
+    drawing: ring_section
+    why:
+      en: Each segment meets two others, and the last meets the first.
+      ja: 各セグメントは両隣の 2 個と接し、最後のセグメントは最初のセグメントに接します。
+    how_to_fix:
+      en: Add the missing IfcRelConnectsElements, and remove any between segments that are not neighbours.
+      ja: 不足している IfcRelConnectsElements を追加し、隣り合わないセグメント間の接続を削除してください。
+    cases:
+      fail:
+        - {remove: [B2.ConnectedTo], found: two neighbours}
+        - {remove: [joint.ConnectedTo]}
+        - name: two loops of three
+          set: {A1.ConnectedTo.RelatedElement: {ref: K}, B2.ConnectedTo.RelatedElement: {ref: A2}}
+          found: one loop
+        - add: {chord: {IfcRelConnectsElements: {RelatingElement: {ref: K}, RelatedElement: {ref: A2}}}}
+      pass:
+        - name: to the next ring
+          add: {across: {IfcRelConnectsElements: {RelatingElement: {ref: K}, RelatedElement: {ref: "ring2.segments[1]"}}}}
+        - name: stated both ways
+          add: {back: {IfcRelConnectsElements: {RelatingElement: {ref: B1}, RelatedElement: {ref: K}}}}
+      not_applicable: [{remove: [IfcRelConnectsElements]}]
+
+  - id: shieldtunnel.joint.connected
+    severity: warning
+    source: "5.4"
+    title: {en: Segments are connected through the joints that are modelled, ja: モデル化した継手を介してセグメントが接続されている}
+    select: IfcStSegmentJointElement
+    require:
+      connected[IfcStSegmentElement]: {present: true, expected: {en: the segments that it joins, ja: 継手が結合するセグメント}}
+    message:
+      en: The segment joint is connected to no segment.
+      ja: セグメント継手がどのセグメントにも接続されていません。
+    why:
+      en: Where joints are modelled, each segment is connected to the next through one.
+      ja: 継手構造をモデル化する場合、セグメントは継手を介して関連付けます。
+    how_to_fix:
+      en: Connect the joint to the segment on each side with IfcRelConnectsElements.
+      ja: 継手と両側のセグメントを IfcRelConnectsElements で接続してください。
+    cases:
+      fail: [{remove: [joint.ConnectedTo, joint.ConnectedFrom]}]
