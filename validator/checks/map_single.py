@@ -13,7 +13,7 @@ from .maps import wording
 _COMPARED = (*LENGTHS, "XAxisAbscissa", "XAxisOrdinate", "Name")
 
 
-def check(model: Model, entity: Entity) -> Iterable[Problem]:
+def check(model: Model, entity: Entity, options: None) -> Iterable[Problem]:
     stated = georeference(model)
     if not any(stated.statements.values()):
         raise NotApplicable
