@@ -113,6 +113,14 @@ class Bodies:
                 waiting += fresh
         return Body(tuple(parts), tuple(faults))
 
+    def item_shape(self, item: Entity) -> Shape:
+        """Without the kernel. Raises `NoShape` for an item that needs it, or is damaged."""
+        if not isinstance(shape := self._shapes.get(item.id()), Shape):
+            shape = self._mesher.shape(item)
+            if len(shape.triangles):
+                self._shapes[item.id()] = shape
+        return shape
+
     def _build_all(self) -> None:
         # The kernel is slow to start and must not be left running, so it does all of its work in one sitting.
         if self._broken is None:

@@ -203,7 +203,7 @@ class Shells:
         low, high = corners.searchsorted(self.shell_corner_starts[shell : shell + 2])
         return corners[low:high]
 
-    def leaks(self, shell: int, slack: float) -> Ints:
+    def leaks(self, shell: int, slack: float = 0.0) -> Ints:
         """The open edges that other open edges do not cover. Faces that meet at a T-junction leave no hole."""
         edges = self.seams[shell].open if shell in self.seams else np.zeros(0, np.int64)
         if not len(edges) or 2 * len(edges) ** 2 > _JUNCTION_WORK:

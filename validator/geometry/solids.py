@@ -20,7 +20,7 @@ Area = list[Floats]
 _BATCH = 500_000
 # Moves a test point off the edges and diagonals that round coordinates put it on.
 _NUDGE = np.array([1.2345e-7, 2.7183e-7, 0.7071e-7])
-_SWELL = 2e-5
+SWELL = 2e-5
 
 
 class Shape(NamedTuple):
@@ -155,11 +155,11 @@ def scatter(count: int, dimensions: int) -> Floats:
     return (0.5 + np.arange(1, count + 1)[:, None] / ratio ** np.arange(1, dimensions + 1)) % 1
 
 
-def swollen(shape: Shape) -> Shape:
+def swollen(shape: Shape, by: float = SWELL) -> Shape:
     """A cutter that is flush with a face leaves a skin of no thickness there, unless it is a little larger."""
     corners = shape.vertices[shape.triangles]
     normals = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     outwards = np.zeros(shape.vertices.shape)
     np.add.at(outwards, shape.triangles, units(normals)[:, None])
     inside_out = dot(corners[:, 0] - shape.vertices[:1], normals).sum() < 0
-    return Shape(shape.vertices + units(outwards) * (-_SWELL if inside_out else _SWELL), shape.triangles)
+    return Shape(shape.vertices + units(outwards) * (-by if inside_out else by), shape.triangles)

@@ -33,6 +33,8 @@ class Use(NamedTuple):
     """In lower case, such as `body`. Empty for geometry that is in no representation."""
     precision: float
     """Metres."""
+    item: int = 0
+    """The id of the item of a representation that it is, or is a piece of."""
 
 
 def use_of(model: Model, instance_id: int) -> Use:
@@ -60,16 +62,17 @@ def _uses(model: Model) -> dict[int, Use]:
         key = context.id() if type(context) is entity_instance else 0
         if key not in precisions:
             precisions[key] = _precision(model, context) or model.cached(_unused).precision
-        use = Use(identifier, precisions[key])
-        waiting = [representation]
+        waiting = [(representation, Use(identifier, precisions[key]))]
         while waiting:
-            current = waiting.pop()
+            current, use = waiting.pop()
             if type(current) is not entity_instance or (key := current.id()) in uses:
                 continue
             uses[key] = use
             for name in holds.get(current.is_a(), ()):
                 value = model.get(current, name)
-                waiting += value if type(value) is tuple else (value,)
+                for held in value if type(value) is tuple else (value,):
+                    is_item = name == "Items" and type(held) is entity_instance
+                    waiting.append((held, Use(identifier, use.precision, held.id()) if is_item else use))
     return uses
 
 

@@ -1,0 +1,124 @@
+"""The rooms of a model in a spatial index, and what lies inside them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ..model.model import Entity, Model
+from .arrays import Bools, Floats, Ints, lengths, units
+from .bodies import Bodies, Body
+from .solids import Shape, contains, scatter, triangle_areas
+from .volumes import boxes, closed_pieces, groups_of
+
+# Points that stand for the surface of an element.
+_SAMPLES = 16
+# Metres that each moves towards the element's middle, to get off the floor or wall that it touches.
+_INSET = 0.01
+# Shares of the reach at which a room is looked for.
+_STEPS = (0.1, 0.35, 0.65, 1.0)
+_POINTS_AT_ONCE = 50_000
+
+
+class Rooms:
+    """Get it with `model.cached(Rooms)`."""
+
+    def __init__(self, model: Model) -> None:
+        bodies = model.cached(Bodies)
+        self.rooms: list[Entity] = [room for room in model.instances("IfcSpace") if bodies.of(room).parts]
+        self.rows = {room.id(): row for row, room in enumerate(self.rooms)}
+        self._bodies = [bodies.of(room) for room in self.rooms]
+        self.boxes = boxes(self._bodies)
+        self._tree = shapely.STRtree(shapely.box(*self.boxes[:, 0, :2].T, *self.boxes[:, 1, :2].T))
+        self._shapes: dict[int, list[Shape]] = {}
+
+    def shapes(self, row: int) -> list[Shape]:
+        if row not in self._shapes:
+            self._shapes[row] = closed_pieces(self._bodies[row].shapes())
+        return self._shapes[row]
+
+    def neighbours(self, row: int, depth: float) -> Ints:
+        """The rooms whose boxes reach further than `depth` into that of this one, in order."""
+        near = np.sort(self._tree.query(self._tree.geometries[row]))
+        low, high = self.boxes[row]
+        common = np.minimum(high, self.boxes[near, 1]) - np.maximum(low, self.boxes[near, 0])
+        found: Ints = near[(common > depth).all(axis=1) & (near != row)]
+        return found
+
+    def hold(self, clouds: Floats) -> Bools:
+        """Whether each point is in a room, for clouds of equally many points that are each close together."""
+        inside = np.zeros(clouds.shape[:2], bool)
+        low, high = clouds.min(axis=1), clouds.max(axis=1)
+        cloud, room = self._tree.query(shapely.box(*low[:, :2].T, *high[:, :2].T))
+        level = (low[cloud, 2] <= self.boxes[room, 1, 2]) & (high[cloud, 2] >= self.boxes[room, 0, 2])
+        cloud, room = cloud[level], room[level]
+        for pairs in groups_of(room):
+            row, near = int(room[pairs[0]]), cloud[pairs]
+            points = clouds[near]
+            boxed = ((points >= self.boxes[row, 0]) & (points <= self.boxes[row, 1])).all(axis=2) & ~inside[near]
+            which, sample = np.nonzero(boxed)
+            if len(which):
+                for shape in self.shapes(row):
+                    inside[near[which], sample] |= contains(shape, points[which, sample])
+        return inside
+
+    def share_indoors(self, bodies: Sequence[Body], reach: float) -> Floats:
+        """For each body, the share of its surface that is in a room, or has a room on two opposite sides.
+
+        Rooms are often cut round columns and stop under beams and floors, which leaves those in no room at all.
+        """
+        known: dict[int, tuple[Floats, float]] = {}
+        shares = []
+        step = _POINTS_AT_ONCE // _SAMPLES
+        for first in range(0, len(bodies), step):
+            batch = bodies[first : first + step]
+            clouds = np.array([_surface_points(body, known) for body in batch])
+            inwards = clouds.mean(axis=1, keepdims=True) - clouds
+            flat = inwards.reshape(-1, 3)
+            clouds += (units(flat) * np.minimum(_INSET, lengths(flat))[:, None]).reshape(clouds.shape)
+            inside = self.hold(clouds)
+            doubtful = np.flatnonzero(inside.mean(axis=1) < 0.5)
+            if len(doubtful) and reach > 0:
+                axes = np.array([_upright_axes(batch[row]) for row in doubtful])
+                inside[doubtful] |= self._between_rooms(clouds[doubtful], axes * reach)
+            shares.append(inside.mean(axis=1))
+        return np.concatenate(shares) if shares else np.zeros(0)
+
+    def _between_rooms(self, clouds: Floats, axes: Floats) -> Bools:
+        offsets = np.einsum("bax,s,d->badsx", axes, np.array(_STEPS), np.array([-1.0, 1.0]))
+        probes = clouds[:, :, None, None, None] + offsets[:, None]
+        hits = self.hold(probes.reshape(len(clouds), -1, 3)).reshape(probes.shape[:-1])
+        return np.asarray(hits.any(axis=4).all(axis=3).any(axis=2))
+
+
+def _upright_axes(body: Body) -> Floats:
+    """Along the body, across it, and up."""
+    columns = body.parts[0].matrix[:2, :3]
+    x, y = columns[:, np.argmax(np.hypot(*columns) > 0.5)]
+    along = np.hypot(x, y) or 1.0
+    return np.array([(x / along, y / along, 0), (-y / along, x / along, 0), (0, 0, 1)])
+
+
+_SPREAD = scatter(_SAMPLES, 2)
+_ROOT = np.sqrt(_SPREAD[:, 0])
+_WEIGHTS = np.column_stack([1 - _ROOT, _ROOT * (1 - _SPREAD[:, 1]), _ROOT * _SPREAD[:, 1]])
+_QUANTILES = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
+
+
+def _by_size(sizes: Floats) -> Ints:
+    """Rows drawn evenly, in proportion to their sizes."""
+    total = np.cumsum(sizes)
+    return np.minimum(total.searchsorted(_QUANTILES * total[-1]), len(total) - 1)
+
+
+def _surface_points(body: Body, known: dict[int, tuple[Floats, float]]) -> Floats:
+    for part in body.parts:
+        if id(part.shape) not in known:
+            areas = triangle_areas(part.shape)
+            corners = part.shape.vertices[part.shape.triangles[_by_size(areas)]]
+            known[id(part.shape)] = np.einsum("sc,scx->sx", _WEIGHTS, corners), float(areas.sum())
+    drawn = _by_size(np.array([known[id(part.shape)][1] for part in body.parts])).tolist()
+    local = np.array([known[id(body.parts[row].shape)][0][sample] for sample, row in enumerate(drawn)])
+    matrices = np.array([body.parts[row].matrix for row in drawn])
+    points: Floats = np.einsum("sij,sj->si", matrices[:, :3, :3], local) + matrices[:, :3, 3]
+    return points

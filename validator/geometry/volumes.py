@@ -1,0 +1,104 @@
+"""How the bodies of two products lie to each other."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Floats, Ints, runs
+from .bodies import Body
+from .solids import SWELL, Shape, Solid, as_solid, contains, hull, merged, scatter, swollen, thickness, union, welded
+
+_SAMPLES = 4096
+_FEWEST_HITS = 8
+
+
+class Shared(NamedTuple):
+    volume: float
+    at: Floats
+
+
+def boxes(bodies: Sequence[Body]) -> Floats:
+    """For each body, which must have parts, the lowest and the highest corner of a box that holds it."""
+    if not bodies:
+        return np.zeros((0, 2, 3))
+    parts = [part for body in bodies for part in body.parts]
+    shapes = {id(part.shape): part.shape.vertices for part in parts}
+    row = {key: number for number, key in enumerate(shapes)}
+    vertices, firsts = np.concatenate(list(shapes.values())), _firsts([len(points) for points in shapes.values()])
+    rows = [row[id(part.shape)] for part in parts]
+    low, high = np.minimum.reduceat(vertices, firsts)[rows], np.maximum.reduceat(vertices, firsts)[rows]
+    matrices = np.array([part.matrix for part in parts])
+    centre = np.einsum("pij,pj->pi", matrices[:, :3, :3], (low + high) / 2) + matrices[:, :3, 3]
+    half = np.einsum("pij,pj->pi", np.abs(matrices[:, :3, :3]), (high - low) / 2)
+    firsts = _firsts([len(body.parts) for body in bodies])
+    return np.stack([np.minimum.reduceat(centre - half, firsts), np.maximum.reduceat(centre + half, firsts)], axis=1)
+
+
+def box_gap(a: Floats, b: Floats) -> float:
+    return float(np.linalg.norm(np.maximum(0, np.maximum(a[0] - b[1], b[0] - a[1]))))
+
+
+def clusters(extents: Floats, gap: float) -> Ints:
+    """A number for each box, shared by boxes that no empty band wider than `gap` parts along an axis."""
+    label = np.zeros(len(extents), np.int64)
+    for axis in range(3):
+        order = np.argsort(extents[:, 0, axis], kind="stable")
+        reached = np.maximum.accumulate(extents[order, 1, axis])
+        band = np.empty(len(extents), np.int64)
+        band[order] = np.concatenate([[0], np.cumsum(extents[order[1:], 0, axis] - reached[:-1] > gap)])
+        label = np.unique(label * len(extents) + band, return_inverse=True)[1]
+    return label
+
+
+def closed_pieces(shapes: list[Shape]) -> list[Shape]:
+    """The shapes, or their union when they close only together, as the faces of a room written one by one do."""
+    if len(shapes) > 1 and any(as_solid(shape) is None for shape in shapes):
+        whole = welded(merged(shapes))
+        if as_solid(whole) is not None:
+            return [whole]
+    return shapes
+
+
+def shared_volume(first: Sequence[Shape], second: Sequence[Shape], depth: float) -> Shared | None:
+    """The space that two bodies both take up, unless it is all thinner than `depth`."""
+    # Faces that only touch would leave sheets of no thickness, so one body shrinks by a hair.
+    ours, theirs = [as_solid(swollen(shape, -SWELL)) for shape in first], [as_solid(shape) for shape in second]
+    if any(solid is None for solid in (*ours, *theirs)):
+        return _sampled(first, second, depth)
+    pieces = [piece for piece in (union(ours) ^ union(theirs)).decompose() if thickness(piece) > depth]
+    if not pieces:
+        return None
+    largest = max(pieces, key=lambda piece: piece.volume())
+    return Shared(sum(piece.volume() for piece in pieces), np.reshape(largest.bounding_box(), (2, 3)).mean(axis=0))
+
+
+def _sampled(first: Sequence[Shape], second: Sequence[Shape], depth: float) -> Shared | None:
+    a, b = merged(first).vertices, merged(second).vertices
+    low, high = np.maximum(a.min(axis=0), b.min(axis=0)), np.minimum(a.max(axis=0), b.max(axis=0))
+    if (high - low).min() <= depth:
+        return None
+    points = low + scatter(_SAMPLES, 3) * (high - low)
+    # A point counts when it is still in both after half the depth's step along each axis.
+    for step in (np.zeros(3), *(np.eye(3) * depth / 2), *(np.eye(3) * -depth / 2)):
+        for shapes in (first, second):
+            points = points[np.any([contains(shape, points + step) for shape in shapes], axis=0)]
+    if len(points) < _FEWEST_HITS:
+        return None
+    return Shared(float(np.prod(high - low)) * len(points) / _SAMPLES, points.mean(axis=0))
+
+
+def solid_or_hull(shapes: Sequence[Shape]) -> Solid:
+    """A solid that holds all of the shapes, and no more than that if they are closed."""
+    solids = [(as_solid(shape), shape) for shape in shapes]
+    return union([hull(shape.vertices) if solid is None else solid for solid, shape in solids])
+
+
+def groups_of(labels: Ints) -> list[Ints]:
+    """The rows of each label."""
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, runs(labels[order])[1:-1]) if len(labels) else []
+
+
+def _firsts(sizes: list[int]) -> Ints:
+    return np.cumsum([0, *sizes[:-1]])
