@@ -95,7 +95,7 @@ class Renderer {
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     for (const feature of [gl.DEPTH_TEST, gl.BLEND, gl.POLYGON_OFFSET_FILL]) gl.enable(feature);
     gl.depthFunc(gl.LEQUAL);
-    gl.polygonOffset(1, 1);
+    gl.polygonOffset(0.6, 1);
     this.picker = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.picker);
     this.pickerParts = [[gl.RGBA8, gl.COLOR_ATTACHMENT0], [gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT]]

@@ -69,6 +69,8 @@ class Words:
         return printable(f"{entity.type} #{entity.id}{name}")
 
     def comparison(self, finding: Finding) -> list[str]:
-        """What was expected and what was found, as far as the finding says."""
+        """What was expected and what was found, unless the message already holds them."""
         sides = (("expected", finding.expected), ("found", finding.found))
+        if all(text.get(self.language) in finding.message.get(self.language) for _, text in sides):
+            return []
         return [f"{self(key)}: {printable(text.get(self.language))}" for key, text in sides if text]

@@ -6,15 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...results import Point3
-from .shapes import Floats
+from ...results import Point2, Point3
+from .shapes import Floats, Indices
 
 FIELD_OF_VIEW = 45.0
 """Vertical, in degrees: the least that BCF 2.1 allows."""
 ASPECT = 4 / 3
 _SLOPE = math.tan(math.radians(FIELD_OF_VIEW / 2))
 _MARGIN = 1.15
-_LEAST_SIZE = 3.0  # Metres, so that a small element is seen with its surroundings.
+_NEAR = 0.05  # Of the distance to the target.
+_CAPTION = 0.06  # The share of a snapshot's height that its caption covers.
+_LEAST_SIZE = 4.0  # Metres, so that a small element is seen with its surroundings.
 
 DIRECTION = np.array([-0.48, 0.66, -0.58]) / math.hypot(0.48, 0.66, 0.58)
 RIGHT = np.cross(DIRECTION, (0.0, 0.0, 1.0)) / math.hypot(*DIRECTION[:2])
@@ -25,8 +27,11 @@ AXES = np.array([RIGHT, UP, DIRECTION]).T
 class Camera(NamedTuple):
     eye: Point3
     distance: float
-    cut: float | None = None
+    cut: float | None
     """The height above which the model is cut away."""
+    crop_centre: Point2
+    crop_slope: float
+    """A snapshot shows the part of the view that the box fills, as perspective leaves the box low in the frame."""
 
     @classmethod
     def framing(cls, low: Floats, high: Floats, cut: float | None = None) -> "Camera":
@@ -35,12 +40,37 @@ class Camera(NamedTuple):
         corners = (np.array(list(product((-1, 1), repeat=3))) * half) @ AXES
         across = np.maximum(np.abs(corners[:, 0]) / ASPECT, np.abs(corners[:, 1]))
         distance = float((across * _MARGIN / _SLOPE - corners[:, 2]).max())
+        slopes = corners[:, :2] / (corners[:, 2:] + distance)
+        least, most = slopes.min(axis=0), slopes.max(axis=0)
+        crop = float(((most - least) / (ASPECT, 1)).max()) / 2 * _MARGIN
         x, y, z = (centre - DIRECTION * distance).tolist()
-        return cls((x, y, z), distance, cut)
+        right, up = ((least + most) / 2).tolist()
+        return cls((x, y, z), distance, cut, (right, up - crop * _CAPTION), crop)
 
     def project(self, points: Floats, height: int) -> Floats:
         """Rows of pixel x, pixel y and nearness, which is 1 at the target and 0 for a point too close to draw."""
         x, y, depth = ((points - self.eye) @ AXES).T
-        nearness = np.divide(self.distance, depth, out=np.zeros(len(depth)), where=depth > self.distance / 50)
-        scale = nearness * (height / 2 / _SLOPE / self.distance)
-        return np.array([height * ASPECT / 2 + x * scale, height / 2 - y * scale, nearness])
+        inverse = np.divide(1, depth, out=np.zeros(len(depth)), where=depth > self.distance * _NEAR / 2)
+        scale = height / 2 / self.crop_slope
+        right, up = x * inverse - self.crop_centre[0], y * inverse - self.crop_centre[1]
+        return np.array([height * ASPECT / 2 + right * scale, height / 2 - up * scale, inverse * self.distance])
+
+    def split_at_lens(self, vertices: Floats, triangles: Indices) -> tuple[Floats, Indices]:
+        """For the triangles that pass beside the camera, the pieces in front of it, and whose piece each is."""
+        depths = (vertices - self.eye) @ DIRECTION - self.distance * _NEAR
+        behind = (depths < 0)[triangles]
+        crossing = np.flatnonzero(behind.any(axis=1) & ~behind.all(axis=1))
+        alone_behind = behind[crossing].sum(axis=1) == 1
+        alone = (behind[crossing] == alone_behind[:, None]).argmax(axis=1)
+        a, b, c = (triangles[crossing, (alone + step) % 3] for step in range(3))
+        on_ab, on_ac = (
+            vertices[a] + (vertices[end] - vertices[a]) * (depths[a] / (depths[a] - depths[end]))[:, None]
+            for end in (b, c)
+        )
+        pieces = (
+            np.stack([vertices[a], on_ab, on_ac], axis=1)[~alone_behind],
+            np.stack([on_ab, vertices[b], vertices[c]], axis=1)[alone_behind],
+            np.stack([on_ab, vertices[c], on_ac], axis=1)[alone_behind],
+        )
+        owners = np.concatenate([crossing[~alone_behind], crossing[alone_behind], crossing[alone_behind]])
+        return np.concatenate(pieces).reshape(-1, 3), owners

@@ -16,6 +16,7 @@ CONTEXT_TRIANGLES = 400_000
 # Drawn larger and then reduced, which smooths the edges.
 WIDTH, HEIGHT = SIZE[0] * 3 // 2, SIZE[1] * 3 // 2
 _LIGHT = np.array([0.25, -0.5, 0.83])
+_SHADES = 64
 _RINGED = 30
 _TINY = 24  # Pixels across.
 
@@ -24,9 +25,6 @@ class _Layer(NamedTuple):
     shade: NDArray[np.uint8]
     """0 for the background, 1 for an edge, and up to `_SHADES` - 1 for the brightest face."""
     buffer: Buffer
-
-
-_SHADES = 64
 
 
 class Studio:
@@ -65,7 +63,7 @@ class Studio:
         if high[2] > body_high[2] - 0.5:
             cut = None
         if np.linalg.norm(high - low) > 0.6 * np.linalg.norm(body_high - body_low):
-            low, high = np.minimum(low, body_low), np.maximum(high, body_high)
+            low, high = np.minimum(low, body_low), np.maximum(high, (*body_high[:2], high[2]))
         return Camera.framing(low, high, cut)
 
     def snapshot(self, camera: Camera, marked: Indices, colour: Colour, points: Floats) -> Image.Image:
@@ -99,7 +97,11 @@ class Studio:
         chosen = np.flatnonzero(shown[self._owner])
         # Pressing the vertices down to the cut leaves each wall closed at the top.
         vertices = self._vertices if cut is None else np.minimum(self._vertices, (np.inf, np.inf, cut))
-        buffer = rasterise(camera.project(vertices, HEIGHT), self._triangles[chosen], WIDTH, HEIGHT)
+        corners, split = camera.split_at_lens(vertices, self._triangles[chosen])
+        pieces = len(vertices) + np.arange(len(corners)).reshape(-1, 3)
+        triangles = np.concatenate([self._triangles[chosen], pieces])
+        chosen = np.concatenate([chosen, chosen[split]])
+        buffer = rasterise(camera.project(np.concatenate([vertices, corners]), HEIGHT), triangles, WIDTH, HEIGHT)
         at = triangle_at(buffer)
         shade = np.insert(self._shade[chosen], 0, 0).take(at)
         face = np.insert(self._face[chosen], 0, -_SHADES).take(at)
@@ -113,7 +115,7 @@ class Studio:
         spread = np.linalg.norm(camera.project(high, HEIGHT)[:2] - camera.project(low, HEIGHT)[:2], axis=0)
         small = (spread < _TINY) & (np.linalg.norm(high - low, axis=1) < camera.distance / 30)
         places = points if len(points) else ((low + high) / 2)[small]
-        if len(places) > _RINGED:
+        if len(places) > _RINGED or (not len(points) and len(places) * 2 < len(marked)):
             return
         pen = ImageDraw.Draw(image)
         for x, y, nearness in camera.project(places, HEIGHT).T:
