@@ -131,9 +131,13 @@ def verify(rule_set: RuleSet, built_in_too: bool = False) -> None:
         return built_in_too or not library.pack.built_in
 
     for rule in rule_set.rules.values():
-        if wanted(rule.library):
-            rule.compiled = CompiledRule(rule, verify=True)
-            rule.compiled.compile_all()
+        try:
+            if wanted(rule.library):
+                rule.compiled = CompiledRule(rule, verify=True)
+                rule.compiled.compile_all()
+        except PackError as error:
+            # The line may be a template's, which many rules share.
+            raise PackError(f"{error} (In the rule {rule.id}.)") from None
     for adjustment in rule_set.adjustments:
         if wanted(adjustment.library):
             compile_adjustment(adjustment, verify=True)

@@ -28,12 +28,35 @@ def _over_all(reduce: Callable[[Values], Values]) -> Callable[..., Walk]:
     return build
 
 
+def _remembered(build: Callable[..., Walk]) -> Callable[..., Walk]:
+    """Each of a thousand parts may ask for a total over all its siblings, so keep it for each instance."""
+
+    def remembering(*walks: Walk) -> Walk:
+        inner = build(*walks)
+
+        def walk(value: Any, run: Run) -> Values:
+            if value is not None and type(value) is not entity_instance:
+                return inner(value, run)
+            known: dict[int, Values] = run.state.get(walk) or run.state.setdefault(walk, {})
+            key, reads = 0 if value is None else value.id(), run.subject_reads
+            if key in known:
+                return known[key]
+            result = inner(value, run)
+            if run.subject_reads == reads:
+                known[key] = result
+            return result
+
+        return walk
+
+    return remembering
+
+
 def _of_numbers(reduce: Callable[[list[float]], float]) -> Callable[..., Walk]:
     def over(values: Values) -> Values:
         numbers = [found for found in map(number, values) if found is not None]
         return (measured_like(reduce(numbers), values),) if numbers else ()
 
-    return _over_all(over)
+    return _remembered(_over_all(over))
 
 
 def _of_each_number(work_out: Callable[[float], float], keeps_unit: bool = False) -> Callable[..., Walk]:
@@ -140,7 +163,7 @@ def arithmetic(sign: str, left: Walk, right: Walk) -> Walk:
 
 
 FUNCTIONS = {
-    "count": Function(_over_all(lambda values: (len(values),))),
+    "count": Function(_remembered(_over_all(lambda values: (len(values),)))),
     "sum": Function(_of_numbers(sum)),
     "min": Function(_of_numbers(min), (1, 99)),
     "max": Function(_of_numbers(max), (1, 99)),

@@ -22,7 +22,8 @@ _KINDS = {"check": "", "fact": ".facts", "drawing": ".drawings"}
 @cache
 def available(kind: str) -> tuple[str, ...]:
     package = import_module(checks.__name__ + _KINDS[kind])
-    return tuple(sorted(found.name for found in pkgutil.iter_modules(package.__path__) if not found.ispkg))
+    modules = pkgutil.iter_modules(package.__path__)
+    return tuple(sorted(found.name for found in modules if not found.ispkg and not found.name.startswith("_")))
 
 
 def module_of(kind: str, name: str) -> ModuleType:

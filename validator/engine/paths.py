@@ -17,6 +17,7 @@ from .values import class_of, distinct, number, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
+_ROW = frozenset(["a table's row"])
 
 Filter = Callable[[Any, Run], bool]
 
@@ -108,7 +109,7 @@ def _word(node: Node, context: Context) -> Path:
     if name == "self":
         return Path(lambda value, run: () if value is None else (value,), context.types)
     if name == "subject":
-        return Path(lambda value, run: steps.as_values(run.subject), context.subject_types)
+        return Path(_subject, context.subject_types)
     if name in steps.STEPS:
         return _call(node, context)
     if _names_a_class(node):
@@ -122,7 +123,9 @@ def _word(node: Node, context: Context) -> Path:
     return Path(steps.attribute(name), types or None)
 
 
-_ROW = frozenset(["a table's row"])
+def _subject(value: Any, run: Run) -> Values:
+    run.subject_reads += 1
+    return steps.as_values(run.subject)
 
 
 def _keywords() -> Iterable[str]:

@@ -13,11 +13,12 @@ from ..text import NO_TEXT, Text
 class Run:
     """One rule's work on one model."""
 
-    __slots__ = ("depth", "model", "quiet", "readers", "state", "subject")
+    __slots__ = ("depth", "model", "quiet", "readers", "state", "subject", "subject_reads")
 
     def __init__(self, model: Model, subject: Any = None) -> None:
         self.model = model
         self.subject = subject
+        self.subject_reads = 0
         self.quiet = False
         """Only whether a condition holds is wanted, so no failure need be put into words."""
         self.depth = 0

@@ -7,7 +7,7 @@ from typing import Any
 from ..errors import PackError, UsageError
 from ..limits import DEFAULT_LIMITS, Limits
 from ..text import suggestion
-from .catalogue import BASE_PACK, Chosen, Pack, find_pack
+from .catalogue import BASE_PACK, Chosen, Pack, built_in_packs, find_pack
 from .convert import convert
 from .library import SHARED_KEYS, Declared, Library, build_library, declarations
 from .rule_set import Adjustment, Concept, Rule, RuleSet
@@ -38,6 +38,12 @@ def load_rule_set(
         _add_overrides(rule_set, chosen)
     _check_references(rule_set)
     return rule_set
+
+
+def load_rule_sets(packs: Sequence[str] | None) -> Iterator[RuleSet]:
+    """These packs together, or else each built-in pack in turn."""
+    for names in [packs] if packs else [[pack.spec.name] for pack in built_in_packs()]:
+        yield load_rule_set(names)
 
 
 class _Lineage:

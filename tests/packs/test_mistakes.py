@@ -1,0 +1,99 @@
+"""A mistake in a pack is reported with its file, its line and the nearest valid word."""
+
+import pytest
+
+import ifccheck
+from ifccheck.errors import LimitError
+from scratch_pack import one_rule, write_pack
+
+TEMPLATE = "templates: {named: {arguments: [class], rules: [{id: a, select: $class, require: {Name: x}}]}}\nconcept: C\n"
+
+
+@pytest.mark.parametrize(
+    ("rules", "line", "words"),
+    [
+        (one_rule("selct: IfcWall\nrequire: {Name: x}"), 4, "Did you mean 'select'?"),
+        (one_rule("severity: eror\nrequire: {Name: x}"), 4, "Did you mean 'error'?"),
+        (one_rule("select: IfcWal\nrequire: {Name: x}"), 4, "Did you mean 'IfcWall'?"),
+        (one_rule("select: IfcSpace\nrequire:\n  Name: x\n  LongNam: x"), 7, "Did you mean 'LongName'?"),
+        (one_rule("select: IfcWall\nrequire:\n  LongName: x"), 6, "IfcWall has no attribute or step 'LongName'"),
+        (one_rule("select: IfcWall\nrequire:\n  container.Elevatoin: 1"), 6, "Did you mean 'Elevation'?"),
+        (one_rule("select: IfcWall\nrequire:\n  Name:\n    presnt: true"), 7, "Did you mean 'present'?"),
+        (one_rule("select: IfcSite\nrequire:\n  CompositionType: ELEMNT"), 6, "Did you mean 'ELEMENT'?"),
+        (one_rule("select: IfcWall\nrequire:\n  cuont(parts): 1"), 6, "Did you mean 'count'?"),
+        (one_rule("select: IfcWall\nrequire:\n  parts[Name: 1"), 6, "expected ']'"),
+        (one_rule("select: IfcWall\nrequire:\n  Name: {pattern: '('}"), 6, "not a regular expression"),
+        (one_rule("select: IfcWall\nrequire:\n  Name: {range: {mni: 1}}"), 6, "Did you mean 'min'?"),
+        (one_rule("select: IfcWall\nrequire:\n  Name: {range: {min: 1 inch}}"), 6, "is not a number"),
+        (one_rule("select: IfcWall\nrequire:\n  Name:"), 6, "a value is missing"),
+        (one_rule("select: IfcWall\nrequire: {if_present: true}"), 5, "asserts nothing"),
+        (one_rule("select: IfcWall\ncheck: property_set"), 5, "Did you mean 'property_sets'?"),
+        (one_rule("select: IfcWall\ncheck: ../cli"), 5, "no check is named"),
+        (one_rule("select: IfcWall"), 3, "either `require` or `check`"),
+        (one_rule("require: {Name: $zone}", "tables: {zones: []}\n"), 5, "Did you mean 'zones'?"),
+        (one_rule("needs: mine.rul\nrequire: {Name: x}"), 4, "Did you mean 'mine.rule'?"),
+        (one_rule("needs: mine.rule\nrequire: {Name: x}"), 4, "need each other"),
+        (one_rule("require: {loop: x}", "paths: {loop: parts.loop}\n"), 2, "defined by itself"),
+        (one_rule("title: {en: Only English}\nrequire: {Name: x}"), 4, "'ja' is missing"),
+        (one_rule("schemas: [IFC5]\nrequire: {Name: x}"), 4, "IFC5"),
+        (one_rule("require: {Name: x}\nrequire: {Name: y}"), 5, "already given on line 4"),
+        (one_rule("require: {Name: [x}"), 4, "not valid YAML"),
+        (one_rule("require: !!python/object/apply:os.getcwd []"), 4, "data only"),
+        (one_rule("require: {Name: x}") + "  - {id: mine.rule}", 5, "already used"),
+        (TEMPLATE + "rules:\n  - use: nmed", 4, "Did you mean 'named'?"),
+        (TEMPLATE + "rules:\n  - use: named\n    with: {clas: IfcWall}", 5, "Did you mean 'class'?"),
+        (TEMPLATE + "rules:\n  - use: named", 4, "needs the argument 'class'"),
+        ("templates: {a: {rules: [{use: a}]}}\nconcept: C\nrules: [{use: a}]", 1, "without end"),
+        ("rules: [{id: a}]", 1, "'concept' is missing"),
+        ("- a list", 1, "must be a mapping"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
+)
+def test_mistake(tmp_path, rules, line, words):
+    with pytest.raises(ifccheck.PackError) as raised:
+        ifccheck.Checker(write_pack(tmp_path, rules))
+    assert str(raised.value).startswith(f"{tmp_path / 'rules.yaml'}:{line}: ")
+    assert words in str(raised.value)
+
+
+def test_an_unknown_pack_gets_the_nearest_name():
+    with pytest.raises(ifccheck.PackError, match="Did you mean 'plateau-lod4'"):
+        ifccheck.Checker("plateau_lod4")
+
+
+def test_a_pack_of_a_later_format_is_refused(tmp_path):
+    (tmp_path / "pack.yaml").write_text("format: 2\nname: mine\nnew_key: 1\n", encoding="utf-8")
+    with pytest.raises(ifccheck.PackError, match=r"pack\.yaml:1: format 2"):
+        ifccheck.Checker(tmp_path)
+
+
+def test_a_pack_that_extends_itself_is_refused(tmp_path):
+    with pytest.raises(ifccheck.PackError, match="extends itself"):
+        ifccheck.Checker(write_pack(tmp_path, "", "extends: ."))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_pack_saved_by_notepad_loads(tmp_path, encoding):
+    rules = one_rule("title: 名称\nrequire: {IfcWall: {count: 0}}")
+    (write_pack(tmp_path, "") / "rules.yaml").write_text(rules, encoding=encoding, newline="\r\n")
+    assert ifccheck.Checker(tmp_path).rule_set.rules["mine.rule"].spec.title == "名称"
+
+
+def doubling(first, each):
+    return "tables:\n" + first + "".join(each.format(n=n, m=n - 1) for n in range(1, 40))
+
+
+@pytest.mark.parametrize(
+    ("rules", "limit"),
+    [
+        (doubling("  t0: &a0 [x, x]\n", "  t{n}: &a{n} [*a{m}, *a{m}]\n"), "yaml-nodes"),
+        (doubling("  t0: [x, x]\n", "  t{n}: {{a: $t{m}, b: $t{m}}}\n"), "yaml-nodes"),
+        (doubling("  t0: xx\n", "  t{n}: ${{t{m}}}${{t{m}}}\n"), "yaml-nodes"),
+        ("tables: {t: " + "[" * 5000 + "]" * 5000 + "}", "nesting-depth"),
+        ("# " + "x" * 50_000, "pack-size"),
+    ],
+    ids=["aliases", "names", "text", "depth", "size"],
+)
+def test_a_pack_past_a_limit_is_refused_by_name(tmp_path, rules, limit):
+    with pytest.raises(LimitError, match=limit):
+        ifccheck.Checker(write_pack(tmp_path, rules), limits=ifccheck.Limits(yaml_nodes=10_000, pack_size=40_000))

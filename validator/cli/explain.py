@@ -1,0 +1,32 @@
+"""`ifccheck explain ID`"""
+
+import argparse
+import sys
+
+from ..errors import UsageError
+from ..text import Text, nearest
+from .language import choose_language
+
+
+def run(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="ifccheck explain", description="Say what a rule asks, why, and how to meet it.")
+    parser.add_argument("id", metavar="ID", help="a rule's id, the start of one, or a concept")
+    parser.add_argument("--mvd", action="append", metavar="PACK", help="a name or a folder; default: every built-in pack")
+    parser.add_argument("--lang", choices=("en", "ja"), help="default: the locale's")
+    flags = parser.parse_args(arguments)
+
+    from ..output.console import write_lines
+    from ..output.rule_texts import explanation
+    from ..packs.loader import load_rule_sets
+
+    known: list[str] = []
+    for rule_set in load_rule_sets(flags.mvd):
+        concepts = [concept for concept in rule_set.concepts.values() if flags.id in (concept.id, *concept.aliases)]
+        rules = [rule_set.rules[flags.id]] if flags.id in rule_set.rules else rule_set.matching(flags.id)
+        if rules or concepts:
+            write_lines(explanation(rule_set, concepts, rules, choose_language(flags.lang)), sys.stdout)
+            return 0
+        known += [*rule_set.rules, *rule_set.concepts]
+    match = nearest(flags.id, known)
+    hint = Text(f" Did you mean '{match}'?", f"「{match}」ですか？") if match else Text(" See `ifccheck rules`.", "")
+    raise UsageError(Text(f"No rule or concept is named '{flags.id}'.", f"「{flags.id}」というルールはありません。") + hint)
