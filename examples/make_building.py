@@ -14,6 +14,8 @@ HERE = Path(__file__).resolve().parent
 ELEMENT = Enum("ELEMENT")
 ALONG_Y = ((0, 0, 1), (0, 1, 0))
 STOREY, CLEAR, EAVES, RIDGE = 3000, 2800, 2400, 3900
+# Positions of attributes.
+NAME, OBJECT_TYPE, PROJECT_LONG_NAME, ROOM_LONG_NAME, NOMINAL_VALUE = 2, 4, 5, 7, 2
 
 
 def add_project(kit: Kit) -> None:
@@ -261,6 +263,7 @@ def add_porch(kit: Kit) -> None:
     kit.contain(
         "storey", kit.product("IfcBuildingElementProxy", "proxy", "室外機", "storey", (8200, 3000, -200), *values)
     )
+    step.values("proxy")[OBJECT_TYPE] = "Air conditioner"
 
 
 def add_interior(kit: Kit) -> None:
@@ -312,14 +315,13 @@ def building(name: str = "building.ifc") -> StepFile:
 def faulty_building() -> StepFile:
     """The building with six faults that real exports have."""
     step = building("building_faulty.ifc")
-    name, project_long_name, room_long_name, nominal_value = 2, 5, 7, 2
-    step.values("project")[project_long_name] = None
-    step.values("room")[room_long_name] = None
-    step.values("column")[name] = None
+    step.values("project")[PROJECT_LONG_NAME] = None
+    step.values("room")[ROOM_LONG_NAME] = None
+    step.values("column")[NAME] = None
     # The position is in metres, although the model is in millimetres.
-    step.values("map_conversion_Eastings")[nominal_value] = Typed("IfcLengthMeasure", -4455.6564945)
-    step.values("map_conversion_Northings")[nominal_value] = Typed("IfcLengthMeasure", -31308.6731689)
-    step.values("map_conversion_OrthogonalHeight")[nominal_value] = Typed("IfcLengthMeasure", 1.92)
+    step.values("map_conversion_Eastings")[NOMINAL_VALUE] = Typed("IfcLengthMeasure", -4455.6564945)
+    step.values("map_conversion_Northings")[NOMINAL_VALUE] = Typed("IfcLengthMeasure", -31308.6731689)
+    step.values("map_conversion_OrthogonalHeight")[NOMINAL_VALUE] = Typed("IfcLengthMeasure", 1.92)
     # A window that fills no opening, and a wall with a face missing.
     step.remove("upper_window_fills")
     step.values("partition_shell")[0].remove(step.handles["partition_face"])

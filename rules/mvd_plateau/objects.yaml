@@ -1,0 +1,152 @@
+# What every object has: a description, an identifier, a name and a history.
+concept: bSJ-MVDC0007-IFC2x3
+title: {en: Object description, ja: オブジェクト：説明情報}
+not_checkable:
+  en: Description is optional free text, and the sheet asks nothing of it.
+  ja: Descriptionは任意の自由記述で、このコンセプトに検査できる条件はありません。
+---
+concept: bSJ-MVDC0008-IFC2x3
+title: {en: Object identifier, ja: オブジェクト：識別子}
+rules:
+  - id: plateau.0008.format
+    severity: error
+    title: {en: A GlobalId is a 128-bit number in 22 characters, ja: GlobalIdが128ビットの値を表す22文字である}
+    note: 22 digits of base 64 hold 132 bits, so the first is 0 to 3.
+    select: IfcRoot
+    require:
+      GlobalId:
+        pattern: "[0-3][0-9A-Za-z_$]{21}"
+        expected:
+          en: 22 characters from 0-9, A-Z, a-z, _ and $, starting with 0 to 3
+          ja: 0-9、A-Z、a-z、_、$ からなり、0～3で始まる22文字
+    why:
+      en: Each CityGML object is traced back to its IFC object by this identifier.
+      ja: CityGMLの各地物は、この識別子で元のIFCオブジェクトと対応づけられます。
+    how_to_fix:
+      en: Clear the element's stored IfcGUID so that the exporter makes a new one, and export again.
+      ja: 要素に保存されているIfcGUIDを消去して書き出しソフトに再生成させ、書き出し直してください。
+    cases:
+      fail:
+        - set: {wall.GlobalId: too-short}
+        - set: {wall.GlobalId: 4000000000000000000000x}
+        - set: {wall.GlobalId: Z00000000000000000000A}
+
+  - id: plateau.0008.unique
+    severity: error
+    title: {en: No two objects share a GlobalId, ja: GlobalIdが重複していない}
+    select: IfcRoot
+    require:
+      GlobalId: {unique: subjects}
+    why:
+      en: Of two objects with one identifier, a receiver keeps only one or mixes them up.
+      ja: 識別子が同じオブジェクトは、受け取る側で片方が失われたり取り違えられたりします。
+    how_to_fix:
+      en: >-
+        Copies and linked models can carry the same stored IfcGUID. Clear it on the copy, or recreate the element, and
+        export again.
+      ja: コピーした要素やリンクモデルは、同じIfcGUIDを引き継ぐことがあります。コピー側の値を消去するか要素を作り直して、書き出し直してください。
+    cases:
+      fail: [{set: {wall.GlobalId: 0A00000000000000000000, slab.GlobalId: 0A00000000000000000000}}]
+      pass: [{set: {wall.GlobalId: 0A00000000000000000000, slab.GlobalId: 0a00000000000000000000}}]
+---
+concept: bSJ-MVDC0009-IFC2x3
+title: {en: Object name, ja: オブジェクト：名称}
+note: The sheet leaves the use of Name to each class's own sheet.
+checked_by:
+  - plateau.0001.name
+  - plateau.0024.name
+  - plateau.0090.name
+  - plateau.0102.name
+  - plateau.0105.name
+  - plateau.0108.name
+  - plateau.0111.name
+  - plateau.0114.name
+  - plateau.0117.name
+  - plateau.0120.name
+  - plateau.0130.name
+  - plateau.0139.name
+  - plateau.0142.name
+  - plateau.0145.name
+  - plateau.0148.name
+---
+concept: bSJ-MVDC0010-IFC2x3
+title: {en: Owner history, ja: オブジェクト：履歴情報}
+rules:
+  - id: plateau.0010.history
+    severity: warning
+    title: {en: The file has an owner history, ja: ファイルに履歴情報がある}
+    note: An object without one breaks the IFC2X3 schema, which the ifc pack reports as an error.
+    schemas: [IFC2X3]
+    require:
+      IfcOwnerHistory: {count: {min: 1}}
+    message: {en: The file has no IfcOwnerHistory., ja: ファイルにIfcOwnerHistoryがありません。}
+    why:
+      en: It records who made the model, with what program, and when.
+      ja: 誰が、どのソフトで、いつモデルを作成したかを記録する情報です。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{remove: [history]}]
+
+  - id: plateau.0010.change-action
+    severity: warning
+    title: {en: The change action is ADDED, ja: ChangeActionがADDEDである}
+    schemas: [IFC2X3]
+    select: IfcOwnerHistory
+    require:
+      ChangeAction: ADDED
+    why:
+      en: A delivery is a new model, not a set of changes to an earlier one.
+      ja: 受け渡すのは新しいモデルであり、以前のモデルに対する変更ではありません。
+    how_to_fix:
+      en: >-
+        The exporter chooses this value, and Revit writes NOCHANGE. It does not affect the shapes. To meet the MVD to the
+        letter, change it to .ADDED. in the IFCOWNERHISTORY line with a text editor.
+      ja: >-
+        この値は書き出しソフトが決めるもので、RevitはNOCHANGEを出力します。形状には影響しません。MVDに厳密に合わせるには、テキストエディタでIFCOWNERHISTORYの行の値を .ADDED. に書き換えてください。
+    cases:
+      fail: [{set: {history.ChangeAction: NOCHANGE}}]
+
+  - id: plateau.0010.creation-date
+    severity: warning
+    title: {en: The creation date is UNIX time, ja: 作成日時がUNIX時間である}
+    note: Any second from 1970 to 2100 passes.
+    select: IfcOwnerHistory
+    require:
+      raw(CreationDate):
+        if_present: true
+        range: {min: 0, max: 4102444800}
+        expected: {en: seconds since 1 January 1970, ja: 1970年1月1日からの秒数}
+    why:
+      en: A date in any other form is read as a wrong one.
+      ja: ほかの形式で書かれた日時は、誤った日時として読まれます。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{set: {history.CreationDate: -1}}]
+
+  - id: plateau.0010.author
+    severity: info
+    title: {en: The history names its author and program, ja: 履歴情報に作成者とソフトの名称がある}
+    note: The sheet lists these without OPTIONAL, but only says what each one means.
+    select: IfcOwnerHistory
+    require:
+      OwningUser:
+        if_present: true
+        ThePerson.FamilyName: {present: true}
+        ThePerson.GivenName: {present: true}
+        TheOrganization.Name: {present: true}
+      OwningApplication:
+        if_present: true
+        ApplicationDeveloper.Name: {present: true}
+        Version: {present: true}
+        ApplicationFullName: {present: true}
+        ApplicationIdentifier: {present: true}
+    why:
+      en: It tells the receiver whom to ask about the model.
+      ja: 受け取る側が、モデルについての問い合わせ先を知るための情報です。
+    how_to_fix:
+      en: >-
+        Fill in Author and Organization Name under Manage > Project Information in Revit, or the contact details under
+        File > Info > Project Info in Archicad.
+      ja: Revitでは［管理］>［プロジェクト情報］の作成者と組織名を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］の連絡先を入力してください。
+    cases:
+      fail: [{set: {person.FamilyName: null}}, {set: {application.Version: ""}}]

@@ -1,0 +1,296 @@
+concept: bSJ-MVDC0001-IFC2x3
+title: {en: Project attributes, ja: プロジェクトオブジェクト：属性情報}
+rules:
+  - id: plateau.0001.name
+    severity: error
+    title: {en: The project has a name, ja: プロジェクトに名称（番号）がある}
+    note: The sheet marks Name optional, but IFC's own rule WR31 requires it, and IDM 5.3 lists it.
+    select: IfcProject
+    require:
+      Name: {present: true}
+    same_as: [ifc.where.IfcProject.WR31]
+    why:
+      en: Name holds the project's number, by which the receiver tells deliveries apart.
+      ja: Nameにはプロジェクトの番号を設定します。受け取る側はこれで成果物を識別します。
+    how_to_fix:
+      en: >-
+        Fill in Project Number under Manage > Project Information in Revit, or the project's name under File > Info >
+        Project Info in Archicad. Or run: ifccheck fix MODEL --project-name "NAME" -o fixed.ifc
+      ja: >-
+        Revitでは［管理］>［プロジェクト情報］のプロジェクト番号を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］のプロジェクト名を入力してください。ifccheck fix MODEL --project-name "名称" -o fixed.ifc でも設定できます。
+    cases:
+      fail: [{set: {project.Name: null}}]
+
+  - id: plateau.0001.contexts
+    severity: warning
+    title: {en: The project's contexts are geometric, ja: プロジェクトのコンテキストが幾何表現コンテキストである}
+    select: IfcProject
+    require:
+      RepresentationContexts: {if_present: true, type: IfcGeometricRepresentationContext}
+    why:
+      en: Only a geometric context has the coordinate system and precision that shapes are read in.
+      ja: 形状を読むための座標系と精度を持つのは、幾何表現コンテキストだけです。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{append: {project.RepresentationContexts: {IfcRepresentationContext: {ContextType: Sketch}}}}]
+---
+concept: bSJ-MVDC0002-IFC2x3
+title: {en: Project name, ja: プロジェクトオブジェクト：名称定義}
+rules:
+  - id: plateau.0002.long-name
+    severity: error
+    title: {en: The project has a long name, ja: プロジェクトに正式名称（LongName）がある}
+    note: The sheet drops OPTIONAL from LongName and exists only to ask for it, so its absence is an error.
+    select: IfcProject
+    require:
+      LongName: {present: true}
+    why:
+      en: LongName is the name that people know the project by. Name holds only its number.
+      ja: LongNameは人が読んで分かるプロジェクト名称です。Nameには番号を中心とした文字列を設定します。
+    how_to_fix:
+      en: >-
+        Fill in Project Name under Manage > Project Information in Revit, or LongName on IfcProject in Archicad's IFC
+        Project Manager. Or run: ifccheck fix MODEL --project-long-name "NAME" -o fixed.ifc
+      ja: >-
+        Revitでは［管理］>［プロジェクト情報］のプロジェクト名を、ArchicadではIFCプロジェクトマネージャーでIfcProjectのLongNameを入力してください。ifccheck fix MODEL --project-long-name "名称" -o fixed.ifc でも設定できます。
+    cases:
+      fail: [{set: {project.LongName: null}}, {set: {project.LongName: "　"}}]
+---
+concept: bSJ-MVDC0003-IFC2x3
+title: {en: Project representation contexts, ja: プロジェクトオブジェクト：モデル表現形式情報}
+paths:
+  model_contexts: "IfcProject.RepresentationContexts[only IfcGeometricRepresentationContext][lower(ContextType) = 'model']"
+rules:
+  - id: plateau.0003.model-context
+    severity: error
+    title: {en: The project has a 3D model context, ja: プロジェクトに3Dのモデル表現形式がある}
+    note: '"MODEL" still marks the context, so its spelling is only a warning, under 0006.'
+    select: IfcProject
+    require:
+      model_contexts:
+        present: true
+        expected: {en: a context whose ContextType is "Model", ja: ContextTypeが"Model"のコンテキスト}
+    message:
+      en: The project has no 3D model context.
+      ja: プロジェクトに3Dのモデル表現形式（コンテキスト）がありません。
+    why:
+      en: Every 3D shape is read in this context, which gives the world coordinate system and the precision.
+      ja: 3D形状はすべてこのコンテキストで解釈されます。ワールド座標系と精度もここで決まります。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{set: {context.ContextType: Design}}, {set: {context.ContextType: null}}]
+      pass: [{set: {context.ContextType: MODEL}}]
+
+  - id: plateau.0003.plan-context
+    severity: warning
+    title: {en: A 2D context is called Plan, ja: 2Dのモデル表現形式が"Plan"である}
+    select: IfcProject.RepresentationContexts[only IfcGeometricRepresentationContext][CoordinateSpaceDimension = 2]
+    where: {not: {lower(ContextType): model}}
+    require:
+      ContextType: Plan
+    blame: IfcProject
+    why:
+      en: A receiver tells 2D drawings from the 3D model by this word.
+      ja: 受け取る側は、この値で2D表現と3Dモデルを区別します。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{set: {context.CoordinateSpaceDimension: 2, context.ContextType: Drawing}}]
+      pass: [{set: {context.CoordinateSpaceDimension: 2, context.ContextType: Plan}}]
+---
+concept: bSJ-MVDC0004-IFC2x3
+title: {en: Project units, ja: プロジェクトオブジェクト：単位系情報}
+paths:
+  project_units: IfcProject.UnitsInContext.Units
+tables:
+  fix_units:
+    en: >-
+      Choose millimetres or metres, square metres, cubic metres and degrees, under Manage > Project Units in Revit or in
+      the export translator's Unit Conversion in Archicad, and export again.
+    ja: >-
+      Revitでは［管理］>［プロジェクトで使う単位］で、Archicadではエクスポート用変換設定の単位変換で、ミリメートルまたはメートル、平方メートル、立方メートル、度を選び、書き出し直してください。
+rules:
+  - id: plateau.0004.units
+    severity: error
+    title: {en: "Units of length, area, volume and angle are set", ja: 長さ・面積・体積・角度の単位が設定されている}
+    select: IfcProject
+    require:
+      UnitsInContext.Units.UnitType: {contains: [LENGTHUNIT, AREAUNIT, VOLUMEUNIT, PLANEANGLEUNIT]}
+    message:
+      en: The project lacks one of the four units that it must have.
+      ja: 必須の4つの単位のうち、設定されていないものがあります。
+    why:
+      en: Without its unit a number has no size, and the building may come out a thousand times too large.
+      ja: 単位がないと数値の大きさが決まらず、建物が1000倍の大きさで変換されることもあります。
+    how_to_fix: $fix_units
+    cases:
+      fail: [{remove: [length_unit]}, {remove: [area_unit]}, {remove: [volume_unit]}, {remove: [degree]}]
+
+  - id: plateau.0004.metric
+    severity: info
+    title: {en: Lengths are in SI units, ja: 長さの単位がSI単位である}
+    source: IDM 5.3 (1)
+    note: The sheet allows imperial units, but the IDM names only millimetres and metres.
+    select: project_units[UnitType = 'LENGTHUNIT']
+    require: {type: IfcSIUnit}
+    blame: IfcProject
+    message: {en: The unit of length is not an SI unit., ja: 長さの単位がSI単位ではありません。}
+    why:
+      en: The IDM expects millimetres or metres, and the map position is given in the same unit.
+      ja: IDMはミリメートルまたはメートルを想定しています。地図上の位置も同じ単位で指定します。
+    how_to_fix: $fix_units
+    cases:
+      fail: [{set: {degree.UnitType: LENGTHUNIT, degree.Name: FOOT}}]
+---
+concept: bSJ-MVDC0005-IFC2x3
+title: {en: SI units, ja: プロジェクトオブジェクト：単位系情報：SI単位系}
+tables:
+  si_units:
+    length: {type: LENGTHUNIT, name: METRE, word: {en: length, ja: 長さ}}
+    area: {type: AREAUNIT, name: SQUARE_METRE, word: {en: area, ja: 面積}}
+    volume: {type: VOLUMEUNIT, name: CUBIC_METRE, word: {en: volume, ja: 体積}}
+rules:
+  - for_each: $si_units
+    id: plateau.0005.${key}
+    severity: warning
+    title:
+      en: The unit of ${row.word} is based on the metre, centimetre or millimetre
+      ja: ${row.word}の単位がメートル・センチメートル・ミリメートルに基づく
+    select: project_units[IfcSIUnit][UnitType = '${row.type}']
+    require:
+      Name: $row.name
+      Prefix: {if_present: true, one_of: [MILLI, CENTI]}
+    blame: IfcProject
+    why:
+      en: These are the only SI units of ${row.word} that the MVD agrees on, so a receiver need not handle others.
+      ja: MVDで合意されている${row.word}のSI単位はこれらだけで、受け取る側がほかの単位に対応しているとは限りません。
+    how_to_fix: $fix_units
+    cases:
+      fail: [{set: {"${key}_unit.Prefix": DECI}}, {set: {"${key}_unit.Name": GRAM}}]
+      pass: [{set: {"${key}_unit.Prefix": CENTI}}]
+
+  - id: plateau.0005.angle
+    severity: warning
+    title: {en: The unit of angle is the radian or the degree, ja: 角度の単位がラジアンまたは度である}
+    note: The sheet accepts "a practical approximation" of a degree, such as 0.01745. That is read as 0.1 %.
+    select: project_units[UnitType = 'PLANEANGLEUNIT']
+    require:
+      if: {type: IfcSIUnit}
+      then:
+        Name: RADIAN
+      else:
+        Name: DEGREE
+        raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
+        ConversionFactor.UnitComponent.Name: RADIAN
+        ConversionFactor.UnitComponent.UnitType: PLANEANGLEUNIT
+        Dimensions:
+          LengthExponent: 0
+          MassExponent: 0
+          TimeExponent: 0
+          ElectricCurrentExponent: 0
+          ThermodynamicTemperatureExponent: 0
+          AmountOfSubstanceExponent: 0
+          LuminousIntensityExponent: 0
+    blame: IfcProject
+    why:
+      en: Arcs are trimmed by angles in this unit, so a wrong one bends curved walls and rooms out of shape.
+      ja: 円弧はこの単位の角度で切り取られるため、単位が誤っていると曲面の壁や部屋の形が崩れます。
+    how_to_fix: $fix_units
+    cases:
+      fail:
+        - set: {degree.Name: GRAD}
+        - set: {degree_factor.ValueComponent: {IfcPlaneAngleMeasure: 57.29578}}
+        - set: {degree_exponents.LengthExponent: 1}
+        - set: {radian.Name: STERADIAN}
+      pass:
+        - set: {degree_factor.ValueComponent: {IfcPlaneAngleMeasure: 0.01745}}
+        - {remove: [degree], append: {units.Units: {ref: radian}}}
+---
+concept: bSJ-MVDC0006-IFC2x3
+title: {en: 3D model context, ja: 3Dモデル表現形式情報}
+rules:
+  - id: plateau.0006.context
+    severity: warning
+    title: {en: The model context is three-dimensional and called Model, ja: モデル表現形式が3次元で"Model"である}
+    select: model_contexts
+    require:
+      ContextType: Model
+      CoordinateSpaceDimension: 3
+      WorldCoordinateSystem: {is: axes_in_3d}
+    blame: IfcProject
+    why:
+      en: A receiver finds the 3D shapes by looking for exactly this context.
+      ja: 受け取る側は、このとおりのコンテキストを手がかりに3D形状を探します。
+    how_to_fix: $exporter_fault
+    cases:
+      fail:
+        - set: {context.ContextType: MODEL}
+        - set: {context.CoordinateSpaceDimension: 2}
+        - retype: {world_axes: IfcAxis2Placement2D}
+
+  - use: paired_axes
+    with: {id: "0006", select: model_contexts, axes: WorldCoordinateSystem, handle: world_axes, blame: IfcProject}
+
+  - id: plateau.0006.precision
+    severity: info
+    title: {en: The precision is between 1E-8 and 1E-5, ja: 精度が1E-8から1E-5の範囲にある}
+    select: model_contexts
+    require:
+      Precision: {if_present: true, range: {min: 1.0e-8, max: 1.0e-5}}
+    blame: IfcProject
+    why:
+      en: Points closer than the precision count as one. The MVD gives this range as usual, not as required.
+      ja: 精度より近い点は同一とみなされます。MVDはこの範囲を「通常」の値としており、必須ではありません。
+    how_to_fix:
+      en: The exporter chooses the precision. Nothing need be done unless small shapes come out wrong.
+      ja: 精度は書き出しソフトが決めます。細かい形状が崩れていなければ、対応は不要です。
+    cases:
+      fail: [{set: {context.Precision: 0.01}}, {set: {context.Precision: 1.0e-9}}]
+      pass: [{set: {context.Precision: 1.0e-8}}]
+
+  - id: plateau.0006.origin
+    severity: info
+    title: {en: The world coordinate system is not moved or turned, ja: ワールド座標系が移動・回転していない}
+    note: The sheet says to set (0, 0, 0), but also calls that usual, and its overview allows an offset.
+    select: model_contexts
+    require:
+      WorldCoordinateSystem:
+        Location.Coordinates: {equals: 0, tolerance: 0.001 mm}
+        all:
+          - {if: {Axis: {present: true}}, then: {"Axis.DirectionRatios[2] / norm(Axis.DirectionRatios)": 1}}
+          - if: {RefDirection: {present: true}}
+            then: {"RefDirection.DirectionRatios[0] / norm(RefDirection.DirectionRatios)": 1}
+    blame: IfcProject
+    message:
+      en: The world coordinate system is moved or turned.
+      ja: ワールド座標系が原点から移動しているか、回転しています。
+    why:
+      en: Programs differ in whether they apply this offset, so the building may not land in the same place in each.
+      ja: このオフセットを適用するかどうかはソフトによって異なり、建物の位置がソフトごとに変わることがあります。
+    how_to_fix:
+      en: Export about the project's own origin, and give the map position in the map conversion alone.
+      ja: プロジェクトの原点を基準に書き出し、地図上の位置はマップ変換（ePset_MapConversion）だけで指定してください。
+    cases:
+      fail:
+        - set: {world_origin.Coordinates: [1000.0, 0.0, 0.0]}
+        - set: {world_axes.RefDirection: {IfcDirection: {DirectionRatios: [0.0, 1.0, 0.0]}}}
+      pass:
+        - set: {world_axes.RefDirection: {IfcDirection: {DirectionRatios: [2.0, 0.0, 0.0]}}}
+
+  - id: plateau.0006.true-north
+    severity: warning
+    title: {en: True north is a direction in plan, ja: 真北が平面上の方向である}
+    note: The sheet asks for a 2D vector in one row and a 3D one in another. Either passes if it is level.
+    select: model_contexts[TrueNorth]
+    require:
+      "TrueNorth.DirectionRatios[2]": {if_present: true, equals: 0, tolerance: 0.000001}
+      norm(TrueNorth.DirectionRatios): {range: {above: 0}}
+    blame: IfcProject
+    why:
+      en: A true north that points up, or nowhere, gives no bearing.
+      ja: 上下を向いた真北や長さのない真北からは、方位が決まりません。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{set: {context.TrueNorth: {IfcDirection: {DirectionRatios: [0.0, 0.0, 1.0]}}}}]
+      pass:
+        - set: {context.TrueNorth: {IfcDirection: {DirectionRatios: [0.0, 1.0]}}}
+        - set: {context.TrueNorth: {IfcDirection: {DirectionRatios: [0.0, 1.0, 0.0]}}}

@@ -1,0 +1,313 @@
+# No sheet requires a property set or a property. Each says how one is attached and, for the common sets, typed.
+tables:
+  common_sets:
+    Pset_SiteCommon:
+      BuildableArea: IfcAreaMeasure
+      TotalArea: IfcAreaMeasure
+      BuildingHeightLimit: IfcPositiveLengthMeasure
+    Pset_BuildingCommon:
+      BuildingID: IfcIdentifier
+      IsPermanentID: IfcBoolean
+      MainFireUse: IfcLabel
+      AncillaryFireUse: IfcLabel
+      SprinklerProtection: IfcBoolean
+      SprinklerProtectionAutomatic: IfcBoolean
+      OccupancyType: IfcLabel
+      GrossPlannedArea: IfcAreaMeasure
+      NumberOfStoreys: IfcInteger
+      YearOfConstruction: IfcLabel
+      IsLandmarked: IfcLogical
+    Pset_SpaceCommon:
+      Reference: IfcIdentifier
+      Category: IfcLabel
+      FloorCovering: IfcLabel
+      WallCovering: IfcLabel
+      CeilingCovering: IfcLabel
+      SkirtingBoard: IfcLabel
+      GrossPlannedArea: IfcAreaMeasure
+      NetPlannedArea: IfcAreaMeasure
+      PubliclyAccessible: IfcBoolean
+      HandicapAccessible: IfcBoolean
+      ConcealedFlooring: IfcBoolean
+      ConcealedCeiling: IfcBoolean
+    Pset_DoorCommon:
+      Reference: IfcIdentifier
+      FireRating: IfcLabel
+      AcousticRating: IfcLabel
+      SecurityRating: IfcLabel
+      IsExternal: IfcBoolean
+      Infiltration: IfcVolumetricFlowRateMeasure
+      ThermalTransmittance: IfcThermalTransmittanceMeasure
+      GlazingAreaFraction: IfcPositiveRatioMeasure
+      HandicapAccessible: IfcBoolean
+      FireExit: IfcBoolean
+      SelfClosing: IfcBoolean
+      SmokeStop: IfcBoolean
+    Pset_WindowCommon:
+      Reference: IfcIdentifier
+      FireRating: IfcLabel
+      AcousticRating: IfcLabel
+      SecurityRating: IfcLabel
+      IsExternal: IfcBoolean
+      Infiltration: IfcVolumetricFlowRateMeasure
+      ThermalTransmittance: IfcThermalTransmittanceMeasure
+      GlazingAreaFraction: IfcPositiveRatioMeasure
+      SmokeStop: IfcBoolean
+
+  fix_common_property:
+    en: >-
+      Turn on the export of IFC common property sets and fill in a parameter of this name in Revit, or fill in the
+      property under the element's IFC properties in Archicad.
+    ja: Revitでは同名のパラメータに値を入力し、IFC共通プロパティセットの書き出しをオンにしてください。Archicadでは要素のIFCプロパティで値を入力します。
+
+templates:
+  sets_attached:
+    arguments: [id, of]
+    rules:
+      - id: plateau.${id}.relationship-name
+        severity: warning
+        title:
+          en: Each link to a ${of.word}'s property set carries the set's name
+          ja: ${of.word}のIfcRelDefinesByPropertiesにプロパティセットの名称がある
+        note: $relationship_name.note
+        select: $of.class
+        require:
+          "IsDefinedBy[RelatingPropertyDefinition[IfcPropertySet]]":
+            if_present: true
+            each:
+              Name: {equals: {path: RelatingPropertyDefinition.Name}}
+        message:
+          en: The ${of.word}'s IfcRelDefinesByProperties is not named after its property set.
+          ja: ${of.word}のIfcRelDefinesByPropertiesのNameに、プロパティセットの名称が設定されていません。
+        why: $relationship_name.why
+        how_to_fix: $relationship_name.fix
+        cases:
+          fail: [{set: {"${of.handle}_common_link.Name": null}}, {set: {"${of.handle}_common_link.Name": Properties}}]
+
+  # `spelling` matches what can only be meant as this set, and `sample` is one of its properties in the case model.
+  common_set:
+    arguments: [id, of, set, types, spelling, sample]
+    rules:
+      - id: plateau.${id}.set-name
+        severity: warning
+        title: {en: "${set} is spelled exactly", ja: "${set}の名称が正確である"}
+        note: The name is required, but that a set is meant as this one is inferred from its spelling, so it is a warning.
+        select: $of.class
+        require:
+          psets.Name:
+            where: {pattern: '(?i)\s*p?set[\s_-]*${spelling}[\s_-]*common\s*'}
+            if_present: true
+            equals: $set
+        why:
+          en: A receiver finds the set by its exact name, capitals included.
+          ja: 受け取る側は、大文字・小文字も含めて正確な名称でプロパティセットを探します。
+        how_to_fix:
+          en: Rename the set to ${set} in the exporter's property mapping.
+          ja: 書き出しのプロパティマッピングで、名称を${set}に直してください。
+        cases:
+          fail: [{set: {"${of.handle}_common.Name": "${set} "}}]
+
+      - id: plateau.${id}.property-type
+        severity: warning
+        title: {en: "The properties of ${set} have their types", ja: "${set}のプロパティの型が定義どおりである"}
+        note: A property that the sheet does not list is left alone. The sheet's IFC4 table is for reference only.
+        schemas: [IFC2X3]
+        select: ${of.class}[pset(${set})]
+        require:
+          all:
+            - for_each: $types
+              "pset(${set}).${key}": {if_present: true, type: $row}
+            - for_each: $types
+              "psets[Name = '${set}'].property(${key})": {if_present: true, type: IfcPropertySingleValue}
+        why:
+          en: A value of another type, such as a number written as text, is dropped or misread in the conversion.
+          ja: 文字列で書かれた数値など、型の異なる値は、変換時に失われたり誤って読まれたりします。
+        how_to_fix:
+          en: >-
+            Give the parameter that feeds this property the matching data type, or correct the type in the exporter's
+            property mapping. Old exporters write some types wrongly: update yours.
+          ja: 元になるパラメータのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。古い書き出し機能は型を誤ることがあるため、更新してください。
+        cases:
+          fail:
+            - set: {"${of.handle}_common_${sample}.NominalValue": {IfcText: "12"}}
+            - retype: {"${of.handle}_common_${sample}": IfcPropertyBoundedValue}
+
+  wanted_property:
+    arguments: [id, what, of, set, property, word]
+    rules:
+      - use: wanted
+        with:
+          id: $id
+          what: $what
+          of: $of
+          word: {en: "${word} (${set}.${property})", ja: "${word}（${set}.${property}）"}
+          path: pset(${set}).${property}
+          fix: $fix_common_property
+          fail: {set: {"${of.handle}_common_${property}.NominalValue": null}}
+---
+concept: bSJ-MVDC0098-IFC2x3
+title: {en: Site property sets, ja: 敷地オブジェクト：プロパティセット}
+rules:
+  - use: sets_attached
+    with: {id: "0098", of: $objects.site}
+---
+concept: bSJ-MVDC0099-IFC2x3
+title: {en: Pset_SiteCommon, ja: プロパティセット：敷地共通属性}
+rules:
+  - use: common_set
+    with:
+      id: "0099"
+      of: $objects.site
+      set: Pset_SiteCommon
+      types: $common_sets.Pset_SiteCommon
+      spelling: site
+      sample: TotalArea
+---
+concept: bSJ-MVDC0100-IFC2x3
+title: {en: Building property sets, ja: 建物オブジェクト：プロパティセット}
+rules:
+  - use: sets_attached
+    with: {id: "0100", of: $objects.building}
+---
+concept: bSJ-MVDC0101-IFC2x3
+title: {en: Pset_BuildingCommon, ja: プロパティセット：建物共通属性}
+note: The agreement's "Pset_BuildinCommon" is a misprint. A file that copies it is told the right spelling.
+rules:
+  - use: common_set
+    with:
+      id: "0101"
+      of: $objects.building
+      set: Pset_BuildingCommon
+      types: $common_sets.Pset_BuildingCommon
+      spelling: building?
+      sample: BuildingID
+  - use: wanted_property
+    with:
+      id: "0101"
+      what: building-id
+      of: $objects.building
+      set: Pset_BuildingCommon
+      property: BuildingID
+      word: {en: identifier, ja: 建物識別情報}
+  - use: wanted_property
+    with:
+      id: "0101"
+      what: year
+      of: $objects.building
+      set: Pset_BuildingCommon
+      property: YearOfConstruction
+      word: {en: year of completion, ja: 竣工時期}
+
+  - id: plateau.0101.sprinkler
+    severity: info
+    title: {en: Automatic sprinklers are stated only with sprinklers, ja: 自動スプリンクラーの区分はスプリンクラーがある場合だけ指定されている}
+    select: IfcBuilding
+    where: {pset(Pset_BuildingCommon).SprinklerProtectionAutomatic: {present: true}}
+    require:
+      pset(Pset_BuildingCommon).SprinklerProtection: {equals: true}
+    message:
+      en: SprinklerProtectionAutomatic is set, although SprinklerProtection is not TRUE.
+      ja: SprinklerProtectionがTRUEではないのに、SprinklerProtectionAutomaticが指定されています。
+    why:
+      en: Whether sprinklers are automatic means nothing for a building that has none.
+      ja: スプリンクラーのない建物では、自動かどうかの区分に意味がありません。
+    how_to_fix:
+      en: Set SprinklerProtection to TRUE, or clear SprinklerProtectionAutomatic.
+      ja: SprinklerProtectionをTRUEにするか、SprinklerProtectionAutomaticを空にしてください。
+    cases:
+      fail:
+        - append:
+            building_common.HasProperties:
+              IfcPropertySingleValue: {Name: SprinklerProtectionAutomatic, NominalValue: {IfcBoolean: true}}
+---
+concept: bSJ-MVDC0133-IFC2x3
+title: {en: Room property sets, ja: 部屋オブジェクト：プロパティセット}
+rules:
+  - use: sets_attached
+    with: {id: "0133", of: $objects.room}
+---
+concept: bSJ-MVDC0134-IFC2x3
+title: {en: Pset_SpaceCommon, ja: プロパティセット：部屋共通属性}
+rules:
+  - use: common_set
+    with:
+      id: "0134"
+      of: $objects.room
+      set: Pset_SpaceCommon
+      types: $common_sets.Pset_SpaceCommon
+      spelling: space
+      sample: GrossPlannedArea
+  - use: wanted
+    with:
+      id: "0134"
+      what: area
+      of: $objects.room
+      word: {en: floor area, ja: 床面積}
+      # The IDM gives GrossPlannedArea only as an example, and 0133 puts areas in quantities.
+      path: >-
+        pset(Pset_SpaceCommon).GrossPlannedArea | pset(Pset_SpaceCommon).NetPlannedArea |
+        psets.Quantities[IfcQuantityArea]
+      fix:
+        en: Turn on the export of base quantities, or fill in GrossPlannedArea in Pset_SpaceCommon.
+        ja: 基本数量の書き出しをオンにするか、Pset_SpaceCommonのGrossPlannedAreaを入力してください。
+      fail: {remove: [room_common]}
+---
+concept: bSJ-MVDC0135-IFC2x3
+title: {en: Door property sets, ja: ドアオブジェクト：プロパティセット}
+rules:
+  - use: sets_attached
+    with: {id: "0135", of: $objects.door}
+---
+concept: bSJ-MVDC0136-IFC2x3
+title: {en: Pset_DoorCommon, ja: プロパティセット：ドア共通属性}
+rules:
+  - use: common_set
+    with:
+      id: "0136"
+      of: $objects.door
+      set: Pset_DoorCommon
+      types: $common_sets.Pset_DoorCommon
+      spelling: door
+      sample: IsExternal
+  - use: wanted_property
+    with:
+      id: "0136"
+      what: is-external
+      of: $objects.door
+      set: Pset_DoorCommon
+      property: IsExternal
+      word: {en: exterior setting, ja: 外部区分}
+  - use: wanted_property
+    with:
+      id: "0136"
+      what: fire-exit
+      of: $objects.door
+      set: Pset_DoorCommon
+      property: FireExit
+      word: {en: fire exit setting, ja: 非常口区分}
+---
+concept: bSJ-MVDC0137-IFC2x3
+title: {en: Window property sets, ja: 窓オブジェクト：プロパティセット}
+rules:
+  - use: sets_attached
+    with: {id: "0137", of: $objects.window}
+---
+concept: bSJ-MVDC0138-IFC2x3
+title: {en: Pset_WindowCommon, ja: プロパティセット：窓共通属性}
+rules:
+  - use: common_set
+    with:
+      id: "0138"
+      of: $objects.window
+      set: Pset_WindowCommon
+      types: $common_sets.Pset_WindowCommon
+      spelling: window
+      sample: ThermalTransmittance
+  - use: wanted_property
+    with:
+      id: "0138"
+      what: u-value
+      of: $objects.window
+      set: Pset_WindowCommon
+      property: ThermalTransmittance
+      word: {en: U-value, ja: 熱貫流率}

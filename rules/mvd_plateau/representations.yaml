@@ -1,0 +1,492 @@
+# The geometry sheets: what each kind of shape is made of. Their numeric agreements are in shapes.yaml.
+# A representation falls under the sheet of its first item, so that one wrong label is one finding.
+conditions:
+  in_the_model_context:
+    # With no model context at all, 0003 has the one finding.
+    if: {model_contexts: {present: true}}
+    then:
+      "first(ContextOfItems.ParentContext, ContextOfItems).ContextType":
+        equals: Model
+        ignore_case: true
+        expected: {en: the 3D model context ("Model"), ja: 3Dのモデル表現形式（"Model"）}
+
+  agreed_curve:
+    type: [IfcPolyline, IfcCompositeCurve]
+    if: {type: IfcCompositeCurve}
+    then:
+      SelfIntersect: {equals: false}
+      Segments.ParentCurve:
+        type: [IfcPolyline, IfcTrimmedCurve]
+        BasisCurve:
+          if_present: true
+          type: [IfcLine, IfcCircle]
+          Position: {if_present: true, type: IfcAxis2Placement2D}
+
+templates:
+  representation:
+    arguments: [id, word, first, type, items, handle]
+    defaults: {select: IfcShapeRepresentation, where: {is: body}, identifiers: [Body], change: {}, also: []}
+    rules:
+      - id: plateau.${id}.representation
+        severity: warning
+        title: {en: "The representation of ${word} is labelled as such", ja: "${word}の形状表現の設定が定義どおりである"}
+        schemas: [IFC2X3]
+        select: "${select}[Items[0]${first}]"
+        where: $where
+        require:
+          - RepresentationIdentifier: $identifiers
+            RepresentationType: $type
+            Items: {type: $items}
+          - is: in_the_model_context
+        why:
+          en: A receiver picks the shape to convert, and the way to read it, by its context, identifier and type.
+          ja: 受け取る側は、コンテキスト・識別子・タイプを見て、変換する形状とその読み方を決めます。
+        how_to_fix: $exporter_fault
+        cases:
+          fail:
+            - {set: {"${handle}.RepresentationType": CSG}, retype: $change}
+            - set: {"${handle}.ContextOfItems": {IfcGeometricRepresentationContext: {ContextType: Plan}}}
+              retype: $change
+            - $also
+
+  faces:
+    arguments: [id, select, handle]
+    defaults:
+      cases:
+        fail: [{retype: {"${handle}_bound": IfcFaceBound}}, {retype: {"${handle}_loop": IfcEdgeLoop}}]
+    rules:
+      - id: plateau.${id}.faces
+        severity: warning
+        title: {en: Each face has one outer bound and is bounded by polygons, ja: 各面に外周が1つあり、境界が多角形である}
+        note: Orientation is "usually TRUE", and either value is valid, so it is not judged here.
+        schemas: [IFC2X3]
+        select: $select
+        check: polygon_faces
+        why:
+          en: Without an IfcFaceOuterBound a receiver must guess which loop is the outline and which are holes.
+          ja: IfcFaceOuterBoundがないと、受け取る側はどのループが外周でどれが穴かを判断できません。
+        how_to_fix: $exporter_fault
+        cases: $cases
+
+  extrusion:
+    arguments: [id, word, profile, handle]
+    rules:
+      - use: representation
+        with:
+          id: $id
+          word: $word
+          first: ".SweptArea[only ${profile}]"
+          type: SweptSolid
+          items: IfcExtrudedAreaSolid
+          handle: ${handle}_body
+
+      - id: plateau.${id}.extrusion
+        severity: warning
+        title: {en: "The profile of ${word} is an area, placed and extruded in 3D", ja: "${word}の断面が面で、位置と方向が3次元である"}
+        schemas: [IFC2X3]
+        select: IfcExtrudedAreaSolid[SweptArea[only ${profile}]]
+        require:
+          SweptArea.ProfileType: AREA
+          ExtrudedDirection.DirectionRatios: {count: 3}
+          Position: {is: axes_in_3d}
+        why:
+          en: A profile that is only a curve gives an open tube, and a 2D direction gives no depth.
+          ja: 曲線だけの断面は中空の筒になり、2次元の方向では押し出せません。
+        how_to_fix: $exporter_fault
+        cases:
+          fail:
+            - set: {"${handle}_profile.ProfileType": CURVE}
+            - set: {"${handle}_solid.ExtrudedDirection": {IfcDirection: {DirectionRatios: [0.0, 1.0]}}}
+
+  solid_axes:
+    arguments: [id, profile, handle]
+    rules:
+      - use: paired_axes
+        with:
+          id: $id
+          select: IfcExtrudedAreaSolid[SweptArea[only ${profile}]]
+          axes: Position
+          handle: ${handle}_solid.Position
+
+  outline:
+    arguments: [id, profile, curves, change]
+    rules:
+      - id: plateau.${id}.curves
+        severity: warning
+        title: {en: A profile is drawn with lines and circular arcs, ja: 断面が直線と円弧で描かれている}
+        schemas: [IFC2X3]
+        select: only ${profile}
+        require:
+          ${curves}: {each: {is: agreed_curve}}
+        why:
+          en: A receiver need only read polylines, and composite curves of lines and arcs that do not cross themselves.
+          ja: 受け取る側が対応すべき曲線は、ポリラインと、直線・円弧からなる自己交差のない複合曲線だけです。
+        how_to_fix:
+          en: Redraw ellipses and splines in the outline as arcs or short lines, or export the element as a Brep.
+          ja: 輪郭の楕円やスプラインを円弧または短い直線で描き直すか、要素をBrepとして書き出してください。
+        cases:
+          fail:
+            - set: {"${change}.OuterCurve": {ref: canopy_circle}}
+            - {set: {"${change}.OuterCurve": {ref: canopy_outline}}, retype: {canopy_circle: IfcEllipse}}
+            - set: {"${change}.OuterCurve": {ref: canopy_outline}, canopy_outline.SelfIntersect: true}
+
+      - id: plateau.${id}.usual-curves
+        severity: info
+        title: {en: A composite outline is continuous and prefers points, ja: 複合曲線が連続で、トリムは点を優先している}
+        schemas: [IFC2X3]
+        select: "(only ${profile}).(${curves})[IfcCompositeCurve]"
+        require:
+          Segments:
+            Transition: {none_of: DISCONTINUOUS}
+            "ParentCurve[count(Trim1) = 2].MasterRepresentation": {if_present: true, equals: CARTESIAN}
+        why:
+          en: These are the MVD's usual values. Trimming by angle depends on the unit of angle, and by point does not.
+          ja: MVDが「通常」としている値です。角度によるトリムは角度の単位に左右されますが、点によるトリムは影響を受けません。
+        how_to_fix:
+          en: The exporter chooses these values. Nothing need be done unless curved outlines come out wrong.
+          ja: これらの値は書き出しソフトが決めます。曲線の輪郭が崩れていなければ、対応は不要です。
+        cases:
+          fail: [{set: {"${change}.OuterCurve": {ref: canopy_outline}, canopy_arc_segment.Transition: DISCONTINUOUS}}]
+
+  point_set:
+    arguments: [id, select, dimensions, handle, wrong]
+    rules:
+      - id: plateau.${id}.elements
+        severity: warning
+        title:
+          en: The set holds only ${dimensions}D points and polylines
+          ja: 集合の要素が${dimensions}次元の点とポリラインだけである
+        schemas: [IFC2X3]
+        select: $select
+        require:
+          Elements: {type: [IfcCartesianPoint, IfcPolyline]}
+          "Elements[IfcCartesianPoint] | Elements[IfcPolyline].Points": {each: {Coordinates: {count: $dimensions}}}
+        why:
+          en: A receiver need only read points and polylines here.
+          ja: ここで受け取る側が対応すべきなのは、点とポリラインだけです。
+        how_to_fix:
+          en: Redraw curved stretches as short straight lines. The number of dimensions is the exporter's doing.
+          ja: 曲線の部分を短い直線で描き直してください。座標の次元は書き出しソフトが決めます。
+        cases:
+          fail:
+            - append: {"${handle}.Elements": {ref: canopy_circle}}
+            - append: {"${handle}.Elements": {IfcCartesianPoint: {Coordinates: $wrong}}}
+---
+concept: bSJ-MVDC0033-IFC2x3
+title: {en: Brep without voids, ja: 幾何形状：Body-BrepWithNoVoids}
+rules:
+  - use: representation
+    with:
+      id: "0033"
+      word: {en: a Brep, ja: Brep}
+      first: "[IfcFacetedBrep]"
+      type: Brep
+      items: [IfcFacetedBrep, IfcFacetedBrepWithVoids]
+      handle: partition_body
+      also: [{set: {partition_body.RepresentationIdentifier: null}}, {set: {partition_body.RepresentationIdentifier: body}}]
+  - use: faces
+    with: {id: "0033", select: IfcFacetedBrep, handle: partition}
+---
+concept: bSJ-MVDC0037-IFC2x3
+title: {en: Face-based surface model, ja: 幾何形状：Body-SurfaceModel-FaceBased}
+note: The overview speaks of triangles and quadrilaterals, but the agreement allows three or more points.
+paths:
+  site_meshes: IfcSite.shape(Mesh, Facetation).Items[IfcFaceBasedSurfaceModel]
+rules:
+  - use: representation
+    with:
+      id: "0037"
+      word: {en: a face-based surface, ja: 面ベースのサーフェス}
+      first: "[IfcFaceBasedSurfaceModel]"
+      type: SurfaceModel
+      items: [IfcFaceBasedSurfaceModel, IfcShellBasedSurfaceModel]
+      handle: glass_body
+  - use: faces
+    with: {id: "0037", select: "without(IfcFaceBasedSurfaceModel, site_meshes)", handle: glass}
+---
+concept: bSJ-MVDC0038-IFC2x3
+title: {en: Shell-based surface model, ja: 幾何形状：Body-SurfaceModel-ShellBased}
+note: The index calls this concept FaceBased. Its sheet is right.
+rules:
+  - use: representation
+    with:
+      id: "0038"
+      word: {en: a shell-based surface, ja: シェルベースのサーフェス}
+      first: "[IfcShellBasedSurfaceModel]"
+      type: SurfaceModel
+      items: [IfcFaceBasedSurfaceModel, IfcShellBasedSurfaceModel]
+      handle: push_plate_body
+  - use: faces
+    with: {id: "0038", select: IfcShellBasedSurfaceModel, handle: push_plate}
+---
+concept: bSJ-MVDC0039-IFC2x3
+title: {en: Extruded outline, ja: 幾何形状：Body-SweptSolid-Extruded-ArbitraryClosedProfileDef}
+rules:
+  - use: extrusion
+    with: {id: "0039", word: {en: an extruded outline, ja: 任意形状の押し出し}, profile: IfcArbitraryClosedProfileDef, handle: hall}
+  - use: solid_axes
+    with: {id: "0039", profile: IfcArbitraryClosedProfileDef, handle: hall}
+  - use: outline
+    with: {id: "0039", profile: IfcArbitraryClosedProfileDef, curves: OuterCurve, change: hall_profile}
+---
+concept: bSJ-MVDC0040-IFC2x3
+title: {en: Extruded circle, ja: 幾何形状：Body-SweptSolid-Extruded-CircleProfileDef}
+rules:
+  - use: extrusion
+    with: {id: "0040", word: {en: an extruded circle, ja: 円形の押し出し}, profile: IfcCircleProfileDef, handle: column}
+  - use: solid_axes
+    with: {id: "0040", profile: IfcCircleProfileDef, handle: column}
+---
+concept: bSJ-MVDC0041-IFC2x3
+title: {en: Extruded ellipse, ja: 幾何形状：Body-SweptSolid-Extruded-EllipseProfileDef}
+rules:
+  - use: extrusion
+    with: {id: "0041", word: {en: an extruded ellipse, ja: 楕円形の押し出し}, profile: IfcEllipseProfileDef, handle: porch_column}
+  - use: solid_axes
+    with: {id: "0041", profile: IfcEllipseProfileDef, handle: porch_column}
+---
+concept: bSJ-MVDC0042-IFC2x3
+title: {en: Extruded rectangle, ja: 幾何形状：Body-SweptSolid-Extruded-RectangleProfileDef}
+note: The profile's position has (0, 0) as its default. Any other is valid.
+rules:
+  - use: extrusion
+    with: {id: "0042", word: {en: an extruded rectangle, ja: 長方形の押し出し}, profile: IfcRectangleProfileDef, handle: slab}
+  - use: solid_axes
+    with: {id: "0042", profile: IfcRectangleProfileDef, handle: slab}
+---
+concept: bSJ-MVDC0047-IFC2x3
+title: {en: Mapped representation, ja: 幾何形状：MappedRepresentation-3D}
+note: Only mapped bodies are judged, since a mapped plan symbol is rightly 2D.
+paths:
+  mapped_bodies: IfcShapeRepresentation[RepresentationIdentifier = 'Body'].Items[IfcMappedItem]
+rules:
+  - use: representation
+    with:
+      id: "0047"
+      word: {en: a mapped item, ja: マップドアイテム}
+      first: "[IfcMappedItem]"
+      type: MappedRepresentation
+      items: IfcMappedItem
+      handle: door_body
+
+  - id: plateau.0047.mapping
+    severity: warning
+    title: {en: A shape is mapped in 3D at one scale, ja: 形状が3次元で等倍率に写像されている}
+    note: The overview says that the scale acts equally on X, Y and Z. A non-uniform operator passes if it does.
+    schemas: [IFC2X3]
+    select: mapped_bodies
+    require:
+      MappingTarget:
+        type: IfcCartesianTransformationOperator3D
+        LocalOrigin.Coordinates: {count: 3}
+        Scale2 | Scale3: {if_present: true, equals: {path: "first(Scale, 1)"}, tolerance: 0.000001}
+      MappingSource.MappingOrigin: {is: axes_in_3d}
+      MappingSource.MappedRepresentation: {type: IfcShapeRepresentation}
+    why:
+      en: A receiver need only move, turn and evenly scale a shared shape. A stretched one may come out the wrong size.
+      ja: 受け取る側が対応すべきなのは、共有形状の移動・回転・等倍率の拡大縮小だけです。方向ごとに倍率が異なると、寸法が変わることがあります。
+    how_to_fix:
+      en: Make a type of the right size instead of stretching a block or component, and export again.
+      ja: ブロックやコンポーネントを引き伸ばさず、正しい寸法のタイプを作成して書き出し直してください。
+    cases:
+      fail:
+        - retype: {door_leaf.MappingTarget: IfcCartesianTransformationOperator2D}
+        - set:
+            door_leaf.MappingTarget:
+              IfcCartesianTransformationOperator3DnonUniform: {LocalOrigin: {ref: world_origin}, Scale2: 2.0}
+
+  - use: paired_axes
+    with: {id: "0047", select: IfcRepresentationMap, axes: MappingOrigin, handle: leaf_map.MappingOrigin}
+---
+concept: bSJ-MVDC0123-IFC2x3
+title: {en: Footprint, ja: 幾何形状：FootPrint-GeometricCurveSet}
+note: Only sites and rooms refer to this sheet. Sheet 0092 also lets a room's footprint be a Curve2D.
+paths:
+  footprints: "IfcSite.shape(FootPrint) | IfcSpace.shape(FootPrint)[RepresentationType != 'Curve2D']"
+rules:
+  - use: representation
+    with:
+      id: "0123"
+      word: {en: a footprint, ja: フットプリント}
+      select: footprints
+      where: {type: IfcShapeRepresentation}
+      first: ""
+      identifiers: [FootPrint]
+      type: GeometricCurveSet
+      items: IfcGeometricCurveSet
+      handle: attic_footprint
+  - use: point_set
+    with: {id: "0123", select: "footprints.Items[IfcGeometricSet]", dimensions: 2, handle: attic_curves, wrong: [0.0, 0.0, 0.0]}
+---
+concept: bSJ-MVDC0124-IFC2x3
+title: {en: Terrain mesh, ja: 幾何形状：Mesh-SurfaceModel-FaceBased}
+rules:
+  - use: representation
+    with:
+      id: "0124"
+      word: {en: a terrain mesh, ja: 地形メッシュ}
+      select: IfcSite.shape(Mesh, Facetation)
+      where: {type: IfcShapeRepresentation}
+      first: ""
+      identifiers: [Mesh, Facetation]
+      type: SurfaceModel
+      items: IfcFaceBasedSurfaceModel
+      handle: site_mesh
+  - use: faces
+    with: {id: "0124", select: site_meshes, handle: terrain}
+---
+concept: bSJ-MVDC0125-IFC2x3
+title: {en: Survey points, ja: 幾何形状：SurveyPoints-GeometricSet}
+note: The sheet names IfcGeometricCurveSet as the item and then describes IfcGeometricSet. Both pass.
+rules:
+  - use: representation
+    with:
+      id: "0125"
+      word: {en: survey points, ja: 測量点}
+      select: IfcSite.shape(SurveyPoints)
+      where: {type: IfcShapeRepresentation}
+      first: ""
+      identifiers: [SurveyPoints]
+      type: GeometricSet
+      items: IfcGeometricSet
+      handle: site_surveypoints
+  - use: point_set
+    with:
+      id: "0125"
+      select: IfcSite.shape(SurveyPoints).Items[IfcGeometricSet]
+      dimensions: 3
+      handle: survey
+      wrong: [0.0, 0.0]
+---
+concept: bSJ-MVDC0126-IFC2x3
+title: {en: Brep with voids, ja: 幾何形状：Body-BrepWithVoids}
+note: An IfcFacetedBrep whose faces have holes also belongs here. Its labels and faces are judged under 0033.
+rules:
+  - use: representation
+    with:
+      id: "0126"
+      word: {en: a Brep with voids, ja: 空洞のあるBrep}
+      first: "[IfcFacetedBrepWithVoids]"
+      type: Brep
+      items: [IfcFacetedBrep, IfcFacetedBrepWithVoids]
+      handle: lift_body
+      change: {lift_solid: IfcFacetedBrepWithVoids}
+  - use: faces
+    with:
+      id: "0126"
+      select: IfcFacetedBrepWithVoids
+      handle: lift
+      cases:
+        fail: [{retype: {lift_solid: IfcFacetedBrepWithVoids, lift_bound: IfcFaceBound}}]
+        pass: [{retype: {lift_solid: IfcFacetedBrepWithVoids}}]
+---
+concept: bSJ-MVDC0127-IFC2x3
+title: {en: Extruded outline with voids, ja: 幾何形状：Body-SweptSolid-Extruded-ArbitraryProfileDefWithVoids}
+note: >-
+  The sheet's 3D points and its IfcArbitraryClosedProfileDef are misprints. It wants all segments of a composite curve to
+  be of one class, but its own figure mixes a polyline with an arc, so that is not judged.
+rules:
+  - use: extrusion
+    with:
+      id: "0127"
+      word: {en: an extruded outline with voids, ja: 穴のある任意形状の押し出し}
+      profile: IfcArbitraryProfileDefWithVoids
+      handle: frame
+  - use: outline
+    with: {id: "0127", profile: IfcArbitraryProfileDefWithVoids, curves: OuterCurve | InnerCurves, change: frame_profile}
+
+  - id: plateau.0127.inner-curves
+    severity: warning
+    title: {en: The voids in a polyline outline are polylines, ja: 外周がポリラインの断面は、穴もポリラインである}
+    schemas: [IFC2X3]
+    select: IfcArbitraryProfileDefWithVoids[OuterCurve[IfcPolyline]]
+    needs: [plateau.0127.curves]
+    require:
+      InnerCurves: {type: IfcPolyline}
+    why:
+      en: The MVD agrees on no mixture, so a receiver may drop a curved hole in a straight outline.
+      ja: MVDは両者の混在を認めておらず、直線の輪郭にある曲線の穴は、受け取る側で失われることがあります。
+    how_to_fix:
+      en: Draw the hole with straight lines, or model it as an opening.
+      ja: 穴を直線で描くか、開口としてモデリングしてください。
+    cases:
+      fail: [{set: {frame_profile.InnerCurves: [{ref: canopy_outline}]}}]
+---
+concept: bSJ-MVDC0128-IFC2x3
+title: {en: Clipping by a half space, ja: 幾何形状：Body-Clipping-HalfSpaceSolid}
+tables:
+  fix_clipping:
+    en: Cut the element only with flat faces, such as a plane roof, or export it as a Brep.
+    ja: 要素は平らな屋根面などの平面だけで切り取るか、Brepとして書き出してください。
+rules:
+  - use: representation
+    with:
+      id: "0128"
+      word: {en: a clipped solid, ja: クリッピング形状}
+      first: "[IfcBooleanClippingResult]"
+      type: Clipping
+      items: IfcBooleanClippingResult
+      handle: gable_body
+
+  - id: plateau.0128.operands
+    severity: warning
+    title: {en: A clipping takes a half space from a swept solid, ja: クリッピングが押し出し形状から半空間を差し引いている}
+    note: Sheet 0129 says the same. These are also IFC's own rules, which the ifc pack reports as errors.
+    schemas: [IFC2X3]
+    select: IfcBooleanClippingResult
+    require:
+      Operator: DIFFERENCE
+      FirstOperand: {type: [IfcSweptAreaSolid, IfcBooleanClippingResult]}
+      SecondOperand: {type: IfcHalfSpaceSolid}
+    same_as:
+      - ifc.where.IfcBooleanClippingResult.WR1
+      - ifc.where.IfcBooleanClippingResult.WR2
+      - ifc.where.IfcBooleanClippingResult.WR3
+    why:
+      en: Anything else is general solid modelling, which a receiver need not support.
+      ja: これ以外は一般のブーリアン演算となり、受け取る側が対応しているとは限りません。
+    how_to_fix: $fix_clipping
+    cases:
+      fail:
+        - set: {gable_first_cut.Operator: UNION}
+        - set: {gable_first_cut.FirstOperand: {ref: partition_solid}}
+        - set: {gable_first_cut.SecondOperand: {ref: slab_solid}}
+
+  - id: plateau.0128.half-space
+    severity: warning
+    title: {en: A half space is bounded by a plane, ja: 半空間の境界が平面である}
+    schemas: [IFC2X3]
+    select: IfcHalfSpaceSolid
+    except: [IfcPolygonalBoundedHalfSpace]
+    require:
+      BaseSurface: {type: IfcPlane, Position: {if_present: true, is: axes_in_3d}}
+    why:
+      en: A receiver need only cut with planes.
+      ja: 受け取る側が対応すべきなのは、平面による切り取りだけです。
+    how_to_fix: $fix_clipping
+    cases:
+      fail: [{retype: {gable_plane: IfcSurfaceOfLinearExtrusion}}]
+---
+concept: bSJ-MVDC0129-IFC2x3
+title: {en: Clipping by a bounded half space, ja: 幾何形状：Body-Clipping-PolygonalBoundedHalfSpace}
+note: The representation and the operands are judged under 0128. The boundary's "3D points" are a misprint for 2D.
+rules:
+  - id: plateau.0129.half-space
+    severity: warning
+    title: {en: A bounded half space has a plane and a 2D polyline, ja: 多角形領域半空間が平面と2次元のポリラインからなる}
+    schemas: [IFC2X3]
+    select: IfcPolygonalBoundedHalfSpace
+    require:
+      BaseSurface: {type: IfcPlane, Position: {if_present: true, is: axes_in_3d}}
+      Position: {is: axes_in_3d}
+      PolygonalBoundary:
+        type: IfcPolyline
+        Points: {each: {Coordinates: {count: 2}}}
+    why:
+      en: A receiver need only cut with a plane, inside a polygon.
+      ja: 受け取る側が対応すべきなのは、多角形の範囲内での平面による切り取りだけです。
+    how_to_fix: $fix_clipping
+    cases:
+      fail:
+        - set: {gable_bounded.PolygonalBoundary: {ref: canopy_outline}}
+        - append: {gable_boundary.Points: {ref: world_origin}}

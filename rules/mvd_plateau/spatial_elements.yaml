@@ -1,0 +1,319 @@
+concept: bSJ-MVDC0017-IFC2x3
+title: {en: Site attributes, ja: 敷地オブジェクト：属性情報}
+tables:
+  fix_address:
+    en: >-
+      Fill in Project Address in Revit's export setup and choose where it goes, or the site's address under File > Info >
+      Project Info in Archicad.
+    ja: Revitでは書き出し設定のプロジェクトの住所を入力して割り当て先を選び、Archicadでは［ファイル］>［情報］>［プロジェクト情報］で敷地の住所を入力してください。
+rules:
+  - use: wanted
+    with:
+      id: "0017"
+      what: name
+      of: $objects.site
+      word: {en: name, ja: 名称}
+      path: Name | LongName
+      fix:
+        en: Fill in the SiteName parameter of Project Information in Revit, or Site Name in Archicad's Project Info.
+        ja: Revitではプロジェクト情報のSiteNameパラメータを、Archicadではプロジェクト情報の敷地名を入力してください。
+      fail: {set: {site.Name: null, site.LongName: null}}
+  - use: wanted
+    with:
+      id: "0017"
+      what: address
+      of: $objects.site
+      word: {en: address, ja: 住所}
+      path: SiteAddress.AddressLines | SiteAddress.Town | SiteAddress.Region
+      fix: $fix_address
+      fail: {set: {site.SiteAddress: null}}
+---
+concept: bSJ-MVDC0018-IFC2x3
+title: {en: Site placement, ja: 敷地オブジェクト：位置情報}
+note: The sheet wants no PlacementRelTo. A site within a site is placed on that site, as 0017 says.
+rules:
+  - use: placed
+    with:
+      id: "0018"
+      of: $objects.site
+      upper: {en: the world coordinate system, ja: ワールド座標系}
+      directly: true
+      wrong: {IfcLocalPlacement: {RelativePlacement: {ref: wall_axes}}}
+---
+concept: bSJ-MVDC0035-IFC2x3
+title: {en: Site latitude and longitude, ja: 敷地オブジェクト：測地座標系設定}
+note: The ranges of minutes and seconds are IFC's own, and the ifc pack checks them.
+rules:
+  - id: plateau.0035.range
+    severity: warning
+    title: {en: The site's latitude and longitude are in range, ja: 敷地の緯度・経度が範囲内にある}
+    select: IfcSite
+    require:
+      RefLatitude: {if_present: true, range: {min: -90 deg, max: 90 deg}}
+      RefLongitude: {if_present: true, range: {min: -180 deg, max: 180 deg}}
+    why:
+      en: No place on earth has these values. A latitude of about 140 is a longitude in the wrong field.
+      ja: 地球上に存在しない位置です。緯度が140前後であれば、経度と入れ違っています。
+    how_to_fix: &location
+      en: Set the location under Manage > Location in Revit, or in Archicad's Location Settings.
+      ja: Revitでは［管理］>［場所］で、Archicadでは位置設定で、敷地の位置を設定してください。
+    cases:
+      fail: [{set: {site.RefLatitude: [139, 47, 2]}}, {set: {site.RefLongitude: [181, 0, 0]}}]
+
+  - use: wanted
+    with:
+      id: "0035"
+      what: position
+      of: $objects.site
+      word: {en: "latitude, longitude or elevation", ja: 緯度・経度・標高}
+      path: self[RefLatitude][RefLongitude][RefElevation]
+      fix: *location
+      fail: {set: {site.RefElevation: null}}
+---
+concept: bSJ-MVDC0097-IFC2x3
+title: {en: Site shape, ja: 敷地オブジェクト：幾何形状}
+note: A site need have no shape. Its mesh is judged under 0124, its footprint under 0123 and its points under 0125.
+tables:
+  fix_site_shape:
+    en: >-
+      Export the terrain as a solid and the boundary as a set of curves (the site's geometry is a choice in Archicad's
+      Geometry Conversion), or leave them out: the building converts without them.
+    ja: 地形はソリッド、敷地境界は曲線の集合として書き出してください（Archicadでは形状変換で敷地の形状を選べます）。敷地の形状がなくても建物は変換できるので、書き出しから外しても構いません。
+rules:
+  - use: shaped
+    with:
+      id: "0097"
+      of: $objects.site
+      kinds: [brep]
+      unlisted: slab_shape
+      note: A surface is permitted under the identifier Mesh. Under Body, the sheet only expects it in a later edition.
+      fix: $fix_site_shape
+
+  - id: plateau.0097.representations
+    severity: warning
+    title: {en: The site has at most one shape of each category, ja: 敷地の形状がカテゴリごとに1つまでである}
+    select: IfcSite[Representation]
+    require:
+      shape(Body): {count: {max: 1}}
+      shape(FootPrint): {count: {max: 1}}
+      shape(Mesh, Facetation): {count: {max: 1}}
+      shape(SurveyPoints): {count: {max: 1}}
+    why:
+      en: With two shapes of one category, a receiver has to guess which to use.
+      ja: 同じカテゴリの形状が複数あると、受け取る側はどれを使うか判断できません。
+    how_to_fix:
+      en: Join the terrains or boundaries into one, or export only one of them as the site.
+      ja: 地形や敷地境界を1つにまとめるか、1つだけを敷地として書き出してください。
+    cases:
+      fail: [{append: {site_shape.Representations: {ref: attic_footprint}}}]
+---
+concept: bSJ-MVDC0019-IFC2x3
+title: {en: Building attributes, ja: 建物オブジェクト：属性情報}
+rules:
+  - use: no_shape
+    with: {id: "0019", of: $objects.building, severity: error}
+  - use: wanted
+    with:
+      id: "0019"
+      what: name
+      of: $objects.building
+      word: {en: name, ja: 名称}
+      path: Name | LongName
+      fix:
+        en: Fill in Building Name under Manage > Project Information in Revit, or in Archicad's Project Info.
+        ja: Revitでは［管理］>［プロジェクト情報］の建物名を、Archicadではプロジェクト情報の建物名を入力してください。
+      fail: {set: {building.Name: null, building.LongName: ""}}
+  - use: wanted
+    with:
+      id: "0019"
+      what: address
+      of: $objects.building
+      word: {en: address, ja: 住所}
+      path: BuildingAddress.AddressLines | BuildingAddress.Town | BuildingAddress.Region
+      fix: $fix_address
+      fail: {set: {building.BuildingAddress: null}}
+  - use: wanted
+    with:
+      id: "0019"
+      what: elevation
+      of: $objects.building
+      word: {en: height above sea level (ElevationOfRefHeight), ja: 基準海抜高度（ElevationOfRefHeight）}
+      path: ElevationOfRefHeight
+      fix:
+        en: Set ElevationOfRefHeight on IfcBuilding to the height above sea level of the top of the ground floor slab.
+        ja: IfcBuildingのElevationOfRefHeightに、基準階（1階）の床スラブ上面の海抜高度を設定してください。
+      fail: {set: {building.ElevationOfRefHeight: null}}
+---
+concept: bSJ-MVDC0020-IFC2x3
+title: {en: Building placement, ja: 建物オブジェクト：位置情報}
+rules:
+  - use: placed
+    with:
+      id: "0020"
+      of: $objects.building
+      upper: {en: its site, ja: 敷地}
+      directly: true
+      wrong: null
+      also:
+        - {set: {site_parts.RelatingObject: {ref: project}, building_placement.PlacementRelTo: null}, remove: [site]}
+---
+concept: bSJ-MVDC0021-IFC2x3
+title: {en: Storey attributes, ja: 建物階オブジェクト：属性情報}
+note: Only the IDM says that a storey has no shape, and the sheet leaves it open, so one is a warning.
+rules:
+  - use: no_shape
+    with: {id: "0021", of: $objects.storey, severity: warning}
+  - use: wanted
+    with:
+      id: "0021"
+      what: name
+      of: $objects.storey
+      word: {en: name, ja: 名称}
+      path: Name | LongName
+      fix:
+        en: Name the level in Revit, or the story under Design > Story Settings in Archicad.
+        ja: Revitではレベルに、Archicadでは［フロアの設定］で各フロアに名前を付けてください。
+      fail: {set: {storey.Name: null, storey.LongName: null}}
+---
+concept: bSJ-MVDC0022-IFC2x3
+title: {en: Storey placement, ja: 建物階オブジェクト：位置情報}
+rules:
+  - use: placed
+    with: {id: "0022", of: $objects.storey, upper: {en: its building, ja: 建物}, directly: true}
+---
+concept: bSJ-MVDC0023-IFC2x3
+title: {en: Storey elevation, ja: 建物階オブジェクト：高さ}
+rules:
+  - id: plateau.0023.elevation
+    severity: warning
+    title: {en: Each storey has its elevation, ja: 階に基準高さがある}
+    note: This sheet marks it optional and says to set it. Sheet 0021 drops the OPTIONAL.
+    select: IfcBuildingStorey
+    require:
+      Elevation: {present: true}
+    why:
+      en: It is the floor level above the building's reference height, by which storeys are put in order.
+      ja: 建物の基準高さから測った階の基準FLで、階の上下関係はこの値で決まります。
+    how_to_fix:
+      en: Give the level or story its height in the authoring tool, and export again.
+      ja: BIMソフトでレベル（フロア）の高さを設定し、書き出し直してください。
+    cases:
+      fail: [{set: {upper.Elevation: null}}]
+---
+concept: bSJ-MVDC0090-IFC2x3
+title: {en: Room attributes, ja: 部屋オブジェクト：属性情報}
+rules:
+  - use: named
+    with:
+      id: "0090"
+      of: $objects.room
+      fix:
+        en: Name is the room's number. Fill in Number on the room in Revit, or the zone's number in Archicad.
+        ja: Nameには部屋番号を設定します。Revitでは部屋の［番号］を、Archicadではゾーン番号を入力してください。
+
+  - id: plateau.0090.unique-name
+    severity: info
+    title: {en: The rooms of a storey have different numbers, ja: 同じ階の部屋番号が重複していない}
+    note: The overview asks for a Name that tells the room apart on its plan, so it is compared within a storey.
+    select: IfcSpace[Name][parent]
+    require:
+      "concat(first(parent.Name, parent.GlobalId), ' / ', Name)": {unique: subjects}
+    message: {en: Another room on this storey has the same number (Name)., ja: 同じ階に、部屋番号（Name）が同じ部屋があります。}
+    why:
+      en: Indoor maps find a room by its number.
+      ja: 屋内マップでは、部屋番号で部屋を特定します。
+    how_to_fix:
+      en: Give each room (zone in Archicad) its own number.
+      ja: 部屋（Archicadではゾーン）ごとに異なる番号を付けてください。
+    cases:
+      fail: [{set: {room.Name: "101"}}]
+      pass: [{set: {attic.Name: "101"}}]
+
+  - use: wanted
+    with:
+      id: "0090"
+      what: interior
+      of: $objects.room
+      word: {en: indoor or outdoor setting (InteriorOrExteriorSpace), ja: 屋内・屋外区分（InteriorOrExteriorSpace）}
+      path: InteriorOrExteriorSpace[self != 'NOTDEFINED']
+      schemas: [IFC2X3]
+      fix:
+        en: Set InteriorOrExteriorSpace to INTERNAL or EXTERNAL in the room's IFC attributes.
+        ja: 部屋のIFC属性で、InteriorOrExteriorSpaceにINTERNALまたはEXTERNALを設定してください。
+      fail: {set: {room.InteriorOrExteriorSpace: NOTDEFINED}}
+  - use: wanted
+    with:
+      id: "0090"
+      what: floor-level
+      of: $objects.room
+      word: {en: floor level (ElevationWithFlooring), ja: 床面高（ElevationWithFlooring）}
+      path: ElevationWithFlooring
+      fix:
+        en: Set ElevationWithFlooring to the height of the finished floor above the building's reference height.
+        ja: ElevationWithFlooringに、建物の基準高さから測った床仕上げ面の高さを設定してください。
+      fail: {set: {room.ElevationWithFlooring: null}}
+---
+concept: bSJ-MVDC0091-IFC2x3
+title: {en: Room placement, ja: 部屋オブジェクト：位置情報}
+rules:
+  - use: placed
+    with: {id: "0091", of: $objects.room, upper: {en: its storey, ja: 所属する階}, directly: true}
+---
+concept: bSJ-MVDC0092-IFC2x3
+title: {en: Room shape, ja: 部屋オブジェクト：幾何形状}
+rules:
+  - use: has_body
+    with: {id: "0092", of: $objects.room, severity: error, select: IfcSpace}
+  - use: shaped
+    with:
+      id: "0092"
+      of: $objects.room
+      kinds: [brep, brep-with-voids, extruded-outline, extruded-rectangle, extruded-with-voids, clipping]
+      unlisted: column_shape
+      note: The list omits Clipping, but the agreement CV-2x3-152 below it names it.
+      fix:
+        en: >-
+          Check that the room is enclosed and has a height, so that it is written as a solid. In Revit, turn on Areas and
+          Volumes under Area and Volume Computations.
+        ja: 部屋がソリッドとして書き出されるよう、境界が閉じていて高さがあることを確認してください。Revitでは［面積と容積の計算］で容積の計算をオンにします。
+
+  - id: plateau.0092.footprint
+    severity: error
+    title: {en: A Brep room has a footprint, ja: Brepの部屋にFootPrint形状がある}
+    source: CV-2x3-152
+    schemas: [IFC2X3]
+    select: IfcSpace
+    where: {shape(Body).items: {any: {type: IfcManifoldSolidBrep}}}
+    require:
+      shape(FootPrint): {count: {min: 1}}
+    message:
+      en: The room's body is a Brep, and it has no FootPrint shape.
+      ja: 部屋のBody形状がBrepですが、FootPrint形状がありません。
+    why:
+      en: An extrusion carries its own plan outline. A Brep does not, so the MVD requires one beside it.
+      ja: 押し出し形状は平面の輪郭を持ちますが、Brepは持たないため、MVDはFootPrintを必須としています。
+    how_to_fix:
+      en: Export the room as an extrusion, or export its 2D boundary with it.
+      ja: 部屋を押し出し形状で書き出すか、2Dの境界線も併せて書き出してください。
+    cases:
+      fail: [{remove: [attic_footprint]}]
+---
+concept: bSJ-MVDC0093-IFC2x3
+title: {en: Room name, ja: 部屋オブジェクト：名称定義}
+rules:
+  - id: plateau.0093.long-name
+    severity: error
+    title: {en: Each room has a long name, ja: 部屋に部屋名称（LongName）がある}
+    note: Sheet 0090 marks it required.
+    select: IfcSpace
+    require:
+      LongName: {present: true}
+    message: {en: The room has no LongName., ja: 部屋に部屋名称（LongName）がありません。}
+    why:
+      en: LongName is what people call the room, and what an indoor map shows. Name holds only its number.
+      ja: LongNameは人が読んで分かる部屋名称で、屋内マップに表示されます。Nameには部屋番号を設定します。
+    how_to_fix:
+      en: Fill in Name on the room in Revit, or the zone's name in Archicad.
+      ja: Revitでは部屋の［名前］を、Archicadではゾーン名を入力してください。
+    cases:
+      fail: [{set: {room.LongName: null}}, {set: {room.LongName: " 　"}}]

@@ -1,0 +1,104 @@
+"""A product's placement is relative to that of what it belongs to.
+
+An element may be placed, through any number of steps, on its container, its storey, its whole, its host, the opening
+that it fills or the element that it covers. With `directly`, a spatial element must be placed on its parent itself, or
+on nothing when the parent is the project.
+"""
+
+from collections.abc import Iterator
+
+from ..model import Entity, Model, relations
+from ..text import Text, verbatim
+from . import CheckOptions, NotApplicable, Problem
+
+_covered = relations.link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
+_WORLD = Text("the world coordinate system", "ワールド座標系")
+
+
+class Options(CheckOptions, frozen=True):
+    """`directly`: allow no placement in between."""
+
+    directly: bool = False
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    spans = model.cached(_spans)
+    own = _placement(model, entity)
+    # A missing placement, a loop and a missing container each have a rule of their own.
+    if own is None or own.id() not in spans or not model.is_a(own, "IfcLocalPlacement"):
+        raise NotApplicable
+    base = model.one(own, "PlacementRelTo", "IfcObjectPlacement")
+    uppers = _parents(model, entity) if options.directly else _anchors(model, entity)
+    if uppers and model.is_a(uppers[0], "IfcProject"):
+        if base is not None:
+            yield _problem(model, _WORLD, base, own)
+        return
+    placed = [(upper, found) for upper in uppers if (found := _placement(model, upper)) is not None]
+    if not placed:
+        raise NotApplicable
+    if options.directly:
+        fits = any(found.id() in (own.id(), base and base.id()) for _, found in placed)
+    else:
+        fits = any(spans[own.id()].start in spans.get(found.id(), ()) for _, found in placed)
+    if not fits:
+        yield _problem(model, _called(model, placed[0][0]), base, own)
+
+
+def _problem(model: Model, expected: Text, base: Entity | None, own: Entity) -> Problem:
+    holders = model.pointing_at("IfcProduct", "ObjectPlacement").get(base.id(), ()) if base else ()
+    if holders:
+        found = _called(model, holders[0])
+    else:
+        found = Text("a placement that belongs to no object", "どのオブジェクトのものでもない配置") if base else _WORLD
+    message = Text(
+        f"It is placed relative to {found.en}, not to {expected.en}.",
+        f"配置の基準が{expected.ja}ではなく、{found.ja}になっています。",
+    )
+    return Problem(expected, found, message, at=own.id())
+
+
+def _called(model: Model, entity: Entity) -> Text:
+    name = model.text(entity, "Name")
+    return verbatim(f'{entity.is_a()} "{name}"' if name else entity.is_a())
+
+
+def _placement(model: Model, product: Entity) -> Entity | None:
+    return model.one(product, "ObjectPlacement", "IfcObjectPlacement")
+
+
+def _parents(model: Model, entity: Entity) -> list[Entity]:
+    """Its parent, and for a room within a room also the storey, which is what the room's sheet names."""
+    found = list(relations.parent(model, entity))
+    if found and model.is_a(found[0], "IfcSpace") and (storey := relations.storey(model, found[0])):
+        found.append(storey)
+    return found
+
+
+def _anchors(model: Model, entity: Entity) -> list[Entity]:
+    place = relations.enclosing(model, entity, "IfcSpatialStructureElement")
+    if place is None:
+        return []
+    openings = relations.fills(model, entity)
+    hosts = [host for opening in (entity, *openings) for host in relations.voided(model, opening)]
+    wholes = [*relations.parent(model, entity), *relations.host(model, entity), *_covered(model, entity)]
+    storey = relations.storey(model, place)
+    return [place, *([storey] if storey else []), *openings, *hosts, *wholes]
+
+
+def _spans(model: Model) -> dict[int, range]:
+    """Placements numbered depth first, so that each one's range holds all that is placed on it. Loops are left out."""
+    placed_on = model.pointing_at("IfcLocalPlacement", "PlacementRelTo")
+    roots = [
+        p for p in model.instances("IfcObjectPlacement") if not model.one(p, "PlacementRelTo", "IfcObjectPlacement")
+    ]
+    starts: dict[int, int] = {}
+    spans: dict[int, range] = {}
+    waiting = [(root.id(), False) for root in roots]
+    while waiting:
+        key, leaving = waiting.pop()
+        if leaving:
+            spans[key] = range(starts[key], len(starts))
+        elif key not in starts:
+            starts[key] = len(starts)
+            waiting += [(key, True), *((child.id(), False) for child in placed_on.get(key, ()))]
+    return spans
