@@ -36,7 +36,7 @@ def _count(value: float) -> Text:
 
 def _bend(curvature: float) -> Text:
     if not abs(curvature) > 1e-9:
-        return Text("straight", "直線（R=∞）")
+        return Text("R=∞ (straight)", "直線（R=∞）")
     radius = f"R={1 / abs(curvature):.3f} m"
     return Text(
         f"{radius} to the {'left' if curvature > 0 else 'right'}", f"{'左' if curvature > 0 else '右'}曲がり {radius}"
@@ -180,7 +180,7 @@ HORIZONTAL = {
     "curvature": Wording(
         Text(
             "The curvature jumps at {at}: the transition has {found} where its neighbour has {expected}.",
-            "{at} で曲率が不連続です。緩和曲線は{found}、隣の要素は{expected}です。",
+            "{at} で曲率が不連続です。緩和曲線は{found}、隣の要素は{expected} です。",
         ),
         value=_bend,
     ),
@@ -191,8 +191,8 @@ HORIZONTAL = {
     ),
     "arc-radius": Wording(
         Text(
-            "The circular arc from {at} has no single radius: it starts {expected} and ends {found}.",
-            "{at} からの円曲線の半径が定まりません。始点は{expected}、終点は{found}です。",
+            "The circular arc from {at} has no single radius: it starts with {expected} and ends with {found}.",
+            "{at} からの円曲線の半径が定まりません。始点は{expected}、終点は{found} です。",
         ),
         value=_bend,
         expected=Text("one radius, other than 0, at both ends", "始点と終点で等しい 0 以外の半径"),

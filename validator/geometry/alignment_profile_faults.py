@@ -141,7 +141,9 @@ class _Profile:
             apart, stepped = abs(miss.station) > self.tolerances.position, abs(miss.height) > self.tolerances.height
             if j == self.chain.closing:
                 if apart or stepped:
-                    yield Fault("closing", j, before.start + before.length, math.hypot(miss.station, miss.height))
+                    rise = after.height - end(before)[0]
+                    size = math.hypot(miss.station, rise if math.isfinite(rise) else 0.0)
+                    yield Fault("closing", j, before.start + before.length, size)
                 continue
             seated = after
             if apart:

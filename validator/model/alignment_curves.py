@@ -16,6 +16,11 @@ from .alignment_layouts import Plan, curvature_of, length_of, pair_of, point_of,
 from .model import Entity, Model
 
 _TERMS = ("Constant", "Linear", "Quadratic", "Cubic", "Quartic", "Quintic", "Sextic", "Septic")
+_SPIRALS = (
+    "IfcSineSpiral",
+    "IfcCosineSpiral",
+    *(f"Ifc{n}OrderPolynomialSpiral" for n in ("Second", "Third", "Seventh")),
+)
 _TANGENTIAL = ("CONTSAMEGRADIENT", "CONTSAMEGRADIENTSAMECURVATURE")
 _HIGHEST_DEGREE = 16
 
@@ -42,16 +47,15 @@ def read_curve_segment(model: Model, entity: Entity) -> PlanSegment:
         curvature = math.copysign(curvature_of(model, parent, "Radius"), run)
         arc = segment._replace(kind="arc", start_curvature=curvature, end_curvature=curvature)
         return arc if abs(curvature) > 0 else segment
-    if not math.isfinite(first + run):
+    # The drafts of 4.3 gave lengths other types, and each writer scaled spirals and polynomials its own way.
+    if not math.isfinite(first + run) or _type_of(model, entity, "SegmentLength") != "IfcLengthMeasure":
         return segment
     if model.is_a(parent, "IfcClothoid"):
         rate = math.copysign(1, run) * _term(model, parent, "ClothoidConstant", 1)
         return segment._replace(kind="clothoid", start_curvature=rate * first, end_curvature=rate * (first + run))
-    if model.is_a(parent, "IfcSpiral"):
+    if model.is_a(parent, *_SPIRALS):
         return segment._replace(kind="other", shape=_spiral(model, parent, first, run))
-    # Writers for the drafts, whose lengths have another type, measured a polynomial along its axis or along itself.
-    settled = _type_of(model, entity, "SegmentLength") == "IfcLengthMeasure"
-    if settled and model.is_a(parent, "IfcPolynomialCurve") and (coefficients := _coefficients(model, parent)):
+    if model.is_a(parent, "IfcPolynomialCurve") and (coefficients := _coefficients(model, parent)):
         return segment._replace(kind="other", shape=PolynomialPiece(first, run, coefficients))
     return segment
 
