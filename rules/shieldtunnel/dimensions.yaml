@@ -1,8 +1,16 @@
 paths:
-  # From a lining or a service space. Where the section changes along a tunnel, the widest is the bound.
-  shield_bore: min(ShieldOuterDiameter, parent.ShieldOuterDiameter)
+  shield_bore: first(min(ShieldOuterDiameter, parent.ShieldOuterDiameter), parent.parent.ShieldOuterDiameter)
+  # From a tunnel. Where its section changes, the widest is the bound.
   primary_bore: max(parts[only IfcStPrimaryLining].InnerDiameter)
   secondary_bore: max(parts[IfcStSecondaryLining].InnerDiameter)
+  # What is around a secondary lining, a secondary lining element and a service space.
+  surrounding_bore: first(self[not contents[IfcStSkinPlateElement]].parent.primary_bore, shield_bore)
+  space_diameter: container[IfcStSecondaryLining][not InnerDiameter > OuterDiameter].first(OuterDiameter, surrounding_bore)
+  lining_bore: first(parent.secondary_bore, parent.primary_bore, shield_bore)
+  # From a shaft structure.
+  excavated_length: min(container.AxialSize, fills.AxialSize)
+  excavated_width: min(container.AcrossSize, fills.AcrossSize)
+  excavated_depth: first(container.ExcavationDepth, fills.ExcavationDepth)
   # From a part of a shield machine: the lining that it is in, or those of its tunnel, or else those of the file.
   driven_linings: >-
     first(repeat(above)[only IfcStPrimaryLining], repeat(above)[only IfcStTunnel].parts[only IfcStPrimaryLining],
@@ -10,6 +18,7 @@ paths:
   # A value that is not a length has no known unit, and the property set rules report it.
   tail_void: >-
     pset(${machine_set}).TailClearance[${length_types}] + pset(${machine_set}).ThicknessOfTailSkinPlate[${length_types}]
+  lining_with_tail_void: max(driven_linings.OuterDiameter) + 2 * tail_void
   shield_diameter: >-
     first(max(driven_linings.ShieldOuterDiameter), max(driven_linings.parent.ShieldOuterDiameter),
           pset(${machine_set}).DiameterOfExcavation[${length_types}])
@@ -48,7 +57,7 @@ rules:
     require:
       first(OuterDiameter, InnerDiameter):
         if_present: true
-        range: {max: {path: "first(shield_bore, parent.shield_bore)"}}
+        range: {max: {path: shield_bore}}
         tolerance: $tunnel_length_tolerance
     message:
       en: The primary lining is wider than the shield.
@@ -71,15 +80,18 @@ rules:
     source: 3.7.1 [2]
     title: {en: The secondary lining fits inside the primary lining, ja: 二次覆工が一次覆工の内側に収まる}
     note: A secondary lining that holds a skin plate is cast inside the shield that was left in the ground (3.7.1 [1]).
-    select: IfcStSecondaryLining
+    select: [IfcStSecondaryLining, IfcStSecondaryLiningElement]
     require:
-      first(OuterDiameter, InnerDiameter):
-        if_present: true
-        range: {max: {path: "first(self[not contents[IfcStSkinPlateElement]].parent.primary_bore, shield_bore)"}}
-        tolerance: $tunnel_length_tolerance
+      - for_each: {IfcStSecondaryLining: surrounding_bore, IfcStSecondaryLiningElement: space_diameter}
+        if: {type: $key}
+        then:
+          first(OuterDiameter, InnerDiameter):
+            if_present: true
+            range: {max: {path: $row}}
+            tolerance: $tunnel_length_tolerance
     message:
       en: The secondary lining is wider than the bore that it is cast in.
-      ja: 二次覆工の径が、その外側にある一次覆工（またはシールド）の径を超えています。
+      ja: 二次覆工の径が、巻き立てる空間の径を超えています。
     why:
       en: The secondary lining is cast against the inside of the primary lining.
       ja: 二次覆工は一次覆工の内側に巻き立てます。
@@ -87,10 +99,10 @@ rules:
       en: Correct the secondary lining's OuterDiameter, or the primary lining's InnerDiameter.
       ja: 二次覆工の OuterDiameter か、一次覆工の InnerDiameter を修正してください。
     cases:
-      fail: [{set: {secondary.OuterDiameter: 4800.0}}]
+      fail: [{set: {secondary.OuterDiameter: 4800.0}}, {set: {IfcStSecondaryLiningElement.OuterDiameter: 4800.0}}]
       pass:
         - set: {secondary.OuterDiameter: 5360.0, skin_plate.ContainedInStructure.RelatingStructure: {ref: secondary}}
-      not_applicable: [{set: {secondary.OuterDiameter: null, secondary.InnerDiameter: null}}]
+      not_applicable: [{set: {IfcStTunnel.ShieldOuterDiameter: null, lining.InnerDiameter: null, secondary.OuterDiameter: null}}]
 
   - id: shieldtunnel.service-space.within-lining
     source: 3.7.1 [2]
@@ -99,7 +111,7 @@ rules:
     require:
       InnerDiameterOfTunnel:
         if_present: true
-        range: {max: {path: "first(parent.secondary_bore, parent.primary_bore, shield_bore)"}}
+        range: {max: {path: lining_bore}}
         tolerance: $tunnel_length_tolerance
     message:
       en: The service space is wider than the inside of the lining.
@@ -154,7 +166,7 @@ rules:
     require:
       shield_diameter:
         if_present: true
-        equals: {path: max(driven_linings.OuterDiameter) + 2 * tail_void}
+        equals: {path: lining_with_tail_void}
         tolerance: $tunnel_length_tolerance
     message:
       en: The shield diameter is not the lining's OuterDiameter + 2 × (TailClearance + ThicknessOfTailSkinPlate).
@@ -183,9 +195,9 @@ rules:
     select: IfcStShaftElement
     require:
       - for_each:
-          - {size: AxialSize, bound: "min(container.AxialSize, fills.AxialSize)"}
-          - {size: AcrossSize, bound: "min(container.AcrossSize, fills.AcrossSize)"}
-          - {size: OverallHeight, bound: "first(container.ExcavationDepth, fills.ExcavationDepth)"}
+          - {size: AxialSize, bound: excavated_length}
+          - {size: AcrossSize, bound: excavated_width}
+          - {size: OverallHeight, bound: excavated_depth}
         ${row.size}: {if_present: true, range: {max: {path: $row.bound}}, tolerance: $tunnel_length_tolerance}
     message:
       en: The shaft structure's {path} is larger than the excavation.

@@ -14,7 +14,7 @@ parameters:
   n_value_limit: 50
 
 paths:
-  segments: contents[IfcStSegmentElement]
+  segments: distinct(contents[IfcStSegmentElement])
   # The nearest IfcStTunnelType up the tree. With none there, any in the file.
   tunnel_shape: first(((self | repeat(above)).type.TunnelShape)[0], IfcStTunnelType.TunnelShape)
 

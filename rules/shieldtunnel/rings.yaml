@@ -6,6 +6,8 @@ paths:
   ring_misfit: >-
     max(abs(OuterDiameter - parent[only IfcStPrimaryLining].OuterDiameter),
         abs(InnerDiameter - parent[only IfcStPrimaryLining].InnerDiameter))
+  ring_outer_diameter: first(container.OuterDiameter, container.parent.OuterDiameter)
+  ring_inner_diameter: first(container.InnerDiameter, container.parent.InnerDiameter)
   angled_ends: (JointAnglePositon | InsertAnglePositon)
 ---
 concept: "4.4"
@@ -18,8 +20,8 @@ rules:
     require:
       NumberOfSegments: {if_present: true, equals: {path: count(segments)}}
     message:
-      en: NumberOfSegments is {found}, but the number of segments in the ring is {expected}.
-      ja: NumberOfSegments は {found} ですが、リングに格納されているセグメントの数は {expected} です。
+      en: NumberOfSegments is {found}, which is not the number of segments in the ring.
+      ja: NumberOfSegments（{found}）が、リングに格納されているセグメントの数と一致しません。
     drawing: ring_section
     why:
       en: A segment is missing, doubled or in another ring, or the stated number is wrong.
@@ -43,8 +45,8 @@ rules:
     require:
       every(segments, SegmentAngle): {if_present: true, sum: 360 deg, tolerance: $ring_angle_tolerance}
     message:
-      en: The angles of the ring's segments do not make a full circle.
-      ja: リングのセグメント角度の合計が全周になりません。
+      en: The angles of the ring's segments add up to {found}, not 360°.
+      ja: リングのセグメント角度の合計が {found} で、360° になりません。
     drawing: ring_section
     why:
       en: With any other sum the segments leave a gap or overlap.
@@ -92,11 +94,8 @@ rules:
     select: IfcStSegmentRing[not ring_misfit > ${tunnel_length_tolerance}].segments
     where: {container: {is: in_round_tunnel}}
     require:
-      - for_each: [Outer, Inner]
-        ${row}Radius:
-          if_present: true
-          equals: {path: "first(container.${row}Diameter, container.parent.${row}Diameter) / 2"}
-          tolerance: $tunnel_length_tolerance
+      OuterRadius: {if_present: true, equals: {path: ring_outer_diameter / 2}, tolerance: $tunnel_length_tolerance}
+      InnerRadius: {if_present: true, equals: {path: ring_inner_diameter / 2}, tolerance: $tunnel_length_tolerance}
     message:
       en: The segment's {path} is not half the diameter of its ring.
       ja: セグメントの {path} がリングの径の半分になっていません。
@@ -186,9 +185,8 @@ rules:
     select: IfcStKSegmentElement[JointAnglePositon][InsertAnglePositon]
     require:
       angled_ends:
-        if: {one_of: [STRAIGHT, LEFTSIDE, RIGHTSIDE], not: {contains: [LEFTSIDE, RIGHTSIDE]}}
-        then: {contains: BOTHSIDES}
-        else: {present: true}
+        any: [{contains: BOTHSIDES}, {contains: [LEFTSIDE, RIGHTSIDE]}]
+        expected: BOTHSIDES
     message:
       en: The K segment does not have a joint angle or an insert angle at both ends.
       ja: K セグメントの両端に継手角度も挿入角度も設定されていません。
@@ -212,12 +210,9 @@ rules:
     where:
       any: [{JointAnglePositon: {present: true}, InsertAnglePositon: {present: true}}, {angled_ends: {any: {none_of: [STRAIGHT]}}}]
     require:
-      if: {angled_ends: {contains: LEFTSIDE}}
-      then: {angled_ends: {one_of: [LEFTSIDE, STRAIGHT]}}
-      else:
-        first(without(angled_ends, 'STRAIGHT'), angled_ends):
-          equals: RIGHTSIDE
-          expected: {en: LEFTSIDE or RIGHTSIDE, ja: LEFTSIDE または RIGHTSIDE}
+      first(without(angled_ends, 'STRAIGHT'), angled_ends):
+        any: [{equals: LEFTSIDE}, {equals: RIGHTSIDE}]
+        expected: {en: either LEFTSIDE or RIGHTSIDE, ja: LEFTSIDE か RIGHTSIDE の一方}
     message:
       en: The B segment does not have a joint angle or an insert angle at just one end.
       ja: B セグメントの継手角度または挿入角度が、片端だけに設定されていません。

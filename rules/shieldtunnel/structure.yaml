@@ -23,7 +23,8 @@ templates:
 
   shieldtunnel_held_by:
     arguments: [id, select, word, spaces, source]
-    defaults: {severity: error}
+    # A part of an assembly is where the assembly is.
+    defaults: {severity: error, space: "first(container, repeat(parent).container)"}
     rules:
       - id: shieldtunnel.${id}.container
         severity: $severity
@@ -31,8 +32,7 @@ templates:
         title: {en: "${word} is in its proper space", ja: "${word}が所定の空間に格納されている"}
         select: $select
         require:
-          # A part of an assembly is where the assembly is.
-          first(container, repeat(parent).container): {type: $spaces}
+          ${space}: {type: $spaces}
         message: {en: "${word} is not contained in the right space.", ja: "${word}が正しい空間に格納されていません。"}
         why:
           en: Software finds an element through the space that contains it.
@@ -77,6 +77,47 @@ tables:
      IfcElementAssembly, IfcMember, IfcPlate]
   ground_spaces: [IfcStGround, IfcStStratum, IfcStStratumSpace]
 ---
+concept: "4.10"
+title: {en: The schema, ja: スキーマ}
+rules:
+  - id: shieldtunnel.file.schema
+    source: 1, 4.10
+    title: {en: The file is in a schema that can hold a shield tunnel, ja: シールドトンネルを表現できるスキーマである}
+    schemas: [IFC2X3, IFC4, IFC4X3]
+    require: {schema_family: IFC2X3}
+    message:
+      en: This is not an IFC-ShieldTunnel model, so the tunnel rules are not checked.
+      ja: IFC-ShieldTunnel のモデルではないため、トンネルのルールは検査していません。
+    why:
+      en: IFC-ShieldTunnel extends IFC2X3, and later releases have none of its classes.
+      ja: IFC-ShieldTunnel は IFC2X3 の拡張であり、それ以降のバージョンには対応するクラスがありません。
+    how_to_fix:
+      en: Export the model as IFCSHIELDTUNNEL, or choose another pack.
+      ja: IFCSHIELDTUNNEL で出力するか、別のパックを選んでください。
+    cases:
+      fail: [{schema: IFC4, data: "#1=IFCCARTESIANPOINT((0.,0.));"}]
+
+  - id: shieldtunnel.file.classes
+    severity: warning
+    source: Derived from 4.10
+    title: {en: The model uses the classes of IFC-ShieldTunnel, ja: IFC-ShieldTunnel のクラスが使われている}
+    schemas: [IFC2X3]
+    require:
+      distinct(IfcProduct.class):
+        any: {pattern: "IfcSt[A-Z].*"}
+        expected: {en: "a class such as IfcStTunnel", ja: IfcStTunnel などのクラス}
+    message:
+      en: The model has no object of IFC-ShieldTunnel, so the tunnel rules have nothing to judge.
+      ja: IFC-ShieldTunnel のオブジェクトがないため、トンネルのルールには検査対象がありません。
+    why:
+      en: A tunnel made of proxies or building elements says nothing of its rings and segments.
+      ja: プロキシや建築要素で作られたトンネルには、リングやセグメントの情報がありません。
+    how_to_fix:
+      en: Export the tunnel as IfcStTunnel, IfcStSegmentRing and the other classes, or choose another pack.
+      ja: IfcStTunnel や IfcStSegmentRing などのクラスで出力するか、別のパックを選んでください。
+    cases:
+      fail: [{schema: IFC2X3, data: "#1=IFCSTAIR('0',$,$,$,$,$,$,$,.NOTDEFINED.);"}]
+---
 concept: "5.1"
 title: {en: Relations of the ground, ja: 地盤のリレーション}
 rules:
@@ -111,7 +152,7 @@ rules:
            word: {en: A ring, ja: リング空間}}
   - use: shieldtunnel_held_by
     with: {id: segment, select: IfcStSegmentElement, spaces: [IfcStSegmentRing], source: "5.3",
-           word: {en: A segment, ja: セグメント}}
+           space: container, word: {en: A segment, ja: セグメント}}
   - use: shieldtunnel_held_by
     with: {id: joint, select: IfcStJointStructureElement, spaces: [IfcStSegmentRing], source: "5.3",
            word: {en: A joint, ja: 継手}}
@@ -151,6 +192,9 @@ rules:
     source: Derived from 4.4 [10] and 4.5 [61] and [62]
     title: {en: An obstacle is above or under the ground as its space says, ja: 支障物件の地上・地下の別が空間と一致する}
     select: IfcStObstacleElement
+    message:
+      en: This {class} is in a space whose AboveOrUnderGround is {found}.
+      ja: この {class} は、AboveOrUnderGround が {found} の空間に格納されています。
     require:
       if: {type: IfcStAboveGroundStructureElement}
       then: {container.AboveOrUnderGround: {if_present: true, equals: ABOVEGROUND}}
