@@ -1,35 +1,122 @@
 """A file that has been read."""
 
-import re
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
+
+import numpy as np
 
 from ..limits import Limits
 from ..schemas import Schema
+from .charsets import UTF8_BOM, Transcoded
+from .container import Payload
+from .edits import Edit, Span
+from .examine import Examination
+from .faults import Fault
+from .header import Header
+from .index import ABSENT
+from .scan import Scan
+from .skeletons import Offsets
+from .spelling import Spelling
+from .strings import encode_string
+
+_LINE_BLOCK = 1 << 22
 
 
 class Source:
-    def __init__(self, text: str, sha256: str, file: Any, schema: Schema, declared: str, limits: Limits) -> None:
-        self.text = text
-        """The decoded text, which pack cases change and read again."""
-        self.sha256 = sha256
+    def __init__(
+        self,
+        payload: Payload,
+        transcoded: Transcoded,
+        scan: Scan,
+        spelling: Spelling,
+        header: Header,
+        schema: Schema,
+        examination: Examination,
+        faults: list[Fault],
+        file: Any,
+        limits: Limits,
+    ) -> None:
         self.file = file
-        """The IfcOpenShell file."""
+        """The IfcOpenShell file. Its own header is a blank one: see `header`."""
         self.schema = schema
-        self.declared_schema = declared
+        self.header = header
+        self.declared_schema = "".join(header.schema_identifiers[:1])
+        self.exporter = header.originating_system.strip() or header.preprocessor_version.strip()
         self.limits = limits
-        self.exporter = ""
-        self.instances = len(self._starts)
+        self.sha256 = payload.sha256
+        self.member = payload.member
+        """Its name in the zip, or empty."""
+        self.data = transcoded.data
+        """The bytes that every offset and span refers to: the file's own, unless it is `wide`."""
+        self.wide = transcoded.wide
+        """The codec, such as utf-16-le, of a file that `data` is the UTF-8 form of. Else empty."""
+        self.encoding = spelling.codecs.raw
+        """The codec of any bytes above 127 in `data`."""
+        self.data_end = scan.sections.data_end
+        """Where the ENDSEC of the last DATA section is, if there is one."""
+        self.instances = len(scan.rows.ids) + scan.unread_instances
+        """How many the text holds, whether or not they could be read."""
+        self.faults = faults
+        """In the order of the text."""
+        self.damaged = examination.damaged
+        """By id, the indexes of attributes whose values have a fault and cannot be relied on."""
+        self.lost = examination.lost
+        """Ids that `file` lacks although the text has them or refers to them."""
+        self.truncated = scan.cut_at is not None
+        self.references = examination.references
+        self._parser, self._rows, self._index, self._spelling = scan.parser, scan.rows, examination.index, spelling
 
-    @cached_property
-    def _starts(self) -> dict[int, int]:
-        return {int(match[1]): match.start() for match in re.finditer(r"#(\d+)\s*=", self.text)}
+    @property
+    def text(self) -> str:
+        """The decoded text, which pack cases change and read again."""
+        return self.data.removeprefix(UTF8_BOM).decode(self.encoding, "replace")
+
+    def span_of(self, instance_id: int) -> Span | None:
+        """From its `#` to after its semicolon."""
+        row = self._index.row_of(instance_id)
+        return None if row == ABSENT else (self._rows.starts.item(row), self._rows.ends.item(row))
+
+    def parameters_of(self, instance_id: int) -> list[Span]:
+        """The span of each attribute, with any blanks and comments around it."""
+        span = self.span_of(instance_id)
+        statement = self._parser.statement(span[0]) if span else None
+        if statement is None or not statement.values:
+            return []
+        return [(before + 1, after) for before, after in pairwise(statement.separators)]
+
+    def line_at(self, offset: int) -> int:
+        return int(self._line_ends.searchsorted(offset)) + 1
 
     def line_of(self, instance_id: int) -> int | None:
-        start = self._starts.get(instance_id)
-        return None if start is None else self.text.count("\n", 0, start) + 1
+        span = self.span_of(instance_id)
+        return self.line_at(span[0]) if span else None
 
     def text_of(self, instance_id: int, longest: int = 300) -> str:
-        """The start of the instance as the file has it."""
-        start = self._starts.get(instance_id)
-        return "" if start is None else self.text[start : start + longest].partition("\n")[0].rstrip()
+        """The start of the instance as the file has it, on one line."""
+        span = self.span_of(instance_id)
+        return self._spelling.excerpt(*span, longest).rstrip() if span else ""
+
+    def decode_string(self, token: bytes) -> str:
+        """The text of one of this file's strings, given with its apostrophes."""
+        return self._spelling.text_of(token)
+
+    def string_edits(self) -> list[Edit]:
+        """The edits to `data` that drop a byte order mark and put each non-standard string in standard form."""
+        edits = [(0, len(UTF8_BOM), b"")] if self.data.startswith(UTF8_BOM) else []
+        for start, end, decoded in self._spelling.odd_strings():
+            # Where the text could not be made out, the bytes are all that is left of it.
+            if not decoded.standard and decoded.defect in ("", "backslash", "control"):
+                edits.append((start, end, encode_string(decoded.text)))
+        return edits
+
+    @cached_property
+    def _line_ends(self) -> Offsets:
+        """Each LF, and each CR that no LF follows."""
+        data = np.frombuffer(self.data, np.uint8)
+        found = [np.zeros(0, np.int64)]
+        for start in range(0, len(data), _LINE_BLOCK):
+            controls = np.flatnonzero(data[start : start + _LINE_BLOCK] <= ord("\r")) + start
+            here, after = data[controls], data.take(controls + 1, mode="clip")
+            found.append(controls[(here == ord("\n")) | ((here == ord("\r")) & (after != ord("\n")))])
+        return np.concatenate(found)
