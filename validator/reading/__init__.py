@@ -49,7 +49,7 @@ def read_model(
     if declared and not any(name.upper().startswith("IFC") for name in (declared.strip(), *names)):
         raise other_step_file(shortened(declared))
 
-    choice = choose_schema(declared, names, extensions)
+    choice = choose_schema(declared, names, extensions, text=data)
     examination = Examination(scan, choice.schema, spelling, limits)
     faults = [
         *scan.faults,

@@ -99,10 +99,10 @@ def choose_codecs(tokens: Iterable[bytes], given: str | None, certain: str | Non
         if b"\\X\\" in body or b"\\S\\" in body
         for run in unescape(body.decode(raw_codec, "replace")).escaped_runs()
     ]
-    if given and (certain or not raw) and all(decodes(run, given) for run in escaped):
+    if given and escaped and (certain or not raw) and all(decodes(run, given) for run in escaped):
         same_as_standard = all(run.decode(given) == run.decode(LATIN_1) for run in escaped)
-        return Codecs(raw_codec, LATIN_1 if same_as_standard else given)
-    return Codecs(raw_codec, _guess(escaped) or LATIN_1)
+        return Codecs(raw_codec, LATIN_1 if same_as_standard else given, guessed=given == "cp932")
+    return Codecs(raw_codec, _guess(escaped) or LATIN_1, guessed=not given or given == "cp932")
 
 
 def _guess(samples: Collection[bytes]) -> str | None:

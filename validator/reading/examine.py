@@ -47,6 +47,7 @@ class Examination:
         rows = scan.rows
         self.held, links = prove(scan, self.index, self._kinds, self._signatures, limits)
         """For each row, whether IfcOpenShell is to hold it."""
+        self._used_twice = set(rows.ids[self.index.rows_of(rows.ids) != np.arange(len(rows.ids))].tolist())
         for row in np.flatnonzero(~self.held).tolist():
             self.held[row] = self._examine(row)
             if rows.forms[row] != UNPROVEN:
@@ -62,7 +63,9 @@ class Examination:
     def name_of(self, row: int) -> str:
         keyword = self._scan.rows.keywords.item(row)
         signature = self._signatures[keyword]
-        return signature.name if signature else shortened(self._scan.keywords[keyword]) or f"#{self._scan.rows.ids[row]}"
+        return (
+            signature.name if signature else shortened(self._scan.keywords[keyword]) or f"#{self._scan.rows.ids[row]}"
+        )
 
     def _examine(self, row: int) -> bool:
         """Whether anything of the instance can be kept."""
@@ -87,7 +90,7 @@ class Examination:
                 self.faults.append(syntax_words.flaw_fault(statement, f"#{instance_id}", self._spelling))
             return False
         safe = self._judged(statement, signature, is_cut)
-        self.repaired.append(b"#%d=%b%b;\n" % (instance_id, statement.keyword, self._spelling.native(safe)))
+        self.repaired.append(b"#%d=%b%b;\n" % (instance_id, signature.keyword, self._spelling.native(safe)))
         self._links += [(row, index, target) for index, value in enumerate(safe) for target in _targets(value)]
         return True
 
@@ -102,7 +105,9 @@ class Examination:
             safe, wrongs = self._judge.instance(signature, values)
         elif statement.flaws and not is_cut:
             self.faults.append(syntax_words.flaw_fault(statement, signature.name, self._spelling, statement.id))
-        is_garbled = values is statement.values and any(flaw.kind not in ("word", "keyword") for flaw in statement.flaws)
+        is_garbled = values is statement.values and any(
+            flaw.kind not in ("word", "keyword") for flaw in statement.flaws
+        )
         damaged = {wrong.index for wrong in wrongs if wrong.what not in HARMLESS}
 
         if len(values) != wanted:
@@ -142,10 +147,16 @@ class Examination:
         return meant
 
     def _report(self, statement: Statement, signature: Signature, wrongs: list[Wrong]) -> None:
-        times = Counter((wrong.index, wrong.what) for wrong in wrongs if wrong.what != "lost")
+        wrongs = [wrong for wrong in wrongs if not self._is_explained(wrong)]
+        times = Counter((wrong.index, wrong.what) for wrong in wrongs)
         for wrong in wrongs:
             if count := times.pop((wrong.index, wrong.what), 0):
                 self.faults.append(self._words.wrong(statement, signature, wrong, count))
+
+    def _is_explained(self, wrong: Wrong) -> bool:
+        """By another finding. An id that is used twice may mean the instance that was left out."""
+        is_misdirected = wrong.what in ("class", "select") and not self._used_twice.isdisjoint(_targets(wrong.value))
+        return is_misdirected or wrong.what == "lost"
 
     def _note_lost(self, statement: Statement, signature: Signature, wrongs: list[Wrong]) -> None:
         for wrong in wrongs:

@@ -27,7 +27,9 @@ def text_faults(transcoded: Transcoded, scan: Scan, spelling: Spelling, examinat
     for start, end in scan.strays:
         yield syntax_words.stray_fault(spelling.excerpt(start, end), start)
     if scan.after_end is not None:
-        yield syntax_words.after_end_fault(spelling.excerpt(scan.after_end, len(data)), scan.unread_instances, scan.after_end)
+        yield syntax_words.after_end_fault(
+            spelling.excerpt(scan.after_end, len(data)), scan.unread_instances, scan.after_end
+        )
     yield from _string_faults(scan, spelling, examination)
 
     explained = scan.cut_at is not None and scan.sections.passed < AFTER_DATA

@@ -9,7 +9,9 @@ _HEAD = 1 << 16
 _EXPORT = Text(" Export the model as IFC (.ifc).", "モデルを IFC（.ifc）形式で書き出してください。")
 _UNPACK = Text(" Unpack it, and check the .ifc file inside.", "展開して、中の .ifc ファイルを検査してください。")
 _DOWNLOAD = Text(" Download the model itself.", "モデルのファイルそのものをダウンロードしてください。")
-_FIND = Text(" Check the file of the same name without '._'.", "先頭に「._」の付かない同名のファイルを検査してください。")
+_FIND = Text(
+    " Check the file of the same name without '._'.", "先頭に「._」の付かない同名のファイルを検査してください。"
+)
 _COMPOUND = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
 _FORMATS: tuple[tuple[bytes, Text, Text], ...] = (

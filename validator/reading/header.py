@@ -102,5 +102,7 @@ def _field_faults(name: str, statement: Statement, spelling: Spelling) -> list[F
             where = f"{name}.{field}"
             message = Text(f"{where} has a value of the wrong type.", f"{where} の値の型が違います。")
             found = verbatim(spelling.shown(value))
-            faults.append(Fault("header", message, _STRINGS if is_list else _STRING, found, statement.start, topic=where))
+            faults.append(
+                Fault("header", message, _STRINGS if is_list else _STRING, found, statement.start, topic=where)
+            )
     return faults

@@ -75,7 +75,9 @@ class References:
         return [
             keyword
             for keyword, signature in enumerate(self._signatures)
-            if entity and signature and (entity.name in signature.lineage if subtypes else entity.name == signature.name)
+            if entity
+            and signature
+            and (entity.name in signature.lineage if subtypes else entity.name == signature.name)
         ]
 
     @cached_property

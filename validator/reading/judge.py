@@ -10,6 +10,7 @@ from .parser import Bad, Value, Wrapped, mended
 from .skeletons import GLOBAL_ID
 
 NULL, DERIVED = b"$", b"*"
+GLOBAL_ID_TYPE = "IfcGloballyUniqueId"
 
 WrongKind = Literal[
     "lost",
@@ -107,7 +108,7 @@ class Judge:
             return self._wrong("type", kind, value)
         if isinstance(kind, Enumeration):
             if value in kind.items:
-                return value
+                return kind.items[value]
             return self._wrong("enumerator" if value.startswith(b".") else "type", kind, value)
         return self._simple(kind, value)
 
@@ -128,11 +129,17 @@ class Judge:
         return token
 
     def _string(self, kind: Simple, token: bytes) -> bytes:
-        if kind.name == "IfcGloballyUniqueId" and not GLOBAL_ID.fullmatch(self._text_of(token)):
-            self._wrong("global-id", kind, token)
-        elif kind.width and len(token) - 2 > kind.width and len(self._text_of(token)) > kind.width:
+        if kind.name == GLOBAL_ID_TYPE:
+            if not GLOBAL_ID.fullmatch(self._text_of(token)):
+                self._wrong("global-id", kind, token)
+        elif kind.width and not self._has_width(kind, kind.width, token):
             self._wrong("length", kind, token)
         return token
+
+    def _has_width(self, kind: Simple, width: int, token: bytes) -> bool:
+        if kind.fixed:
+            return len(self._text_of(token)) == width
+        return len(token) - 2 <= width or len(self._text_of(token)) <= width
 
     def _choice(self, kind: Choice, value: Value) -> "Value | None":
         if isinstance(value, bytes) and value.startswith(b"#"):

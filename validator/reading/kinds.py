@@ -6,21 +6,7 @@ from typing import Any, TypeAlias
 import msgspec
 
 from ..schemas import Schema
-from .skeletons import WIDTH
-
-# IfcOpenShell's schemas record neither `STRING(n)` nor `LIST OF UNIQUE`. IFC2X3 puts no width on its labels.
-_BOUNDED_STRINGS = {"IfcLabel", "IfcIdentifier"}
-_UNIQUE_LISTS = {
-    "IfcGrid": ("UAxes", "VAxes", "WAxes"),
-    "IfcPath": ("EdgeList",),
-    "IfcPolyLoop": ("Polygon",),
-    "IfcPropertyEnumeration": ("EnumerationValues",),
-    "IfcPropertyTableValue": ("DefiningValues",),
-    "IfcStructuralLoadConfiguration": ("Locations",),
-    "IfcTypeProduct": ("RepresentationMaps",),
-    "IfcVirtualGridIntersection": ("IntersectingAxes",),
-}
-_UNIQUE_INNER_LISTS = {"IfcIndexedPolygonalFaceWithVoids": ("InnerCoordIndices",)}
+from ..schemas.definitions import TypeUse
 
 
 class Simple(msgspec.Struct, frozen=True):
@@ -29,12 +15,13 @@ class Simple(msgspec.Struct, frozen=True):
     base: str
     """real, integer, number, string or binary."""
     width: int | None = None
+    fixed: bool = False
 
 
 class Enumeration(msgspec.Struct, frozen=True):
     name: str
-    items: dict[bytes, None]
-    """With their dots, in the schema's order."""
+    items: dict[bytes, bytes]
+    """From each spelling to the first, with their dots, in the schema's order."""
 
 
 class Choice(msgspec.Struct, frozen=True):
@@ -72,6 +59,10 @@ class Signature(msgspec.Struct, frozen=True):
     lineage: frozenset[str]
     slots: tuple[Slot, ...]
 
+    @property
+    def keyword(self) -> bytes:
+        return self.name.upper().encode()
+
 
 class Kinds:
     def __init__(self, schema: Schema) -> None:
@@ -79,11 +70,17 @@ class Kinds:
         self.choices: list[Choice] = []
         self._named: dict[str, Kind] = {}
         self._signatures: dict[str, Signature] = {}
+        self._first_spellings = {
+            other.upper(): first.upper()
+            for first, others in schema.spellings.items()
+            if "." not in first
+            for other in others
+        }
 
     def signature(self, keyword: str) -> Signature | None:
         """Of the class with this upper-case name."""
         if keyword not in self._signatures:
-            declaration = self.schema.declarations.get(keyword)
+            declaration = self.schema.declarations.get(self._first_spellings.get(keyword, keyword))
             if declaration is None or (entity := declaration.as_entity()) is None:
                 return None
             self._signatures[keyword] = self._describe(entity)
@@ -100,14 +97,16 @@ class Kinds:
         while ancestor:
             lineage.add(ancestor.name())
             ancestor = ancestor.supertype()
-        unique = {name for owner in lineage for name in _UNIQUE_LISTS.get(owner, ())}
+        refined = {
+            attribute: use
+            for place, use in self.schema.refined.items()
+            for owner, _, attribute in [place.partition(".")]
+            if owner in lineage
+        }
         slots = []
         for attribute, derived in zip(entity.all_attributes(), entity.derived(), strict=True):
-            name, kind = attribute.name(), self._parameter(attribute.type_of_attribute(), "")
-            if isinstance(kind, Aggregate) and name in unique:
-                kind = msgspec.structs.replace(kind, unique=True)
-            elif isinstance(kind, Aggregate) and name in _UNIQUE_INNER_LISTS.get(entity.name(), ()):
-                kind = msgspec.structs.replace(kind, member=msgspec.structs.replace(kind.member, unique=True))
+            name = attribute.name()
+            kind = _refined(self._parameter(attribute.type_of_attribute(), ""), refined.get(name))
             slots.append(Slot(name, kind, attribute.optional(), derived))
         return Signature(entity.name(), entity.is_abstract(), frozenset(lineage), tuple(slots))
 
@@ -124,22 +123,27 @@ class Kinds:
         base = parameter.as_simple_type().declared_type()
         if base in ("boolean", "logical"):
             items = (b".T.", b".F.") if base == "boolean" else (b".T.", b".F.", b".U.")
-            return Enumeration(name or base.upper(), dict.fromkeys(items))
-        return Simple(name, base, WIDTH if name in _BOUNDED_STRINGS and self.schema.family != "IFC2X3" else None)
+            return Enumeration(name or base.upper(), {item: item for item in items})
+        return Simple(name, base)
 
     def _declared(self, declaration: Any) -> Kind:
         keyword = declaration.name_uc()
         if keyword not in self._named:
             kind: Kind
             if defined := declaration.as_type_declaration():
-                kind = self._parameter(defined.declared_type(), declaration.name())
+                name = declaration.name()
+                kind = _refined(self._parameter(defined.declared_type(), name), self.schema.refined.get(name))
             elif enumeration := declaration.as_enumeration_type():
-                items = (f".{item.upper()}.".encode() for item in enumeration.enumeration_items())
-                kind = Enumeration(declaration.name(), dict.fromkeys(items))
+                kind = self._enumeration(declaration.name(), enumeration.enumeration_items())
             else:
                 kind = self._choice(declaration)
             self._named[keyword] = kind
         return self._named[keyword]
+
+    def _enumeration(self, name: str, items: tuple[str, ...]) -> Enumeration:
+        spellings = {item: item for item in items}
+        spellings |= {other: item for item in items for other in self.schema.spellings.get(f"{name}.{item}", ())}
+        return Enumeration(name, {_dotted(other): _dotted(item) for other, item in spellings.items()})
 
     def _choice(self, declaration: Any) -> Choice:
         classes, types, seen, waiting = set(), set(), set(), [declaration]
@@ -153,8 +157,24 @@ class Kinds:
             else:
                 (classes if member.as_entity() else types).add(member.name())
         is_select = declaration.as_select_type() is not None
-        self.choices.append(Choice(declaration.name(), len(self.choices), frozenset(classes), frozenset(types), is_select))
+        self.choices.append(
+            Choice(declaration.name(), len(self.choices), frozenset(classes), frozenset(types), is_select)
+        )
         return self.choices[-1]
+
+
+def _dotted(item: str) -> bytes:
+    return f".{item.upper()}.".encode()
+
+
+def _refined(kind: Kind, use: TypeUse | None, depth: int = 0) -> Kind:
+    """With what IfcOpenShell's schemas leave out: `STRING(n)` and `LIST OF UNIQUE`."""
+    if use and isinstance(kind, Aggregate) and depth < len(use.aggregates):
+        unique = kind.unique or use.aggregates[depth].unique
+        return msgspec.structs.replace(kind, unique=unique, member=_refined(kind.member, use, depth + 1))
+    if use and use.width and isinstance(kind, Simple):
+        return msgspec.structs.replace(kind, width=use.width, fixed=use.fixed)
+    return kind
 
 
 @cache

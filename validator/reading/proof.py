@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 from ..limits import Limits
 from .index import ABSENT, Index
 from .judge import Judge, is_reference
-from .kinds import Aggregate, Choice, Kinds, Signature
+from .kinds import Aggregate, Choice, Kinds, Signature, Simple
 from .parser import Value
 from .scan import Scan
-from .skeletons import LONGEST_RUN, parse_skeleton
+from .skeletons import LONGEST_RUN, WIDTH, parse_skeleton
 
 _CHOICE, _ATTRIBUTE, _PLACE = range(3)
 
@@ -27,6 +27,10 @@ class _FormJudge(Judge):
     def _reference(self, kind: Choice, token: bytes) -> Value:
         self.demands.append([kind.number, self._index, 0])
         return token
+
+    def _has_width(self, kind: Simple, width: int, token: bytes) -> bool:
+        """A skeleton says only whether a string is longer than a label may be."""
+        return not kind.fixed and len(token) - 2 <= WIDTH <= width
 
     def _members(self, kind: Aggregate, members: list[Value]) -> None:
         references = sum(map(is_reference, members)) if isinstance(kind.member, Choice) else 0
@@ -45,7 +49,9 @@ def _demands(kinds: Kinds, form: bytes, limits: Limits) -> NDArray[np.int32] | N
     if not statement or not signature or signature.abstract or len(statement.values) != len(signature.slots):
         return None
     judge = _FormJudge(kinds)
-    return None if judge.instance(signature, statement.values)[1] else np.array(judge.demands, np.int32).reshape(-1, 3)
+    safe, wrongs = judge.instance(signature, statement.values)
+    is_respelled = safe != statement.values or signature.keyword != statement.keyword
+    return None if wrongs or is_respelled else np.array(judge.demands, np.int32).reshape(-1, 3)
 
 
 _remembered_demands = lru_cache(maxsize=8192)(_demands)

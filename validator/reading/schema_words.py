@@ -6,7 +6,7 @@ from ..schemas import Schema
 from ..text import NO_TEXT, Text, joined, nearest, verbatim
 from .faults import Fault, FaultKind, counted, some_of
 from .judge import NULL, Wrong, WrongKind, is_reference
-from .kinds import Aggregate, Choice, Enumeration, Kind, Signature
+from .kinds import Aggregate, Choice, Enumeration, Kind, Signature, Simple
 from .parser import Statement, Value, Wrapped
 from .spelling import Spelling
 
@@ -35,12 +35,14 @@ _MESSAGES: dict[WrongKind, Text] = {
     "class": Text("refers to an instance of the wrong class", "の参照先のクラスが違います"),
     "select": Text("holds a kind of value that it does not admit", "に、指定できない種類の値があります"),
     "required": Text("is required, but is not set", "は必須ですが、設定されていません"),
-    "derived": Text("is derived in this class, and must be written *", "はこのクラスでは導出属性のため、* と書く必要があります"),
+    "derived": Text(
+        "is derived in this class, and must be written *", "はこのクラスでは導出属性のため、* と書く必要があります"
+    ),
     "not-derived": Text("is written *, but is not a derived attribute", "は導出属性ではないのに * と書かれています"),
     "enumerator": Text("has a value that is not in its enumeration", "の値が、列挙型の選択肢にありません"),
     "size": Text("has a list of the wrong length", "のリストの要素数が範囲外です"),
     "duplicate": Text("holds the same member more than once", "に同じ要素が重複しています"),
-    "length": Text("is too long", "の文字列が長すぎます"),
+    "length": Text("has the wrong number of characters", "の文字数が違います"),
     "global-id": Text("is not a valid GlobalId", "の形式が正しくありません"),
 }
 _GLOBAL_ID = Text(
@@ -60,6 +62,8 @@ def describe(kind: Kind) -> Text:
         return Text(f"an {kind.name}: {members.en}", f"{kind.name}（{members.ja}）")
     if isinstance(kind, Aggregate):
         size, member = _size(kind), describe(kind.member)
+        if kind.lower == 0 and kind.upper is None:
+            return Text(f"a list, which may be (), each member {member.en}", f"{member.ja}のリスト（空の () も可）")
         return Text(f"a list of {size.en}, each {member.en}", f"{member.ja}のリスト（{size.ja}）")
     return _BASES[kind.base] + (Text(f" ({kind.name})", f"（{kind.name}）") if kind.name else NO_TEXT)
 
@@ -82,6 +86,8 @@ class SchemaWords:
         where = f"{signature.name}.{signature.slots[wrong.index].name}"
         what = _MESSAGES[wrong.what]
         message = Text(f"{where} {what.en}.", f"{where} {what.ja}。") + self._hint(wrong)
+        if wrong.what == "length" and isinstance(wrong.kind, Simple) and not wrong.kind.fixed:
+            message = Text(f"{where} is too long.", f"{where} の文字列が長すぎます。")
         expected, found = self._expected_and_found(wrong)
         if times > 1:
             found += Text(f", and {times - 1} more", f" ほか {times - 1} 件")
@@ -142,9 +148,10 @@ class SchemaWords:
             return found + verbatim("."), found
         if wrong.what == "size" and isinstance(kind, Aggregate):
             return _size(kind), Text(f"{counted(len(value), 'member')}: ", f"{len(value)} 個: ") + found
-        if wrong.what == "length" and isinstance(value, bytes):
-            length, width = len(self._spelling.text_of(value)), getattr(kind, "width", 0)
-            expected = Text(f"at most {width} characters ({kind.name})", f"{width} 文字以内（{kind.name}）")
+        if wrong.what == "length" and isinstance(kind, Simple) and isinstance(value, bytes):
+            length = len(self._spelling.text_of(value))
+            limit = Text("exactly", "") if kind.fixed else Text("at most", "以内")
+            expected = Text(f"{limit.en} {kind.width} characters", f"{kind.width} 文字{limit.ja}")
             return expected, Text(f"{length} characters: ", f"{length} 文字: ") + found
         if id(kind) not in self._described:
             self._described[id(kind)] = describe(kind)

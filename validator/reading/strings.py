@@ -10,9 +10,7 @@ LATIN_1 = "iso8859-1"
 STRING_BODY = rb"(?:[^'\\]++|''|\\(?:\\|X[024]?\\|P[A-I]\\|S\\.)?)*+"
 """What lies between the apostrophes. After `\\S\\`, an apostrophe does not end the string."""
 
-is_plain = re.compile(
-    rb"'(?:[ -&(-\[\]-~]++|''|\\\\|\\X2\\(?:(?!0000|D[89A-F])[0-9A-F]{4})++\\X0\\)*+'"
-).fullmatch
+is_plain = re.compile(rb"'(?:[ -&(-\[\]-~]++|''|\\\\|\\X2\\(?:(?!0000|D[89A-F])[0-9A-F]{4})++\\X0\\)*+'").fullmatch
 """Matches a string that is standard, has one meaning, and that IfcOpenShell reads correctly."""
 
 _PIECE = re.compile(
@@ -30,6 +28,9 @@ _PIECE = re.compile(
 )
 _BEYOND_ASCII = re.compile(r"[^ -~\U00010000-\U0010ffff]+|[\U00010000-\U0010ffff]+")
 
+_UTF8_JAPANESE = re.compile(rb"(?=.*(?:\xe3[\x80-\x83]|[\x80-\xff]{6}))(?:[\xe3-\xe9\xef][\x80-\xbf]{2}|[\x00-\x7f])++")
+_UTF8_JAPANESE_OR_WESTERN = re.compile(rb"(?:[\xc2\xc3][\x80-\xbf]|[\xe3-\xe9][\x80-\xbf]{2}|[\x00-\x7f])++")
+
 Defect = Literal["", "backslash", "apostrophe", "control", "escape", "bytes"]
 
 
@@ -38,6 +39,13 @@ class Codecs(msgspec.Struct, frozen=True):
     """For bytes above 127 in the file itself."""
     escaped: str = LATIN_1
     """For the bytes that `\\X\\` and `\\S\\` stand for. The standard says Latin-1."""
+    guessed: bool = True
+    """A string that shows itself to be in another encoding is then taken at its word."""
+
+    def first_for(self, data: bytes, usual: str) -> str:
+        """Archicad 16, for one, writes the file's name in UTF-8 and everything else in Shift_JIS."""
+        pattern = _UTF8_JAPANESE if usual == "cp932" else _UTF8_JAPANESE_OR_WESTERN
+        return "utf-8" if self.guessed and pattern.fullmatch(data) else usual
 
 
 class Unescaped(msgspec.Struct):
@@ -90,10 +98,10 @@ def decode_string(token: bytes, codecs: Codecs) -> Decoded:
     """The text of a string that has its apostrophes. Whatever is wrong with it, as much as possible is kept."""
     body = body_of(token)
     if body.isascii():
-        return _joined(unescape(body.decode("ascii")), "", codecs.escaped)
+        return _joined(unescape(body.decode("ascii")), "", codecs)
     # A file that was edited by hand may hold both UTF-8 and Shift_JIS.
     others = {"utf-8": ("cp932",), "cp932": ("utf-8",), "cp1252": (LATIN_1,)}.get(codecs.raw, ())
-    codec = next((codec for codec in (codecs.raw, *others) if decodes(body, codec)), None)
+    codec = next((codec for codec in (codecs.first_for(body, codecs.raw), *others) if decodes(body, codec)), None)
     unescaped = unescape(body.decode(codec or codecs.raw, "replace"))
     if codec is None:
         unescaped.defect = "bytes"
@@ -102,7 +110,7 @@ def decode_string(token: bytes, codecs: Codecs) -> Decoded:
         halved = re.sub(rb"([\x80-\xff])\\\\", rb"\1\\", body)
         if decodes(halved, codec) and not (second := unescape(halved.decode(codec))).defect:
             unescaped = second
-    return _joined(unescaped, codec or codecs.raw, codecs.escaped)
+    return _joined(unescaped, codec or codecs.raw, codecs)
 
 
 def decodes(data: bytes, codec: str) -> bool:
@@ -113,8 +121,9 @@ def decodes(data: bytes, codec: str) -> bool:
     return True
 
 
-def _joined(unescaped: Unescaped, raw: str, escaped: str) -> Decoded:
+def _joined(unescaped: Unescaped, raw: str, codecs: Codecs) -> Decoded:
     runs = unescaped.escaped_runs()
+    escaped = codecs.first_for(b" ".join(runs), codecs.escaped)
     codec = escaped if runs and all(decodes(run, escaped) for run in runs) else LATIN_1
     text = "".join(piece if isinstance(piece, str) else piece.decode(codec, "replace") for piece in unescaped.pieces)
     return Decoded(text, raw, "" if codec == LATIN_1 else codec, unescaped.lower_hex, unescaped.defect)
@@ -143,7 +152,9 @@ def unescape(body: str) -> Unescaped:
             result.pieces.append(piece)
         elif kind == "stray":
             result.add_bytes(piece.encode("ascii"))
-            result.defect = result.defect or ("backslash" if piece == "\\" else "apostrophe" if piece == "'" else "control")
+            result.defect = result.defect or (
+                "backslash" if piece == "\\" else "apostrophe" if piece == "'" else "control"
+            )
         elif kind != "ignored":
             _add_unicode(result, match)
     return result

@@ -33,7 +33,10 @@ _DEFECTS: dict[Defect, tuple[Text, Text]] = {
     ),
     "bytes": (
         Text("bytes that are not text in the file's encoding", "ファイルの文字コードでは読めないバイト"),
-        Text("one encoding for the whole file, which --encoding can name", "ファイル全体で 1 つの文字コード（--encoding で指定可）"),
+        Text(
+            "one encoding for the whole file, which --encoding can name",
+            "ファイル全体で 1 つの文字コード（--encoding で指定可）",
+        ),
     ),
 }
 
@@ -81,14 +84,18 @@ def _flaw_words(flaw: Flaw, token: str) -> tuple[Text, Text]:
                 verbatim(token.upper()),
             )
         case "apostrophe":
-            return Text("has a single apostrophe inside a string", "の文字列の中に単独のアポストロフィがあります"), _DOUBLED
+            return Text(
+                "has a single apostrophe inside a string", "の文字列の中に単独のアポストロフィがあります"
+            ), _DOUBLED
         case "unclosed-string":
             return (
                 Text("has a string that lacks an apostrophe", "の文字列のアポストロフィが対になっていません"),
                 Text("an apostrophe at each end of a string", "文字列の両端にアポストロフィ"),
             )
         case "semicolon":
-            return Text("has no semicolon after its closing bracket", "の閉じ括弧の後にセミコロンがありません"), _INSTANCE
+            return Text(
+                "has no semicolon after its closing bracket", "の閉じ括弧の後にセミコロンがありません"
+            ), _INSTANCE
         case "unexpected" if flaw.token not in (b";", b""):
             return Text(f"has {token} where it cannot stand", f"の {token} は、この位置には書けません"), _INSTANCE
     return Text("ends before its brackets are closed", "は括弧が閉じないまま終わっています"), _INSTANCE
@@ -174,7 +181,9 @@ def dangling_fault(target: int, where: str, owners: list[int], offset: int) -> F
             f"ほかに {others} 個のインスタンスが同じ番号を参照しています。",
         )
     expected = Text("a reference to an instance in the file", "ファイル内のインスタンスへの参照")
-    return Fault("dangling-reference", message, expected, verbatim(f"#{target}"), offset, owners[0], where, (*owners[1:21],))
+    return Fault(
+        "dangling-reference", message, expected, verbatim(f"#{target}"), offset, owners[0], where, (*owners[1:21],)
+    )
 
 
 def unknown_entity_fault(keyword: str, ids: list[int], schema: str, classes: Iterable[str], offset: int) -> Fault:
@@ -208,7 +217,9 @@ def unknown_schema_fault(declared: str, schema: str, unknown: dict[str, int], mi
         )
     if not unknown and not misfits:
         message += Text(" Every instance was understood.", "すべてのインスタンスを解釈できました。")
-    expected = Text("a published schema, such as IFC2X3, IFC4 or IFC4X3_ADD2", "IFC2X3、IFC4、IFC4X3_ADD2 などの公開スキーマ")
+    expected = Text(
+        "a published schema, such as IFC2X3, IFC4 or IFC4X3_ADD2", "IFC2X3、IFC4、IFC4X3_ADD2 などの公開スキーマ"
+    )
     return Fault("unknown-schema", message, expected, verbatim(f"'{declared}'"), offset)
 
 
@@ -231,7 +242,9 @@ def encoding_fault(spelling: Spelling, wide: str, has_bom: bool) -> Fault | None
             forms[Text(f"raw {title} text", f"エスケープされていない {title} の文字")] = None
         if decoded.escaped:
             title = codec_title(decoded.escaped)
-            forms[Text(f"{title} bytes in \\X\\ or \\S\\ escapes", f"\\X\\・\\S\\ エスケープ内の {title} のバイト")] = None
+            forms[Text(f"{title} bytes in \\X\\ or \\S\\ escapes", f"\\X\\・\\S\\ エスケープ内の {title} のバイト")] = (
+                None
+            )
         if decoded.lower_hex:
             forms[Text("lower-case hexadecimal in escapes", "エスケープ内の小文字の 16 進数")] = None
     if offset is None:
