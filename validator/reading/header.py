@@ -43,6 +43,9 @@ class Header(msgspec.Struct, frozen=True):
     authorization: str = ""
     schema_identifiers: tuple[str, ...] = ()
 
+    def get(self, field: str) -> str | tuple[str, ...] | None:
+        return msgspec.structs.asdict(self).get(field)
+
 
 def read_header(scan: Scan, spelling: Spelling) -> tuple[Header, list[Fault]]:
     entries: dict[str, Statement] = {}
