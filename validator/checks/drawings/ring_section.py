@@ -30,7 +30,7 @@ def draw(model: Model, entity: Entity) -> Drawing | None:
     if not outer and not inner:
         outer = 1.0
     outer, inner = outer or inner / _USUAL_BORE, inner or outer * _USUAL_BORE
-    outlines = [Outline(_arc(radius, 0, math.tau)[:-1]) for radius in stated if radius]
+    outlines = [Outline(_arc(radius, 0, math.tau), closed=False) for radius in stated if radius]
     angles = [min(_size(model, segment, "SegmentAngle"), math.tau) for segment in segments]
     share = max((math.tau - sum(angles)) / max(angles.count(0), 1), _STEP)
     first = start = math.pi / 2 - (angles[0] or share) / 2 if angles else 0.0
