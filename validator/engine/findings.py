@@ -40,7 +40,12 @@ class Collector:
         self._drawings = 0
 
     def add(self, subject: Any, failures: Iterable[Failure]) -> None:
+        absent = set()
         for failure in failures:
+            if failure.missing:
+                if (failure.path, failure.at) in absent:
+                    continue
+                absent.add((failure.path, failure.at))
             problem = failure.problem
             sub_rule, topic = (problem.sub_rule, problem.topic or failure.path) if problem else ("", failure.path)
             for blamed in self.blamed(subject, failure):

@@ -71,6 +71,8 @@ def parse_documents(text: str, file: str, limits: Limits = DEFAULT_LIMITS) -> li
         return _Builder(file, limits).documents(text)
     except yaml.MarkedYAMLError as error:
         place = Place(file, error.problem_mark.line + 1 if error.problem_mark else 0)
+        if "nesting depth" in (error.problem or ""):
+            raise limits.exceeded("nesting_depth", verbatim(str(place))) from None
         hint = " Quote a value that holds a bracket, a comma or a colon." if "flow" in (error.context or "") else ""
         raise place.error(f"not valid YAML: {error.problem} {error.context or ''}".rstrip() + f".{hint}") from None
     except yaml.YAMLError as error:
