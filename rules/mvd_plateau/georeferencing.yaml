@@ -118,7 +118,8 @@ rules:
           any:
             - {is: map_conversion_set, IfcProject.own_psets: {none: {is: map_conversion_set}}}
             - {is: projected_crs_set, IfcProject.own_psets: {none: {is: projected_crs_set}}}
-        Name: {if_present: true, present: false, expected: {en: on IfcProject, ja: IfcProject に設定}}
+        count: 0
+        expected: {en: the sets on IfcProject, ja: IfcProject に付いたプロパティセット}
     message:
       en: The georeferencing is on {class}, but it belongs on IfcProject.
       ja: 位置合わせ情報が {class} に付いています。IfcProject に付ける必要があります。

@@ -80,7 +80,7 @@ rules:
           - set:
               map_conversion_Eastings.NominalValue: {IfcLengthMeasure: -31308673.1689}
               map_conversion_Northings.NominalValue: {IfcLengthMeasure: -4455656.4945}
-            found: 35.7178
+            found: "35.7178"
 
   - use: position_fault
     with:
