@@ -4,7 +4,7 @@ A piece starts at `first` along its parent and runs for `run`, backwards when th
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial.polynomial import polyder, polyint, polyval
@@ -12,7 +12,8 @@ from numpy.polynomial.polynomial import polyder, polyint, polyval
 from .alignment_plan import MAX_TURN, Floats, Trace, integrate, parameter_at
 
 
-class SpiralPiece(NamedTuple):
+@dataclass(frozen=True)
+class SpiralPiece:
     """Curvature is a polynomial in the length s, plus `amplitude * cos(frequency * s + phase)`."""
 
     first: float
@@ -39,7 +40,8 @@ class SpiralPiece(NamedTuple):
         return points, turn, curvature * np.sign(self.run)
 
 
-class PolynomialPiece(NamedTuple):
+@dataclass(frozen=True)
+class PolynomialPiece:
     """x + iy is a polynomial in a parameter."""
 
     first: float
