@@ -15,7 +15,7 @@ from pathlib import Path
 from express_reader import read_express
 
 from ifccheck.schemas import catalogue
-from ifccheck.schemas.definitions import Definitions, EntityDefinition, TypeUse
+from ifccheck.schemas.definitions import Definitions, EntityDefinition, TypeUse, parse_inverse
 
 ROOT = Path(__file__).resolve().parent.parent
 # The id, its base, and its EXPRESS file. Each comes after its base.
@@ -30,6 +30,8 @@ RELEASES = (
     ("IFC4X3_RC3", "IFC4X3_RC4", "IFC4X3_RC3.exp"),
     ("IFC4X3_RC1", "IFC4X3_RC3", "IFC4X3_RC1.exp"),
 )
+# As published, IFC4X2 makes every bounded curve the axis of an alignment, which no file with a polyline can meet.
+ERRATA = {"IFC4X2": [("IfcBoundedCurve", "PositioningElement", "SET [0:1] OF IfcLinearPositioningElement FOR Axis")]}
 _DUMP = """
 import pickle, sys, types
 package = sys.modules["ifccheck"] = types.ModuleType("ifccheck")
@@ -131,6 +133,8 @@ def main() -> None:
             new = read_express(arguments.express_folder / express)
         else:
             new = read_old_library(arguments.old_python, schema_id, base)
+        for entity, name, corrected in ERRATA.get(schema_id, ()):
+            new.entities[entity].inverses[name] = parse_inverse(corrected)
         head = [f"# Written by tools/make_deltas.py from {express or 'IfcOpenShell 0.8.5'}.", "format: 1"]
         head += [f"schema: {schema_id}", f"base: {base_id}"]
         if schema_id != "IFC4_ALIGNMENT":

@@ -22,13 +22,17 @@ _NEAREST = (
     (r"IFC4X\d|IFC[5-9]", _SINCE_RC4),
     (r"", ("IFC4", "IFC2X3", "IFC4X3_ADD2", "IFC4X1", _ALIGNMENT)),
 )
+_ALIGNMENT_SIGNS = frozenset({"IFCALIGNMENTCURVE", "IFCALIGNMENTSEGMENT"})
+_WITH_ALIGNMENTS = ("IFC4X1", "IFC4X2", "IFC4X3_RC1", *_SINCE_RC4, "IFC4X3_RC3")
 _LONGEST_SAMPLE = 100_000
 
 
 class Choice(msgspec.Struct, frozen=True):
     schema: Schema
     known: bool
-    """False when the header names a schema that we lack, and this is the nearest."""
+    """False when the header names a schema that we lack, and this is the nearest, or when it is `mislabelled`."""
+    mislabelled: bool = False
+    """The header names a release that we have, but the entities are those of this other one."""
 
 
 def choose_schema(
@@ -42,7 +46,8 @@ def choose_schema(
     named = catalogue.find(declared, extensions)
     if named:
         candidates = [named]
-        if named.id == "IFC4X1" or (named.id == "IFC4" and "IFCALIGNMENT" in entity_names):
+        first_alignments = "IFCALIGNMENT" in entity_names and _ALIGNMENT_SIGNS.isdisjoint(entity_names)
+        if named.id == "IFC4X1" or (named.id == "IFC4" and first_alignments):
             candidates.append(catalogue.require(_ALIGNMENT))
     else:
         ids = next(ids for pattern, ids in _NEAREST if re.match(pattern, catalogue.normal_id(declared)))
@@ -52,11 +57,24 @@ def choose_schema(
         if _may_extend(entry, named) and entry.delta and not entry.delta.entities.isdisjoint(entity_names):
             candidates.append(entry)
     best = candidates[0] if len(candidates) == 1 else _best_fit(candidates, entity_names, text)
+    if best is named and (meant := _release_meant(named, entity_names, text)):
+        return Choice(meant.schema(), known=False, mislabelled=True)
     return Choice(best.schema(), named is not None)
 
 
+def _release_meant(named: Entry, entity_names: Set[str], text: str | bytes) -> Entry | None:
+    """Between releases, alignments changed so much that a file under the wrong one would lose them whole."""
+    if not named.id.startswith("IFC4") or len(named.lineage) > 1:
+        return None
+    unknown = _ALIGNMENT_SIGNS.intersection(entity_names)
+    if not unknown or all(map(named.schema().entity, unknown)):
+        return None
+    best = _best_fit([named, *map(catalogue.require, _WITH_ALIGNMENTS)], entity_names, text)
+    return None if best is named else best
+
+
 def _may_extend(entry: Entry, named: Entry | None) -> bool:
-    """Another release of IFC is never read in place of the one that the header names."""
+    """Whether it is an extension, of the family that the header names."""
     return len(entry.lineage) > 1 and (named is None or entry.family == named.family)
 
 

@@ -5,13 +5,11 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
-import yaml
-
-from ..errors import PackError
+from ..packs import yaml_file
 from ..text import suggestion
 from .definitions import Definitions, EntityDefinition, parse_inverse, parse_type
 
-FORMAT = "1"
+FORMAT = 1
 _KEYS = (
     *("format", "schema", "base", "also_called", "where_rules"),
     *("types", "enumerations", "selects", "entities", "remove", "spellings"),
@@ -29,9 +27,12 @@ Member = TypeVar("Member")
 class Delta:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._data = _load(path)
+        documents = yaml_file.load_documents(path)
+        self._data = documents[0] if documents else {}
+        if len(documents) > 1:
+            self.fail((), "A delta is one YAML document, with no `---` inside it.")
         self._mapping((), _KEYS)
-        if str(self._at(("format",))) != FORMAT:
+        if self._at(("format",)) != FORMAT:
             self.fail(("format",), f"'format' must be {FORMAT}, the version of the format that this ifccheck reads.")
         self.id = self._name(("schema",)).upper()
         if self.id != path.stem.upper():
@@ -43,7 +44,13 @@ class Delta:
         """Those that it adds or changes."""
 
     def fail(self, place: Place, message: str) -> NoReturn:
-        raise PackError(f"{self.path}:{_line(self.path, place)}: {message}")
+        """At the line of the last of these keys or list members that the file has."""
+        node, line = self._data, yaml_file.Place(str(self.path), 1)
+        for name in place:
+            if found := _children(node).get(name):
+                key, container = found
+                node, line = container[key], yaml_file.place_of(container, key)
+        raise line.error(message)
 
     def unknown(self, place: Place, word: str, what: str, known: Iterable[str]) -> NoReturn:
         self.fail(place, f"'{word[:80]}' {what}.{suggestion(word, known)}")
@@ -97,14 +104,14 @@ class Delta:
             return old._replace(supertype=self._name(place))
         given = self._mapping(place, _ENTITY_KEYS)
         abstract = given.get("abstract", old.abstract)
-        if str(abstract).lower() not in ("true", "false"):
+        if not isinstance(abstract, bool):
             self.fail((*place, "abstract"), "'abstract' must be true or false.")
         supertype = old.supertype
         if "supertype" in given:
             supertype = self._name((*place, "supertype")) if given["supertype"] else None
         return EntityDefinition(
             supertype,
-            str(abstract).lower() == "true",
+            abstract,
             self._table((*place, "attributes"), old.attributes, lambda at: self._parsed(at, parse_type)),
             self._table((*place, "inverses"), old.inverses, lambda at: self._parsed(at, parse_inverse)),
             self._table((*place, "unique"), old.unique, self._names),
@@ -166,28 +173,10 @@ class Delta:
             self.fail(place, str(error))
 
 
-def _load(path: Path) -> Any:
-    try:
-        return yaml.load(path.read_bytes(), yaml.CBaseLoader)
-    except (OSError, yaml.YAMLError) as error:
-        raise PackError(f"{path}: {' '.join(str(error).split())}") from None
-
-
-def _line(path: Path, place: Place) -> int:
-    """Of the last of these keys or list members that the file has. `add` may stand between any two."""
-    node = yaml.compose(path.read_bytes(), yaml.CBaseLoader)
-    line = 0
-    for key in place:
-        for name, value in _children(node):
-            if name.value == key:
-                node, line = value, name.start_mark.line
-                break
-    return line + 1
-
-
-def _children(node: Any) -> list[tuple[Any, Any]]:
-    if isinstance(node, yaml.SequenceNode):
-        return [(member, member) for member in node.value]
-    if not isinstance(node, yaml.MappingNode):
-        return []
-    return [*node.value, *(child for key, value in node.value if key.value == "add" for child in _children(value))]
+def _children(node: Any) -> dict[str, tuple[Any, Any]]:
+    """By name, the key and the container of each entry. `add` may stand between a table and its entries."""
+    if isinstance(node, list):
+        return {str(member): (index, node) for index, member in enumerate(node) if isinstance(member, str)}
+    if not isinstance(node, dict):
+        return {}
+    return _children(node.get("add")) | {str(key): (key, node) for key in node}

@@ -26,6 +26,8 @@ class Inverse(msgspec.Struct, frozen=True):
     attribute: str
     lower: int
     upper: int | None
+    single: bool = False
+    """It is declared as one instance, not as a set of them."""
 
 
 class EntityType(msgspec.Struct, frozen=True):
@@ -165,4 +167,5 @@ def _describe_inverse(inverse: Any) -> Inverse:
         inverse.attribute_reference().name(),
         max(lower, 0),
         None if upper < 0 else upper,
+        not inverse.type_of_aggregation_string(),
     )

@@ -61,7 +61,7 @@ entities:
       PredefinedType: IfcBearingTypeEnum
   IfcBoundedCurve:
     inverses:
-      PositioningElement: IfcLinearPositioningElement FOR Axis
+      PositioningElement: SET [0:1] OF IfcLinearPositioningElement FOR Axis
   IfcBridge:
     supertype: IfcFacility
     attributes:
