@@ -1,5 +1,7 @@
 """Reports one kind of the faults that were met while the file was read: in its text, or in an instance's attributes."""
 
+from collections import Counter
+
 from ..model import Model
 from ..reading import Fault, FaultKind
 from . import CheckOptions, Problem, Survey
@@ -15,18 +17,15 @@ class Options(CheckOptions, frozen=True):
 
 def survey(model: Model, options: Options) -> Survey:
     source = model.source
-    problems = [
-        Problem(
-            fault.expected,
-            fault.found,
-            fault.message,
-            at=fault.at,
-            line=source.line_at(fault.offset),
-            topic=fault.topic,
-            related=fault.related,
-        )
-        for fault in model.cached(_by_kind).get(options.kind, ())
-    ]
+    problems, seen = [], Counter[str]()
+    for fault in model.cached(_by_kind).get(options.kind, ()):
+        topic = fault.topic
+        if fault.at is None:
+            # Lines cannot tell these apart in a file that has no line breaks.
+            seen[topic] += 1
+            topic = topic if seen[topic] == 1 else f"{topic} {seen[topic]}".strip()
+        line = source.line_at(fault.offset)
+        problems.append(Problem(fault.expected, fault.found, fault.message, fault.at, line, topic, fault.related))
     checked = 1 if options.kind in _ON_THE_WHOLE_FILE else source.instances
     return Survey(max(checked, len(problems)), problems)
 

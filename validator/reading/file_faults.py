@@ -19,8 +19,8 @@ _MOST_SUGGESTIONS = 20
 
 
 def text_faults(transcoded: Transcoded, scan: Scan, spelling: Spelling, examination: Examination) -> Iterator[Fault]:
-    data = transcoded.data
-    if fault := syntax_words.encoding_fault(spelling, transcoded.wide, data.startswith(UTF8_BOM)):
+    data, data_start = transcoded.data, int(scan.rows.starts.min(initial=len(transcoded.data)))
+    if fault := syntax_words.encoding_fault(spelling, transcoded.wide, data.startswith(UTF8_BOM), data_start):
         yield fault
     if transcoded.undecodable is not None:
         yield syntax_words.undecodable_fault(transcoded.wide, transcoded.undecodable)

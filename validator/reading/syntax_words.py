@@ -223,7 +223,7 @@ def unknown_schema_fault(declared: str, schema: str, unknown: dict[str, int], mi
     return Fault("unknown-schema", message, expected, verbatim(f"'{declared}'"), offset)
 
 
-def encoding_fault(spelling: Spelling, wide: str, has_bom: bool) -> Fault | None:
+def encoding_fault(spelling: Spelling, wide: str, has_bom: bool, data_start: int) -> Fault | None:
     """One for the whole file, that names each form in it which the standard does not allow."""
     forms: dict[Text, None] = {}
     if wide:
@@ -232,7 +232,8 @@ def encoding_fault(spelling: Spelling, wide: str, has_bom: bool) -> Fault | None
         forms[Text("a UTF-8 byte order mark (BOM)", "UTF-8 の BOM")] = None
     offset, example = (0 if forms else None), ""
     seen = set()
-    for start, _, decoded in spelling.odd_strings():
+    # A name from the model makes a better example than a path in the header, which is often garbled already.
+    for start, _, decoded in sorted(spelling.odd_strings(), key=lambda string: string[0] < data_start):
         if (traits := (decoded.raw, decoded.escaped, decoded.lower_hex)) in seen or not any(traits):
             continue
         seen.add(traits)
