@@ -7,6 +7,7 @@ import re
 import pytest
 from alignment_support import FAULTS, faults, opened, status, step_writer, writer
 
+import ifccheck
 from ifccheck.checks import CannotCheck, NotApplicable, alignment_chainage
 from ifccheck.checks.facts import alignments as plots
 from ifccheck.geometry import alignment_measures
@@ -219,3 +220,28 @@ def test_no_damaged_value_raises(encoding):
                             list(alignment_chainage.check(model, entity, alignment_chainage.Options(fault)))
             values[index] = sound
     assert judged > 50
+
+
+@pytest.mark.parametrize(
+    ("encoding", "pattern", "damage"),
+    [
+        ("IFC4X1", r"\$,400\.,", "$,'400',"),
+        ("IFC4X1", r"#\d+=IFCALIGNMENT2DHORIZONTALSEGMENT\(\.T\.,\$,\$,#12\);", ""),
+        ("IFC4X3_ADD2", rf"#\d+=IFCALIGNMENTSEGMENT\('{re.escape(step_writer.global_id('main_h2_segment'))}.*", ""),
+    ],
+)
+def test_damage_that_the_schema_rules_report_is_not_also_a_gap(encoding, pattern, damage):
+    text, changes = re.subn(pattern, damage, sample(encoding).text(), count=1)
+    assert changes == 1
+    assert status(text, "horizontal.gap") == "not-checked"
+    assert set(faults(text)) <= {"not-evaluated"}
+
+
+@pytest.mark.parametrize("encoding", list(writer.HEADERS))
+def test_the_pack_blames_the_alignment_and_draws_it(encoding, tmp_path):
+    with_a_gap(encoding=encoding).write(tmp_path / "gap.ifc")
+    result = ifccheck.check(tmp_path / "gap.ifc", mvd="railway" if encoding == "CRBIM" else "alignment")
+    (finding,) = (each for each in result.findings if each.rule.startswith("alignment."))
+    assert (finding.rule, finding.severity, finding.entity.name) == ("alignment.horizontal.gap", "error", "Main line")
+    assert [plot.entity.id for plot in result.alignments] == [finding.station.alignment]
+    assert result.exit_status == 1

@@ -13,6 +13,7 @@ from .alignment_layouts import (
     curvature_of,
     flag,
     length_of,
+    listed_segments,
     real,
     start_of,
     vertical_start_of,
@@ -37,7 +38,7 @@ def read_plan(model: Model, horizontal_id: int) -> Plan:
     horizontal = model.by_id(horizontal_id)
     origin = length_of(model, horizontal, "StartDistAlong")
     plan = Plan(horizontal_id, origin=origin if math.isfinite(origin) else 0.0)
-    for segment in model.many(horizontal, "Segments"):
+    for segment in listed_segments(model, horizontal):
         curve = model.one(segment, "CurveGeometry")
         plan.add(_plan_segment(model, curve), segment if curve is None else curve, _tangent(model, segment))
     return plan
@@ -45,7 +46,7 @@ def read_plan(model: Model, horizontal_id: int) -> Plan:
 
 def read_profile(model: Model, vertical_id: int) -> Profile:
     profile = Profile(vertical_id)
-    for segment in model.many(model.by_id(vertical_id), "Segments"):
+    for segment in listed_segments(model, model.by_id(vertical_id)):
         profile.add(_profile_segment(model, segment), segment, _tangent(model, segment))
     return profile
 

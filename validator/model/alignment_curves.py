@@ -12,7 +12,7 @@ from ifcopenshell import entity_instance
 from ..geometry.alignment_faults import NO_LENGTH
 from ..geometry.alignment_parents import PolynomialPiece, SpiralPiece
 from ..geometry.alignment_plan import PlanSegment
-from .alignment_layouts import Plan, curvature_of, length_of, pair_of, point_of, real
+from .alignment_layouts import Plan, curvature_of, length_of, listed_segments, pair_of, point_of, real
 from .model import Entity, Model
 
 _TERMS = ("Constant", "Linear", "Quadratic", "Cubic", "Quartic", "Quintic", "Sextic", "Septic")
@@ -28,7 +28,7 @@ _HIGHEST_DEGREE = 16
 def read_curve(model: Model, curve_id: int) -> Plan:
     plan = Plan(curve_id, closes=True)
     tangent = None
-    for entity in model.many(model.by_id(curve_id), "Segments"):
+    for entity in listed_segments(model, model.by_id(curve_id)):
         plan.add(read_curve_segment(model, entity), entity, tangent)
         tangent = model.text(entity, "Transition") in _TANGENTIAL or None
     return plan
@@ -36,10 +36,10 @@ def read_curve(model: Model, curve_id: int) -> Plan:
 
 def read_curve_segment(model: Model, entity: Entity) -> PlanSegment:
     """An IfcCurveSegment: a piece of its parent curve, moved so that it leaves its placement along x."""
-    placement, parent = model.one(entity, "Placement"), model.one(entity, "ParentCurve")
-    towards = model.one(placement, "RefDirection")
+    placement, parent = model.get(entity, "Placement"), model.get(entity, "ParentCurve")
+    towards = model.get(placement, "RefDirection")
     direction = 0.0 if towards is None else cmath.phase(pair_of(model, towards, "DirectionRatios"))
-    first, run = (_measure(model, entity, name, parent) for name in ("SegmentStart", "SegmentLength"))
+    run = _measure(model, entity, "SegmentLength", parent)
     segment = PlanSegment("unknown", point_of(model, placement, "Location"), direction, abs(run))
     if model.is_a(parent, "IfcLine") or abs(run) <= NO_LENGTH:
         return segment._replace(kind="line")
@@ -47,6 +47,7 @@ def read_curve_segment(model: Model, entity: Entity) -> PlanSegment:
         curvature = math.copysign(curvature_of(model, parent, "Radius"), run)
         arc = segment._replace(kind="arc", start_curvature=curvature, end_curvature=curvature)
         return arc if abs(curvature) > 0 else segment
+    first = _measure(model, entity, "SegmentStart", parent)
     # The drafts of 4.3 gave lengths other types, and each writer scaled spirals and polynomials its own way.
     if not math.isfinite(first + run) or _type_of(model, entity, "SegmentLength") != "IfcLengthMeasure":
         return segment

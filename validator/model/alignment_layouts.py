@@ -86,11 +86,25 @@ def flag(model: Model, entity: Entity | None, name: str) -> bool | None:
     return value if type(value) is bool else None
 
 
+def is_garbled(model: Model, entity: Entity | None, name: str) -> bool:
+    """A value of the wrong type reads as absent, but does not mean what an absent one does."""
+    if entity is None or not (damaged := model.source.damaged.get(entity.id())):
+        return False
+    kind = model.schema.entity(entity.is_a())
+    return kind is not None and name in kind.attributes and kind.attributes[name].index in damaged
+
+
+def listed_segments(model: Model, layout: Entity | None) -> list[Entity]:
+    """None at all from a list that has lost a member, as every distance after that one would be wrong."""
+    return [] if is_garbled(model, layout, "Segments") else model.many(layout, "Segments")
+
+
 def curvature_of(model: Model, entity: Entity, name: str) -> float:
     """A radius that is absent or zero stands for a straight."""
-    if model.get(entity, name) is None:
-        return 0.0
-    radius = length_of(model, entity, name)
+    held = model.plain(entity, name)
+    if held is None:
+        return math.nan if is_garbled(model, entity, name) else 0.0
+    radius = real(held, model.units.length)
     return 0.0 if abs(radius) < _SMALLEST_RADIUS else 1 / radius
 
 

@@ -6,7 +6,17 @@ from bisect import bisect_left
 
 from ..geometry import alignment_plan, alignment_profile
 from . import properties, relations
-from .alignment_layouts import ChainageRange, Plan, Profile, curvature_of, length_of, real, start_of, vertical_start_of
+from .alignment_layouts import (
+    ChainageRange,
+    Plan,
+    Profile,
+    curvature_of,
+    is_garbled,
+    length_of,
+    real,
+    start_of,
+    vertical_start_of,
+)
 from .model import Entity, Model
 from .typed import Typed
 
@@ -87,6 +97,9 @@ def _stationing(model: Model, referent: Entity, name: str) -> object:
 
 def _parameters(model: Model, layout: Entity) -> list[Entity]:
     """A segment that has no parameters stands for itself, and reads as unknown."""
+    nests = model.pointing_at("IfcRelNests", "RelatingObject").get(layout.id(), ())
+    if any(is_garbled(model, nest, "RelatedObjects") for nest in nests):
+        return []  # It has lost a member, and every distance after that one would be wrong.
     segments = [part for part in relations.nested(model, layout) if model.is_a(part, "IfcAlignmentSegment")]
     return [model.one(segment, "DesignParameters") or segment for segment in segments]
 
