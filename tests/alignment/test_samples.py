@@ -26,6 +26,7 @@ EXPECTED = {
     "x1_horizontal": ROUNDED,
     "x1_linear_placement": OVERRUNS,
     "x1_oip_mainbruecke": OVERRUNS,
+    "x3_mixed_x1_entities": {"vertical.crest-sag": 8},
     "x3_railcomplete": {
         "horizontal.kink": 3,
         "horizontal.curvature-jump": 3,
@@ -134,3 +135,11 @@ def test_profile_past_its_plan():
     assert size("add2_feet_kink", "vertical.past-plan", 420) == pytest.approx(
         (start + length - plan) * 0.3048, abs=1e-3
     )
+
+
+def test_crest_or_sag():
+    name = "x3_mixed_x1_entities"
+    for problem in found_in(name)["vertical.crest-sag"]:
+        falling = numbers(name, problem.at + 1)[3] < numbers(name, problem.at)[3]
+        assert instances(name)[str(problem.at)].endswith(".F." if falling else ".T.")
+        assert problem.expected.en == ("a crest" if falling else "a sag")
