@@ -9,6 +9,8 @@ from ..results import Mesh, Scene
 from .bodies import Bodies, Body
 from .solids import Shape, as_shape, as_solid, difference, merged, swollen
 
+_MOST_ABOVE = 8
+
 
 def build_scene(model: Model) -> Scene:
     """Openings are taken out of their hosts, and are meshes of their own as well, as are rooms."""
@@ -20,8 +22,21 @@ def build_scene(model: Model) -> Scene:
             failed.append(model.reference(product.id()))
         if body.parts:
             shape = _without_openings(model, product, body)
-            meshes.append(Mesh(model.reference(product.id()), shape.vertices, shape.triangles.astype(np.int32)))
+            triangles = shape.triangles.astype(np.int32)
+            meshes.append(Mesh(model.reference(product.id()), shape.vertices, triangles, _within(model, product)))
     return Scene(tuple(meshes), tuple(failed), _storeys(model))
+
+
+def _within(model: Model, product: Entity) -> tuple[int, ...]:
+    above: list[int] = []
+    while len(above) < _MOST_ABOVE:
+        # An opening or a window is not a part of its wall.
+        holders = relations.parent(model, product) or relations.container(model, product)
+        if not (holders := holders or relations.host(model, product)):
+            break
+        product = holders[0]
+        above.append(product.id())
+    return tuple(above)
 
 
 def _without_openings(model: Model, product: Entity, body: Body) -> Shape:
@@ -36,8 +51,7 @@ def _without_openings(model: Model, product: Entity, body: Body) -> Shape:
     shapes = []
     for shape in body.shapes(origin):
         solid = as_solid(shape)
-        cut = shape if solid is None else as_shape(difference(solid, cutters))
-        shapes.append(cut)
+        shapes.append(shape if solid is None else as_shape(difference(solid, cutters)))
     whole = merged(shapes)
     return Shape(whole.vertices + origin, whole.triangles) if len(whole.triangles) else body.shape()
 

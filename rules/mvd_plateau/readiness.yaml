@@ -1,0 +1,186 @@
+# What the conversion to CityGML needs of the shapes, beyond the sheets of the MVD.
+concept: IDM 5.3
+parameters:
+  # How far rooms may reach into each other.
+  room_overlap: 5 mm
+  # The widest gap between an element and the rest of its building.
+  building_gap: 50 m
+
+rules:
+  - id: plateau.idm.tessellation
+    severity: warning
+    title: {en: A shape can be tessellated, ja: 形状をメッシュ化できる}
+    select: [IfcElement, IfcSpace, IfcSite]
+    needs:
+      - plateau.0039.volume
+      - plateau.0039.crossing
+      - plateau.0040.volume
+      - plateau.0041.volume
+      - plateau.0042.volume
+      - plateau.0047.transformation
+      - plateau.0127.volume
+      - plateau.0128.remainder
+      - plateau.0129.remainder
+    check: tessellates
+    why:
+      en: The converter turns each shape into polygons. One that gives none is missing from the city model.
+      ja: 変換ツールは形状をポリゴンにします。ポリゴンにできない形状は、3D都市モデルから欠落します。
+    how_to_fix:
+      en: Model the element again with a simpler shape, or export it as a Brep.
+      ja: 要素を単純な形状で作り直すか、Brep として出力してください。
+    cases:
+      fail:
+        - {set: {proxy_solid.SweptArea: null}, found: SweptArea is missing}
+        - name: cut away by a larger solid
+          set: {proxy_body.Items: [{IfcBooleanResult: {Operator: DIFFERENCE, FirstOperand: {ref: proxy_solid}, SecondOperand: {ref: proxy_solid}}}]}
+          found: nothing is left
+      pass: [{retype: {lift_solid: IfcFacetedBrepWithVoids}, set: {lift_solid.Voids: {ref: partition_shell}}}]
+
+  - id: plateau.idm.surface-only
+    severity: warning
+    title: {en: An element has a solid, ja: 要素にソリッドがある}
+    note: The converter takes the shape of a door or a window from its opening, so theirs may be surfaces.
+    select: IfcElement
+    except: [IfcDoor, IfcWindow, IfcVirtualElement]
+    check: solid_body
+    with: {tolerance: $rounding_floor}
+    why:
+      en: Surface models are not converted, so the element is missing from the city model.
+      ja: サーフェスモデルは変換されないため、この要素は3D都市モデルから欠落します。
+    how_to_fix:
+      en: Give the element a thickness, or close its mesh, so that it is exported as an extrusion or a Brep.
+      ja: 要素に厚みを付けるかメッシュを閉じて、押し出し形状または Brep として出力されるようにしてください。
+    cases:
+      fail:
+        - set: {proxy_body.Items: {ref: glass_surface}}
+        - {set: {proxy_body.Items: {ref: site_curves}}, found: only curves}
+      pass: [{append: {proxy_body.Items: {ref: glass_surface}}}]
+
+  - id: plateau.idm.room-solid
+    severity: warning
+    title: {en: A room is a closed solid, ja: 部屋が閉じたソリッドである}
+    select: IfcSpace
+    check: solid_body
+    with: {closed: true, tolerance: $rounding_floor}
+    why:
+      en: The interior walls, floors and ceilings of LOD4 are made from the faces of the room's solid.
+      ja: LOD4 の内壁面、床面、天井面は、部屋のソリッドの面から作られます。
+    how_to_fix:
+      en: >-
+        Enclose the room on all sides, give it a height, and export again with rooms as extrusions or Breps. A room that
+        slopes or steps is often written as surfaces when its upper limit is not bounded by a slab or a roof.
+      ja: 部屋の周囲を閉じて高さを設定し、部屋を押し出し形状または Brep とする設定で出力し直してください。傾斜や段差のある部屋は、上端が床や屋根で区切られているかも確認してください。
+    cases:
+      fail:
+        - {remove: [attic_face], found: 5 open edges}
+        - set: {attic_body.Items: [{IfcShellBasedSurfaceModel: {SbsmBoundary: [{ref: attic_shell}]}}]}
+          found: IfcShellBasedSurfaceModel
+
+  - id: plateau.idm.room-overlap
+    severity: warning
+    title: {en: Rooms do not overlap, ja: 部屋どうしが重なっていない}
+    select: IfcSpace
+    check: separate_rooms
+    with: {tolerance: $room_overlap}
+    why:
+      en: The walls and floors made from one room stand inside the other, and what lies in both belongs to two rooms.
+      ja: 一方の部屋から作られる壁面や床面がもう一方の部屋の中に現れ、重なる範囲の要素は 2 つの部屋に属してしまいます。
+    how_to_fix:
+      en: Lower the room's upper limit or move its boundary. Leave areas and zones that cover rooms out of the export.
+      ja: 部屋の上端を下げるか、境界を修正してください。部屋を覆うエリアやゾーンは出力の対象から外してください。
+    cases:
+      fail: [{set: {hall_solid.Depth: 3010}, found: overlaps}]
+      pass:
+        - {name: touching, set: {hall_solid.Depth: 3000}}
+        - {name: within the tolerance, set: {hall_solid.Depth: 3004}}
+
+  - id: plateau.idm.outdoor-room
+    severity: warning
+    title: {en: No room is outdoors, ja: 屋外の部屋がない}
+    select: IfcSpace
+    require:
+      first(InteriorOrExteriorSpace[self = 'EXTERNAL'], pset(Pset_SpaceCommon).IsExternal[self = true]):
+        present: false
+        expected: {en: an indoor room, ja: 屋内の部屋}
+    message: {en: The room is marked as outdoors., ja: 部屋が屋外として設定されています。}
+    why:
+      en: The converter takes every room for an interior, so a balcony or a terrace gets walls and a ceiling.
+      ja: 変換ツールはすべての部屋を屋内として扱うため、バルコニーやテラスにも壁面と天井面が作られます。
+    how_to_fix:
+      en: Leave outdoor rooms out of the export. If the room is indoors, mark it so.
+      ja: 屋外の部屋は出力の対象から外してください。屋内の部屋であれば、屋内に設定し直してください。
+    cases:
+      fail: [{set: {room.InteriorOrExteriorSpace: EXTERNAL}}]
+      pass: [{set: {room.InteriorOrExteriorSpace: NOTDEFINED}}]
+
+  - id: plateau.idm.fills-opening
+    severity: warning
+    title: {en: A door or a window fills an opening, ja: ドアと窓が開口に収まっている}
+    note: The parts of a curtain wall have no opening, and a leaf or a sash shares that of the whole.
+    select: [IfcDoor, IfcWindow]
+    where:
+      repeat(parent): {none: {type: [IfcCurtainWall, IfcDoor, IfcWindow]}}
+    require:
+      fills: {present: true, expected: {en: an opening that it fills, ja: この要素が収まる開口}}
+    message: {en: It fills no opening., ja: どの開口にも関連付けられていません。}
+    why:
+      en: The converter takes the shape of a door or a window from its IfcOpeningElement. Without one it is left out.
+      ja: 変換ツールは、ドアや窓の形状を開口（IfcOpeningElement）から作ります。開口がないと変換されません。
+    how_to_fix:
+      en: Place it in a wall or a roof with the door or window tool, so that it cuts its own opening.
+      ja: ドアツールや窓ツールで壁または屋根に配置し、開口が作られるようにしてください。
+    cases:
+      fail: [{remove: [window_fills]}]
+      pass: [{remove: [window_fills], append: {curtain_wall_parts.RelatedObjects: {ref: window}}}]
+
+  - id: plateau.idm.opening-in-host
+    severity: warning
+    title: {en: An opening cuts the element that it voids, ja: 開口が対象の要素と重なっている}
+    select: IfcOpeningElement
+    check: opening_cuts_host
+    why:
+      en: The wall or the slab gets no hole, and the door or the window made from the opening stands apart from it.
+      ja: 壁や床に穴があかず、開口から作られるドアや窓が離れた位置に置かれます。
+    how_to_fix:
+      en: Move the opening, or its door or window, back into its host. Delete an opening that is left over.
+      ja: 開口（またはドアや窓）を対象の要素の中に戻してください。不要になった開口は削除してください。
+    cases:
+      fail:
+        - {set: {opening_axes.Location.Coordinates: [600, 250, 1000]}, found: 50 mm away}
+        - {set: {opening_axes.Location.Coordinates: [600, 200, 1000]}, found: only touches}
+      pass: [{set: {opening_axes.Location.Coordinates: [600, 198, 1000]}}]
+
+  - id: plateau.idm.storey-elevation
+    severity: warning
+    title: {en: A storey's Elevation agrees with its placement, ja: 階の高さ（Elevation）が配置と一致している}
+    note: IFC measures Elevation from the building. Some exporters measure it from the origin, which is accepted too.
+    select: IfcBuildingStorey
+    check: storey_elevation
+    with: {tolerance: 1 mm}
+    why:
+      en: The shapes follow the placement and the attribute follows Elevation, so the city model contradicts itself.
+      ja: 形状は配置に、属性は Elevation に従うため、3D都市モデルの中で階の高さが食い違います。
+    how_to_fix:
+      en: Measure all levels from the same base point as the export uses, and export again.
+      ja: すべての階の高さの基準を、出力に使う基準点にそろえて、出力し直してください。
+    cases:
+      fail: [{set: {upper.Elevation: 3002}, found: differ by 2 mm}]
+      pass: [{set: {upper.Elevation: 3000.9}}]
+      not_applicable: [{set: {IfcBuildingStorey.Elevation: null}}]
+
+  - id: plateau.idm.far-element
+    severity: warning
+    title: {en: An element lies with the rest of its building, ja: 要素が建物から離れていない}
+    select: [IfcElement, IfcSpace]
+    except: [IfcOpeningElement]
+    check: near_building
+    with: {distance: $building_gap}
+    why:
+      en: It appears on someone else's land in the city model, and stretches the building's extent.
+      ja: 3D都市モデルでは別の敷地に現れ、建物の範囲も不当に広がります。
+    how_to_fix:
+      en: Delete the stray element, or move it back. Zooming to the extents of a 3D view shows where it is.
+      ja: 離れた要素を削除するか、元の位置に戻してください。3D ビューで全体表示にすると見つけられます。
+    cases:
+      fail: [{set: {proxy_axes.Location.Coordinates: [62000, 0, 0]}}]
+      pass: [{set: {proxy_axes.Location.Coordinates: [55000, 0, 0]}}]
