@@ -27,9 +27,8 @@ def render(results: Sequence[ModelResult], options: ReportOptions) -> bytes:
             if not topics:
                 continue
             name = printable(file_name(result.path))
-            views = Views(result, options.geometry, options.language)
-            for index, topic in enumerate(topics):
-                camera, snapshot = views.of(topic, index)
+            views = Views(result, options.geometry, options.language).of(topics)
+            for topic, (camera, snapshot) in zip(topics, views, strict=True):
                 written += 1
                 markup = documents.markup(topic, written, name, date, version)
                 viewpoint = documents.viewpoint(topic, camera, version)

@@ -1,5 +1,7 @@
 """The camera and the snapshot of each topic."""
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 from PIL import Image
@@ -31,7 +33,15 @@ class Views:
         self._plots = {plot.entity.id: plot for plot in result.alignments}
         self._geometry, self._language = geometry, language
 
-    def of(self, topic: Topic, index: int) -> View:
+    def of(self, topics: list[Topic]) -> list[View]:
+        # numpy and Pillow release the interpreter's lock, so threads draw side by side.
+        pool = ThreadPoolExecutor(min(os.cpu_count() or 1, 4))
+        try:
+            return list(pool.map(self._view, topics, range(len(topics))))
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _view(self, topic: Topic, index: int) -> View:
         colour = COLOURS[topic.severity]
         marked = self._shapes.of_all([*topic.subjects, *topic.related])
         points = finite([finding.point for finding in topic.findings if finding.point], 3)

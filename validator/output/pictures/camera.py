@@ -5,6 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...results import Point2, Point3
 from .shapes import Floats, Indices
@@ -54,6 +55,13 @@ class Camera(NamedTuple):
         scale = height / 2 / self.crop_slope
         right, up = x * inverse - self.crop_centre[0], y * inverse - self.crop_centre[1]
         return np.array([height * ASPECT / 2 + right * scale, height / 2 - up * scale, inverse * self.distance])
+
+    def may_see(self, centres: Floats, radii: Floats) -> NDArray[np.bool_]:
+        """Which spheres reach into the snapshot."""
+        seen = (centres - self.eye) @ AXES
+        half = self.crop_slope * np.array([ASPECT, 1])
+        beyond = np.abs(seen[:, :2] - seen[:, 2:] * self.crop_centre) - seen[:, 2:] * half
+        return np.asarray((beyond <= radii[:, None] * np.hypot(1, half + np.abs(self.crop_centre))).all(axis=1))
 
     def split_at_lens(self, vertices: Floats, triangles: Indices) -> tuple[Floats, Indices]:
         """For the triangles that pass beside the camera, the pieces in front of it, and whose piece each is."""

@@ -12,7 +12,7 @@ from .canvas import PAPER, SIZE, Colour
 from .raster import Buffer, nearness_at, rasterise, triangle_at
 from .shapes import Floats, Indices, Shapes
 
-CONTEXT_TRIANGLES = 400_000
+CONTEXT_TRIANGLES = 250_000
 # Drawn larger and then reduced, which smooths the edges.
 WIDTH, HEIGHT = SIZE[0] * 3 // 2, SIZE[1] * 3 // 2
 _LIGHT = np.array([0.25, -0.5, 0.83])
@@ -33,12 +33,10 @@ class Studio:
     def __init__(self, shapes: Shapes) -> None:
         self.shapes = shapes
         self._counts = np.array([len(mesh.triangles) for mesh in shapes.meshes])
-        offsets = np.cumsum([0, *(len(mesh.vertices) for mesh in shapes.meshes)])
+        self._vertex_counts = np.array([len(mesh.vertices) for mesh in shapes.meshes])
+        offsets = np.cumsum(self._vertex_counts) - self._vertex_counts
         self._vertices = np.concatenate([mesh.vertices for mesh in shapes.meshes])
-        self._triangles = np.concatenate(
-            [mesh.triangles + at for mesh, at in zip(shapes.meshes, offsets, strict=False)]
-        )
-        self._owner = np.repeat(np.arange(len(shapes.meshes)), self._counts)
+        self._triangles = np.concatenate([mesh.triangles + at for mesh, at in zip(shapes.meshes, offsets, strict=True)])
         self._shade, self._face = self._faces()
         self._body = shapes.bounds(shapes.main_body())
         self._context = lru_cache(maxsize=6)(self._draw_context)
@@ -50,7 +48,8 @@ class Studio:
         normals /= np.maximum(np.linalg.norm(normals, axis=1), 1e-30)[:, None]
         normals *= np.where(normals @ DIRECTION > 0, -1, 1)[:, None]
         shade = (2 + (normals @ _LIGHT + 0.35).clip(0, 1.2) / 1.2 * (_SHADES - 3)).astype(np.uint8)
-        return shade, (self._owner * 2 * _SHADES + shade).astype(np.int32)
+        owner = np.repeat(np.arange(len(self._counts)), self._counts)
+        return shade, (owner * 2 * _SHADES + shade).astype(np.int32)
 
     def camera(self, marked: Indices) -> Camera:
         """Frames the marked elements, with whatever is above them cut away."""
@@ -86,20 +85,23 @@ class Studio:
     def _draw_context(self, camera: Camera) -> _Layer:
         shapes = self.shapes
         shown = ~shapes.air if camera.cut is None else ~shapes.air & (shapes.low[:, 2] < camera.cut)
+        centres, radii = (shapes.low + shapes.high) / 2, np.linalg.norm(shapes.high - shapes.low, axis=1) / 2
+        shown &= camera.may_see(centres, radii)
         # Of a very large model, the elements that look largest for their triangles.
-        distances = np.linalg.norm((shapes.low + shapes.high) / 2 - camera.eye, axis=1) + 1e-9
-        worth = np.linalg.norm(shapes.high - shapes.low, axis=1) / distances / np.sqrt(self._counts)
+        worth = radii / (np.linalg.norm(centres - camera.eye, axis=1) + 1e-9) / np.sqrt(self._counts)
         order = np.argsort(-worth)
         shown[order[np.cumsum((self._counts * shown)[order]) > CONTEXT_TRIANGLES]] = False
         return self._draw(camera, shown, camera.cut)
 
     def _draw(self, camera: Camera, shown: NDArray[np.bool_], cut: float | None) -> _Layer:
-        chosen = np.flatnonzero(shown[self._owner])
+        chosen, used = np.flatnonzero(np.repeat(shown, self._counts)), np.repeat(shown, self._vertex_counts)
+        skipped = np.cumsum(self._vertex_counts * ~shown)
+        triangles = self._triangles[chosen] - np.repeat(skipped[shown], self._counts[shown])[:, None]
         # Pressing the vertices down to the cut leaves each wall closed at the top.
-        vertices = self._vertices if cut is None else np.minimum(self._vertices, (np.inf, np.inf, cut))
-        corners, split = camera.split_at_lens(vertices, self._triangles[chosen])
+        vertices = np.minimum(self._vertices[used], (np.inf, np.inf, np.inf if cut is None else cut))
+        corners, split = camera.split_at_lens(vertices, triangles)
         pieces = len(vertices) + np.arange(len(corners)).reshape(-1, 3)
-        triangles = np.concatenate([self._triangles[chosen], pieces])
+        triangles = np.concatenate([triangles, pieces])
         chosen = np.concatenate([chosen, chosen[split]])
         buffer = rasterise(camera.project(np.concatenate([vertices, corners]), HEIGHT), triangles, WIDTH, HEIGHT)
         at = triangle_at(buffer)

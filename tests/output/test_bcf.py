@@ -1,0 +1,161 @@
+import io
+import zipfile
+
+import numpy as np
+import pytest
+import report_samples as samples
+from bcf.bcfxml import load
+from lxml import etree
+from msgspec.structs import replace
+from PIL import Image
+
+from ifccheck.output import ReportOptions, bcf
+from ifccheck.output.bcf.topics import model_keys, topics_of
+from ifccheck.output.pictures.camera import Camera
+from ifccheck.output.pictures.raster import rasterise, triangle_at
+from ifccheck.output.pictures.shapes import Shapes
+from ifccheck.output.pictures.snapshots import Studio
+from ifccheck.output.words import Words
+from ifccheck.results import Scene
+from support import shared
+
+VERSIONS = pytest.mark.parametrize("version", ["2.1", "3.0"])
+SCHEMAS = {
+    "bcf.version": "version",
+    "markup.bcf": "markup",
+    "viewpoint.bcfv": "visinfo",
+    "extensions.xml": "extensions",
+}
+
+
+def archive(*results, **options):
+    return zipfile.ZipFile(io.BytesIO(bcf.render(results, ReportOptions(**options))))
+
+
+def topics(result):
+    return list(topics_of(result, model_keys([result])[0], Words("en")))
+
+
+def snapshot(result, **options):
+    return np.array(Image.open(archive(result, **options).open(f"{topics(result)[0].guid}/snapshot.png")), dtype=int)
+
+
+def only(*findings, **fields):
+    return samples.result(findings=findings, rules=(samples.NAME,), **fields)
+
+
+def reddish(pixels):
+    picture = pixels[:-40]  # Without the caption.
+    return (picture[..., 0] - picture[..., 2] > 40).mean()
+
+
+@VERSIONS
+def test_every_document_is_valid(version):
+    folder = shared(f"suites/bcf/{version}/xsd")
+    results = samples.result(), replace(samples.hostile(), scene=None), replace(samples.with_baseline(), scene=None)
+    files = archive(*results, bcf_version=version, language="ja")
+    names = files.namelist()
+    assert len(names) == len(set(names))
+    documents = [name for name in names if not name.endswith(("/", ".png"))]
+    assert len(documents) > 18
+    for name in documents:
+        schema = etree.XMLSchema(file=str(folder / f"{SCHEMAS[name.rpartition('/')[2]]}.xsd"))
+        schema.assertValid(etree.parse(files.open(name)))
+
+
+@VERSIONS
+def test_an_independent_reader_finds_the_selection_and_a_camera_on_it(tmp_path, version):
+    far = (100_000.0, -50_000.0, 20.0)
+    result = only(samples.finding(samples.NAME, samples.ROOM), scene=samples.scene(far))
+    (tmp_path / "report.bcf").write_bytes(bcf.render([result], ReportOptions(bcf_version=version)))
+    with load(tmp_path / "report.bcf") as project:
+        (handler,) = project.topics.values()
+        assert (handler.topic.title, handler.topic.priority) == ("Name is missing. (1 finding) [demo.name]", "High")
+        assert "How to fix: Give it a name." in handler.topic.description
+        (view,) = handler.viewpoints.values()
+        assert view.get_selected_guids() == [samples.ROOM.guid]
+        assert Image.open(io.BytesIO(view.snapshot)).size == (800, 600)
+        assert view.visualization_info.components.coloring.color[0].color == "D63E30"
+        camera = view.visualization_info.perspective_camera
+    eye, direction = (np.array([v.x, v.y, v.z]) for v in (camera.camera_view_point, camera.camera_direction))
+    to_room = np.add(far, (2.6, 3, 1.4)) - eye
+    assert np.linalg.norm(to_room) < 20
+    assert to_room / np.linalg.norm(to_room) == pytest.approx(direction, abs=1e-4)
+
+
+def test_guids_survive_a_re_export_checked_from_another_folder():
+    renumbered = samples.finding(samples.NAME, samples.entity(999))
+    before, after = only(samples.finding(samples.NAME, samples.WALL)), only(renumbered, path="C:\\x\\house.ifc")
+    assert topics(before)[0].guid == topics(after)[0].guid == "4c45d1fd-6bcb-5814-b824-cfd3fa882690"
+
+
+def test_models_of_one_name_get_their_own_guids():
+    paths = ["a/house.ifc", "b/house.ifc", "b/house.ifc", "b/shed.ifc"]
+    assert len(set(model_keys([samples.result(path=path) for path in paths]))) == 4
+
+
+def test_a_large_rule_is_split_by_storey_and_then_by_size():
+    walls = [samples.entity(number, storey="1F" if number < 1500 else "2F") for number in range(100, 1600)]
+    split = topics(only(*(samples.finding(samples.NAME, wall) for wall in walls)))
+    assert [len(topic.subjects) for topic in split] == [1000, 400, 100]
+    assert "(1F, 2/2, 400 findings)" in split[1].title
+    assert len({topic.guid for topic in split}) == 3
+
+
+def test_waived_and_mended_topics_are_closed():
+    result = samples.with_baseline()
+    closed = {topic.labels[-1]: topic for topic in topics(result) if topic.closed}
+    assert "Agreed with the city" in closed["waived"].description
+    earlier = topics(only(samples.finding(samples.rule("demo.fine", "fail"), samples.SLAB)))
+    assert closed["mended"].guid == earlier[0].guid
+
+
+def test_broken_and_unchecked_rules_get_a_topic():
+    result = samples.result()
+    gaps = topics(replace(result, rules=(*result.rules, samples.BROKEN), findings=()))
+    assert [(topic.labels, topic.severity) for topic in gaps] == [(("broken",), "error"), (("not-checked",), "info")]
+
+
+def test_a_snapshot_shows_the_element_unless_shapes_are_kept_out():
+    result = only(samples.finding(samples.NAME, samples.ROOM))
+    assert 0.1 < reddish(snapshot(result)) < 0.6
+    assert (snapshot(result, geometry=False)[:-40] == 255).all()
+
+
+@pytest.mark.parametrize("which", [0, 1], ids=["section", "station"])
+def test_a_snapshot_shows_a_drawing_or_a_station(which):
+    pictured = samples.with_pictures()
+    finding = replace(pictured.findings[which], severity="error")
+    assert reddish(snapshot(replace(pictured, rules=(), findings=(finding,), scene=None))) > 0.0002
+
+
+def test_a_whole_with_no_shape_is_shown_by_its_parts():
+    stair = samples.entity(50, "IfcStair")
+    meshes = samples.scene().meshes
+    shapes = Shapes(Scene((meshes[0], replace(meshes[1], within=(50, 1)))))
+    assert (shapes.of(stair), shapes.of(samples.entity(1, "IfcBuilding"))) == ([1], [])
+
+
+def test_a_stray_element_does_not_shrink_the_overview():
+    stray = samples.box(samples.entity(60), (5000, 0, 0), (5001, 1, 1))
+    broken = samples.box(samples.entity(61), (np.nan, 0, 0), (1, 1, 1))
+    assert Shapes(Scene((*samples.scene().meshes, stray, broken))).main_body().tolist() == [0, 1, 2]
+
+
+def test_the_rasteriser_agrees_with_a_test_of_each_pixel():
+    generator = np.random.default_rng(2)
+    projected = generator.uniform((-10, -10, 0.5), (50, 40, 2), (36, 3)).T
+    triangles = np.arange(36).reshape(-1, 3)
+    rows, columns = np.mgrid[:30, :40] + 0.5
+    pixels = np.stack([columns.ravel(), rows.ravel(), np.ones(1200)])
+    nearness = [np.zeros(1200)]
+    for corners in triangles:
+        weights = np.linalg.solve(np.vstack([projected[:2, corners], np.ones(3)]), pixels)
+        nearness.append(np.where((weights >= 0).all(axis=0), projected[2, corners] @ weights, -1))
+    assert (triangle_at(rasterise(projected, triangles, 40, 30)).ravel() == np.argmax(nearness, axis=0)).all()
+
+
+def test_a_floor_that_passes_under_the_camera_is_drawn():
+    studio = Studio(Shapes(Scene((samples.box(samples.SLAB, (-500, -500, -1), (500, 500, 0)),))))
+    image = studio.snapshot(Camera.framing(np.zeros(3), np.ones(3)), np.array([], int), (255, 0, 0), np.zeros((0, 3)))
+    assert np.array(image).max() < 250
