@@ -9,7 +9,7 @@ concept: bSJ-MVDC0024-IFC2x3
 title: {en: Proxy attributes, ja: 建物要素代理オブジェクト：属性情報}
 rules:
   - use: named
-    with: {id: "0024", of: $objects.proxy}
+    with: {id: "0024", of: $objects.proxy, same_as: [ifc.where.IfcBuildingElementProxy.WR1]}
 
   - id: plateau.0024.type
     severity: info
@@ -267,6 +267,7 @@ rules:
     require:
       voided:
         type: [IfcWall, IfcSlab, IfcBeam, IfcColumn, IfcStairFlight, IfcRampFlight, IfcCovering, IfcBuildingElementProxy]
+    same_as: [ifc.schema.inverse-cardinality]
     message:
       en: The opening is not cut in one of the classes that the MVD lists.
       ja: この開口は、MVDが挙げるクラスの要素に開けられていません。
@@ -324,7 +325,10 @@ rules:
 concept: bSJ-MVDC0122-IFC2x3
 title: {en: Opening shape, ja: 開口オブジェクト：幾何形状}
 rules:
-  - use: solid
+  # IFC4's Reference View gives an opening no Body, so only IFC2X3 is judged.
+  - use: has_body
+    with: {id: "0122", of: $objects.opening, schemas: [IFC2X3]}
+  - use: shaped
     with: {id: "0122", of: $objects.opening, kinds: [brep, $extrusions], unlisted: door_shape}
 ---
 concept: bSJ-MVDC0130-IFC2x3

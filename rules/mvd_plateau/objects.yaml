@@ -19,6 +19,7 @@ rules:
         expected:
           en: 22 characters from 0-9, A-Z, a-z, _ and $, starting with 0 to 3
           ja: 0-9、A-Z、a-z、_、$ からなり、0～3で始まる22文字
+    same_as: [ifc.schema.global-id, ifc.schema.required]
     why:
       en: Each CityGML object is traced back to its IFC object by this identifier.
       ja: CityGMLの各地物は、この識別子で元のIFCオブジェクトと対応づけられます。
@@ -37,6 +38,7 @@ rules:
     select: IfcRoot
     require:
       GlobalId: {unique: subjects}
+    same_as: [ifc.schema.unique]
     why:
       en: Of two objects with one identifier, a receiver keeps only one or mixes them up.
       ja: 識別子が同じオブジェクトは、受け取る側で片方が失われたり取り違えられたりします。

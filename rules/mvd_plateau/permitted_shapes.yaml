@@ -32,19 +32,26 @@ conditions:
 templates:
   has_body:
     arguments: [id, of]
-    defaults: {severity: warning, what: body, where: {is: judged_by_its_own_sheet}, select: "${of.class}[not parts]", unpack: []}
+    defaults:
+      severity: warning
+      what: body
+      select: ${of.class}[not parts]
+      where: {is: judged_by_its_own_sheet}
+      schemas: [IFC2X3, IFC4, IFC4X3]
+      unpack: []
     rules:
       - id: plateau.${id}.${what}
         severity: $severity
         title: {en: "Each ${of.word} has one body", ja: "${of.word}にBody形状が1つある"}
+        schemas: $schemas
         select: $select
         where: $where
         require:
           - shape: {where: {is: body}, count: {min: 1}, expected: {en: a Body representation, ja: Body形状}}
           - shape(Body): {count: {max: 1}, expected: {en: only one Body representation, ja: 1つだけのBody形状}}
         message:
-          en: The ${of.word} does not have exactly one 3D shape (Body).
-          ja: ${of.word}の3D形状（Body）がないか、複数あります。
+          en: The ${of.word} must have one 3D shape (Body), but has {found}.
+          ja: ${of.word}には3D形状（Body）が1つ必要ですが、{found}個です。
         why:
           en: Without a body the ${of.word} is missing from the city model. With two, a receiver has to guess.
           ja: Body形状がないと${of.word}は3D都市モデルに現れません。複数あると、受け取る側はどれを使うか判断できません。

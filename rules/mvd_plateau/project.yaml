@@ -102,6 +102,11 @@ title: {en: Project units, ja: プロジェクトオブジェクト：単位系�
 paths:
   project_units: IfcProject.UnitsInContext.Units
 tables:
+  required_units:
+    LENGTHUNIT: {en: unit of length, ja: 長さの単位}
+    AREAUNIT: {en: unit of area, ja: 面積の単位}
+    VOLUMEUNIT: {en: unit of volume, ja: 体積の単位}
+    PLANEANGLEUNIT: {en: unit of angle, ja: 角度の単位}
   fix_units:
     en: >-
       Choose millimetres or metres, square metres, cubic metres and degrees, under Manage > Project Units in Revit or in
@@ -114,10 +119,9 @@ rules:
     title: {en: "Units of length, area, volume and angle are set", ja: 長さ・面積・体積・角度の単位が設定されている}
     select: IfcProject
     require:
-      UnitsInContext.Units.UnitType: {contains: [LENGTHUNIT, AREAUNIT, VOLUMEUNIT, PLANEANGLEUNIT]}
-    message:
-      en: The project lacks one of the four units that it must have.
-      ja: 必須の4つの単位のうち、設定されていないものがあります。
+      - for_each: $required_units
+        "UnitsInContext.Units[UnitType = '${key}']": {present: true, expected: $row}
+    message: {en: "The project has no {expected}.", ja: "プロジェクトに{expected}が設定されていません。"}
     why:
       en: Without its unit a number has no size, and the building may come out a thousand times too large.
       ja: 単位がないと数値の大きさが決まらず、建物が1000倍の大きさで変換されることもあります。
@@ -160,6 +164,9 @@ rules:
       Name: $row.name
       Prefix: {if_present: true, one_of: [MILLI, CENTI]}
     blame: IfcProject
+    message:
+      en: In the unit of ${row.word}, {path} is {found}, but must be {expected}.
+      ja: ${row.word}の単位の{path}は{expected}である必要がありますが、{found}です。
     why:
       en: These are the only SI units of ${row.word} that the MVD agrees on, so a receiver need not handle others.
       ja: MVDで合意されている${row.word}のSI単位はこれらだけで、受け取る側がほかの単位に対応しているとは限りません。
@@ -191,6 +198,9 @@ rules:
           AmountOfSubstanceExponent: 0
           LuminousIntensityExponent: 0
     blame: IfcProject
+    message:
+      en: In the unit of angle, {path} is {found}, but must be {expected}.
+      ja: 角度の単位の{path}は{expected}である必要がありますが、{found}です。
     why:
       en: Arcs are trimmed by angles in this unit, so a wrong one bends curved walls and rooms out of shape.
       ja: 円弧はこの単位の角度で切り取られるため、単位が誤っていると曲面の壁や部屋の形が崩れます。
@@ -285,6 +295,7 @@ rules:
       "TrueNorth.DirectionRatios[2]": {if_present: true, equals: 0, tolerance: 0.000001}
       norm(TrueNorth.DirectionRatios): {range: {above: 0}}
     blame: IfcProject
+    message: {en: True north is not a level direction., ja: 真北が水平な方向になっていません。}
     why:
       en: A true north that points up, or nowhere, gives no bearing.
       ja: 上下を向いた真北や長さのない真北からは、方位が決まりません。

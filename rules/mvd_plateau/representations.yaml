@@ -1,5 +1,6 @@
 # The geometry sheets: what each kind of shape is made of. Their numeric agreements are in shapes.yaml.
-# A representation falls under the sheet of its first item, so that one wrong label is one finding.
+# A representation falls under the sheet of its first item, so that one wrong label is one finding. That of a shape
+# aspect only repeats items of the product's own, and is passed over.
 conditions:
   in_the_model_context:
     # With no model context at all, 0003 has the one finding.
@@ -31,13 +32,15 @@ templates:
         severity: warning
         title: {en: "The representation of ${word} is labelled as such", ja: "${word}の形状表現の設定が定義どおりである"}
         schemas: [IFC2X3]
-        select: "${select}[Items[0]${first}]"
+        select: "${select}[Items[0]${first}][not OfShapeAspect]"
         where: $where
         require:
           - RepresentationIdentifier: $identifiers
-            RepresentationType: $type
-            Items: {type: $items}
+          - if: {Items: {type: $items}}
+            then: {RepresentationType: $type}
+            else: {Items: {type: $items}}
           - is: in_the_model_context
+        same_as: [ifc.where.IfcShapeRepresentation.WR23, ifc.where.IfcShapeRepresentation.WR24]
         why:
           en: A receiver picks the shape to convert, and the way to read it, by its context, identifier and type.
           ja: 受け取る側は、コンテキスト・識別子・タイプを見て、変換する形状とその読み方を決めます。
@@ -89,6 +92,7 @@ templates:
           SweptArea.ProfileType: AREA
           ExtrudedDirection.DirectionRatios: {count: 3}
           Position: {is: axes_in_3d}
+        same_as: [ifc.where.IfcSweptAreaSolid.WR22]
         why:
           en: A profile that is only a curve gives an open tube, and a 2D direction gives no depth.
           ja: 曲線だけの断面は中空の筒になり、2次元の方向では押し出せません。
@@ -186,6 +190,26 @@ rules:
       also: [{set: {partition_body.RepresentationIdentifier: null}}, {set: {partition_body.RepresentationIdentifier: body}}]
   - use: faces
     with: {id: "0033", select: IfcFacetedBrep, handle: partition}
+
+  - id: plateau.0033.holes
+    severity: info
+    title: {en: The faces of a Brep have no holes, ja: Brepの面に穴がない}
+    note: >-
+      Faces with holes belong to 0126, which only rooms and transport elements list. But IDM 5.3 and the overviews allow
+      any IfcFacetedBrep, so elsewhere they are not a warning.
+    schemas: [IFC2X3]
+    select: IfcFacetedBrep
+    where: {any: [{check: faces_without_holes}, {owners: {none: {type: [IfcSpace, IfcTransportElement]}}}]}
+    check: faces_without_holes
+    why:
+      en: The MVD agrees on holes in faces only for rooms and transport elements. Elsewhere a receiver may fill them in.
+      ja: 面の穴がMVDで合意されているのは、部屋と搬送装置だけです。ほかの要素では、受け取る側で穴がふさがれることがあります。
+    how_to_fix:
+      en: Look at the element after conversion. If a hole is lost, export it with triangulated faces.
+      ja: 変換後の形状を確認し、穴が失われている場合は、面を三角形に分割して書き出してください。
+    cases:
+      fail: [{append: {partition_face.Bounds: {IfcFaceBound: {Bound: {ref: glass_loop}, Orientation: true}}}}]
+      pass: [{append: {lift_face.Bounds: {IfcFaceBound: {Bound: {ref: glass_loop}, Orientation: true}}}}]
 ---
 concept: bSJ-MVDC0037-IFC2x3
 title: {en: Face-based surface model, ja: 幾何形状：Body-SurfaceModel-FaceBased}
@@ -271,17 +295,35 @@ rules:
 
   - id: plateau.0047.mapping
     severity: warning
-    title: {en: A shape is mapped in 3D at one scale, ja: 形状が3次元で等倍率に写像されている}
-    note: The overview says that the scale acts equally on X, Y and Z. A non-uniform operator passes if it does.
+    title: {en: A shape is mapped in 3D, ja: 形状が3次元で写像されている}
     schemas: [IFC2X3]
     select: mapped_bodies
     require:
       MappingTarget:
         type: IfcCartesianTransformationOperator3D
         LocalOrigin.Coordinates: {count: 3}
-        Scale2 | Scale3: {if_present: true, equals: {path: "first(Scale, 1)"}, tolerance: 0.000001}
       MappingSource.MappingOrigin: {is: axes_in_3d}
       MappingSource.MappedRepresentation: {type: IfcShapeRepresentation}
+    why:
+      en: A body that is mapped in 2D has no height in the model.
+      ja: 2次元で写像されたBody形状は、モデル内での高さが決まりません。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{retype: {door_leaf.MappingTarget: IfcCartesianTransformationOperator2D}}]
+
+  - id: plateau.0047.scale
+    severity: warning
+    title: {en: A mapped shape is not stretched, ja: 写像された形状が引き伸ばされていない}
+    note: The overview says that the scale acts equally on X, Y and Z. A non-uniform operator passes if it does.
+    schemas: [IFC2X3]
+    select: mapped_bodies[MappingTarget[IfcCartesianTransformationOperator3DnonUniform]]
+    require:
+      MappingTarget:
+        Scale2 | Scale3: {if_present: true, equals: {path: "first(Scale, 1)"}, tolerance: 0.000001}
+        expected: {en: the same scale along Y and Z as along X, ja: Y・Z方向の倍率がX方向と同じ}
+    message:
+      en: Its shared shape is scaled differently along X, Y and Z.
+      ja: 共有形状の倍率が、X・Y・Zの方向ごとに異なっています。
     why:
       en: A receiver need only move, turn and evenly scale a shared shape. A stretched one may come out the wrong size.
       ja: 受け取る側が対応すべきなのは、共有形状の移動・回転・等倍率の拡大縮小だけです。方向ごとに倍率が異なると、寸法が変わることがあります。
@@ -290,7 +332,6 @@ rules:
       ja: ブロックやコンポーネントを引き伸ばさず、正しい寸法のタイプを作成して書き出し直してください。
     cases:
       fail:
-        - retype: {door_leaf.MappingTarget: IfcCartesianTransformationOperator2D}
         - set:
             door_leaf.MappingTarget:
               IfcCartesianTransformationOperator3DnonUniform: {LocalOrigin: {ref: world_origin}, Scale2: 2.0}
@@ -360,7 +401,7 @@ rules:
 ---
 concept: bSJ-MVDC0126-IFC2x3
 title: {en: Brep with voids, ja: 幾何形状：Body-BrepWithVoids}
-note: An IfcFacetedBrep whose faces have holes also belongs here. Its labels and faces are judged under 0033.
+note: An IfcFacetedBrep whose faces have holes also belongs here. It is judged under 0033.
 rules:
   - use: representation
     with:

@@ -235,7 +235,7 @@ rules:
       what: interior
       of: $objects.room
       word: {en: indoor or outdoor setting (InteriorOrExteriorSpace), ja: 屋内・屋外区分（InteriorOrExteriorSpace）}
-      path: InteriorOrExteriorSpace[self != 'NOTDEFINED']
+      path: InteriorOrExteriorSpace
       schemas: [IFC2X3]
       fix:
         en: Set InteriorOrExteriorSpace to INTERNAL or EXTERNAL in the room's IFC attributes.

@@ -50,7 +50,7 @@ templates:
                 link: {IfcRelAggregates: {RelatingObject: {ref: $of.handle}, RelatedObjects: [{ref: section}]}}
 
   belongs_to:
-    arguments: [id, of, upper, parents, cases]
+    arguments: [id, of, upper, parents, needs, cases]
     defaults: {where: {type: IfcSpatialStructureElement}}
     rules:
       - id: plateau.${id}.parent
@@ -58,8 +58,10 @@ templates:
         title: {en: "Each ${of.word} belongs to a ${upper}", ja: "${of.word}が${upper}に属している"}
         select: $of.class
         where: $where
+        needs: $needs
         require:
           parent: {type: $parents}
+        same_as: [ifc.where.IfcSpatialStructureElement.WR41]
         message: {en: "The ${of.word} does not belong to a ${upper}.", ja: "${of.word}が${upper}に属していません。"}
         why:
           en: >-
@@ -111,6 +113,7 @@ rules:
       of: $objects.site
       upper: {en: project, ja: プロジェクト}
       parents: [IfcProject, IfcSite]
+      needs: [plateau.0011.project]
       cases: {fail: [{remove: [project_parts]}]}
   - use: divided
     with: {id: "0012", of: $objects.site}
@@ -126,6 +129,7 @@ rules:
       where: {IfcSite: {count: 0}}
       upper: {en: project, ja: プロジェクト}
       parents: [IfcProject, IfcBuilding]
+      needs: [plateau.0011.project]
       cases:
         fail: [{remove: [site]}]
         pass: [{set: {site_parts.RelatingObject: {ref: project}}, remove: [site]}]
@@ -140,6 +144,7 @@ rules:
       where: {IfcSite: {count: {min: 1}}}
       upper: $objects.site.word
       parents: [IfcSite, IfcBuilding]
+      needs: []
       cases: {fail: [{remove: [site_parts]}, {set: {site_parts.RelatingObject: {ref: project}}}]}
   - use: divided
     with: {id: "0014", of: $objects.building}
@@ -153,6 +158,7 @@ rules:
       of: $objects.storey
       upper: $objects.building.word
       parents: [IfcBuilding, IfcBuildingStorey]
+      needs: [plateau.0011.building]
       cases: {fail: [{set: {building_parts.RelatingObject: {ref: site}}}]}
   - use: divided
     with: {id: "0015", of: $objects.storey}
@@ -160,9 +166,8 @@ rules:
   - id: plateau.0015.storeys
     severity: info
     title: {en: Each building has storeys, ja: 建物に階がある}
-    note: A file with no storey at all is an error under 0011.
     select: IfcBuilding
-    where: {IfcBuildingStorey: {count: {min: 1}}}
+    needs: [plateau.0011.storey]
     require:
       "parts[IfcBuildingStorey, IfcBuilding]": {count: {min: 1}}
     message: {en: The building has no storeys., ja: この建物には階がありません。}
@@ -188,6 +193,7 @@ rules:
         not: {parent: {type: IfcSite}, "first(InteriorOrExteriorSpace, predefined_type)": EXTERNAL}
       upper: $objects.storey.word
       parents: [IfcBuildingStorey, IfcSpace]
+      needs: [plateau.0011.storey]
       cases:
         fail: [{remove: [upper_parts]}, {set: {upper_parts.RelatingObject: {ref: site}}}]
         pass: [{set: {upper_parts.RelatingObject: {ref: site}, attic.InteriorOrExteriorSpace: EXTERNAL}}]
@@ -204,6 +210,7 @@ rules:
     select: IfcElement
     except: [IfcFeatureElement, IfcVirtualElement]
     where: {"(parent | host)[IfcElement]": {count: 0}}
+    needs: [plateau.0011.storey]
     require:
       container: {present: true, expected: {en: "a storey, room, building or site", ja: 階、部屋、建物、敷地のいずれか}}
     message: {en: The element is on no storey., ja: この要素はどの階にも所属していません。}
@@ -222,6 +229,7 @@ rules:
     select: IfcElement
     require:
       container: {count: {max: 1}}
+    same_as: [ifc.schema.inverse-cardinality]
     message: {en: The element is contained in more than one place., ja: この要素は複数の空間構造に所属しています。}
     why:
       en: An element that is in a storey and also in a room, or in two storeys, is converted twice.
@@ -287,6 +295,7 @@ rules:
     note: The sheet calls the storey usual, and lets a stair belong to the building.
     select: IfcElement[container]
     except: [IfcFeatureElement]
+    needs: [plateau.0011.storey]
     require:
       if: {type: IfcStair}
       then: {container: {type: [IfcBuildingStorey, IfcSpace, IfcBuilding]}}
@@ -302,3 +311,22 @@ rules:
       ja: 外構の要素でなければ、レベル（Revit）または配置フロア（Archicad）を設定してください。
     cases:
       fail: [{set: {room_contents.RelatingStructure: {ref: building}}}]
+
+  - id: plateau.0016.curtain-wall
+    severity: warning
+    title: {en: A curtain wall is on its lowest storey, ja: カーテンウォールが一番下の階に所属している}
+    select: IfcCurtainWall
+    check: lowest_storey
+    why:
+      en: A curtain wall that spans storeys is looked for on the one where it starts.
+      ja: 複数の階にまたがるカーテンウォールは、始まりの階にあるものとして扱われます。
+    how_to_fix:
+      en: Set its base constraint (Revit) or home story (Archicad) to the storey where it starts, with no large offset.
+      ja: 基準レベル（Revit）または配置フロア（Archicad）を、カーテンウォールが始まる階に設定し、大きなオフセットをなくしてください。
+    cases:
+      fail: [{set: {storey_contents.RelatingStructure: {ref: upper}}}]
+      pass:
+        - name: hangs one metre below its storey
+          set:
+            storey_contents.RelatingStructure: {ref: upper}
+            curtain_wall_axes.Location: {IfcCartesianPoint: {Coordinates: [5600.0, 0.0, 2000.0]}}

@@ -63,7 +63,7 @@ conditions:
 templates:
   named:
     arguments: [id, of]
-    defaults: {fix: $fix_name}
+    defaults: {fix: $fix_name, same_as: []}
     rules:
       - id: plateau.${id}.name
         severity: error
@@ -71,6 +71,7 @@ templates:
         select: $of.class
         require:
           Name: {present: true}
+        same_as: $same_as
         message: {en: "The ${of.word} has no Name.", ja: "${of.word}に名称（Name）がありません。"}
         why:
           en: The MVD requires it. It is how people tell one ${of.word} from another in the city model.
@@ -91,7 +92,7 @@ templates:
         schemas: $schemas
         select: $of.class
         require:
-          ${path}: {present: true, expected: $word}
+          ${path}: {present: true, none_of: NOTDEFINED, expected: $word}
         message: {en: "The ${of.word} has no ${word}.", ja: "${of.word}に${word}がありません。"}
         why:
           en: The IDM lists it among the values that the city model takes over. The MVD leaves it optional.
@@ -124,7 +125,7 @@ templates:
           what: type
           of: $of
           word: {en: "kind (${attribute})", ja: "種類（${attribute}）"}
-          path: "(${attribute} | type.PredefinedType)[self != 'NOTDEFINED']"
+          path: "first(type.PredefinedType[self != 'NOTDEFINED'], ${attribute})"
           schemas: [IFC2X3]
           fix:
             en: Choose its kind, as IFC Predefined Type in Revit or through its classification in Archicad.

@@ -1,7 +1,6 @@
 """A shape representation holds only the permitted kinds of item.
 
-What a mapped item maps, and what a clipping cuts, must be of a permitted kind too. A Brep has voids when it is an
-IfcFacetedBrepWithVoids or when one of its faces has a hole.
+What a mapped item maps, and what a clipping cuts, must be of a permitted kind too.
 """
 
 from collections.abc import Iterator
@@ -10,7 +9,6 @@ from typing import Literal
 from ..model import Entity, Model
 from ..text import Text, joined, verbatim
 from . import CheckOptions, Problem
-from ._face_bounds import with_holes
 
 Kind = Literal[
     "brep",
@@ -27,7 +25,7 @@ Kind = Literal[
 ]
 _WORDS = {
     "brep": Text("Brep", "Brep"),
-    "brep-with-voids": Text("Brep with holes or voids", "穴・空洞のあるBrep"),
+    "brep-with-voids": Text("Brep with voids", "空洞のあるBrep"),
     "face-surface": Text("face-based surface model", "面ベースのサーフェスモデル"),
     "shell-surface": Text("shell-based surface model", "シェルベースのサーフェスモデル"),
     "extruded-outline": Text("extruded outline", "任意形状の押し出し"),
@@ -91,7 +89,7 @@ def _refused(model: Model, waiting: list[Entity], options: Options) -> dict[Text
     seen: set[int] = set()
     while waiting:
         item = waiting.pop()
-        if item.id() in seen or (named := _kind(model, item, options)) is None:
+        if item.id() in seen or (named := _kind(model, item)) is None:
             continue
         seen.add(item.id())
         kind, words = named
@@ -104,7 +102,7 @@ def _refused(model: Model, waiting: list[Entity], options: Options) -> dict[Text
     return refused
 
 
-def _kind(model: Model, item: Entity, options: Options) -> tuple[str, Text] | None:
+def _kind(model: Model, item: Entity) -> tuple[str, Text] | None:
     """None for an extrusion with no profile, which is a fault of the schema and not a kind."""
     name = item.is_a()
     if name == "IfcExtrudedAreaSolid":
@@ -114,6 +112,4 @@ def _kind(model: Model, item: Entity, options: Options) -> tuple[str, Text] | No
         kind = _PROFILES.get(profile.is_a(), "")
         return kind, _WORDS.get(kind) or Text(f"extruded {profile.is_a()}", f"{profile.is_a()}の押し出し")
     kind = _ITEMS.get(name, "")
-    if kind == "brep" and kind in options.permitted and item.id() in model.cached(with_holes):
-        kind = "brep-with-voids"
     return kind, _WORDS.get(kind) or verbatim(name)
