@@ -61,24 +61,9 @@ def _read_type(native: Any, optional: bool = False) -> TypeUse:
 
 
 def build_native(name: str, definitions: Definitions) -> Any:
-    """Builds sound definitions into a schema that IfcOpenShell can register. It lasts as long as the process.
-
-    A second spelling becomes a subtype of its entity, or a further enumerator.
-    """
-    builder = _Builder(_with_spellings(definitions))
+    """Builds sound definitions into a schema that IfcOpenShell can register. It lasts as long as the process."""
+    builder = _Builder(definitions)
     return builder.keep(wrapper.schema_definition(name, builder.build()))
-
-
-def _with_spellings(definitions: Definitions) -> Definitions:
-    widened = definitions.copy()
-    for first, others in definitions.spellings.items():
-        enumeration, dot, _ = first.partition(".")
-        if dot:
-            widened.enumerations[enumeration] += others
-        else:
-            alias = EntityDefinition(first, definitions.entities[first].abstract, {}, {}, {}, ())
-            widened.entities.update(dict.fromkeys(others, alias))
-    return widened
 
 
 class _Builder:

@@ -1,7 +1,7 @@
 """A registered schema as plain Python data, worked out class by class as it is asked for."""
 
 from functools import cached_property
-from typing import Any, AnyStr
+from typing import Any
 
 import msgspec
 
@@ -68,22 +68,13 @@ class Schema:
         self.where_rules = where_rules or name
         """The release whose WHERE and global rules apply."""
         self.spellings = spellings or {}
+        """From an entity's name, or `Enumeration.VALUE`, to its other spellings, which the reader replaces."""
         self._entities: dict[str, EntityType | None] = {}
         self._subtypes: dict[str, frozenset[str]] = {}
 
     def matches(self, schema_id: str) -> bool:
         """Whether a pack that names `schema_id` means this schema."""
         return schema_id.upper() in (*self.lineage, self.family)
-
-    def respell(self, text: AnyStr) -> AnyStr:
-        """A file's text with each second spelling replaced by the first, line for line."""
-        if not self.spellings:
-            return text
-        from .spelling import respell
-
-        if isinstance(text, str):
-            return respell(self, text)
-        return respell(self, text.decode("latin-1")).encode("latin-1")
 
     @cached_property
     def declarations(self) -> dict[str, Any]:

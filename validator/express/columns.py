@@ -1,0 +1,133 @@
+"""Attributes of all the instances of a class at once, for the screens."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..model.model import Model
+from . import links
+from .links import Ids
+
+Mask = NDArray[np.bool_]
+
+_FIXED_DIMENSIONS = {"IfcCartesianPointList2D": 2, "IfcCartesianPointList3D": 3}
+# Each takes its dimension from the first thing in this attribute, which comes earlier in the list.
+_INHERITED_DIMENSIONS = (
+    *(
+        ("IfcPlacement", "Location"),
+        ("IfcVector", "Orientation"),
+        ("IfcCartesianTransformationOperator", "LocalOrigin"),
+    ),
+    *(("IfcPolyline", "Points"), ("IfcLine", "Pnt"), ("IfcConic", "Position"), ("IfcIndexedPolyCurve", "Points")),
+    *(
+        ("IfcTrimmedCurve", "BasisCurve"),
+        ("IfcCompositeCurveSegment", "ParentCurve"),
+        ("IfcCompositeCurve", "Segments"),
+    ),
+)
+_OWN_DIMENSIONS = ("IfcGradientCurve", "IfcSegmentedReferenceCurve")
+
+
+def look_up(keys: Ids, values: NDArray[Any], wanted: Ids) -> NDArray[Any]:
+    """The value for each wanted id among the sorted keys, or zero."""
+    result = np.zeros((len(wanted), *values.shape[1:]), values.dtype)
+    if len(keys):
+        positions = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
+        found = keys[positions] == wanted
+        result[found] = values[positions[found]]
+    return result
+
+
+def repeating(holders: Ids, codes: Ids) -> Ids:
+    """The holders that have one code twice."""
+    order = np.lexsort((codes, holders))
+    holders, codes = holders[order], codes[order]
+    return holders[~(links.starts(holders) | links.starts(codes))]
+
+
+class Columns:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self._codes: dict[tuple[str, str], Ids] = {}
+
+    def ids(self, class_name: str) -> Ids:
+        return self.model.cached(links.ids_of, class_name)
+
+    def edges(self, class_name: str, attribute: str) -> tuple[Ids, Ids]:
+        return links.edges(self.model, class_name, attribute)
+
+    def are(self, ids: Ids, *class_names: str) -> Mask:
+        return np.isin(ids, np.concatenate([self.ids(name) for name in class_names]))
+
+    def first(self, class_name: str, attribute: str) -> Ids:
+        """For each of `ids(class_name)`, the first instance in the attribute, or 0."""
+        holders, targets = self.edges(class_name, attribute)
+        ids, leading = self.ids(class_name), links.starts(holders)
+        result = np.zeros(len(ids), np.int64)
+        result[np.searchsorted(ids, holders[leading])] = targets[leading]
+        return result
+
+    def holder_counts(self, ids: Ids, class_name: str, attribute: str) -> Ids:
+        return links.count_in(self.model.cached(links.distinct_edges, class_name, attribute)[1], ids)
+
+    def values(self, class_name: str, attribute: str) -> list[Any]:
+        """For each of `ids(class_name)`, the attribute as IfcOpenShell gives it."""
+        kind = self.model.schema.entity(class_name)
+        if kind is None:
+            return []
+        by_id, index = self.model.file.by_id, kind.attributes[attribute].index
+        return [by_id(each).get_argument(index) for each in self.ids(class_name).tolist()]
+
+    def codes(self, class_name: str, attribute: str) -> Ids:
+        """For each of `ids(class_name)`, a number that stands for its text. 0 stands for none."""
+        if (class_name, attribute) not in self._codes:
+            known: dict[Any, int] = {None: 0}
+            codes = [known.setdefault(text, len(known)) for text in self.values(class_name, attribute)]
+            self._codes[class_name, attribute] = np.array(codes, np.int64)
+        return self._codes[class_name, attribute]
+
+    def dimensions(self, ids: Ids) -> NDArray[np.int8]:
+        """0 where it takes more than a look-up to tell."""
+        return look_up(self.ids("IfcGeometricRepresentationItem"), self._dimensions, ids)
+
+    def directions(self, ids: Ids) -> NDArray[np.float64]:
+        """Unit vectors. Zero for what is not a 3D direction of an ordinary length."""
+        return look_up(self.ids("IfcDirection"), self._unit_directions, ids)
+
+    @cached_property
+    def direction_ratios(self) -> list[Any]:
+        return [ratios or () for ratios in self.values("IfcDirection", "DirectionRatios")]
+
+    @cached_property
+    def _unit_directions(self) -> NDArray[np.float64]:
+        rows = [ratios if len(ratios) == 3 else (0.0, 0.0, 0.0) for ratios in self.direction_ratios]
+        vectors = np.array(rows, np.float64).reshape(-1, 3)
+        largest = np.abs(vectors).max(axis=1)
+        ordinary = (largest > 1e-100) & (largest < 1e100)
+        vectors[~ordinary] = 0
+        vectors[ordinary] /= np.linalg.norm(vectors[ordinary], axis=1, keepdims=True)
+        return vectors
+
+    @cached_property
+    def _dimensions(self) -> NDArray[np.int8]:
+        items = self.ids("IfcGeometricRepresentationItem")
+        known = np.zeros(len(items), np.int8)
+
+        def assign(class_name: str, dimensions: Any) -> None:
+            known[np.searchsorted(items, self.ids(class_name))] = np.minimum(dimensions, 4)
+
+        assign("IfcCartesianPoint", self._point_sizes())
+        assign("IfcDirection", [len(ratios) for ratios in self.direction_ratios])
+        for class_name, dimension in _FIXED_DIMENSIONS.items():
+            assign(class_name, dimension)
+        for class_name, attribute in _INHERITED_DIMENSIONS:
+            assign(class_name, look_up(items, known, self.first(class_name, attribute)))
+        for class_name in _OWN_DIMENSIONS:
+            assign(class_name, 0)
+        return known
+
+    def _point_sizes(self) -> Any:
+        by_id = self.model.file.by_id
+        return [len(by_id(each).get_argument(0) or ()) for each in self.ids("IfcCartesianPoint").tolist()]

@@ -1,0 +1,140 @@
+"""Runs every WHERE and global rule of a model's schema."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import Any, NamedTuple
+
+import numpy as np
+from ifcopenshell import entity_instance
+
+from ..model.model import Model
+from ..schemas import Attribute
+from .columns import Columns
+from .population import Population
+from .rulebook import Rule
+from .screens import SCREENS
+from .values import Node, Undecided
+
+SCREEN_FROM = 30
+"""With fewer instances than this, a rule is quicker than its screen."""
+
+
+class Breach(NamedTuple):
+    rule: Rule
+    node: Node | None
+    """None for a global rule."""
+    attribute: str = ""
+    """For the rule of a type: where the value stands."""
+    value: Any = None
+
+
+class Judge:
+    def __init__(self, model: Model, screen_from: float = SCREEN_FROM) -> None:
+        self.model = model
+        self.population = Population(model)
+        self.book = self.population.book
+        self.columns = Columns(model)
+        self.screen_from = screen_from
+        self.checked = 0
+        """Instances that any rule applies to."""
+        self.undecided: set[int] = set()
+        """Instances on which a rule met a damaged value, or a loop."""
+        self._rules_by_type: dict[str, list[Rule]] = {}
+
+    def breaches(self) -> list[Breach]:
+        found = [Breach(rule, None) for rule in self.book.global_rules if self._run(rule, self.population, 0) is False]
+        screened: dict[Rule, None] = {}
+        for class_name in self.model.file.types():
+            kind = self.book.kind(class_name)
+            rules = [rule for owner in kind.entity.lineage for rule in self.book.entity_rules.get(owner, ())]
+            screened.update(dict.fromkeys(filter(self._is_screened, rules)))
+            plain = [rule for rule in rules if rule not in screened]
+            constrained = [each for each in kind.explicit.values() if self._is_constrained(each.type)]
+            instances = self.model.file.by_type(class_name, include_subtypes=False) if plain or constrained else ()
+            self.checked += len(instances) or (len(self.model.source.references.ids(class_name, False)) if rules else 0)
+            for attribute in constrained:
+                found += self._type_breaches(instances, attribute)
+            for instance in instances if plain else ():
+                node = Node(self.population, instance, instance.id(), kind)
+                found += [Breach(rule, node) for rule in plain if self._run(rule, node, node.id) is False]
+        for rule in screened:
+            suspects = SCREENS[rule.id](self.columns, rule.owner, partial(self._holds, rule))
+            nodes = map(self.population.by_id, np.unique(suspects).tolist())
+            found += [Breach(rule, node) for node in nodes if self._run(rule, node, node.id) is False]
+        return sorted(found, key=lambda breach: (breach.node.id if breach.node else 0, breach.rule.id))
+
+    def _is_screened(self, rule: Rule) -> bool:
+        return rule.id in SCREENS and len(self.columns.ids(rule.owner)) >= self.screen_from
+
+    def _holds(self, rule: Rule, instance_id: int) -> bool:
+        return self._run(rule, self.population.by_id(instance_id), instance_id) is True
+
+    def _run(self, rule: Rule, subject: Any, instance_id: int) -> bool | None:
+        try:
+            self.population.evaluate(rule.run, subject)
+        except AssertionError:
+            return False
+        except (Undecided, TypeError, ArithmeticError):
+            # The last two come from computing with `?`, or with numbers too large or small for a float.
+            self.undecided.add(instance_id)
+            return None
+        return True
+
+    def _rules_of(self, type_name: str) -> list[Rule]:
+        if type_name not in self._rules_by_type:
+            self._rules_by_type[type_name] = self.book.rules_of_type(type_name)
+        return self._rules_by_type[type_name]
+
+    def _judges_lists(self, type_name: str) -> bool:
+        """The rules of every other type are about one number or string."""
+        return any(rule.owner == "IfcCompoundPlaneAngleMeasure" for rule in self._rules_of(type_name))
+
+    def _is_constrained(self, type_name: str) -> bool:
+        """Whether it is a type with rules, or a select that admits one."""
+        declaration = self.model.schema.declarations.get(type_name.upper())
+        if declaration is None or declaration.as_entity():
+            return False
+        return any(map(self._rules_of, self.model.schema.subtypes(type_name)))
+
+    def _type_breaches(self, instances: Any, attribute: Attribute) -> Iterator[Breach]:
+        index, damaged = attribute.index, self.model.source.damaged
+        if len(instances) >= self.screen_from and self._all_hold(instances, attribute):
+            return
+        for instance in instances:
+            broken: dict[Rule, Any] = {}
+            for rule, value in self._broken(instance.get_argument(index), attribute.type):
+                broken.setdefault(rule, value)
+            if broken and index not in damaged.get(instance.id(), ()):
+                node = self.population.node(instance)
+                yield from (Breach(rule, node, attribute.name, value) for rule, value in broken.items())
+
+    def _all_hold(self, instances: Any, attribute: Attribute) -> bool:
+        """A shortcut for numbers. Each rule on one gives a range, so only the least and the greatest can leave it."""
+        index = attribute.index
+        column = [value for instance in instances if (value := instance.get_argument(index)) is not None]
+        groups = {attribute.type: column}
+        while groups:
+            type_name, values = groups.popitem()
+            kinds = set(map(type, values))
+            if kinds == {tuple} and not self._judges_lists(type_name):
+                groups[type_name] = list(chain.from_iterable(values))
+            elif kinds == {entity_instance}:
+                for value in values:
+                    if self._rules_of(name := value.is_a()):
+                        groups.setdefault(name, []).append(value.get_argument(0))
+            elif values:
+                deciding = (min(values), max(values)) if kinds <= {int, float} else values
+                if any(True for value in deciding for _ in self._broken(value, type_name)):
+                    return False
+        return True
+
+    def _broken(self, value: Any, type_name: str) -> Iterator[tuple[Rule, Any]]:
+        if type(value) is entity_instance:
+            if not value.id():
+                yield from self._broken(value.get_argument(0), value.is_a())
+        elif type(value) is tuple and not (self._judges_lists(type_name) and tuple not in map(type, value)):
+            for member in value:
+                yield from self._broken(member, type_name)
+        elif value is not None:
+            yield from ((rule, value) for rule in self._rules_of(type_name) if self._run(rule, value, 0) is False)

@@ -1,0 +1,75 @@
+"""Who points at whom, as arrays of ids."""
+
+import re
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..model.model import Model
+
+Ids = NDArray[np.int64]
+NO_IDS: Ids = np.zeros(0, np.int64)
+
+_LONGEST_INSTANCE = 2**26
+
+
+def ids_of(model: Model, class_name: str) -> Ids:
+    """Sorted, with subtypes. Empty for a class that the schema lacks."""
+    if model.schema.entity(class_name) is None:
+        return NO_IDS
+    return np.sort(model.source.references.ids(class_name).astype(np.int64))
+
+
+def edges(model: Model, class_name: str, attribute: str) -> tuple[Ids, Ids]:
+    """The holder and the target of each reference in an attribute. A holder's references stay together, in order."""
+    kind = model.schema.entity(class_name)
+    # A USEDIN role is in lower case.
+    name = next((key for key in kind.attributes if key.lower() == attribute.lower()), None) if kind else None
+    if kind is None or name is None:
+        return NO_IDS, NO_IDS
+    holders, targets = model.source.references.of(kind.name, name)
+    return holders.astype(np.int64), targets.astype(np.int64)
+
+
+def distinct_edges(model: Model, class_name: str, attribute: str) -> tuple[Ids, Ids]:
+    """As `edges`, each pair once, in order of target and then of holder."""
+    holders, targets = edges(model, class_name, attribute)
+    order = np.lexsort((holders, targets))
+    holders, targets = holders[order], targets[order]
+    fresh = starts(targets) | starts(holders)
+    return holders[fresh], targets[fresh]
+
+
+def starts(values: NDArray[np.integer]) -> NDArray[np.bool_]:
+    """Marks the first of each run of equal values."""
+    marks = np.ones(len(values), bool)
+    marks[1:] = values[1:] != values[:-1]
+    return marks
+
+
+def count_in(sorted_values: Ids, wanted: Ids) -> Ids:
+    return np.searchsorted(sorted_values, wanted, "right") - np.searchsorted(sorted_values, wanted)
+
+
+def holder_ids(model: Model, class_name: str, attribute: str) -> dict[int, list[int]]:
+    holders, targets = model.cached(distinct_edges, class_name, attribute)
+    index: dict[int, list[int]] = {}
+    for holder, target in zip(holders.tolist(), targets.tolist(), strict=True):
+        index.setdefault(target, []).append(holder)
+    return index
+
+
+def may_have_lost_holders(model: Model, instance_id: int) -> bool:
+    """Whether something that could not be read may point at this instance."""
+    return model.source.truncated or instance_id in model.cached(_named_by_unreadable)
+
+
+def _named_by_unreadable(model: Model) -> set[int]:
+    source = model.source
+    named: set[int] = set()
+    for instance_id in (*source.lost, *source.damaged):
+        written = {int(digits) for digits in re.findall(r"#(\d{1,18})", source.text_of(instance_id, _LONGEST_INSTANCE))}
+        instance = model.by_id(instance_id)
+        kept = () if instance is None else model.file.traverse(instance, 1)
+        named |= written - {each.id() for each in kept}
+    return named

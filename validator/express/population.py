@@ -1,0 +1,124 @@
+"""A model's instances as rules see them: explicit, inverse and derived attributes, none of which can hang."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from ..model.model import Model
+from . import links
+from .rulebook import rulebook
+from .values import INDETERMINATE, Node, Undecided
+
+_DEEPEST_DERIVATION = 30
+_UNDECIDED = object()
+_PLAIN = (float, int, str)
+
+Derivation = tuple[Node, str]
+
+
+class _TooDeep(Exception):
+    """Carries the derived attribute to work out first, so that a long chain needs no long recursion."""
+
+
+def _repeats_a_member(value: Any) -> bool:
+    """That is a fault in a set, but it leaves a value that rules can judge."""
+    return type(value) is tuple and len(nodes := [each for each in value if type(each) is Node]) > len(set(nodes))
+
+
+class Population:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.book = rulebook(model.schema)
+        self._damaged = model.source.damaged
+        self._derived: dict[tuple[int, str], Any] = {}
+        self._depth = 0
+
+    def node(self, instance: Any) -> Node:
+        return Node(self, instance, instance.id(), self.book.kind(instance.is_a()))
+
+    def by_id(self, instance_id: int) -> Node:
+        return self.node(self.model.file.by_id(instance_id))
+
+    def by_type(self, class_name: str) -> list[Node]:
+        """What a global rule calls."""
+        return [self.node(instance) for instance in self.model.instances(class_name)]
+
+    def convert(self, value: Any) -> Any:
+        if type(value) is entity_instance:
+            if value.id():
+                return self.node(value)
+            inner = self.convert(value.get_argument(0))
+            return inner if inner is INDETERMINATE else self.book.typed(value.is_a(), inner)
+        if type(value) is tuple and value and type(value[0]) not in _PLAIN:
+            return tuple([self.convert(each) for each in value])
+        return INDETERMINATE if value is None else value
+
+    def attribute(self, node: Node, name: str) -> Any:
+        kind = node.kind
+        if explicit := kind.explicit.get(name):
+            value = node.instance.get_argument(explicit.index)
+            converted = self.convert(value)
+            if value is None and not explicit.optional:
+                raise Undecided
+            if explicit.index in self._damaged.get(node.id, ()) and not _repeats_a_member(converted):
+                raise Undecided
+            return converted
+        if name in kind.derived:
+            return self._derive(node, name)
+        if inverse := kind.entity.inverses.get(name):
+            holders = self.holders(node, inverse.entity, inverse.attribute)
+            if inverse.single and len(holders) != 1:
+                raise Undecided
+            return holders[0] if inverse.single else holders
+        # EXPRESS ignores case, and the compiled rules do not always keep it.
+        spelt = name[0].islower() and next((key for key in kind.explicit if key.lower() == name), None)
+        return self.attribute(node, spelt) if spelt else INDETERMINATE
+
+    def holders(self, node: Node, class_name: str, attribute: str) -> tuple[Node, ...]:
+        ids = self.model.cached(links.holder_ids, class_name, attribute).get(node.id, ())
+        if not ids and links.may_have_lost_holders(self.model, node.id):
+            raise Undecided
+        return tuple([self.by_id(holder) for holder in ids])
+
+    def evaluate(self, function: Callable[[Any], Any], subject: Any) -> Any:
+        """`function(subject)`, however long the chains of derived attributes under it."""
+        while True:
+            try:
+                return function(subject)
+            except _TooDeep as deep:
+                self._work_up(deep.args[0])
+
+    def _derive(self, node: Node, name: str) -> Any:
+        value = self._derived.get((node.id, name))
+        if value is None:
+            if self._depth >= _DEEPEST_DERIVATION:
+                raise _TooDeep((node, name))
+            self._depth += 1
+            try:
+                value = node.kind.derived[name](node)
+            except Undecided:
+                value = _UNDECIDED
+            finally:
+                self._depth -= 1
+            value = self._derived[node.id, name] = INDETERMINATE if value is None else value
+        if value is _UNDECIDED:
+            raise Undecided
+        return value
+
+    def _work_up(self, first: Derivation) -> None:
+        waiting = {first: None}
+        while waiting:
+            node, name = next(reversed(waiting))
+            try:
+                # A fresh node, so that the chain below it is not kept alive.
+                self._derive(self.node(node.instance), name)
+            except Undecided:
+                pass
+            except _TooDeep as deep:
+                needed = deep.args[0]
+                if needed in waiting:
+                    self._derived[needed[0].id, needed[1]] = _UNDECIDED
+                waiting[needed] = None
+                continue
+            waiting.popitem()

@@ -1,0 +1,273 @@
+"""Bulk shortcuts for the rules of the classes that make up most of a file.
+
+A screen never gives a verdict. It returns the instances that might break its rule, and the rule itself judges
+those. So it may suspect too many, but never too few.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from . import links
+from .columns import Columns, look_up, repeating
+from .links import Ids
+
+Holds = Callable[[int], bool]
+"""Runs the rule on one instance."""
+Screen = Callable[[Columns, str, Holds], Ids]
+"""Its second argument is the class that declares the rule."""
+
+_CLEARLY_NOT_ZERO = 1e-9
+
+
+def _dimension(attribute: str, wanted: int) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        holders, targets = columns.edges(owner, attribute)
+        return holders[columns.dimensions(targets) != wanted]
+
+    return screen
+
+
+def _same_dimension(attribute: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        holders, targets = columns.edges(owner, attribute)
+        dimensions = columns.dimensions(targets)
+        return holders[(dimensions == 0) | (links.starts(dimensions) & ~links.starts(holders))]
+
+    return screen
+
+
+def _only(attribute: str, *class_names: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        holders, targets = columns.edges(owner, attribute)
+        return holders[~columns.are(targets, *class_names)]
+
+    return screen
+
+
+def _never(attribute: str, *class_names: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        holders, targets = columns.edges(owner, attribute)
+        return holders[columns.are(targets, *class_names)]
+
+    return screen
+
+
+def _named(attribute: str) -> Screen:
+    return lambda columns, owner, _: columns.ids(owner)[columns.codes(owner, attribute) == 0]
+
+
+def _not_negative(attribute: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        return columns.ids(owner)[np.array(columns.values(owner, attribute), np.float64) < 0]
+
+    return screen
+
+
+def _holding(attribute: str) -> Screen:
+    return lambda columns, owner, _: columns.edges(owner, attribute)[0]
+
+
+def _different_names(attribute: str, member_class: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        holders, members = columns.edges(owner, attribute)
+        return repeating(holders, look_up(columns.ids(member_class), columns.codes(member_class, "Name"), members))
+
+    return screen
+
+
+def _flat_points(columns: Columns, owner: str, _: Holds) -> Ids:
+    return columns.ids(owner)[columns.dimensions(columns.ids(owner)) < 2]
+
+
+def _zero_directions(columns: Columns, owner: str, _: Holds) -> Ids:
+    return columns.ids(owner)[np.array([not any(ratios) for ratios in columns.direction_ratios], bool)]
+
+
+def _one_axis_only(columns: Columns, owner: str, _: Holds) -> Ids:
+    return columns.ids(owner)[(columns.first(owner, "Axis") == 0) != (columns.first(owner, "RefDirection") == 0)]
+
+
+def _parallel_axes(columns: Columns, owner: str, _: Holds) -> Ids:
+    axes, references = columns.first(owner, "Axis"), columns.first(owner, "RefDirection")
+    normals = np.cross(columns.directions(axes), columns.directions(references))
+    flat = np.abs(normals).max(axis=1) < _CLEARLY_NOT_ZERO
+    suspects: Ids = columns.ids(owner)[flat & (axes != 0) & (references != 0)]
+    return suspects
+
+
+def _level_extrusions(columns: Columns, owner: str, _: Holds) -> Ids:
+    rise = columns.directions(columns.first(owner, "ExtrudedDirection"))[:, 2]
+    return columns.ids(owner)[np.abs(rise) < _CLEARLY_NOT_ZERO]
+
+
+def _swept_curves(columns: Columns, owner: str, _: Holds) -> Ids:
+    areas = np.array([kind == "AREA" for kind in columns.values("IfcProfileDef", "ProfileType")], bool)
+    return columns.ids(owner)[~look_up(columns.ids("IfcProfileDef"), areas, columns.first(owner, "SweptArea"))]
+
+
+def _placed_on_2d(columns: Columns, owner: str, _: Holds) -> Ids:
+    ids = columns.ids(owner)
+    flat = columns.dimensions(columns.first(owner, "RelativePlacement")) != 3
+    return ids[np.isin(columns.first(owner, "PlacementRelTo"), ids[flat])]
+
+
+def _two_outer_bounds(columns: Columns, owner: str, _: Holds) -> Ids:
+    faces, bounds = columns.edges(owner, "Bounds")
+    faces = faces[columns.are(bounds, "IfcFaceOuterBound")]
+    return faces[~links.starts(faces)]
+
+
+def _unplaced(columns: Columns, owner: str, _: Holds) -> Ids:
+    shaped = columns.first(owner, "Representation") != 0
+    return columns.ids(owner)[shaped & (columns.first(owner, "ObjectPlacement") == 0)]
+
+
+def _not_used_once(columns: Columns, owner: str, _: Holds) -> Ids:
+    ids = columns.ids(owner)
+    uses = columns.holder_counts(ids, "IfcProductRepresentation", "Representations")
+    uses += columns.holder_counts(ids, "IfcRepresentationMap", "MappedRepresentation")
+    uses += columns.holder_counts(ids, "IfcShapeAspect", "ShapeRepresentations")
+    return ids[uses != 1]
+
+
+def _related_twice(relationship: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        return columns.ids(owner)[columns.holder_counts(columns.ids(owner), relationship, "RelatedObjects") > 1]
+
+    return screen
+
+
+def _sets_of_one_name(columns: Columns, owner: str, _: Holds) -> Ids:
+    relationship = "IfcRelDefinesByProperties"
+    relations, objects = columns.edges(relationship, "RelatedObjects")
+    sets = look_up(columns.ids(relationship), columns.first(relationship, "RelatingPropertyDefinition"), relations)
+    names = look_up(columns.ids("IfcPropertySet"), columns.codes("IfcPropertySet", "Name"), sets)
+    definers = columns.edges(relationship, "RelatingPropertyDefinition")[0]
+    several = np.isin(relations, definers[~links.starts(definers)])
+    suspects = np.concatenate([repeating(objects[names != 0], names[names != 0]), objects[several]])
+    return suspects[columns.are(suspects, owner)]
+
+
+def _unfit_items(columns: Columns, owner: str, holds: Holds) -> Ids:
+    """The verdict follows from the type, the class and dimension of each item, and whether there are several."""
+    holders, items = columns.edges(owner, "Items")
+    by_id = columns.model.file.by_id
+    kinds = look_up(columns.ids(owner), columns.codes(owner, "RepresentationType"), holders)
+    dimensions = columns.dimensions(items)
+    opaque = np.isin(items, _never("Elements", "IfcSurface")(columns, "IfcGeometricSet", holds))
+    opaque |= (dimensions == 0) & columns.are(items, "IfcCurve", "IfcSurface")
+    traits: dict[int, list[object]] = {}
+    for holder, item, *rest in zip(holders.tolist(), items.tolist(), kinds.tolist(), dimensions.tolist(), strict=True):
+        traits.setdefault(holder, []).append((by_id(item).is_a(), *rest))
+    suspects = set(holders[opaque].tolist())
+    sound = set()
+    for holder, found in traits.items():
+        signature = frozenset(found), len(found) > 1
+        if signature not in sound and holder not in suspects:
+            if holds(holder):
+                sound.add(signature)
+            else:
+                suspects.add(holder)
+    return np.array(list(suspects), np.int64)
+
+
+def _broken_composites(columns: Columns, owner: str, _: Holds) -> Ids:
+    """Only the last segment may be discontinuous."""
+    curves, segments = columns.edges(owner, "Segments")
+    plain = "IfcCompositeCurveSegment"
+    joined = np.array([code != "DISCONTINUOUS" for code in columns.values(plain, "Transition")], bool)
+    last = np.roll(links.starts(curves), -1)
+    return curves[~look_up(columns.ids(plain), joined, segments) & ~last]
+
+
+def _two_trims(attribute: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        trims = columns.values(owner, attribute)
+        odd = [bool(trim) and len(trim) > 1 and trim[0].is_a() == trim[1].is_a() for trim in trims]
+        return columns.ids(owner)[np.array(odd, bool)]
+
+    return screen
+
+
+def _not_one(attribute: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        holders = columns.edges(owner, attribute)[0]
+        return columns.ids(owner)[links.count_in(np.sort(holders), columns.ids(owner)) != 1]
+
+    return screen
+
+
+# By class, then by the labels that the rule has in one release or another.
+_SCREENS: dict[str, dict[str, Screen]] = {
+    "IfcCartesianPoint": {"WR1 CP2Dor3D": _flat_points},
+    "IfcDirection": {"MagnitudeGreaterZero": _zero_directions},
+    "IfcAxis2Placement2D": {
+        "WR1 RefDirIs2D": _dimension("RefDirection", 2),
+        "WR2 LocationIs2D": _dimension("Location", 2),
+        "LocationIsCP": _only("Location", "IfcCartesianPoint"),
+    },
+    "IfcAxis2Placement3D": {
+        "WR1 LocationIs3D": _dimension("Location", 3),
+        "WR2 AxisIs3D": _dimension("Axis", 3),
+        "WR3 RefDirIs3D": _dimension("RefDirection", 3),
+        "WR4 AxisToRefDirPosition": _parallel_axes,
+        "WR5 AxisAndRefDirProvision": _one_axis_only,
+        "LocationIsCP": _only("Location", "IfcCartesianPoint"),
+    },
+    "IfcLocalPlacement": {"WR21": _placed_on_2d},
+    "IfcPolyLoop": {"WR21 AllPointsSameDim": _same_dimension("Polygon")},
+    "IfcPolyline": {"WR41 SameDim": _same_dimension("Points")},
+    "IfcFace": {"WR1 HasOuterBound": _two_outer_bounds},
+    "IfcGeometricSet": {"WR21 ConsistentDim": _same_dimension("Elements")},
+    "IfcGeometricCurveSet": {"WR1 NoSurfaces": _never("Elements", "IfcSurface")},
+    "IfcCompositeCurve": {"WR41 CurveContinuous": _broken_composites, "WR42 SameDim": _same_dimension("Segments")},
+    "IfcCompositeCurveSegment": {"WR1 ParentIsBoundedCurve": _only("ParentCurve", "IfcBoundedCurve")},
+    "IfcTrimmedCurve": {
+        "WR41 Trim1ValuesConsistent": _two_trims("Trim1"),
+        "WR42 Trim2ValuesConsistent": _two_trims("Trim2"),
+        "WR43 NoTrimOfBoundedCurves": _never("BasisCurve", "IfcBoundedCurve"),
+    },
+    "IfcOrientedEdge": {"WR1 EdgeElementNotOriented": _never("EdgeElement", "IfcOrientedEdge")},
+    "IfcArbitraryClosedProfileDef": {
+        "WR1": _dimension("OuterCurve", 2),
+        "WR2": _never("OuterCurve", "IfcLine"),
+        "WR3": _never("OuterCurve", "IfcOffsetCurve2D"),
+    },
+    "IfcSweptAreaSolid": {"WR22 SweptAreaType": _swept_curves},
+    "IfcExtrudedAreaSolid": {"WR31 ValidExtrusionDirection": _level_extrusions},
+    "IfcStyledItem": {"WR11": _not_one("Styles"), "WR12 ApplicableItem": _never("Item", "IfcStyledItem")},
+    "IfcShapeModel": {"WR11": _not_used_once},
+    "IfcShapeRepresentation": {
+        "WR21 CorrectContext": _only("ContextOfItems", "IfcGeometricRepresentationContext"),
+        "WR22 NoTopologicalItem": _never("Items", "IfcTopologicalRepresentationItem"),
+        "WR23 HasRepresentationType": _named("RepresentationType"),
+        "HasRepresentationIdentifier": _named("RepresentationIdentifier"),
+        "WR24 CorrectItemsForType": _unfit_items,
+    },
+    "IfcProductDefinitionShape": {"WR11 OnlyShapeModel": _only("Representations", "IfcShapeModel")},
+    "IfcPresentationLayerAssignment": {
+        "ApplicableItems": _only(
+            "AssignedItems", "IfcShapeRepresentation", "IfcGeometricRepresentationItem", "IfcMappedItem"
+        )
+    },
+    "IfcProduct": {"WR1 PlacementForShapeRepresentation": _unplaced},
+    "IfcObject": {"WR1": _related_twice("IfcRelDefinesByType"), "UniquePropertySetNames": _sets_of_one_name},
+    "IfcPropertySet": {
+        "WR31 ExistsName": _named("Name"),
+        "WR32 UniquePropertyNames": _different_names("HasProperties", "IfcProperty"),
+    },
+    "IfcElementQuantity": {"UniqueQuantityNames": _different_names("Quantities", "IfcPhysicalQuantity")},
+    "IfcRelDefinesByProperties": {"NoRelatedTypeObject": _never("RelatedObjects", "IfcTypeObject")},
+    **{
+        f"IfcQuantity{measure}": {"WR21": _holding("Unit"), "WR22": _not_negative(f"{measure}Value")}
+        for measure in ("Length", "Area", "Volume")
+    },
+}
+
+SCREENS = {
+    f"{owner}.{label}": screen
+    for owner, screens in _SCREENS.items()
+    for labels, screen in screens.items()
+    for label in labels.split()
+}
