@@ -155,7 +155,7 @@ def _several(given: PathLike | Iterable[PathLike]) -> list[str]:
 def _ids_packs(paths: Sequence[str], limits: Limits) -> list[Chosen]:
     if not paths:
         return []
-    from .packs.ids import read_ids
+    from .ids.reader import read_ids
 
     return read_ids(paths, limits)
 

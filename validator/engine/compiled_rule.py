@@ -43,10 +43,12 @@ class CompiledRule:
 
     @cached_property
     def _selection(self) -> Path | None:
-        texts = as_list(self._spec.select)
-        if not texts:
+        if not self._spec.select:
             return None
         context = self._context("select")
+        if isinstance(self._spec.select, dict):
+            return Path(named_checks.selection(self._spec.select, context))
+        texts = as_list(self._spec.select)
         nodes = [parse_path(text, context.at(self._rule.yaml["select"], index)) for index, text in enumerate(texts)]
         if not self._spec.subtypes:
             nodes = [node._replace(kind="only") if node.kind == "word" else node for node in nodes]
@@ -128,7 +130,7 @@ def verify(rule_set: RuleSet, built_in_too: bool = False) -> None:
     """Compile everything now, with every name checked against the schemas. Raises `PackError`."""
 
     def wanted(library: Library) -> bool:
-        return built_in_too or not library.pack.built_in
+        return library.pack.folder is not None and (built_in_too or not library.pack.built_in)
 
     for rule in rule_set.rules.values():
         try:

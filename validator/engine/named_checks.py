@@ -14,7 +14,7 @@ from ..text import Text, suggestion, verbatim
 from .assertions import Entry, missing
 from .context import Context
 from .options import compile_options
-from .run import FAILED, Condition, Failure, Run, Values, Verdict
+from .run import FAILED, Condition, Failure, Run, Values, Verdict, Walk
 
 _KINDS = {"check": "", "fact": ".facts", "drawing": ".drawings"}
 
@@ -39,6 +39,14 @@ def find(kind: str, name: Any, context: Context) -> ModuleType:
 def as_failure(problem: Problem, judged: int | None) -> Failure:
     at = judged if problem.at is None else problem.at
     return Failure(problem.expected, problem.found, at=at, related=problem.related, problem=problem)
+
+
+def selection(call: dict[str, Any], context: Context) -> Walk:
+    module = find("check", call.get("check"), context)
+    if not hasattr(module, "select") or call.keys() - {"check", "with"}:
+        raise context.error("`select` takes a path, or `check` and `with` for a check that can select.")
+    options = compile_options(module, call.get("with"), context)
+    return lambda value, run: list(module.select(run.model, options))
 
 
 def call_check(entry: Entry) -> Condition:

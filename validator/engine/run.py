@@ -13,7 +13,7 @@ from ..text import NO_TEXT, Text
 class Run:
     """One rule's work on one model."""
 
-    __slots__ = ("depth", "model", "quiet", "readers", "state", "subject", "subject_reads")
+    __slots__ = ("damaged", "depth", "met_damage", "model", "quiet", "readers", "state", "subject", "subject_reads")
 
     def __init__(self, model: Model, subject: Any = None) -> None:
         self.model = model
@@ -21,6 +21,9 @@ class Run:
         self.subject_reads = 0
         self.quiet = False
         """Only whether a condition holds is wanted, so no failure need be put into words."""
+        self.damaged = model.source.damaged
+        self.met_damage = False
+        """A path came to an attribute that the reader had to blank."""
         self.depth = 0
         self.state: dict[Any, Any] = {}
         self.readers: dict[tuple[str, str], Callable[[Entity], Sequence[Any]]] = model.cached(_readers)

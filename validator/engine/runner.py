@@ -8,7 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from ..checks import CannotCheck, NotApplicable
+from ..checks import CannotCheck, NotApplicable, Problem
 from ..errors import IfcCheckError
 from ..model import Model
 from ..packs.rule_set import Rule, RuleSet
@@ -22,6 +22,12 @@ from .run import Run
 
 _OTHER_PARAMETERS = Text(
     "It does not apply with the chosen pack and parameters.", "選択したパックと設定では対象外です。"
+)
+_DAMAGED = Text("A value that it needs is damaged in the file.", "検査に必要な値がファイル内で壊れています。")
+_NO_SUBJECT = Problem(
+    Text("at least one element that it applies to", "対象となる要素が1つ以上"),
+    Text("none", "なし"),
+    Text("The model holds nothing that this applies to, and must.", "必須の対象がモデルに1つもありません。"),
 )
 
 
@@ -87,6 +93,9 @@ class Runner:
             self._survey(rule, judgement, collector)
         else:
             self._each_subject(rule, needs, judgement, collector)
+            if rule.spec.required and not (judgement.checked or judgement.unchecked):
+                judgement.checked, judgement.failed = 1, {None}
+                collector.add(None, [as_failure(_NO_SUBJECT, None)])
         judgement.findings = collector.findings(rule.spec.severity)
         judgement.blamed = {finding.entity.id if finding.entity else None for finding in judgement.findings}
         return judgement
@@ -126,7 +135,7 @@ class Runner:
             return
         where, test, run = compiled(rule).where, compiled(rule).requirement.test, Run(self._model)
         for subject in subjects:
-            run.subject, values = subject, (subject,)
+            run.subject, run.met_damage, values = subject, False, (subject,)
             try:
                 if where and not where.quietly(values, subject, run):
                     continue
@@ -137,7 +146,9 @@ class Runner:
             except CannotCheck as error:
                 judgement.skip(error.reason)
                 continue
-            if verdict is not None:
+            if verdict and run.met_damage:
+                judgement.skip(_DAMAGED)  # The base pack has reported the cause.
+            elif verdict is not None:
                 judgement.checked += 1
                 if verdict:
                     judgement.failed.add(None if subject is None else subject.id())

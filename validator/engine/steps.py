@@ -29,13 +29,26 @@ def attribute(name: str) -> Walk:
             return as_values(value.get(name)) if isinstance(value, dict) else ()
         key = (value.is_a(), name)
         reader = run.readers.get(key) or run.readers.setdefault(key, _reader(run.model, *key))
-        return reader(value)
+        values = reader(value)
+        if not values and run.damaged and value.id() in run.damaged and _was_blanked(run.model, value, name):
+            run.met_damage = True
+        return values
 
     return read
 
 
 def as_values(data: Any) -> Values:
     return () if data is None else data if isinstance(data, list) else (data,)
+
+
+def _was_blanked(model: Model, entity: Entity, name: str) -> bool:
+    """Whether the file has a faulty value here, as against none."""
+    kind, source = model.schema.entity(entity.is_a()), model.source
+    attribute = kind.attributes.get(name) if kind else None
+    if attribute is None or attribute.index not in source.damaged[entity.id()]:
+        return False
+    spans = source.parameters_of(entity.id())[attribute.index :]
+    return not spans or source.data[slice(*spans[0])].strip() not in (b"$", b"()")
 
 
 def _reader(model: Model, class_name: str, name: str) -> Callable[[Entity], Values]:

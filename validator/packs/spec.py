@@ -50,10 +50,11 @@ class RuleSpec(Spec, frozen=True, kw_only=True):
     how_to_fix: Words = ""
     source: str | float = ""
     note: Words = ""
-    select: Names = []
+    select: Names | dict[str, Any] = []
     subtypes: bool = True
     excluded: Names = msgspec.field(default=[], name="except")
     where: Any = None
+    required: bool = False
     require: Any = None
     check: str = ""
     options: Any = msgspec.field(default=None, name="with")

@@ -66,6 +66,8 @@ class Substituter:
         return result
 
     def _text(self, text: str, bindings: Bindings, place: Place, language: str) -> Any:
+        if text.startswith("$$"):
+            return text[1:]
         if whole := _WHOLE.fullmatch(text):
             value = _look_up(whole[1] or whole[2], bindings, place)
             if not whole[2] or not _is_text(value):

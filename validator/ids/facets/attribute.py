@@ -1,0 +1,71 @@
+"""The attribute facet. Inverse and derived attributes are not attributes to IDS."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ...engine.values import plain, show_all
+from ...model import Entity, Model
+from ...model.typed import Typed
+from ...schemas import Attribute
+from ...text import Text
+from ..restriction import Restriction
+from .base import A_VALUE, ABSENT, Facet, Reading
+
+EMPTY = Text("an empty value", "空の値")
+
+
+class AttributeFacet(Facet, frozen=True, tag="attribute"):
+    name: Restriction
+    value: Restriction | None = None
+
+    def candidates(self, model: Model) -> Iterable[Entity]:
+        by_text = model.cached(_by_text, self.name)
+        if self.value is None or not self.value.only_lists:
+            return (entity for group in by_text.values() for entity in group)
+        return (entity for key in (None, *self.value.enumeration) for entity in by_text.get(key, ()))
+
+    def read(self, model: Model, entity: Entity) -> Reading:
+        attributes = model.cached(_attributes, self.name, entity.is_a())
+        stated = [attribute for attribute in attributes if entity.get_argument(attribute.index) is not None]
+        if not stated:
+            return ABSENT
+        held = [(attribute, values) for attribute in stated if (values := _values(model, entity, attribute))]
+        if not held:
+            return Reading(False, lambda: EMPTY)
+        wanted = self.value
+        wrong = [values for one, values in held if wanted and (one.depth or not wanted.admits(values[0], model.limits))]
+        return Reading(not wrong, lambda: show_all(wrong[0] if wrong else held[0][1], model))
+
+    def subject(self) -> Text:
+        return self.name.describe(quoted=False)
+
+    def expected(self) -> Text:
+        return self.value.describe() if self.value else A_VALUE
+
+
+def has_meaning(value: Any, declared: str) -> bool:
+    """Neither empty text nor an unknown logical."""
+    text, type_name = plain(value), value.type if type(value) is Typed else declared
+    return type(text) is not str or (text != "" and (text != "UNKNOWN" or type_name not in ("logical", "IfcLogical")))
+
+
+def _values(model: Model, entity: Entity, attribute: Attribute) -> list[Any]:
+    return [value for value in model.units.values(entity, attribute.name) if has_meaning(value, attribute.type)]
+
+
+def _attributes(model: Model, name: Restriction, class_name: str) -> list[Attribute]:
+    kind = model.schema.entity(class_name)
+    every = kind.attributes.values() if kind else ()
+    return [attribute for attribute in every if not attribute.derived and name.admits(attribute.name, model.limits)]
+
+
+def _by_text(model: Model, name: Restriction) -> dict[str | None, list[Entity]]:
+    """The instances that have the attribute, by its text; under None when it holds something else."""
+    index: dict[str | None, list[Entity]] = {}
+    for class_name in model.file.types():
+        attributes = model.cached(_attributes, name, class_name)
+        for entity in model.instances(class_name, subtypes=False) if attributes else ():
+            for attribute in attributes:
+                if (held := entity.get_argument(attribute.index)) is not None:
+                    index.setdefault(held if type(held) is str else None, []).append(entity)
+    return index

@@ -1,0 +1,43 @@
+"""What the facets have in common."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import msgspec
+
+from ...engine.values import NOTHING
+from ...model import Entity, Model
+from ...text import Text
+
+
+class Reading(NamedTuple):
+    """What a facet made of one instance."""
+
+    holds: bool
+    found: Callable[[], Text]
+    """Put into words only for a finding, as most readings just narrow a selection."""
+    absent: bool = False
+    """The instance has no such thing at all, which an optional facet allows."""
+    at: int | None = None
+
+
+ABSENT = Reading(False, lambda: NOTHING, absent=True)
+
+
+class Facet(msgspec.Struct, frozen=True, tag_field="kind", forbid_unknown_fields=True):
+    def candidates(self, model: Model) -> Iterable[Entity]:
+        """At least all the instances for which it holds."""
+        return model.instances("IfcObjectDefinition")
+
+    def read(self, model: Model, entity: Entity) -> Reading:
+        raise NotImplementedError
+
+    def subject(self) -> Text:
+        """What it is about."""
+        raise NotImplementedError
+
+    def expected(self) -> Text:
+        raise NotImplementedError
+
+
+A_VALUE = Text("a value", "値あり")
