@@ -183,7 +183,7 @@ rules:
       id: "0114"
       what: thickness
       of: $objects.slab
-      word: {en: thickness, ja: スラブ厚}
+      word: {en: "stated thickness (extrusion, material layers or quantity)", ja: スラブ厚の情報（押し出し・材料層・数量）}
       # The IDM does not say where, so an extrusion, material layers or a quantity will do.
       path: >-
         first(shape(Body).items[IfcExtrudedAreaSolid], material[IfcMaterialLayerSetUsage, IfcMaterialLayerSet],

@@ -242,7 +242,7 @@ rules:
       id: "0134"
       what: area
       of: $objects.room
-      word: {en: floor area, ja: 床面積}
+      word: {en: floor area in Pset_SpaceCommon or its quantities, ja: 床面積（Pset_SpaceCommonまたは数量）}
       # The IDM gives GrossPlannedArea only as an example, and 0133 puts areas in quantities.
       path: >-
         pset(Pset_SpaceCommon).GrossPlannedArea | pset(Pset_SpaceCommon).NetPlannedArea |

@@ -1,6 +1,6 @@
 """An element that spans storeys is contained in the lowest of them.
 
-It spans a storey when it comes down past the middle of that storey's height, so an upstand or a spandrel does not count.
+It spans a storey when it comes down past the middle of that storey, so a spandrel does not count.
 """
 
 from bisect import bisect_left
