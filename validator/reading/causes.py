@@ -1,8 +1,9 @@
 """Single slips that explain several faults in an instance: decimal commas, and attributes in the wrong order."""
 
 import re
+from operator import itemgetter
 
-from .judge import NULL, Judge, Wrong
+from .judge import NULL, Judge, Wrong, is_reference
 from .kinds import Aggregate, Choice, Kind, Kinds, Signature, Simple
 from .parser import Bad, Value, Wrapped, mended
 
@@ -55,8 +56,10 @@ def has_bad_word(value: Value) -> bool:
     return False
 
 
-def right_places(judge: Judge, signature: Signature, values: list[Value], wrongs: list[Wrong]) -> dict[int, int]:
-    """From where each misplaced value is to where it belongs, if moving them mends them all. Else empty."""
+def right_places(
+    judge: Judge, signature: Signature, values: list[Value], wrongs: list[Wrong]
+) -> dict[int, tuple[int, Value]]:
+    """From the index of each misplaced value to where it belongs and its form there, if that mends all. Else empty."""
     slots = signature.slots
     faulty = sorted({wrong.index for wrong in wrongs if wrong.what in _MISPLACED})
     if len(faulty) < 2 or len(slots) > _MOST_ATTRIBUTES:
@@ -64,10 +67,12 @@ def right_places(judge: Judge, signature: Signature, values: list[Value], wrongs
     free = [index for index in range(len(slots)) if index in faulty or values[index] == NULL]
     # A value goes to an attribute that is itself at fault before one that is merely unset, and to the nearest.
     options = {
-        source: sorted(
-            (target for target in free if judge.fits(slots[target], values[source])),
-            key=lambda target: (target not in faulty, abs(target - source)),
-        )
+        source: {
+            target: form
+            for target in sorted(free, key=lambda target: (target not in faulty, abs(target - source)))
+            for form in _forms(values[source])
+            if target != source and judge.fits(slots[target], form)
+        }
         for source in faulty
         if values[source] != NULL
     }
@@ -86,4 +91,11 @@ def right_places(judge: Judge, signature: Signature, values: list[Value], wrongs
         return {}
     if not all(index in holders or judge.fits(slots[index], NULL) for index in faulty):
         return {}
-    return dict(sorted((source, target) for target, source in holders.items()))
+    return {source: (target, options[source][target]) for target, source in sorted(holders.items(), key=itemgetter(1))}
+
+
+def _forms(value: Value) -> list[Value]:
+    """When two references are swapped, the brackets of a list of one often stay where they were."""
+    if isinstance(value, list) and len(value) == 1 and is_reference(value[0]):
+        return [value[0], value]
+    return [[value], value] if is_reference(value) else [value]

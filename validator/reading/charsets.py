@@ -92,7 +92,7 @@ def choose_codecs(tokens: Iterable[bytes], given: str | None, certain: str | Non
     bodies = [body_of(token) for token in tokens]
     raw = [body for body in bodies if not body.isascii()]
     given = None if given and is_wide(given) else given
-    raw_codec = certain or given or _guess(raw) or "cp1252"
+    raw_codec = certain or given or _guess(raw) or ("cp1252" if raw else "utf-8")
     escaped = [
         run
         for body in bodies

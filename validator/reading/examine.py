@@ -1,5 +1,6 @@
 """The slow path: each instance that could not be proved sound is parsed, judged, explained and repaired."""
 
+import re
 from collections import Counter
 from functools import cache
 
@@ -21,6 +22,9 @@ from .scan import UNPROVEN, Scan
 from .schema_words import SchemaWords
 from .spelling import Spelling
 
+_PAIR_OF_NUMBERS = re.compile(rb"[(,]\s*[+-]?\d+,[\d,)E]")
+_SAMPLE = 300
+"""How many suspects are looked at beforehand for decimal commas."""
 _RELEASES = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 
 
@@ -31,7 +35,6 @@ class Examination:
         self._judge = Judge(self._kinds, self.class_of, spelling.text_of)
         self._words = SchemaWords(schema, spelling, self.class_of)
         self._links: list[tuple[int, int, int]] = []
-        self._has_decimal_commas = False
         self.index = Index(scan.rows.ids)
         self.faults: list[Fault] = []
         self.damaged: dict[int, frozenset[int]] = {}
@@ -48,7 +51,10 @@ class Examination:
         self.held, links = prove(scan, self.index, self._kinds, self._signatures, limits)
         """For each row, whether IfcOpenShell is to hold it."""
         self._used_twice = set(rows.ids[self.index.rows_of(rows.ids) != np.arange(len(rows.ids))].tolist())
-        for row in np.flatnonzero(~self.held).tolist():
+        suspects = np.flatnonzero(~self.held).tolist()
+        self._has_decimal_commas = False
+        self._has_decimal_commas = any(map(self._shows_decimal_commas, suspects[:_SAMPLE]))
+        for row in suspects:
             self.held[row] = self._examine(row)
             if rows.forms[row] != UNPROVEN:
                 self.withheld.append((rows.starts.item(row), rows.ends.item(row)))
@@ -96,7 +102,7 @@ class Examination:
 
     def _judged(self, statement: Statement, signature: Signature, is_cut: bool) -> list[Value]:
         values, wanted = statement.values, len(signature.slots)
-        if signature.abstract:
+        if signature.abstract and not is_cut:
             self.faults.append(self._words.abstract(statement, signature))
         safe, wrongs = self._judge.instance(signature, values)
         if meant := self._without_decimal_commas(statement, signature, wrongs):
@@ -119,7 +125,7 @@ class Examination:
         elif not is_garbled:
             if places := right_places(self._judge, signature, values, wrongs):
                 self.faults.append(self._words.order(statement, signature, places))
-                moved = {target: values[source] for source, target in places.items()}
+                moved = dict(places.values())
                 values = [moved.get(index, NULL if index in places else value) for index, value in enumerate(values)]
                 safe, wrongs = self._judge.instance(signature, values)
                 damaged.update(moved)
@@ -128,6 +134,16 @@ class Examination:
         if damaged:
             self.damaged[statement.id or 0] = frozenset(damaged)
         return safe
+
+    def _shows_decimal_commas(self, row: int) -> bool:
+        rows = self._scan.rows
+        signature, start = self._signatures[rows.keywords.item(row)], rows.starts.item(row)
+        if signature is None or not _PAIR_OF_NUMBERS.search(self._scan.parser.data, start, rows.ends.item(row)):
+            return False
+        statement = self._scan.parser.statement(start)
+        assert statement is not None, "the scan found an instance here"
+        wrongs = self._judge.instance(signature, statement.values)[1]
+        return bool(self._without_decimal_commas(statement, signature, wrongs))
 
     def _without_decimal_commas(self, statement: Statement, signature: Signature, wrongs: list[Wrong]) -> list[Value]:
         """The values that were meant, if decimal commas explain why there are too many. Else nothing."""

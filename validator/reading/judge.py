@@ -175,9 +175,7 @@ class Judge:
         # A relationship can do without one of its members. A point cannot do without a coordinate.
         if len(safe) < len(members) and not isinstance(kind.member, Choice):
             return None
-        # IfcOpenShell cannot hold instances and typed values in one list.
-        references = [member for member in safe if is_reference(member)]
-        return references or safe
+        return safe
 
     def _members(self, kind: Aggregate, members: list[Value]) -> None:
         if kind.unique:

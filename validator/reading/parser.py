@@ -28,7 +28,9 @@ class Wrapped(NamedTuple):
 Value: TypeAlias = "bytes | Wrapped | list[Value]"
 """A token stays as it was written, and its first byte tells its kind."""
 
-FlawKind = Literal["word", "empty", "keyword", "apostrophe", "unclosed-string", "unexpected", "unfinished", "semicolon"]
+FlawKind = Literal[
+    "word", "empty", "keyword", "apostrophe", "unclosed-string", "unexpected", "unfinished", "equals", "semicolon"
+]
 
 
 class Flaw(NamedTuple):
@@ -91,7 +93,8 @@ def integer_of(digits: bytes) -> int:
 
 def real_token(number: float) -> bytes:
     mantissa, _, exponent = repr(number).upper().partition("E")
-    return (mantissa + ("" if "." in mantissa else ".") + (f"E{exponent}" if exponent else "")).encode("ascii")
+    mantissa = mantissa.rstrip("0") if "." in mantissa else mantissa + "."
+    return (f"{mantissa}E{exponent}" if exponent else mantissa).encode("ascii")
 
 
 def mended(word: bytes) -> bytes | None:
@@ -106,6 +109,7 @@ class Parser:
         self.data = data
         self._limits = limits
         self._last_comment_end = data.rfind(b"*/")
+        self._searched = (0, -1)
 
     def skip_blanks(self, position: int) -> int:
         """Past spaces and comments. It stops at a comment that is never closed."""
@@ -117,8 +121,10 @@ class Parser:
 
     def next_statement(self, position: int) -> int:
         """Where reading can pick up again after damage."""
-        match = _NEXT_STATEMENT.search(self.data, position)
-        return match.start() if match else len(self.data)
+        if not self._searched[0] <= position <= self._searched[1]:
+            match = _NEXT_STATEMENT.search(self.data, position)
+            self._searched = position, match.start() if match else len(self.data)
+        return self._searched[1]
 
     def strict(self, start: int) -> Statement | None:
         """Stops at the first break in the structure. None if no instance or header entry starts here."""
@@ -130,17 +136,22 @@ class Parser:
         if first and not first.flaws:
             return first
         limit = self.next_statement(max(start + 1, after_comments))
+        if first and first.whole and first.flaws[-1].kind != "semicolon":
+            limit = min(limit, first.end)
         if unwrapped := self._unwrapped(start, limit):
             return unwrapped
-        if first is None or (first.whole and first.end <= limit):
-            return first
-        bounded = self._parse(start, limit, _TOKEN)[0] or first
+        if first is None:
+            return None
+        bounded = first if first.whole and first.end <= limit else self._parse(start, limit, _TOKEN)[0] or first
         if not bounded.whole and (lenient := self._parse(start, limit, _LENIENT_TOKEN)[0]) and lenient.whole:
             odd = [span for span in lenient.strings if not _is_string(self.data[span[0] : span[1]])]
             if odd:
                 lenient.flaws.insert(0, Flaw("apostrophe", odd[0][0], self.data[odd[0][0] : odd[0][1]]))
                 return lenient
-        if not bounded.whole:
+        rest = self.skip_blanks(bounded.end)
+        if bounded.whole and bounded.flaws and bounded.flaws[-1].kind == "semicolon" and rest < limit:
+            bounded.flaws[-1], bounded.end = Flaw("unexpected", rest, self.data[rest : rest + 1]), limit
+        elif not bounded.whole:
             bounded.end = limit
         return bounded
 
@@ -164,9 +175,13 @@ class Parser:
         data, statement, position = self.data, Statement(start, start), start
         if head := _ID.match(data, start):
             position = self.skip_blanks(head.end())
-            if not data.startswith(b"=", position):
+            statement.id = integer_of(head[1])
+            if data.startswith(b"=", position):
+                position = self.skip_blanks(position + 1)
+            elif data.startswith(b"IFC", position):
+                statement.flaws.append(Flaw("equals", position))
+            else:
                 return None, position
-            statement.id, position = integer_of(head[1]), self.skip_blanks(position + 1)
         if keyword := _KEYWORD.match(data, position):
             statement.keyword = self._keyword(statement, keyword[0], position)
             position = self.skip_blanks(keyword.end())

@@ -34,7 +34,8 @@ class _FormJudge(Judge):
 
     def _members(self, kind: Aggregate, members: list[Value]) -> None:
         references = sum(map(is_reference, members)) if isinstance(kind.member, Choice) else 0
-        needs_values = 0 < references < len(members) or (kind.unique and len(members) > 1 and not references)
+        values = len(members) - references
+        needs_values = kind.unique and (values > 1 or (values > 0 and references > 1))
         if needs_values or LONGEST_RUN <= min(len(members), kind.upper or 0):
             self._wrong("lost", kind, members)
         elif kind.unique and references > 1:

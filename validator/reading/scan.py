@@ -186,10 +186,12 @@ class Scan:
             end = start
         elif mark := MARK.match(self._text, start):
             end = self._read_mark(mark)
+        elif self._text.startswith(b";", start):
+            end = self._add_stray(start, start + 1)
         elif statement := self.parser.statement(start):
             end = self._add_statement(statement)
         else:
-            end = self._add_stray(start, start + 1 if self._text.startswith(b";", start) else None)
+            end = self._add_stray(start, None)
         self._withhold(position, end)
         return end
 

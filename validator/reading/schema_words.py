@@ -124,9 +124,9 @@ class SchemaWords:
         expected, found = (verbatim(self._spelling.shown(values, 160)) for values in (meant, statement.values))
         return Fault("decimal-comma", message, expected, found, statement.start, statement.id, name)
 
-    def order(self, statement: Statement, signature: Signature, places: dict[int, int]) -> Fault:
+    def order(self, statement: Statement, signature: Signature, places: dict[int, tuple[int, Value]]) -> Fault:
         name, slots = signature.name, signature.slots
-        moves = [(slots[source].name, slots[target].name) for source, target in places.items()]
+        moves = [(slots[source].name, slots[target].name) for source, (target, _) in places.items()]
         how = joined(Text(f"{old} holds what fits {new}", f"{old} の値は {new} に合います") for old, new in moves)
         message = Text(
             f"The attributes of {name} have the wrong types. The likely cause is that they are in the wrong order: {how.en}.",

@@ -45,7 +45,11 @@ def flaw_fault(statement: Statement, name: str, spelling: Spelling, at: int | No
     """For the statement's first flaw, as the rest tend to follow from it."""
     flaw = statement.flaws[0]
     # An odd number of apostrophes turns the text inside out, and the parser trips somewhere after the cause.
-    if flaw.kind == "unexpected" and spelling.excerpt(statement.start, statement.end, 2000).count("'") % 2:
+    if (
+        flaw.kind in ("unexpected", "word")
+        and not statement.whole
+        and spelling.excerpt(statement.start, statement.end, 2000).count("'") % 2
+    ):
         flaw = Flaw("unclosed-string", flaw.offset)
     what, expected = _flaw_words(flaw, spelling.shown(flaw.token, 40) if flaw.token != b"'" else "'")
     kind: FaultKind = "string" if flaw.kind in ("apostrophe", "unclosed-string") else "token"
@@ -92,6 +96,8 @@ def _flaw_words(flaw: Flaw, token: str) -> tuple[Text, Text]:
                 Text("has a string that lacks an apostrophe", "の文字列のアポストロフィが対になっていません"),
                 Text("an apostrophe at each end of a string", "文字列の両端にアポストロフィ"),
             )
+        case "equals":
+            return Text("has no = after its id", "の番号の後に = がありません"), _INSTANCE
         case "semicolon":
             return Text(
                 "has no semicolon after its closing bracket", "の閉じ括弧の後にセミコロンがありません"
