@@ -61,6 +61,7 @@ class Scan:
         self.after_end: int | None = None
         """Where text starts that follows the end mark."""
         self._text, self._limits = text, limits
+        self._last_end_mark = text.rfind(b"END-ISO-10303-21")
         self._keywords: dict[bytes, int] = {}
         self._form_numbers: dict[bytes, int] = {}
         self._form_keywords = [0]
@@ -188,6 +189,8 @@ class Scan:
             end = self._read_mark(mark)
         elif self._text.startswith(b";", start):
             end = self._add_stray(start, start + 1)
+        elif start > self._last_end_mark and self._text.startswith(b"/*", start):
+            end = self._add_stray(start, len(self._text))
         elif statement := self.parser.statement(start):
             end = self._add_statement(statement)
         else:
