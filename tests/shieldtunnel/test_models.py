@@ -3,6 +3,7 @@
 import random
 
 import pytest
+from scratch_pack import write_pack
 
 import ifccheck
 from support import ROOT, shared
@@ -53,6 +54,16 @@ def test_the_reports_listing_has_faults_but_sound_rings():
     result = ifccheck.check(path, mvd="shieldtunnel")
     assert result.instances == path.read_bytes().count(b"=IFC")
     assert (result.verdict, result.broken) == ("fail", ())
+    named = {(finding.rule, (finding.detail or finding.entity).type) for finding in result.findings if finding.entity}
+    assert named >= {
+        ("ifc.schema.global-id", "IfcProject"),
+        ("ifc.schema.unique", "IfcStStratumSpace"),
+        ("ifc.schema.attribute-type", "IfcStTunnel"),
+        ("ifc.schema.attribute-type", "IfcStyledItem"),
+        ("ifc.schema.attribute-type", "IfcRevolvedAreaSolid"),
+        ("ifc.where.IfcNormalisedRatioMeasure.WR1", "IfcColourRgb"),
+    }
+    assert "ifc.syntax.token" in {finding.rule for finding in result.findings}
     assert [finding.rule for finding in result.findings if finding.rule.startswith("shieldtunnel.")] == []
     status = {rule.id: rule.status for rule in result.rules}
     assert {status[f"shieldtunnel.{name}"] for name in RING_ARITHMETIC + SEGMENT_ARITHMETIC} == {"pass"}
@@ -110,22 +121,15 @@ def test_damage_anywhere_breaks_no_rule(make_tunnel, check_text):
 
 
 def test_a_pack_of_ones_own_can_require_a_set(tmp_path):
-    (tmp_path / "pack.yaml").write_text(
-        "{format: 1, name: owner, version: '1', title: Owner, extends: [shieldtunnel], schemas: [IFCSHIELDTUNNEL]}",
-        encoding="utf-8",
-    )
-    (tmp_path / "sets.yaml").write_text(
+    rules = """
+        concept: Sets
+        rules:
+          - use: property_sets_present
+            with:
+              id: owner.pset
+              sets: {Pset_StShaftCommon: {classes: [IfcStShaftElement], properties: {ProtectingWork: {required: true}}}}
+              cases: {missing: {}}
         """
-concept: Sets
-title: Sets
-rules:
-  - use: property_sets_present
-    with:
-      id: owner.pset
-      sets: {Pset_StShaftCommon: {classes: [IfcStShaftElement], properties: {ProtectingWork: {required: true}}}}
-      cases: {missing: {}}
-""",
-        encoding="utf-8",
-    )
+    write_pack(tmp_path, rules, "extends: [shieldtunnel]")
     [finding] = ifccheck.check(ROOT / "examples/tunnel.ifc", mvd=str(tmp_path)).findings
     assert (finding.rule, finding.expected.en) == ("owner.pset.missing", "Pset_StShaftCommon.ProtectingWork")
