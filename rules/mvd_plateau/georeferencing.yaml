@@ -118,8 +118,7 @@ rules:
           any:
             - {is: map_conversion_set, IfcProject.own_psets: {none: {is: map_conversion_set}}}
             - {is: projected_crs_set, IfcProject.own_psets: {none: {is: projected_crs_set}}}
-        count: 0
-        expected: {en: the sets on IfcProject, ja: IfcProject に付いたプロパティセット}
+        each: {Name: {present: false, expected: {en: the set on IfcProject, ja: IfcProject に付いていること}}}
     message:
       en: The georeferencing is on {class}, but it belongs on IfcProject.
       ja: 位置合わせ情報が {class} に付いています。IfcProject に付ける必要があります。
@@ -137,6 +136,7 @@ rules:
         - append: {map_conversion_link.RelatedObjects: {ref: site}}
 
   - id: plateau.0095.conflict
+    schemas: $georeferenced_schemas
     title: {en: There is one georeferencing, ja: 位置合わせ情報が 1 通りである}
     select: IfcProject
     check: map_single
@@ -161,6 +161,7 @@ rules:
 
   - id: plateau.0095.set-name
     severity: warning
+    schemas: $georeferenced_schemas
     title: {en: The sets have the MVD's names, ja: プロパティセットの名称が MVD のとおりである}
     note: The MVD writes ePset_ and the converter looks for ePSet_, so both conform. sPset_ in the MVD is a misprint.
     select: spatial_sets
@@ -178,6 +179,7 @@ rules:
 
   - id: plateau.0095.converter-spelling
     severity: info
+    schemas: $georeferenced_schemas
     title: {en: The converter finds the sets by itself, ja: 変換ツールがプロパティセットを自動で見つけられる}
     select: IfcProject
     where: {own_psets: {any: {is: georeferencing_set}}}
@@ -212,8 +214,8 @@ rules:
       en: The MVD requires the EPSG code, its description and both datums.
       ja: MVD では、EPSG コード、その説明、測地原子、鉛直原子が必須です。
     how_to_fix:
-      en: "`ifccheck fix MODEL -o fixed.ifc` completes them from the EPSG code. Without a code, add `--zone ZONE`."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` で EPSG コードから補完できます。コードがない場合は `--zone 系番号` も指定します。"
+      en: "`ifccheck fix MODEL -o fixed.ifc` completes them in an IFC2x3 model, once it has the code of a zone or `--zone ZONE`."
+      ja: "`ifccheck fix MODEL -o fixed.ifc` で、IFC2x3 のモデルに補完できます。系の EPSG コードがない場合は `--zone 系番号` も指定します。"
     cases:
       fail:
         - {remove: [projected_crs_Name]}
@@ -234,9 +236,9 @@ rules:
     how_to_fix:
       en: >-
         When one code is expected, `ifccheck fix MODEL -o fixed.ifc` writes it. Coordinates in another system must be
-        given anew: add `--zone ZONE --latlon LAT,LON --height METRES`.
+        given anew, in an IFC2x3 export: add `--zone ZONE --latlon LAT,LON --height METRES`.
       ja: "期待値が 1 つのコードであれば `ifccheck fix MODEL -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
-        `--zone 系番号 --latlon 緯度,経度 --height 標高m` も付けます。"
+        IFC2x3 のモデルに対して `--zone 系番号 --latlon 緯度,経度 --height 標高m` も付けます。"
     cases:
       fail:
         - {set: {projected_crs_Name.NominalValue: {IfcLabel: "EPSG:10170"}}, found: "Use EPSG:6677"}
@@ -329,6 +331,7 @@ rules:
   # ePSet_MapConversion
 
   - id: plateau.0095.conversion-properties
+    schemas: $georeferenced_schemas
     title: {en: The map conversion has its six numbers, ja: マップ変換の 6 つの数値がある}
     select: spatial_sets
     where: {is: map_conversion_set}
@@ -353,6 +356,7 @@ rules:
 
   - id: plateau.0095.types
     severity: warning
+    schemas: $georeferenced_schemas
     title: {en: The properties have the MVD's types, ja: プロパティの型が MVD のとおりである}
     select: spatial_sets
     where: {is: georeferencing_set}
@@ -388,6 +392,7 @@ rules:
 
   - id: plateau.0095.own-unit
     severity: warning
+    schemas: $georeferenced_schemas
     title: {en: The lengths have no other unit of their own, ja: 長さに別の単位が個別指定されていない}
     select: spatial_sets
     where: {is: map_conversion_set}

@@ -39,7 +39,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
     first, last = min(zones, default=""), max(zones, default="")
     expected = Text(f"one of {first} to {last}", f"{first}〜{last} のいずれか")
     message = Text(
-        "The coordinate reference system is not one of the permitted zones.", "座標参照系が、使用できる系ではありません。"
+        "The coordinate reference system is not one of the permitted zones.",
+        "座標参照系が、使用できる系ではありません。",
     )
     return (Problem(expected, found, message + _about_code(model, zones)),)
 

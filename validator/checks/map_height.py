@@ -40,7 +40,9 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
         f"建物が標高 {wording.plain(lands, 1)} m に位置します。",
     )
     if placed.stated.unit > 0.1 and options.lowest <= height / placed.stated.unit / 1000 <= options.highest < height:
-        message += Text(" OrthogonalHeight looks like millimetres.", "OrthogonalHeight がミリメートルで入力されているようです。")
+        message += Text(
+            " OrthogonalHeight looks like millimetres.", "OrthogonalHeight がミリメートルで入力されているようです。"
+        )
     low, high = wording.plain(options.lowest), wording.plain(options.highest)
     return (Problem(Text(f"a height from {low} m to {high} m", f"標高 {low} m から {high} m まで"), found, message),)
 

@@ -41,7 +41,9 @@ def model_context(model: Model) -> Entity | None:
     """The project's 3D context, which holds the project origin and true north."""
     project = next(iter(model.instances("IfcProject")), None)
     contexts = model.many(project, "RepresentationContexts", "IfcGeometricRepresentationContext")
-    return min(contexts, key=lambda context: (model.text(context, "ContextType") or "").lower() != "model", default=None)
+    return min(
+        contexts, key=lambda context: (model.text(context, "ContextType") or "").lower() != "model", default=None
+    )
 
 
 def true_north(model: Model) -> float | None:

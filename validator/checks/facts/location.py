@@ -9,11 +9,11 @@ from ...model.model import Model
 from ...results import Location
 from ...text import Text, verbatim
 from .. import CheckOptions
-from ..maps.zones import Zones, code_meant
+from ..maps.zones import Zones, code_meant, codes_at
 
 
 class Options(CheckOptions, frozen=True):
-    """`zones` is the table of zones. Any other EPSG code is looked up in PROJ."""
+    """`zones` is the table of zones. Any other EPSG code is looked up in PROJ, and is inside only where a zone is."""
 
     zones: Zones
 
@@ -44,7 +44,7 @@ def describe(model: Model, options: Options) -> Location | None:
         northing=conversion.northing,
         height=conversion.height,
         rotation=math.degrees(conversion.rotation),
-        inside_zone=zone.holds(centre) if zone else within(centre, bounds),
+        inside_zone=zone.holds(centre) if zone else within(centre, bounds) and bool(codes_at(options.zones, centre)),
         zone_bounds=bounds,
         zone_origin=zone.origin_place if zone else None,
         centre=centre,

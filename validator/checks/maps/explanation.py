@@ -89,7 +89,9 @@ def _units(placed: Placement, meant: Reading) -> Text:
 
 
 def _swapped(placed: Placement, meant: Reading) -> Text:
-    return Text("Eastings and Northings look swapped.", "Eastings と Northings が入れ替わっているようです。") + _SURVEYORS
+    return (
+        Text("Eastings and Northings look swapped.", "Eastings と Northings が入れ替わっているようです。") + _SURVEYORS
+    )
 
 
 def _twice(placed: Placement, meant: Reading) -> Text:
@@ -127,7 +129,8 @@ def _outside(placed: Placement, diagnosis: Diagnosis) -> Problem:
         others := [zone.zone for code, zone in zones.items() if placed.fits(Reading(code, written.conversion))]
     ):
         message += Text(
-            f" The same numbers would fit zone {', '.join(others)}.", f"同じ座標値が範囲内に収まるのは {'・'.join(others)}系です。"
+            f" The same numbers would fit zone {', '.join(others)}.",
+            f"同じ座標値が範囲内に収まるのは {'・'.join(others)}系です。",
         )
     if diagnosis.meant:
         there = wording.place(placed.lands(diagnosis.meant))
