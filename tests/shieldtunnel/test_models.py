@@ -59,7 +59,7 @@ def test_the_reports_listing_has_faults_but_sound_rings():
         ("ifc.schema.global-id", "IfcProject"),
         ("ifc.schema.unique", "IfcStStratumSpace"),
         ("ifc.schema.attribute-type", "IfcStTunnel"),
-        ("ifc.schema.attribute-type", "IfcStyledItem"),
+        ("ifc.schema.attribute-order", "IfcStyledItem"),
         ("ifc.schema.attribute-type", "IfcRevolvedAreaSolid"),
         ("ifc.where.IfcNormalisedRatioMeasure.WR1", "IfcColourRgb"),
     }
