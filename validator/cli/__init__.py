@@ -7,7 +7,7 @@ from importlib import import_module
 from ..errors import IfcCheckError
 from .language import choose_language
 
-_COMMANDS = {"packs": "packs", "rules": "rules", "explain": "explain", "test-pack": "test_pack", "fix": "fix"}
+_COMMANDS = {"packs": "packs", "rules": "rules", "explain": "explain", "test-pack": "test_pack", "export-ids": "export_ids", "fix": "fix"}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -66,7 +66,7 @@ class PropertyFacet(Facet, frozen=True, tag="property"):
             return Reading(False, lambda: _UNSUPPORTED, at=at)
         values = [value for value in stated if has_meaning(value, "")]
         if not values:
-            return Reading(False, lambda: EMPTY, absent=not stated, at=at)
+            return Reading(False, lambda: EMPTY, absent=True, at=at)
         typed = [value for value in values if not self.data_type or class_of(value).upper() == self.data_type]
         if not typed:
             return Reading(False, lambda: verbatim(f"{show(values[0], model)} ({class_of(values[0]).upper()})"), at=at)
