@@ -111,14 +111,13 @@ rules:
     title: {en: The sets are on the project, ja: プロパティセットがプロジェクトに付いている}
     note: A copy on the site does no harm while the project has the set too and they agree.
     select: [IfcSite, IfcBuilding]
-    where: {own_psets: {any: {is: georeferencing_set}}}
     require:
       own_psets:
-        where:
+        none:
           any:
             - {is: map_conversion_set, IfcProject.own_psets: {none: {is: map_conversion_set}}}
             - {is: projected_crs_set, IfcProject.own_psets: {none: {is: projected_crs_set}}}
-        each: {Name: {present: false, expected: {en: the set on IfcProject, ja: IfcProject に付いていること}}}
+        expected: {en: the sets on IfcProject, ja: IfcProject に付いていること}
     message:
       en: The georeferencing is on {class}, but it belongs on IfcProject.
       ja: 位置合わせ情報が {class} に付いています。IfcProject に付ける必要があります。

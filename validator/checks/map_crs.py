@@ -31,7 +31,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
         if zones[code].with_height == f"EPSG:{stated.epsg}":
             message = Text(
                 f"EPSG:{stated.epsg} is zone {zones[code].zone} joined with a height datum. Use {code}.",
-                f"EPSG:{stated.epsg} は {zones[code].zone}系に鉛直座標系を組み合わせたコードです。{code} を使用してください。",
+                f"EPSG:{stated.epsg} は {zones[code].zone}系に鉛直座標系を組み合わせたコードです。"
+                f"{code} を使用してください。",
             )
         else:
             message = Text(f"The EPSG code must be written exactly as {code}.", f"EPSG コードは {code} と表記します。")

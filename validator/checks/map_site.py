@@ -41,7 +41,8 @@ def _judge(placed: Placement, site: SiteReference, tolerance: float) -> Iterator
     if (nearer := placed.miss(swapped, site)) < miss / 5 and placed.fits(swapped):
         message += Text(
             f" With Eastings and Northings swapped they would be {wording.span(nearer)} apart, so check those too.",
-            f"Eastings と Northings を入れ替えると差は {wording.span(nearer)} になるため、取り違えがないかも確認してください。",
+            f"Eastings と Northings を入れ替えると差は {wording.span(nearer)} になるため、"
+            "取り違えがないかも確認してください。",
         )
     there = placed.lands(placed.written, site.origin[:2]) or placed.lands(placed.written)
     yield Problem(wording.place(there), wording.place(site.place), message, at=site.entity.id())

@@ -135,7 +135,7 @@ class Editor:
         what, line = f"#{entity.id()} {entity.is_a()}", self._source.line_of(entity.id())
         return IfcCheckError(
             Text(
-                f"{what} on line {line} is damaged, so it cannot be changed safely. Check the file and mend that first.",
-                f"{line} 行目の {what} が壊れているため、安全に変更できません。先にファイルを検査して修正してください。",
+                f"{what} on line {line} is damaged, so it cannot be changed safely. Mend that first.",
+                f"{line} 行目の {what} が壊れているため、安全に変更できません。先に修正してください。",
             )
         )

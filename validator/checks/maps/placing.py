@@ -11,7 +11,7 @@ from .zones import Zones, code_meant
 
 
 class PlacingOptions(CheckOptions, frozen=True):
-    """`zones` is the table of zones. `template_places` are the latitudes and longitudes that templates leave on a site."""
+    """`zones` is the table of zones. `template_places` are what templates leave as a site's position."""
 
     zones: Zones
     template_places: tuple[Point2, ...] = ()
