@@ -149,18 +149,20 @@ def _said_once(findings: list[Finding], rule_set: RuleSet) -> list[Finding]:
             for other in (name for name in found if name != rule.id and id_matches(name, pattern)):
                 twins.setdefault(rule.id, set()).add(other)
                 twins.setdefault(other, set()).add(rule.id)
-    kept: dict[tuple[str, int | None], int] = {}
+    kept: dict[tuple[str, int | None], list[int]] = {}
     dropped = set()
     ranked = (index for index, finding in enumerate(findings) if finding.rule in twins)
-    for index in sorted(ranked, key=lambda index: SEVERITIES.index(findings[index].severity)):
+    # At equal severity the later pack wins, as it knows more of what the model is for.
+    for index in sorted(ranked, key=lambda index: (SEVERITIES.index(findings[index].severity), -index)):
         finding = findings[index]
-        places = [None] if finding.entity is None else [ref.id for ref in (finding.entity, finding.detail) if ref]
-        first = next(
-            (kept[key] for twin in sorted(twins[finding.rule]) for at in places if (key := (twin, at)) in kept), None
-        )
+        places: list[int | None] = [ref.id for ref in (finding.detail, finding.entity) if ref] or [None]
+        rivals = (other for twin in sorted(twins[finding.rule]) for at in places for other in kept.get((twin, at), ()))
+        # A finding stands for one other of each rule, so that a second fault on the element is still reported.
+        first = next((other for other in rivals if finding.rule not in findings[other].also), None)
         if first is None:
-            kept.setdefault((finding.rule, places[0]), index)
+            for at in places:
+                kept.setdefault((finding.rule, at), []).append(index)
         else:
             dropped.add(index)
-            findings[first] = replace(findings[first], also=tuple(dict.fromkeys((*findings[first].also, finding.rule))))
+            findings[first] = replace(findings[first], also=(*findings[first].also, finding.rule))
     return [finding for index, finding in enumerate(findings) if index not in dropped]

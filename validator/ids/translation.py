@@ -147,7 +147,7 @@ class _Translator:
             if data_type and not all(data_type.upper() in schema.declarations for schema in self._schemas):
                 raise Inexpressible(COMPARES)
             return PropertyFacet(*names, value, data_type.upper()), cardinality
-        if "type" in asked or (value and (not attributes or attributes[0][1].depth)):
+        if "type" in asked or (value and (not attributes or _is_list(attributes[0][1]))):
             raise Inexpressible(RELATES)
         if not attributes:
             return MaterialFacet(), cardinality
@@ -160,6 +160,10 @@ class _Translator:
         kinds = [(schema, schema.entity(class_name)) for schema, class_name in self._classes]
         found = [(schema, kind.attributes[name]) for schema, kind in kinds if kind and name in kind.attributes]
         return found if len(found) == len(kinds) else []
+
+
+def _is_list(attribute: Attribute) -> bool:
+    return bool(attribute.depth) or attribute.type == "IfcCompoundPlaneAngleMeasure"
 
 
 def _expanded(names: list[str], schema: Schema) -> set[str]:
