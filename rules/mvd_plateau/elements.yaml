@@ -186,7 +186,7 @@ rules:
       word: {en: "stated thickness (extrusion, material layers or quantity)", ja: スラブ厚の情報（押し出し・材料層・数量）}
       # The IDM does not say where, so an extrusion, material layers or a quantity will do.
       path: >-
-        first(shape(Body).items[IfcExtrudedAreaSolid], material[IfcMaterialLayerSetUsage, IfcMaterialLayerSet],
+        first(shape.items[IfcExtrudedAreaSolid], material[IfcMaterialLayerSetUsage, IfcMaterialLayerSet],
         quantity(NominalWidth), quantity(Width), quantity(Depth))
       fix:
         en: Turn on the export of base quantities.

@@ -121,6 +121,7 @@ rules:
     require:
       - for_each: $required_units
         "UnitsInContext.Units[UnitType = '${key}']": {present: true, expected: $row}
+    same_as: [ifc.schema.required]
     message: {en: "The project has no {expected}.", ja: "プロジェクトに{expected}が設定されていません。"}
     why:
       en: Without its unit a number has no size, and the building may come out a thousand times too large.
