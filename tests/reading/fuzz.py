@@ -58,9 +58,10 @@ END-ISO-10303-21;
 """
 
 WORDS = [
-    *rb"""' '' ( ) () , ; = # $ * . - + E " \ \\ \S\ \S\' \X\ \X\8A \X2\ \X4\ \X0\ \PB\ \X2\D83D\X0\ \X\00 /* */ /**/ /*/
-    #0 #1 #4 #99999 #99999999999 1 1. 1,5 0, -1.#IND nan(ind) 1e5 .5 1.E400 1.E-400 99999999999999999999 .T. .U. .t.
-    "0" "3" IFCLABEL( IFCLABEL('a') IFCREAL(1) IFCWALL( (()) ((1.)) ($) ENDSEC; DATA; HEADER; END-ISO-10303-21;""".split(),
+    *rb"""' '' ( ) () , ; = # $ * . - + E " \ \\ \S\ \S\' \X\ \X\8A \X2\ \X4\ \X0\ \PB\ \X2\D83D\X0\ \X\00
+    /* */ /**/ /*/ #0 #1 #4 #99999 #99999999999 1 1. 1,5 0, -1.#IND nan(ind) 1e5 .5 1.E400 1.E-400
+    99999999999999999999 .T. .U. .t. "0" "3" IFCLABEL( IFCLABEL('a') IFCREAL(1) IFCWALL(
+    (()) ((1.)) ($) ENDSEC; DATA; HEADER; END-ISO-10303-21;""".split(),
     *(b"\n", b"\r", b" ", b"\t", b"\0", b"\xff", b"\xef\xbb\xbf", "表".encode("cp932"), "階".encode()),
     *(b"\n<<<<<<< a\n", b"\n=======\n", b"\n>>>>>>> b\n", b"(" * 70, b"0" * 250, b"1.," * 40),
 ]

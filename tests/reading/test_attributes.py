@@ -73,6 +73,19 @@ def test_sound_instances_pass(read, text):
     assert read(f"#1={text};\n{POINTS}").faults == []
 
 
+def test_a_select_takes_only_the_types_that_it_lists_but_a_narrower_one_is_kept(read):
+    text = "#1=IFCPOINTBYDISTANCEEXPRESSION(IFCNONNEGATIVELENGTHMEASURE(5.),$,$,$,#2);#2=IFCPOLYLINE((#7,#8));"
+    source = read(text + POINTS, "IFC4X3_ADD2")
+    assert ([fault.kind for fault in source.faults], source.damaged) == (["select"], {})
+    assert "MEASURE(5.)" in given(source)
+
+
+def test_instances_of_one_form_differ_only_in_their_values(read):
+    references = read(POINTS + "#1=IFCCARTESIANPOINT((1.,2.,3.));#2=IFCCARTESIANPOINT((1,2));").references
+    forms = dict(zip(references.ids("IfcPoint").tolist(), references.forms("IfcPoint").tolist(), strict=True))
+    assert forms[7] == forms[8] != forms[1] != forms[2] == 0
+
+
 def test_ifc2x3_puts_no_width_on_a_label(read):
     assert read(f"#1=IFCMATERIAL('{'a' * 256}');", "IFC2X3").faults == []
 
@@ -97,7 +110,8 @@ def test_only_values_that_cannot_be_relied_on_count_as_damaged(read):
 def test_a_second_spelling_reaches_the_rules_as_the_first(read, tmp_path):
     delta = tmp_path / "IFCSPELLINGS.yaml"
     delta.write_text(
-        "format: 1\nschema: IFCSPELLINGS\nbase: IFC4\nspellings: {IfcSIUnit: [IfcUnitSI], IfcSIUnitName.METRE: [METER]}\n",
+        "format: 1\nschema: IFCSPELLINGS\nbase: IFC4\n"
+        "spellings: {IfcSIUnit: [IfcUnitSI], IfcSIUnitName.METRE: [METER]}\n",
         encoding="utf-8",
     )
     for text in ("IFCUNITSI(*,.LENGTHUNIT.,$,.METRE.)", "IFCSIUNIT(*,.LENGTHUNIT.,$,.METER.)"):

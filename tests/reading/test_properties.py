@@ -3,11 +3,11 @@ import random
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from reading.fuzz import EVERY_FORM, damaged, examine
+from reading.test_encodings import escaped, material, name_in, raw
 
 import ifccheck
 from ifccheck.reading.strings import encode_string
-from reading.fuzz import EVERY_FORM, damaged, examine
-from reading.test_encodings import escaped, material, name_in, raw
 
 quick = settings(max_examples=120, derandomize=True, deadline=None, database=None)
 PRINTABLE = st.characters(exclude_categories=("Cs", "Cc"))

@@ -100,7 +100,7 @@ def _unzip(data: bytes, limits: Limits) -> tuple[str, bytes]:
                 raise UnreadableError(
                     Text(
                         "The zip has a password, or a compression method other than Deflate. Unpack it first.",
-                        "ZIP にパスワードが設定されているか、Deflate 以外の方式で圧縮されています。先に展開してください。",
+                        "ZIP にパスワードがあるか、Deflate 以外の方式で圧縮されています。先に展開してください。",
                     )
                 )
             with archive.open(member) as file:

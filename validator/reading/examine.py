@@ -51,6 +51,7 @@ class Examination:
         self.held, links = prove(scan, self.index, self._kinds, self._signatures, limits)
         """For each row, whether IfcOpenShell is to hold it."""
         self._used_twice = set(rows.ids[self.index.rows_of(rows.ids) != np.arange(len(rows.ids))].tolist())
+        forms = np.where(self.held, rows.forms, UNPROVEN)
         suspects = np.flatnonzero(~self.held).tolist()
         self._has_decimal_commas = False
         self._has_decimal_commas = any(map(self._shows_decimal_commas, suspects[:_SAMPLE]))
@@ -60,7 +61,7 @@ class Examination:
                 self.withheld.append((rows.starts.item(row), rows.ends.item(row)))
         if self._links:
             links = np.hstack((links, np.array(self._links, np.int32).T))
-        self.references = References(schema, self._signatures, rows, self.held, links)
+        self.references = References(schema, self._signatures, rows, self.held, forms, links)
 
     def class_of(self, instance_id: int) -> Signature | None:
         row = self.index.row_of(instance_id) if instance_id else ABSENT

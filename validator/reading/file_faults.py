@@ -67,7 +67,7 @@ def schema_faults(header: Header, choice: Choice, scan: Scan, examination: Exami
         unknown = {keyword: len(ids) for keyword, ids in examination.unknown.items()}
         start = next(entry.start for entry in scan.header if entry.keyword == b"FILE_SCHEMA")
         declared = shortened(header.schema_identifiers[0])
-        yield syntax_words.unknown_schema_fault(declared, schema.name, unknown, sorted(misfits), start)
+        yield syntax_words.unknown_schema_fault(declared, choice, unknown, sorted(misfits), start)
         return
     for number, (keyword, ids) in enumerate(examination.unknown.items()):
         names = schema.names if number < _MOST_SUGGESTIONS else ()

@@ -47,16 +47,23 @@ class References:
         signatures: list[Signature | None],
         rows: Rows,
         held: NDArray[np.bool_],
+        forms: NDArray[np.int32],
         links: NDArray[np.int32],
     ) -> None:
         """`links` is 3 x n: the row that points, the index of its attribute, and the id that it points at."""
         self._schema, self._signatures, self._rows, self._held, self._links = schema, signatures, rows, held, links
+        self._forms = forms
 
     def ids(self, class_name: str, subtypes: bool = True) -> Offsets:
         """Of the instances of a class, in the order of the text."""
-        wanted = np.zeros(len(self._signatures), np.bool_)
-        wanted[self._keywords(class_name, subtypes)] = True
-        return self._rows.ids[wanted[self._rows.keywords] & self._held]
+        return self._rows.ids[self._is_of(class_name, subtypes)]
+
+    def forms(self, class_name: str, subtypes: bool = True) -> NDArray[np.int32]:
+        """In step with `ids`. Instances with one number have the same skeleton; 0 says nothing about an instance.
+
+        A skeleton does not keep the length of a list of more than `LONGEST_RUN` numbers.
+        """
+        return self._forms[self._is_of(class_name, subtypes)]
 
     def of(self, class_name: str, attribute: str) -> tuple[Offsets, Offsets]:
         """The ids that point and the ids pointed at, through one attribute of a class and its subtypes.
@@ -69,6 +76,11 @@ class References:
         parts = [self._links[:, :0], *(self._links[:, self._groups[key]] for key in keys if key in self._groups)]
         owners, _, targets = np.concatenate(parts, axis=1)
         return self._rows.ids[owners], targets.astype(np.int64)
+
+    def _is_of(self, class_name: str, subtypes: bool) -> NDArray[np.bool_]:
+        wanted = np.zeros(len(self._signatures), np.bool_)
+        wanted[self._keywords(class_name, subtypes)] = True
+        return wanted[self._rows.keywords] & self._held
 
     def _keywords(self, class_name: str, subtypes: bool) -> list[int]:
         entity = self._schema.entity(class_name)

@@ -19,6 +19,7 @@ WrongKind = Literal[
     "real",
     "class",
     "select",
+    "narrower",
     "required",
     "derived",
     "not-derived",
@@ -30,7 +31,7 @@ WrongKind = Literal[
 ]
 """`lost` is a value that another finding accounts for: a bad token, or a reference to nothing that we hold."""
 
-HARMLESS: frozenset[WrongKind] = frozenset({"integer", "real", "derived", "length", "global-id"})
+HARMLESS: frozenset[WrongKind] = frozenset({"integer", "real", "narrower", "derived", "length", "global-id"})
 """After these, other rules still see the value that was meant."""
 
 
@@ -61,7 +62,7 @@ class Judge:
     def instance(self, signature: Signature, values: list[Value]) -> tuple[list[Value], list[Wrong]]:
         """One safe value for each attribute of the class, and what was wrong with those that were given."""
         self._wrongs, safe = [], []
-        for self._index, slot in enumerate(signature.slots):  # noqa: B020
+        for self._index, slot in enumerate(signature.slots):
             given = self._index < len(values)
             safe.append(self._attribute(slot, values[self._index]) if given else DERIVED if slot.derived else NULL)
         return safe, self._wrongs
@@ -69,7 +70,7 @@ class Judge:
     def fits(self, slot: Slot, value: Value) -> bool:
         self._wrongs = []
         self._attribute(slot, value)
-        return all(wrong.what in ("integer", "length", "lost") for wrong in self._wrongs)
+        return all(wrong.what in ("integer", "narrower", "length", "lost") for wrong in self._wrongs)
 
     def _wrong(self, what: WrongKind, kind: Kind, value: Value, instead: "Value | None" = None) -> "Value | None":
         self._wrongs.append(Wrong(what, self._index, kind, value))
@@ -151,9 +152,10 @@ class Judge:
         inner = self.kinds.defined_type(value.keyword.decode("ascii"))
         if inner is None or not kind.types:
             return self._wrong("select", kind, value)
-        # A type that narrows one in the select, as a positive length does a length, is in it too.
-        if inner.name not in kind.types and kind.types.isdisjoint(self.kinds.schema.type_lineage(inner.name)):
-            self._wrong("select", kind, value)
+        if inner.name not in kind.types:
+            # A positive length is a length, but a file has to name the type that the select lists.
+            is_narrower = not kind.types.isdisjoint(self.kinds.schema.type_lineage(inner.name))
+            self._wrong("narrower" if is_narrower else "select", kind, value)
         if len(value.values) != 1:
             return self._wrong("type", inner, value)
         safe = self._value(inner, value.values[0])

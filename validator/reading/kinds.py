@@ -146,7 +146,7 @@ class Kinds:
         return Enumeration(name, {_dotted(other): _dotted(item) for other, item in spellings.items()})
 
     def _choice(self, declaration: Any) -> Choice:
-        classes, types, seen, waiting = set(), set(), set(), [declaration]
+        classes, types, seen, waiting = set[str](), set[str](), set[str](), [declaration]
         while waiting:
             member = waiting.pop()
             if member.name() in seen:

@@ -36,7 +36,7 @@ class _FormJudge(Judge):
         references = sum(map(is_reference, members)) if isinstance(kind.member, Choice) else 0
         values = len(members) - references
         needs_values = kind.unique and (values > 1 or (values > 0 and references > 1))
-        if needs_values or LONGEST_RUN <= min(len(members), kind.upper or 0):
+        if needs_values or min(len(members), kind.upper or 0) >= LONGEST_RUN:
             self._wrong("lost", kind, members)
         elif kind.unique and references > 1:
             for place, demand in enumerate(self.demands[-references:], 1):

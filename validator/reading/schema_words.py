@@ -19,6 +19,7 @@ _BASES = {
 }
 _FAULT_KINDS: dict[WrongKind, FaultKind] = {
     "select": "select",
+    "narrower": "select",
     "required": "required",
     "derived": "derived",
     "not-derived": "derived",
@@ -34,6 +35,10 @@ _MESSAGES: dict[WrongKind, Text] = {
     "real": Text("is a whole number, but is written with a decimal point", "は整数ですが、小数点が付いています"),
     "class": Text("refers to an instance of the wrong class", "の参照先のクラスが違います"),
     "select": Text("holds a kind of value that it does not admit", "に、指定できない種類の値があります"),
+    "narrower": Text(
+        "names a narrower type in place of the one that its select lists",
+        "の型名が、選択型に挙げられた型ではなく、その派生型になっています",
+    ),
     "required": Text("is required, but is not set", "は必須ですが、設定されていません"),
     "derived": Text(
         "is derived in this class, and must be written *", "はこのクラスでは導出属性のため、* と書く必要があります"
@@ -129,7 +134,8 @@ class SchemaWords:
         moves = [(slots[source].name, slots[target].name) for source, (target, _) in places.items()]
         how = joined(Text(f"{old} holds what fits {new}", f"{old} の値は {new} に合います") for old, new in moves)
         message = Text(
-            f"The attributes of {name} have the wrong types. The likely cause is that they are in the wrong order: {how.en}.",
+            f"The attributes of {name} have the wrong types. "
+            f"The likely cause is that they are in the wrong order: {how.en}.",
             f"{name} の属性の型が合いません。属性の順序が違う可能性があります（{how.ja}）。",
         )
         expected = verbatim(f"({', '.join(slot.name for slot in slots)})")

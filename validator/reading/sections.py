@@ -51,7 +51,8 @@ def without_conflict_marks(data: bytes) -> tuple[bytes, list[Span]]:
     """The text with Git's conflict markers turned into spaces, and the span of each conflict."""
     if b"<<<<<<<" not in data and b">>>>>>>" not in data:
         return data, []
-    conflicts, lines, is_open = [], [], False
+    conflicts: list[Span] = []
+    lines, is_open = [], False
     for line in _CONFLICT_LINE.finditer(data):
         if is_open:
             conflicts[-1] = (conflicts[-1][0], line.end())

@@ -67,11 +67,6 @@ class Source:
         self.references = examination.references
         self._parser, self._rows, self._index, self._spelling = scan.parser, scan.rows, examination.index, spelling
 
-    @property
-    def text(self) -> str:
-        """The decoded text, which pack cases change and read again."""
-        return self.data.removeprefix(UTF8_BOM).decode(self.encoding, "replace")
-
     def span_of(self, instance_id: int) -> Span | None:
         """From its `#` to after its semicolon."""
         row = self._index.row_of(instance_id)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from ..schemas import Choice
 from ..text import NO_TEXT, Text, joined, nearest, verbatim
 from .charsets import codec_title
 from .faults import Fault, FaultKind, counted, shortened, some_of
@@ -203,12 +204,22 @@ def unknown_entity_fault(keyword: str, ids: list[int], schema: str, classes: Ite
     return Fault("unknown-entity", message, expected, verbatim(keyword), offset, topic=keyword)
 
 
-def unknown_schema_fault(declared: str, schema: str, unknown: dict[str, int], misfits: list[str], offset: int) -> Fault:
-    """`unknown` counts the instances of each entity that the nearest schema lacks."""
-    message = Text(
-        f"The schema '{declared}' is not known, so the file was read as the nearest one, {schema}.",
-        f"スキーマ「{declared}」には対応していないため、最も近い {schema} として読み込みました。",
-    )
+def unknown_schema_fault(
+    declared: str, choice: Choice, unknown: dict[str, int], misfits: list[str], offset: int
+) -> Fault:
+    """`unknown` counts the instances of each entity that the chosen schema lacks."""
+    schema = choice.schema.name
+    if choice.mislabelled:
+        message = Text(
+            f"The header says '{declared}', but the entities are those of {schema}, so the file was read as that.",
+            f"ヘッダーのスキーマは「{declared}」ですが、エンティティは {schema} のものです。"
+            f"{schema} として読み込みました。",
+        )
+    else:
+        message = Text(
+            f"The schema '{declared}' is not known, so the file was read as the nearest one, {schema}.",
+            f"スキーマ「{declared}」には対応していないため、最も近い {schema} として読み込みました。",
+        )
     if unknown:
         names = some_of([f"{shortened(name)} ({count})" for name, count in sorted(unknown.items())], 60)
         message += Text(
@@ -219,13 +230,14 @@ def unknown_schema_fault(declared: str, schema: str, unknown: dict[str, int], mi
         names = some_of(misfits, 60)
         message += Text(
             f" The attributes of these do not fit {schema}, which may be a difference between the schemas: {names.en}.",
-            f"次のエンティティは属性が {schema} と合いません（スキーマの違いによる可能性があります）: {names.ja}。",
+            f"次のエンティティは属性が {schema} と合いません（スキーマの差の可能性あり）: {names.ja}。",
         )
     if not unknown and not misfits:
         message += Text(" Every instance was understood.", "すべてのインスタンスを解釈できました。")
     expected = Text(
         "a published schema, such as IFC2X3, IFC4 or IFC4X3_ADD2", "IFC2X3、IFC4、IFC4X3_ADD2 などの公開スキーマ"
     )
+    expected = verbatim(f"'{schema}'") if choice.mislabelled else expected
     return Fault("unknown-schema", message, expected, verbatim(f"'{declared}'"), offset)
 
 
