@@ -30,7 +30,7 @@ KNOWN_FAULTS = {
     "revit2021_large.ifc": "required",
     "zh_revit2023.ifc": "required",
     "add2_acca_sleepers.ifc": "header",
-    "add2_civil3d_polyline.ifc": "dangling-reference enumerator",
+    "add2_civil3d_polyline.ifc": "dangling-reference enumerator select",
     "rc1_beam_bridge.ifc": "attribute-count derived enumerator header",
     "rc2_georef.ifc": "unknown-schema",
     "rc3_12d_alignment.ifc": "attribute-count",

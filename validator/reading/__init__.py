@@ -50,7 +50,7 @@ def read_model(
         raise other_step_file(shortened(declared))
 
     choice = choose_schema(declared, names, extensions, text=data)
-    examination = Examination(scan, choice.schema, spelling, limits)
+    examination = Examination(scan, choice, spelling, limits)
     faults = [
         *scan.faults,
         *header_faults,

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from ..limits import Limits
-from ..schemas import Schema, load_schema
+from ..schemas import Choice, load_schema
 from ..text import NO_TEXT, Text
 from . import syntax_words
 from .causes import has_bad_word, right_places, with_decimal_points
@@ -29,7 +29,8 @@ _RELEASES = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 
 
 class Examination:
-    def __init__(self, scan: Scan, schema: Schema, spelling: Spelling, limits: Limits) -> None:
+    def __init__(self, scan: Scan, choice: Choice, spelling: Spelling, limits: Limits) -> None:
+        schema, self._schema_is_exact = choice.schema, choice.known
         self._scan, self._spelling, self._kinds = scan, spelling, kinds_of(schema)
         self._signatures = [self._kinds.signature(keyword) for keyword in scan.keywords]
         self._judge = Judge(self._kinds, self.class_of, spelling.text_of)
@@ -173,7 +174,8 @@ class Examination:
     def _is_explained(self, wrong: Wrong) -> bool:
         """By another finding. An id that is used twice may mean the instance that was left out."""
         is_misdirected = wrong.what in ("class", "select") and not self._used_twice.isdisjoint(_targets(wrong.value))
-        return is_misdirected or wrong.what == "lost"
+        # The drafts of IFC 4.4 list the narrower type, so in a schema that we lack it may well be right.
+        return is_misdirected or wrong.what == "lost" or (wrong.what == "narrower" and not self._schema_is_exact)
 
     def _note_lost(self, statement: Statement, signature: Signature, wrongs: list[Wrong]) -> None:
         for wrong in wrongs:

@@ -198,7 +198,8 @@ def unknown_entity_fault(keyword: str, ids: list[int], schema: str, classes: Ite
     match = nearest(keyword, classes, 0.85)
     message = Text(
         f"{schema} has no entity {keyword}, so {counted(len(ids), 'instance')} could not be checked: {listed.en}.",
-        f"{schema} に {keyword} というエンティティはないため、{len(ids)} 個のインスタンス（{listed.ja}）を検査できません。",
+        f"{schema} に {keyword} というエンティティはないため、"
+        f"{len(ids)} 個のインスタンス（{listed.ja}）を検査できません。",
     ) + (Text(f" Did you mean {match}?", f"{match} の誤りではありませんか。") if match else NO_TEXT)
     expected = Text(f"an entity of {schema}", f"{schema} のエンティティ")
     return Fault("unknown-entity", message, expected, verbatim(keyword), offset, topic=keyword)
