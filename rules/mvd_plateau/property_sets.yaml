@@ -117,8 +117,6 @@ templates:
           all:
             - for_each: $types
               "pset(${set}).${key}": {if_present: true, type: $row}
-            - for_each: $types
-              "psets[Name = '${set}'].property(${key})": {if_present: true, type: IfcPropertySingleValue}
         why:
           en: A value of another type, such as a number written as text, is dropped or misread in the conversion.
           ja: 文字列で書かれた数値など、型の異なる値は、変換時に失われたり誤って読まれたりします。
@@ -128,9 +126,25 @@ templates:
             property mapping. Old exporters write some types wrongly: update yours.
           ja: 元になるパラメータのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。古い書き出し機能は型を誤ることがあるため、更新してください。
         cases:
-          fail:
-            - set: {"${of.handle}_common_${sample}.NominalValue": {IfcText: "12"}}
-            - retype: {"${of.handle}_common_${sample}": IfcPropertyBoundedValue}
+          fail: [{set: {"${of.handle}_common_${sample}.NominalValue": {IfcText: "12"}}}]
+
+      - id: plateau.${id}.property-kind
+        severity: warning
+        title: {en: "The properties of ${set} are single values", ja: "${set}のプロパティが単一の値である"}
+        schemas: [IFC2X3]
+        select: ${of.class}[pset(${set})]
+        require:
+          all:
+            - for_each: $types
+              "psets[Name = '${set}'].property(${key})": {if_present: true, type: IfcPropertySingleValue}
+        why:
+          en: A receiver reads one value here, and may drop a list, a range or an enumeration.
+          ja: 受け取る側は単一の値として読むため、リスト・範囲・列挙は失われることがあります。
+        how_to_fix:
+          en: Make it a single value (IfcPropertySingleValue) in the exporter's property mapping.
+          ja: 書き出しのプロパティマッピングで、単一の値（IfcPropertySingleValue）にしてください。
+        cases:
+          fail: [{retype: {"${of.handle}_common_${sample}": IfcPropertyBoundedValue}}]
 
   wanted_property:
     arguments: [id, what, of, set, property, word]
