@@ -1,10 +1,13 @@
 """A small georeferenced model, for the tests of concept 0095 and of `ifccheck fix`."""
 
 import io
+import shutil
+import tempfile
 from functools import cache
+from pathlib import Path
 
 from ifccheck.api import Checker
-from support import step_file
+from support import ROOT, step_file
 
 UENO = (-4455.6564945, -31308.6731689)
 UENO_PLACE = (35.717791, 139.784086)
@@ -87,7 +90,13 @@ def times(point, factor):
 
 @cache
 def checker():
-    return Checker("plateau-lod4", select="plateau.0095.*")
+    """The pack's files for concept 0095 alone, which load and run in a fraction of the time of the whole."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("georeferencing.yaml", "georeferencing_position.yaml", "zones.yaml"):
+            shutil.copy(ROOT / "rules/mvd_plateau" / name, folder)
+        manifest = "{format: 1, name: georeferencing, version: '1', title: Georeferencing, schemas: [IFC2X3]}"
+        Path(folder, "pack.yaml").write_text(manifest, encoding="utf-8")
+        return Checker(folder, select="plateau.0095.*")
 
 
 def judged(text):

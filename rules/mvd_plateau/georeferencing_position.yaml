@@ -53,9 +53,9 @@ rules:
       how_to_fix:
         en: >-
           `ifccheck fix MODEL --easting Y --northing X --height METRES -o fixed.ifc` takes metres and converts them. If
-          the building does stand at the zone's origin, confirm it with `ifccheck fix MODEL --update-site -o fixed.ifc`.
+          the building does stand at the zone's origin, add `--update-site` to confirm it.
         ja: "`ifccheck fix MODEL --easting Y座標 --northing X座標 --height 標高m -o fixed.ifc` にメートルで指定すると換算されます。\
-          実際に系の原点付近の建物であれば、`ifccheck fix MODEL --update-site -o fixed.ifc` で敷地の緯度・経度を合わせます。"
+          実際に系の原点付近の建物であれば、`--update-site` も付けて敷地の緯度・経度を合わせます。"
       cases:
         fail:
           - set:

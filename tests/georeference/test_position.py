@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 UENO_MM = times(UENO, 1000)
 TEMPLATE = (35.7, 139 + 46 / 60)
+ORIGIN = (36, 139 + 50 / 60)
 IWAKI = (93_000, 117_000)
 SENDAI = (3_200, -192_000)
 
@@ -50,6 +51,8 @@ CASES = {
     "a height in millimetres": (building("m", more=sets(UENO, 35_000)), "height", "millimetres"),
     "a height in metres": (building(more=sets(UENO_MM, 35.2)), "height-units", "metres"),
     "a template's site": (building(site_place=TEMPLATE, more=sets(UENO_MM)), "site-position", "2.5 km"),
+    "a site at the zone's origin": (building("m", site_place=ORIGIN, more=sets(UENO, 2)), "site-position", "31.6 km"),
+    "a placeholder on both": (building(site_place=ORIGIN, more=sets((0, 0))), "unplaced", "placeholder"),
     "nothing": (building(), "present", "no georeferencing"),
 }
 
@@ -60,6 +63,7 @@ def test_one_cause_gives_one_finding(text, rule, words):
     assert finding.rule == f"plateau.0095.{rule}"
     assert words in finding.message.en
     assert re.search("[ぁ-ん]", finding.message.ja)
+    assert len(finding.message.en) < 600, "the terminal would cut off the command"
     assert finding.entity.type in ("IfcProject", "IfcSite")
 
 

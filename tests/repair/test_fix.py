@@ -312,6 +312,16 @@ def test_a_refusal_is_one_line_and_changes_nothing(fix, tmp_path, model, argumen
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [model.encode("utf-8")]
 
 
+def test_a_refusal_is_in_the_language_asked_for(fix):
+    assert "位置の情報がありません" in fix(building(), "--in-place --lang ja")[1]
+
+
+def test_a_building_at_the_zones_origin_can_be_confirmed(fix):
+    arguments = "--zone 9 --easting 120 --northing -80 --height 12 --in-place"
+    assert fix(building(), arguments)[0] == 1
+    assert fix(None, f"{arguments} --update-site")[0] == 0
+
+
 def test_another_file_is_replaced_only_with_force(fix, tmp_path):
     (tmp_path / "fixed.ifc").write_bytes(b"a day's work")
     assert fix(building(), f"{AT_UENO} -o fixed.ifc")[0] == 2

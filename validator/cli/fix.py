@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
 from ..errors import IfcCheckError, UsageError
-from ..text import Text
+from ..text import Language, Text
 from .language import choose_language
 
 if TYPE_CHECKING:
@@ -31,7 +31,13 @@ class _Parser(argparse.ArgumentParser):
 def run(arguments: list[str]) -> int:
     options = _parser().parse_args(_with_numbers_attached(arguments))
     language = choose_language(options.lang)
+    try:
+        return _fix(options, language)
+    except IfcCheckError as error:
+        raise type(error)(error.text.get(language)) from error
 
+
+def _fix(options: argparse.Namespace, language: Language) -> int:
     from msgspec.structs import replace
 
     from ..api import Checker
@@ -91,7 +97,7 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument_group("further repairs").add_argument
     add("--project-name", type=_label, metavar="TEXT", help="set the project's Name")
     add("--project-long-name", type=_label, metavar="TEXT", help="set the project's LongName")
-    add("--name-relationships", action="store_true", help="name the relationships that have no name")
+    add("--name-relationships", action="store_true", help="name relationships as the MVD asks")
     add("--name-openings", action="store_true", help="name the openings that have no name")
     add("--reencode-text", action="store_true", help="rewrite Shift_JIS, UTF-8 and UTF-16 text in the standard form")
     output = parser.add_argument_group("output")

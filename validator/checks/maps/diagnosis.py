@@ -24,6 +24,7 @@ MAP_SCALE = 10_000.0
 """Metres. No building stands so far from its project origin unless it is drawn at map coordinates."""
 _WITNESS = 600.0  # The site's coordinates are often picked on a web map, or are on the old Tokyo datum (450 m off).
 _UNMOVED = 100.0
+_SAME_PLACE = 5.0
 
 
 class Reading(msgspec.Struct, frozen=True):
@@ -57,11 +58,16 @@ class Placement:
         self.reach = math.hypot(*self.centre)
         """Metres from the project origin to the building."""
         self._defaults = defaults
-        self.witness = next((site for site in marks.sites if site.place and not self.is_default(site)), None)
+        self.witness = next(filter(self._is_evidence, marks.sites), None)
+
+    def _is_evidence(self, site: SiteReference) -> bool:
+        """Some tools give the survey point's position, and the zone's origin is where many wrong readings land."""
+        at_origin = site.place is None or distance(site.place, self.zone.origin_place) < _SAME_PLACE
+        return not at_origin and not self.is_default(site)
 
     def is_default(self, site: SiteReference) -> bool:
         """Whether its latitude and longitude are only what a template leaves there."""
-        return site.place is not None and any(distance(site.place, place) < 5 for place in self._defaults)
+        return site.place is not None and any(distance(site.place, place) < _SAME_PLACE for place in self._defaults)
 
     def lands(self, reading: Reading, point: Point2 | None = None) -> Point2 | None:
         """Where a point of the model lands; by default, the middle of the building."""
