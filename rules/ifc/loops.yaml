@@ -8,7 +8,9 @@ rules:
     title: {en: Placements form no loop, ja: 配置の参照が循環していない}
     check: no_loop
     with:
-      links: [{of: IfcObjectPlacement, to: PlacementRelTo}]
+      links:
+        - {of: IfcLocalPlacement, to: PlacementRelTo}
+        - {of: IfcObjectPlacement, to: PlacementRelTo}
     message: {en: A placement is relative to itself., ja: 配置の基準をたどると、自分自身に戻ります。}
     why:
       en: The element has no position, and neither has anything that is placed on it.

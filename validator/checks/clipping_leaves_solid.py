@@ -12,7 +12,7 @@ def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:
     if use_of(model, entity.id()).item != entity.id():
         raise NotApplicable  # One step of several: the last speaks for them all.
     with readable():
-        if len(model.cached(Bodies).item_shape(entity).triangles):
+        if len(model.cached(Bodies).item_mesh(entity).rough.triangles):
             return []
     message = Text("The clipping removes the whole solid.", "クリッピングによって立体がすべて切り取られています。")
     return [Problem(Text("a solid", "立体"), Text("nothing left", "何も残らない"), message)]

@@ -27,7 +27,10 @@ def check(model: Model, entity: Entity, options: Options) -> list[Problem]:
                 Problem(
                     Text("a closed outline", "閉じた輪郭"),
                     Text(f"a gap of {gap}", f"{gap} の隙間"),
-                    Text(f"An outline is not closed: it has a gap of {gap}.", f"輪郭が閉じていません。{gap} の隙間があります。"),
+                    Text(
+                        f"An outline is not closed: it has a gap of {gap}.",
+                        f"輪郭が閉じていません。{gap} の隙間があります。",
+                    ),
                     at=curve.id(),
                     point=in_world(model, entity, traced.gap_at),
                 )

@@ -55,7 +55,9 @@ def _seam_problem(model: Model, table: FaceTable, shell: Entity, row: int) -> Pr
 
     one_face = Text("with one face", "面が片側にしかない")
     if len(holes := shells.leaks(row)):
-        message = Text("The shell is not closed: it has a hole or a crack.", "シェルが閉じていません。穴または隙間があります。")
+        message = Text(
+            "The shell is not closed: it has a hole or a crack.", "シェルが閉じていません。穴または隙間があります。"
+        )
         return problem(holes, _TWO_FACES, one_face, message)
     if len(seams.open):
         message = Text(
@@ -66,7 +68,9 @@ def _seam_problem(model: Model, table: FaceTable, shell: Entity, row: int) -> Pr
     if len(seams.flipped):
         expected = Text("all faces oriented alike", "すべての面の向きが一致")
         message = Text("Some faces of the shell are turned the wrong way.", "シェルに裏返った面があります。")
-        return problem(seams.flipped, expected, Text("between faces that disagree", "両側の面の向きが食い違う"), message)
+        return problem(
+            seams.flipped, expected, Text("between faces that disagree", "両側の面の向きが食い違う"), message
+        )
     message = Text(
         "More than two faces of the shell meet at an edge: it touches itself, or has a doubled or inner face.",
         "シェルの 1 本の辺に 3 つ以上の面が集まっています。自己接触、面の重複、または内部の面があります。",

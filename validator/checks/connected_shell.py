@@ -16,6 +16,9 @@ def check(model: Model, entity: Entity, options: CheckOptions) -> Iterator[Probl
             yield Problem(
                 Text("one connected piece", "ひとつながりの面"),
                 Text(f"{pieces} pieces", f"{pieces} 個に分離"),
-                Text("One shell holds faces that are not connected.", "1 つのシェルに、つながっていない面が含まれています。"),
+                Text(
+                    "One shell holds faces that are not connected.",
+                    "1 つのシェルに、つながっていない面が含まれています。",
+                ),
                 at=shell.id(),
             )

@@ -69,7 +69,10 @@ def _in_chain(model: Model, subject: Entity, chain: Entity) -> Iterator[Problem]
         yield Problem(
             Text("the first point instance again", "始点と同じ点インスタンス"),
             Text("another instance at the same place", "同じ位置にある別の点インスタンス"),
-            Text("A closed polyline ends on a copy of its first point.", "閉じたポリラインの終点が、始点の複製になっています。"),
+            Text(
+                "A closed polyline ends on a copy of its first point.",
+                "閉じたポリラインの終点が、始点の複製になっています。",
+            ),
             at=chain.id(),
             point=in_world(model, subject, points[0]),
         )

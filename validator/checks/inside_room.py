@@ -24,7 +24,9 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     if share is None:
         share = float(relations.enclosing(model, entity, "IfcSpace") is not None)
     if share < 0.5:
-        yield Problem(Text("inside a room", "部屋の内側"), Text(f"{share:.0%} of it inside", f"内側にあるのは {share:.0%}"))
+        yield Problem(
+            Text("inside a room", "部屋の内側"), Text(f"{share:.0%} of it inside", f"内側にあるのは {share:.0%}")
+        )
 
 
 def _shares(model: Model, class_name: str, reach: float) -> dict[int, float]:

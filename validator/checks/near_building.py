@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..geometry.arrays import groups_of
 from ..geometry.bodies import Bodies
-from ..geometry.volumes import box_gap, boxes, clusters, groups_of
+from ..geometry.volumes import box_gap, boxes, clusters
 from ..model import relations
 from ..model.model import Entity, Model
 from ..results import Point3

@@ -1,6 +1,7 @@
 """Following these links never leads back to where it started."""
 
 from ..geometry.cycles import loops
+from ..geometry.links import pairs
 from ..model.model import Model
 from ..text import Text
 from . import CheckOptions, Problem, Survey
@@ -23,12 +24,10 @@ class Options(CheckOptions, frozen=True):
 def survey(model: Model, options: Options) -> Survey:
     graph: dict[int, list[int]] = {}
     for link in options.links:
-        for holder in model.instances(link.of):
-            targets = [target.id() for target in model.many(holder, link.to)]
-            for origin in model.many(holder, link.start)[:1] if link.start else (holder,):
-                graph.setdefault(origin.id(), []).extend(targets)
-    first = options.links[0] if options.links else None
-    checked = len(model.instances(first.of)) if first else 0
+        starts = dict(pairs(model, link.of, link.start)) if link.start else {}
+        for holder, target in pairs(model, link.of, link.to):
+            graph.setdefault(starts.get(holder, holder), []).append(target)
+    checked = len(model.source.references.ids(options.links[0].of)) if options.links else 0
     return Survey(checked, [_problem(model, members) for members in loops(graph)])
 
 
@@ -37,7 +36,9 @@ def _problem(model: Model, members: list[int]) -> Problem:
     if len(members) == 1:
         found = Text(f"{names} refers to itself", f"{names} が自分自身を参照")
     else:
-        found = Text(f"a loop of {len(members):,} instances: {names}", f"{len(members):,} 個のインスタンスの循環: {names}")
+        found = Text(
+            f"a loop of {len(members):,} instances: {names}", f"{len(members):,} 個のインスタンスの循環: {names}"
+        )
     shown = [entity for member in members[:_SHOWN] if (entity := model.by_id(member)) is not None]
     # The finding goes where a person can select it, if any of the loop belongs to an element.
     at = next((entity.id() for entity in shown if model.owners(entity)), members[0])

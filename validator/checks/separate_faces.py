@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ..geometry.faces import FaceTable
-from ..geometry.overlaps import coplanar_overlap
+from ..geometry.overlaps import Overlap, coplanar_overlaps
 from ..model.model import Entity, Model
 from ..text import Text
 from . import CheckOptions, Problem
@@ -17,13 +19,8 @@ class Options(CheckOptions, frozen=True):
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
-    table = model.cached(FaceTable)
-    shells = table.shells
     for shell, row in polygon_shells(model, entity):
-        # A face that lies on others leaves an edge open or crowded.
-        if row not in shells.seams or shells.shell_starts[row + 1] - shells.shell_starts[row] < 2:
-            continue
-        if overlap := coplanar_overlap(table.shape(row), max(float(shells.tolerance[row]), options.tolerance)):
+        if overlap := model.cached(_overlaps, shell.is_a(), options.tolerance).get(row):
             yield Problem(
                 Text("faces that do not overlap", "面どうしが重ならない"),
                 Text(f"{area(overlap.area)} of overlap", f"{area(overlap.area)} の重なり"),
@@ -31,3 +28,16 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
                 at=shell.id(),
                 point=in_world(model, shell, overlap.at),
             )
+
+
+def _overlaps(model: Model, class_name: str, tolerance: float) -> dict[int, Overlap]:
+    table = model.cached(FaceTable)
+    shells, of_class = table.shells, np.isin(table.shell_ids, model.source.references.ids(class_name, subtypes=False))
+    # A face that lies on others leaves an edge open or crowded.
+    rows = [
+        row for row in shells.seams if of_class[row] and shells.shell_starts[row + 1] - shells.shell_starts[row] > 1
+    ]
+    if not rows:
+        return {}
+    found = coplanar_overlaps([table.shape(row) for row in rows], np.maximum(shells.tolerance[rows], tolerance))
+    return {rows[number]: overlap for number, overlap in found.items()}

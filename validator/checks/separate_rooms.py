@@ -35,7 +35,9 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
             continue
         if shared := shared_volume(rooms.shapes(row), rooms.shapes(earlier), options.tolerance):
             found += 1
-            name = " ".join(filter(None, (model.text(other, "Name"), model.text(other, "LongName")))) or f"#{other.id()}"
+            name = (
+                " ".join(filter(None, (model.text(other, "Name"), model.text(other, "LongName")))) or f"#{other.id()}"
+            )
             size = volume(shared.volume)
             yield Problem(
                 Text("no shared volume", "重なりなし"),

@@ -15,7 +15,10 @@ def check(model: Model, entity: Entity, options: CheckOptions) -> Iterator[Probl
         if count := len(corners := shells.within(row, shells.copies)):
             yield Problem(
                 Text("one point for each vertex", "頂点ごとに 1 つの点"),
-                Text(f"{counted(count, 'vertex', 'vertices')} written more than once", f"重複して定義された頂点が {count} 個"),
+                Text(
+                    f"{counted(count, 'vertex', 'vertices')} written more than once",
+                    f"重複して定義された頂点が {count} 個",
+                ),
                 Text("The faces of a shell do not share their vertices.", "シェルの面どうしが頂点を共有していません。"),
                 at=shell.id(),
                 point=in_world(model, shell, shells.at(corners[0])),

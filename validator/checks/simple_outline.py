@@ -23,7 +23,9 @@ def _judge(model: Model, subject: Entity, curve: Entity, deflection: float) -> P
     points = ring(traced.points, precision)
     if len(points) < 3:
         found = Text("fewer than three distinct points", "異なる点が 3 つ未満")
-        return Problem(_EXPECTED, found, Text("An outline encloses no area.", "輪郭に面積がありません。"), at=curve.id())
+        return Problem(
+            _EXPECTED, found, Text("An outline encloses no area.", "輪郭に面積がありません。"), at=curve.id()
+        )
     # Next to a cusp, the points of a finely divided arc come as close to the other side as one likes.
     contact = self_contact(points, precision if deflection == COARSE else 0)
     if contact is None:
@@ -33,7 +35,9 @@ def _judge(model: Model, subject: Entity, curve: Entity, deflection: float) -> P
     gap = distance(contact.clearance)
     return Problem(
         _EXPECTED,
-        Text(f"two sides {gap} apart", f"辺どうしの間隔が {gap}") if contact.clearance else Text("a crossing", "交差あり"),
+        Text(f"two sides {gap} apart", f"辺どうしの間隔が {gap}")
+        if contact.clearance
+        else Text("a crossing", "交差あり"),
         Text("An outline crosses or touches itself.", "輪郭が自己交差、または自己接触しています。"),
         at=curve.id(),
         point=in_world(model, subject, contact.at),

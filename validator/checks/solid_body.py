@@ -52,7 +52,9 @@ def _not_closed(model: Model, parts: tuple[Part, ...], options: Options) -> Iter
             shells = model.cached(FaceTable).shells
             tails, heads = shells.at(edges), shells.at(shells.following[edges])
             size = distance(float(lengths(heads - tails).sum()))
-            found = Text(f"{counted(len(edges), 'open edge')}, {size} in all", f"開いた辺が {len(edges)} 本（計 {size}）")
+            found = Text(
+                f"{counted(len(edges), 'open edge')}, {size} in all", f"開いた辺が {len(edges)} 本（計 {size}）"
+            )
             message = Text("Its solid is not closed: it has a hole.", "立体が閉じていません。穴があります。")
             point = part.matrix[:3, :3] @ (tails[0] + heads[0]) / 2 + part.matrix[:3, 3]
             yield Problem(expected, found, message, point=as_point(point))

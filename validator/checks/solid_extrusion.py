@@ -27,14 +27,20 @@ def _problems(model: Model, solid: Entity) -> Iterator[Problem]:
     profile = attributes.child(model, solid, "SweptArea", "IfcProfileDef")
     for holder, name in ((solid, "Depth"), *((profile, name) for name in _SIZES.get(profile.is_a(), ()))):
         if (size := attributes.length(model, holder, name)) <= precision:
-            message = Text(f"The extrusion has no volume: {name} is too small.", f"{name} が小さすぎるため、押し出し形状に体積がありません。")
+            message = Text(
+                f"The extrusion has no volume: {name} is too small.",
+                f"{name} が小さすぎるため、押し出し形状に体積がありません。",
+            )
             yield Problem(_more_than(precision), verbatim(f"{name} = {distance(size)}"), message, at=holder.id())
             return
     if (height := abs(extrusion_offset(model, solid)[2])) <= precision:
         yield Problem(
             _more_than(precision),
             Text(f"a height of {distance(height)}", f"高さ {distance(height)}"),
-            Text("The extrusion has no volume: it runs in the plane of its profile.", "押し出し方向が断面と平行なため、体積がありません。"),
+            Text(
+                "The extrusion has no volume: it runs in the plane of its profile.",
+                "押し出し方向が断面と平行なため、体積がありません。",
+            ),
         )
 
 

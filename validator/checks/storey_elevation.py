@@ -31,5 +31,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         yield Problem(
             Text(f"{placed}, the height of its placement in the building", f"{placed}（建物に対する配置の高さ）"),
             verbatim(distance(elevation)),
-            Text(f"Its Elevation and its placement differ by {off}.", f"Elevation と配置の高さが {off} 食い違っています。"),
+            Text(
+                f"Its Elevation and its placement differ by {off}.",
+                f"Elevation と配置の高さが {off} 食い違っています。",
+            ),
         )

@@ -21,7 +21,8 @@ def check(model: Model, entity: Entity, options: CheckOptions) -> Iterator[Probl
         return
     if isinstance(fault, KernelFailure):
         message = Text(
-            f"Its shape was not checked, as {fault.reason.en}.", f"{fault.reason.ja}。この要素の形状は検査できていません。"
+            f"Its shape was not checked, as {fault.reason.en}.",
+            f"{fault.reason.ja}。この要素の形状は検査できていません。",
         )
     elif body.parts:
         message = Text("Part of its shape cannot be tessellated.", "形状の一部をメッシュ化できません。")

@@ -67,6 +67,12 @@ def runs(values: Ints) -> Ints:
     return np.concatenate([[0], np.flatnonzero(values[1:] != values[:-1]) + 1, [len(values)]])
 
 
+def groups_of(labels: Ints) -> list[Ints]:
+    """The rows of each label."""
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, runs(labels[order])[1:-1]) if len(labels) else []
+
+
 def cross(a: Floats, b: Floats) -> Floats:
     """As `np.cross` for rows, at a fraction of its cost."""
     out = np.empty(a.shape)

@@ -13,7 +13,7 @@ from ..model.placements import LARGEST, Matrix, product_matrix
 from ..text import Text
 from . import attributes
 from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
-from .items import ItemMesher
+from .items import ItemMesh, ItemMesher
 from .kernel import Kernel
 from .solids import Shape, merged
 from .usage import identifier_of
@@ -33,7 +33,7 @@ class Placed(NamedTuple):
 
 class Part(NamedTuple):
     item: Entity
-    shape: Shape
+    mesh: ItemMesh
     """In the item's coordinates, and shared by all that use the item."""
     matrix: Matrix
     """From the item's coordinates to the world's."""
@@ -48,7 +48,7 @@ class Body(NamedTuple):
         """In world coordinates, less `origin`."""
         shift = np.zeros((4, 4))
         shift[:3, 3] = origin
-        return [part.shape.moved(part.matrix - shift) for part in self.parts]
+        return [part.mesh.exact.moved(part.matrix - shift) for part in self.parts]
 
     def shape(self) -> Shape:
         return merged(self.shapes())
@@ -65,7 +65,7 @@ class Bodies:
         self._mesher = ItemMesher(model)
         self._not_shapes = frozenset().union(*(model.schema.subtypes(name) for name in _NOT_SHAPES))
         self._maps: dict[int, list[Placed]] = {}
-        self._shapes: dict[int, Shape | NoShape] = {}
+        self._meshes: dict[int, ItemMesh | NoShape] = {}
         self._bodies: dict[int, Body] = {}
         self._broken: IfcCheckError | None = None
 
@@ -113,13 +113,13 @@ class Bodies:
                 waiting += fresh
         return Body(tuple(parts), tuple(faults))
 
-    def item_shape(self, item: Entity) -> Shape:
+    def item_mesh(self, item: Entity) -> ItemMesh:
         """Without the kernel. Raises `NoShape` for an item that needs it, or is damaged."""
-        if not isinstance(shape := self._shapes.get(item.id()), Shape):
-            shape = self._mesher.shape(item)
-            if len(shape.triangles):
-                self._shapes[item.id()] = shape
-        return shape
+        if not isinstance(mesh := self._meshes.get(item.id()), ItemMesh):
+            mesh = self._mesher.mesh(item)
+            if len(mesh.rough.triangles):
+                self._meshes[item.id()] = mesh
+        return mesh
 
     def _build_all(self) -> None:
         # The kernel is slow to start and must not be left running, so it does all of its work in one sitting.
@@ -149,27 +149,27 @@ class Bodies:
         for item, matrix in items:
             if item.is_a() in self._not_shapes:
                 continue
-            if (key := item.id()) not in self._shapes:
-                self._shapes[key] = self._mesh(item, kernel, deadline)
-            if isinstance(shape := self._shapes[key], NoShape):
-                faults.append(shape)
+            if (key := item.id()) not in self._meshes:
+                self._meshes[key] = self._mesh(item, kernel, deadline)
+            if isinstance(mesh := self._meshes[key], NoShape):
+                faults.append(mesh)
             else:
-                parts.append(Part(item, shape, world if matrix is None else world @ matrix))
+                parts.append(Part(item, mesh, world if matrix is None else world @ matrix))
         return Body(tuple(parts), tuple(faults))
 
-    def _mesh(self, item: Entity, kernel: Kernel | None, deadline: float) -> Shape | NoShape:
+    def _mesh(self, item: Entity, kernel: Kernel | None, deadline: float) -> ItemMesh | NoShape:
         try:
             try:
-                shape = self._mesher.shape(item)
+                mesh = self._mesher.mesh(item)
             except Unsupported:
                 if kernel is None:
                     raise
-                shape = kernel.shape(item, deadline - time.monotonic())
+                mesh = ItemMesh(kernel.shape(item, deadline - time.monotonic()))
         except (Faulty, Unjudged) as fault:
             return fault.with_traceback(None)
-        if not len(shape.triangles):
+        if not len(mesh.rough.triangles):
             return Faulty(item, Text("nothing is left of the shape", "形状が何も残りません"))
-        return shape
+        return mesh
 
     def _mapped(self, item: Entity, depth: int) -> list[Placed]:
         model = self._model

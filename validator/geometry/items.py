@@ -1,10 +1,14 @@
 """Meshes of the common kinds of representation item. The rest raise `Unsupported`, and go to the kernel."""
 
+from collections.abc import Callable
+from functools import cached_property
+
 import numpy as np
 
 from ..model.model import Entity, Model
 from ..text import Text
 from . import attributes
+from .arrays import Floats
 from .attributes import Faulty, Unsupported, endless
 from .curves import ring, trace
 from .faces import FaceTable, shells_of
@@ -13,6 +17,8 @@ from .solids import Area, Shape, Solid, as_shape, as_solid, difference, merged, 
 from .triangles import signed_area
 
 _DEEPEST = 50
+# Metres by which a point is clear of a cutter, and how many points of a solid are tried.
+_CLEAR, _WITNESSES = 1e-3, 32
 _BOOLEANS = ("IfcBooleanResult", "IfcBooleanClippingResult")
 
 
@@ -22,14 +28,58 @@ def extrusion_offset(model: Model, solid: Entity) -> tuple[float, float, float]:
     return x * depth, y * depth, z * depth
 
 
+class ItemMesh:
+    """The shape of an item. Cuts that are sure to leave something are put off until `exact` is asked for."""
+
+    def __init__(self, rough: Shape, cut: Callable[[], Shape] | None = None) -> None:
+        self.rough = rough
+        """Holds all of the exact shape."""
+        self._cut = cut
+
+    @cached_property
+    def exact(self) -> Shape:
+        try:
+            return self._cut() if self._cut else self.rough
+        except Unsupported:
+            return self.rough  # An operand is not a closed solid.
+
+
 class ItemMesher:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._areas: dict[int, list[Area]] = {}
+        self._boxes: dict[int, Floats] = {}
+        self._extrusions: dict[int, Shape] = {}
         self._booleans: dict[int, Solid] = {}
 
-    def shape(self, item: Entity, depth: int = 0) -> Shape:
+    def mesh(self, item: Entity) -> ItemMesh:
         """In the coordinates of the item's representation."""
+        if item.is_a() == "IfcBooleanResult" and (uncut := self._survivor(item)) is not None:
+            return ItemMesh(uncut, lambda: self._shape(item, 0))
+        return ItemMesh(self._shape(item, 0))
+
+    def _survivor(self, result: Entity) -> Shape | None:
+        """The solid that a chain of differences starts from, if some of it is clear of every cutter's box."""
+        model, boxes, seen = self._model, [], set()
+        while result.is_a() == "IfcBooleanResult":
+            cutter = attributes.child(model, result, "SecondOperand", "IfcBooleanOperand")
+            plain = model.get(result, "Operator") == "DIFFERENCE" and cutter.is_a() == "IfcExtrudedAreaSolid"
+            if result.id() in seen or not plain:
+                return None
+            seen.add(result.id())
+            if (key := cutter.id()) not in self._boxes:
+                vertices = self._extrusion(cutter).vertices
+                self._boxes[key] = np.array([vertices.min(axis=0) - _CLEAR, vertices.max(axis=0) + _CLEAR])
+            boxes.append(self._boxes[key])
+            result = attributes.child(model, result, "FirstOperand", "IfcBooleanOperand")
+        if result.is_a() != "IfcExtrudedAreaSolid":
+            return None
+        shape = self._extrusion(result)
+        low, high = np.array(boxes).transpose(1, 0, 2)
+        witnesses = shape.vertices[shape.triangles[-_WITNESSES:]].mean(axis=1)[:, None]
+        return shape if ((witnesses < low) | (witnesses > high)).any(axis=2).all(axis=1).any() else None
+
+    def _shape(self, item: Entity, depth: int) -> Shape:
         model, kind = self._model, item.is_a()
         if depth > _DEEPEST:
             raise endless(item)
@@ -38,7 +88,7 @@ class ItemMesher:
         if kind in _BOOLEANS:
             return as_shape(self._boolean(item, depth))
         if kind == "IfcCsgSolid":
-            return self.shape(attributes.child(model, item, "TreeRootExpression", "IfcCsgSelect"), depth + 1)
+            return self._shape(attributes.child(model, item, "TreeRootExpression", "IfcCsgSelect"), depth + 1)
         if kind == "IfcBlock":
             x, y, z = (attributes.size(model, item, name) for name in ("XLength", "YLength", "ZLength"))
             return prism([np.array([(0, 0), (x, 0), (x, y), (0, y)])], (0, 0, z)).moved(attributes.frame(model, item))
@@ -58,6 +108,11 @@ class ItemMesher:
         return merged(shapes)
 
     def _extrusion(self, solid: Entity) -> Shape:
+        if (key := solid.id()) not in self._extrusions:
+            self._extrusions[key] = self._extruded(solid)
+        return self._extrusions[key]
+
+    def _extruded(self, solid: Entity) -> Shape:
         model = self._model
         profile = attributes.child(model, solid, "SweptArea", "IfcProfileDef")
         if (key := profile.id()) not in self._areas:
@@ -99,7 +154,7 @@ class ItemMesher:
         return solid
 
     def _solid(self, operand: Entity, depth: int, cutter: bool = False) -> Solid:
-        shape = self.shape(operand, depth + 1)
+        shape = self._shape(operand, depth + 1)
         solid = as_solid(swollen(shape) if cutter else shape)
         if solid is None:
             raise Unsupported(operand)

@@ -57,6 +57,7 @@ def main() -> None:
 
     settings = ifcopenshell.geom.settings()
     settings.set("no-normals", True)
+    settings.set("no-wire-intersection-check", True)  # That repair takes two thirds of the time on curved Breps.
     send(answers, "ready")
     while True:
         try:

@@ -1,22 +1,23 @@
 """The rooms of a model in a spatial index, and what lies inside them."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 import shapely
 
 from ..model.model import Entity, Model
-from .arrays import Bools, Floats, Ints, lengths, units
+from .arrays import Bools, Floats, Ints, groups_of, lengths, units
 from .bodies import Bodies, Body
-from .solids import Shape, contains, scatter, triangle_areas
-from .volumes import boxes, closed_pieces, groups_of
+from .solids import Shape, area_vectors, contains, scatter, transformed
+from .volumes import boxes, closed_pieces
 
 # Points that stand for the surface of an element.
 _SAMPLES = 16
-# Metres that each moves towards the element's middle, to get off the floor or wall that it touches.
-_INSET = 0.01
+# Metres that each moves into the element, to get off the room's face that it lies on.
+_INSET = 0.002
 # Shares of the reach at which a room is looked for.
-_STEPS = (0.1, 0.35, 0.65, 1.0)
+_STEPS = np.array([0.15, 0.5, 1.0])
 _POINTS_AT_ONCE = 50_000
 
 
@@ -73,30 +74,28 @@ class Rooms:
         for first in range(0, len(bodies), step):
             batch = bodies[first : first + step]
             clouds = np.array([_surface_points(body, known) for body in batch])
-            inwards = clouds.mean(axis=1, keepdims=True) - clouds
-            flat = inwards.reshape(-1, 3)
-            clouds += (units(flat) * np.minimum(_INSET, lengths(flat))[:, None]).reshape(clouds.shape)
             inside = self.hold(clouds)
-            doubtful = np.flatnonzero(inside.mean(axis=1) < 0.5)
-            if len(doubtful) and reach > 0:
-                axes = np.array([_upright_axes(batch[row]) for row in doubtful])
-                inside[doubtful] |= self._between_rooms(clouds[doubtful], axes * reach)
+            axes = np.array([_upright_axes(body) for body in batch]) * reach
+            for axis in range(3):
+                doubtful = np.flatnonzero(inside.mean(axis=1) < 0.5)
+                ahead = self._room_towards(clouds[doubtful], axes[doubtful, axis])
+                doubtful, ahead = doubtful[ahead.any(axis=1)], ahead[ahead.any(axis=1)]
+                inside[doubtful] |= ahead & self._room_towards(clouds[doubtful], -axes[doubtful, axis])
             shares.append(inside.mean(axis=1))
         return np.concatenate(shares) if shares else np.zeros(0)
 
-    def _between_rooms(self, clouds: Floats, axes: Floats) -> Bools:
-        offsets = np.einsum("bax,s,d->badsx", axes, np.array(_STEPS), np.array([-1.0, 1.0]))
-        probes = clouds[:, :, None, None, None] + offsets[:, None]
-        hits = self.hold(probes.reshape(len(clouds), -1, 3)).reshape(probes.shape[:-1])
-        return np.asarray(hits.any(axis=4).all(axis=3).any(axis=2))
+    def _room_towards(self, clouds: Floats, offsets: Floats) -> Bools:
+        probes = clouds[:, :, None] + offsets[:, None, None] * _STEPS[:, None]
+        hits = self.hold(probes.reshape(len(clouds), _SAMPLES * len(_STEPS), 3))
+        return np.asarray(hits.reshape(probes.shape[:-1]).any(axis=2))
 
 
-def _upright_axes(body: Body) -> Floats:
-    """Along the body, across it, and up."""
-    columns = body.parts[0].matrix[:2, :3]
-    x, y = columns[:, np.argmax(np.hypot(*columns) > 0.5)]
-    along = np.hypot(x, y) or 1.0
-    return np.array([(x / along, y / along, 0), (-y / along, x / along, 0), (0, 0, 1)])
+def _upright_axes(body: Body) -> list[tuple[float, float, float]]:
+    """Up, across the body, and along it."""
+    xs, ys = body.parts[0].matrix[:2, :3].tolist()
+    x, y = next(((x, y) for x, y in zip(xs, ys, strict=True) if math.hypot(x, y) > 0.5), (1, 0))
+    along = math.hypot(x, y)
+    return [(0, 0, 1), (-y / along, x / along, 0), (x / along, y / along, 0)]
 
 
 _SPREAD = scatter(_SAMPLES, 2)
@@ -113,12 +112,16 @@ def _by_size(sizes: Floats) -> Ints:
 
 def _surface_points(body: Body, known: dict[int, tuple[Floats, float]]) -> Floats:
     for part in body.parts:
-        if id(part.shape) not in known:
-            areas = triangle_areas(part.shape)
-            corners = part.shape.vertices[part.shape.triangles[_by_size(areas)]]
-            known[id(part.shape)] = np.einsum("sc,scx->sx", _WEIGHTS, corners), float(areas.sum())
-    drawn = _by_size(np.array([known[id(part.shape)][1] for part in body.parts])).tolist()
-    local = np.array([known[id(body.parts[row].shape)][0][sample] for sample, row in enumerate(drawn)])
-    matrices = np.array([body.parts[row].matrix for row in drawn])
+        if id(part.mesh) not in known:
+            shape = part.mesh.rough
+            normals = area_vectors(shape)
+            drawn = _by_size(areas := lengths(normals))
+            on_surface = (_WEIGHTS[:, None] @ shape.vertices[shape.triangles[drawn]])[:, 0]
+            known[id(part.mesh)] = on_surface - _INSET * units(normals[drawn]), float(areas.sum())
+    if len(body.parts) == 1:
+        return transformed(known[id(body.parts[0].mesh)][0], body.parts[0].matrix)
+    parts = [body.parts[row] for row in _by_size(np.array([known[id(part.mesh)][1] for part in body.parts])).tolist()]
+    local = np.array([known[id(part.mesh)][0][sample] for sample, part in enumerate(parts)])
+    matrices = np.array([part.matrix for part in parts])
     points: Floats = np.einsum("sij,sj->si", matrices[:, :3, :3], local) + matrices[:, :3, 3]
     return points

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from manifold3d import Manifold, ManifoldError, Mesh64, OpType
 
-from .arrays import Bools, Floats, Ints, cross, dot, lengths, same_place, starts_of, successors, units
+from .arrays import Bools, Floats, Ints, cross, dot, same_place, starts_of, successors, units
 from .triangles import fill
 
 Solid = Any
@@ -17,7 +17,7 @@ Area = list[Floats]
 """An anticlockwise ring, then its clockwise holes. No ring repeats its first point."""
 
 # Points times triangles that are compared in one step.
-_BATCH = 500_000
+_BATCH = 30_000
 # Moves a test point off the edges and diagonals that round coordinates put it on.
 _NUDGE = np.array([1.2345e-7, 2.7183e-7, 0.7071e-7])
 SWELL = 2e-5
@@ -114,14 +114,11 @@ def thickness(solid: Solid) -> float:
     return float(2 * solid.volume() / surface) if surface > 0 else 0.0
 
 
-def triangle_areas(shape: Shape) -> Floats:
-    corners = shape.vertices[shape.triangles]
-    return lengths(cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])) / 2
-
-
-def volume(shape: Shape) -> float:
+def area_vectors(shape: Shape) -> Floats:
+    """Along the normal of each triangle and twice as long as its area. On a closed shape they point outwards."""
     corners = (shape.vertices - shape.vertices[:1])[shape.triangles]
-    return float(dot(corners[:, 0], cross(corners[:, 1], corners[:, 2])).sum()) / 6
+    normals = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    return normals if np.vdot(corners[:, 0], normals) >= 0 else -normals
 
 
 def contains(shape: Shape, points: Floats) -> Bools:
@@ -134,18 +131,21 @@ def contains(shape: Shape, points: Floats) -> Bools:
         return inside
     origin = shape.vertices[0]
     corners = (shape.vertices - origin)[shape.triangles]
-    a, u, v = corners[:, 0], corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
-    plan_area = u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0]
-    facing = np.abs(plan_area) > 1e-14
-    a, u, v, plan_area = a[facing], u[facing], v[facing], plan_area[facing]
-    step = max(1, _BATCH // max(len(a), 1))
+    plans = np.concatenate([corners[:, :, :2], np.ones((len(corners), 3, 1))], axis=2)
+    u, v = (corners[:, 1] - corners[:, 0]).T, (corners[:, 2] - corners[:, 0]).T
+    facing = np.abs(u[0] * v[1] - u[1] * v[0]) > 1e-12 * (1 + np.abs(u[:2] * v[1::-1]).sum(axis=0))
+    # (x, y, 1) times these gives the weights of a triangle's corners at that place in plan.
+    weights, heights = np.linalg.inv(plans[facing]), corners[facing, :, 2]
+    first_two = np.ascontiguousarray(weights[:, :, :2].transpose(2, 1, 0))
+    levels = np.einsum("txc,tc->tx", weights, heights)
+    step = max(1, _BATCH // max(len(weights), 1))
     for first in range(0, len(points), step):
         local = points[first : first + step] - origin + _NUDGE
-        x, y = local[:, :1] - a[:, 0], local[:, 1:2] - a[:, 1]
-        s, t = (x * v[:, 1] - y * v[:, 0]) / plan_area, (y * u[:, 0] - x * u[:, 1]) / plan_area
-        hit = (s >= 0) & (t >= 0) & (s + t <= 1)
-        above = (hit & (a[:, 2] + s * u[:, 2] + t * v[:, 2] > local[:, 2:])).sum(axis=1)
-        inside[first : first + step] = (above % 2 == 1) & (hit.sum(axis=1) % 2 == 0)
+        z, local[:, 2] = local[:, 2].copy(), 1
+        s, t = np.einsum("px,cxt->cpt", local, first_two)
+        point, triangle = np.nonzero((np.minimum(s, t) >= 0) & (s + t <= 1))
+        above = np.bincount(point[dot(local[point], levels[triangle]) > z[point]], minlength=len(local))
+        inside[first : first + step] = (above % 2 == 1) & (np.bincount(point, minlength=len(local)) % 2 == 0)
     return inside
 
 
@@ -157,9 +157,6 @@ def scatter(count: int, dimensions: int) -> Floats:
 
 def swollen(shape: Shape, by: float = SWELL) -> Shape:
     """A cutter that is flush with a face leaves a skin of no thickness there, unless it is a little larger."""
-    corners = shape.vertices[shape.triangles]
-    normals = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     outwards = np.zeros(shape.vertices.shape)
-    np.add.at(outwards, shape.triangles, units(normals)[:, None])
-    inside_out = dot(corners[:, 0] - shape.vertices[:1], normals).sum() < 0
-    return Shape(shape.vertices + units(outwards) * (-by if inside_out else by), shape.triangles)
+    np.add.at(outwards, shape.triangles, units(area_vectors(shape))[:, None])
+    return Shape(shape.vertices + units(outwards) * by, shape.triangles)

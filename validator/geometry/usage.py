@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from ifcopenshell import entity_instance
-
 from ..model.model import Entity, Model
+from .links import pairs
 
 # In the file's unit, for a context that states none (implementers' agreement CV-2x3-111).
 _DEFAULT_PRECISION = 1e-8
@@ -12,7 +11,9 @@ _DEEPEST_CONTEXT = 8
 _HOLDS = {
     "IfcBooleanResult": ("FirstOperand", "SecondOperand"),
     "IfcCsgSolid": ("TreeRootExpression",),
-    "IfcManifoldSolidBrep": ("Outer", "Voids"),
+    "IfcManifoldSolidBrep": ("Outer",),
+    "IfcFacetedBrepWithVoids": ("Voids",),
+    "IfcAdvancedBrepWithVoids": ("Voids",),
     "IfcFaceBasedSurfaceModel": ("FbsmFaces",),
     "IfcShellBasedSurfaceModel": ("SbsmBoundary",),
     "IfcSweptAreaSolid": ("SweptArea",),
@@ -50,29 +51,25 @@ def identifier_of(model: Model, representation: Entity) -> str:
 
 
 def _uses(model: Model) -> dict[int, Use]:
-    holds = {kind: names for parent, names in _HOLDS.items() for kind in model.schema.subtypes(parent)}
-    mapped = model.pointing_at("IfcRepresentationMap", "MappedRepresentation")
-    roots = [(shape, identifier_of(model, shape)) for shape in model.instances("IfcShapeRepresentation")]
-    # A mapped shape serves the purpose of what maps it, and geometry with several purposes is first of all a body.
-    roots.sort(key=lambda root: (root[0].id() in mapped, root[1] != "body"))
-    precisions: dict[int, float] = {}
+    holds: dict[int, list[int]] = {}
+    for kind, names in _HOLDS.items():
+        for holder, held in (pair for name in names for pair in pairs(model, kind, name)):
+            holds.setdefault(holder, []).append(held)
+    contexts = dict(pairs(model, "IfcRepresentation", "ContextOfItems"))
+    precisions = {key: _precision(model, model.by_id(key)) for key in set(contexts.values())}
+    mapped = {held for _, held in pairs(model, "IfcRepresentationMap", "MappedRepresentation")}
+    roots = {shape.id(): identifier_of(model, shape) for shape in model.instances("IfcShapeRepresentation")}
     uses: dict[int, Use] = {}
-    for representation, identifier in roots:
-        context = model.get(representation, "ContextOfItems")
-        key = context.id() if type(context) is entity_instance else 0
-        if key not in precisions:
-            precisions[key] = _precision(model, context) or model.cached(_unused).precision
-        waiting = [(representation, Use(identifier, precisions[key]))]
+    # A mapped shape serves the purpose of what maps it, and geometry with several purposes is first of all a body.
+    for root in sorted(roots, key=lambda root: (root in mapped, roots[root] != "body")):
+        precision = precisions.get(contexts.get(root, 0)) or model.cached(_unused).precision
+        waiting = [(root, Use(roots[root], precision))]
         while waiting:
             current, use = waiting.pop()
-            if type(current) is not entity_instance or (key := current.id()) in uses:
-                continue
-            uses[key] = use
-            for name in holds.get(current.is_a(), ()):
-                value = model.get(current, name)
-                for held in value if type(value) is tuple else (value,):
-                    is_item = name == "Items" and type(held) is entity_instance
-                    waiting.append((held, Use(identifier, use.precision, held.id()) if is_item else use))
+            if current not in uses:
+                uses[current] = use
+                for held in holds.get(current, ()):
+                    waiting.append((held, Use(use.identifier, precision, held) if current in roots else use))
     return uses
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Floats, Ints, runs
+from .arrays import Floats, Ints
 from .bodies import Body
 from .solids import SWELL, Shape, Solid, as_solid, contains, hull, merged, scatter, swollen, thickness, union, welded
 
@@ -23,10 +23,10 @@ def boxes(bodies: Sequence[Body]) -> Floats:
     if not bodies:
         return np.zeros((0, 2, 3))
     parts = [part for body in bodies for part in body.parts]
-    shapes = {id(part.shape): part.shape.vertices for part in parts}
+    shapes = {id(part.mesh): part.mesh.rough.vertices for part in parts}
     row = {key: number for number, key in enumerate(shapes)}
     vertices, firsts = np.concatenate(list(shapes.values())), _firsts([len(points) for points in shapes.values()])
-    rows = [row[id(part.shape)] for part in parts]
+    rows = [row[id(part.mesh)] for part in parts]
     low, high = np.minimum.reduceat(vertices, firsts)[rows], np.maximum.reduceat(vertices, firsts)[rows]
     matrices = np.array([part.matrix for part in parts])
     centre = np.einsum("pij,pj->pi", matrices[:, :3, :3], (low + high) / 2) + matrices[:, :3, 3]
@@ -92,12 +92,6 @@ def solid_or_hull(shapes: Sequence[Shape]) -> Solid:
     """A solid that holds all of the shapes, and no more than that if they are closed."""
     solids = [(as_solid(shape), shape) for shape in shapes]
     return union([hull(shape.vertices) if solid is None else solid for solid, shape in solids])
-
-
-def groups_of(labels: Ints) -> list[Ints]:
-    """The rows of each label."""
-    order = np.argsort(labels, kind="stable")
-    return np.split(order, runs(labels[order])[1:-1]) if len(labels) else []
 
 
 def _firsts(sizes: list[int]) -> Ints:

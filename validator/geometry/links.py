@@ -1,0 +1,33 @@
+"""References between instances as arrays, which costs far less than asking each instance."""
+
+import numpy as np
+
+from ..model.model import Model
+from .arrays import Bools, Ints, Lists, spans, starts_of
+
+
+def follow(model: Model, ids: Ints, class_name: str, attribute: str) -> Lists:
+    """For each id, the ids that its attribute holds. An instance of another class holds none."""
+    owners, targets = model.source.references.of(class_name, attribute)
+    order = np.argsort(owners, kind="stable")
+    owners = owners[order]
+    firsts = owners.searchsorted(ids)
+    sizes = owners.searchsorted(ids, "right") - firsts
+    return Lists(targets[order[spans(firsts, sizes)]], starts_of(sizes))
+
+
+def follow_one(model: Model, ids: Ints, class_name: str, attribute: str) -> Ints:
+    """As `follow`, for an attribute that holds one instance. Zero stands for none."""
+    lists = follow(model, ids, class_name, attribute)
+    found: Ints = np.where(lists.sizes > 0, np.append(lists.values, 0)[lists.starts[:-1]], 0)
+    return found
+
+
+def are(model: Model, ids: Ints, class_name: str) -> Bools:
+    return np.isin(ids, model.source.references.ids(class_name))
+
+
+def pairs(model: Model, class_name: str, attribute: str) -> "zip[tuple[int, int]]":
+    """Each instance of the class, with each id that its attribute holds."""
+    owners, targets = model.source.references.of(class_name, attribute)
+    return zip(owners.tolist(), targets.tolist(), strict=True)
