@@ -3,7 +3,7 @@
 
 const FIRST_ROWS = 10;
 const MORE_ROWS = 100;
-const PRINTED_ROWS = 30;
+const PRINTED_ROWS = { error: 50, warning: 10, info: 3 };
 const FACETS = ["severity", "class", "storey", "state"];
 
 class FindingList {
@@ -235,7 +235,7 @@ class FindingList {
     const saved = this.rules.map((rule) => ({ ...rule, open: rule.element.open }));
     for (const rule of this.rules) {
       const matches = Array.from({ length: rule.end - rule.start }, (_, i) => rule.start + i);
-      Object.assign(rule, { matches, from: 0, to: PRINTED_ROWS });
+      Object.assign(rule, { matches, from: 0, to: PRINTED_ROWS[this.findings.facet("severity", rule.start)] });
       Object.assign(rule.element, { open: true, hidden: false });
       rule.element.parentNode.hidden = false;
       rule.element.querySelector(".matching").hidden = true;

@@ -95,7 +95,7 @@ class Renderer {
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     for (const feature of [gl.DEPTH_TEST, gl.BLEND, gl.POLYGON_OFFSET_FILL]) gl.enable(feature);
     gl.depthFunc(gl.LEQUAL);
-    gl.polygonOffset(0.6, 1);
+    gl.polygonOffset(1, 1);
     this.picker = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.picker);
     this.pickerParts = [[gl.RGBA8, gl.COLOR_ATTACHMENT0], [gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT]]
@@ -122,9 +122,11 @@ class Renderer {
     const { gl, whole } = this;
     const { width, height } = gl.canvas;
     const { eye, right, up, forward } = frameOf(camera);
-    const near = camera.distance / 50;
+    // Some depth buffers have only 16 bits, so the near plane stands as far off as it can.
+    const nearest = Math.hypot(...eye.map((at, i) => Math.max(whole[i] - at, at - whole[i + 3], 0)));
+    const near = Math.max(camera.distance / 15, nearest * 0.7);
     const farthest = Math.hypot(...eye.map((at, i) => Math.max(at - whole[i], whole[i + 3] - at)));
-    const far = Math.max(farthest * 1.1, camera.distance * 2);
+    const far = Math.max(farthest * 1.1, near * 2);
     gl.viewport(0, 0, width, height);
     gl.uniform3fv(this.uniform("eye"), eye);
     gl.uniformMatrix3fv(this.uniform("axes"), false, [...right, ...up, ...forward]);
@@ -153,9 +155,9 @@ class Renderer {
   draw(camera, cut) {
     this.begin(camera, cut);
     this.pass(ROLE.solid, PAINT.faces);
-    this.pass(ROLE.solid, PAINT.edges, 0.6);
+    this.pass(ROLE.solid, PAINT.edges, 0.95);
     this.pass(ROLE.ghost, PAINT.faces, 0.025);
-    this.pass(ROLE.ghost, PAINT.edges, 0.13);
+    this.pass(ROLE.ghost, PAINT.edges, 0.24);
     this.pass(ROLE.focus, PAINT.faces);
     this.pass(ROLE.focus, PAINT.edges);
   }

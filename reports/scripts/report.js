@@ -7,7 +7,7 @@ function notice(key) {
 
 async function startViewer(panel, findings, list) {
   // The drawing buffer is kept so that the view appears in print.
-  const gl = panel.querySelector("canvas").getContext("webgl2", { preserveDrawingBuffer: true });
+  const gl = panel.querySelector("canvas").getContext("webgl2", { preserveDrawingBuffer: true, antialias: false });
   if (gl && window.DecompressionStream) {
     return new Viewer(gl, new Scene(await readJson("scene"), await readBytes("shapes")), findings, list);
   }

@@ -5,6 +5,9 @@ function icon(kind) {
   return h("svg:svg", { class: `icon ${kind}`, "aria-hidden": "true" }, h("svg:use", { href: `#i-${symbol}` }));
 }
 
+/** Sets what stands between backticks as a command. */
+const withCode = (text) => text.split(/`([^`]+)`/).map((part, i) => (i % 2 ? h("kbd", {}, part) : part));
+
 function findingSummary(finding) {
   const { entity, severity, state } = finding;
   const where = [finding.station, entity?.storey, finding.line && t("line", { n: String(finding.line) })];
@@ -25,7 +28,7 @@ function findingSummary(finding) {
       (!entity || entity.name) && h("strong", {}, entity ? entity.name : t("whole_file")),
       entity && h("span", { class: entity.name ? "quiet" : "" }, `${entity.type} #${entity.id}`)),
     h("span", { class: "where" }, where.filter(Boolean).join(" · ")),
-    h("span", { class: "what" }, finding.message, finding.count && ` ${t("times", { n: finding.count })}`),
+    h("span", { class: "what" }, ...withCode(finding.message), finding.count && ` ${t("times", { n: finding.count })}`),
     h("span", { class: "what printed" }, printed.filter(Boolean).join("  /  ")));
 }
 

@@ -7,6 +7,7 @@ const COLOURS = {
 };
 const TINT = 0.42;
 const CUT_ABOVE_FLOOR = 1.4; // Metres, which passes through doors and windows as a plan does.
+const OVERSAMPLING = 2; // In place of multisampling, with which software renderers show edges through walls.
 const FLIGHT = 550; // Milliseconds.
 const START = { turn: 0.63, tilt: 0.52 };
 
@@ -178,8 +179,7 @@ class Viewer {
       this.frame = null;
       if (this.flight) this.advance();
       const { canvas } = this;
-      const ratio = Math.min(devicePixelRatio, 2);
-      const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * ratio) || 1);
+      const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * OVERSAMPLING) || 1);
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
       this.renderer.draw(this.camera, this.cut);
       this.placePin();

@@ -43,8 +43,8 @@ def test_the_first_screen_says_what_was_checked_and_what_to_mend():
 def test_the_table_tells_every_status_apart():
     rows = page(samples.result()).xpath("//*[@id='conformance']//tbody/tr")
     statuses = [row[0].text_content() for row in rows]
-    assert statuses == ["Failed", "Failed", "Passed", "Not applicable", "Not checked"]
-    assert len({row.xpath(".//use/@href")[0] for row in rows}) == 4
+    assert statuses == ["Failed", "Failed (warning)", "Passed", "Not applicable", "Not checked"]
+    assert len({row.xpath(".//use/@href")[0] for row in rows}) == 5
     assert [cell.text_content() for cell in rows[1][2:]] == ["", "2", "", "", "2"]
     assert "No kernel." in rows[4].text_content()
 
@@ -55,6 +55,11 @@ def test_a_broken_rule_is_on_the_first_screen_and_the_findings_remain():
     assert "ZeroDivisionError" in text(tree, "overview")
     assert "Rule broke" in text(tree, "conformance")
     assert len(data(tree, "findings")["findings"]["line"]) == 4
+
+
+def test_a_command_between_backticks_is_set_apart_and_still_escaped():
+    rule = replace(samples.NAME, how_to_fix=verbatim("Run `ifccheck fix <MODEL>`."))
+    assert {kbd.text for kbd in page(samples.result(rules=(rule,))).iter("kbd")} == {"ifccheck fix <MODEL>"}
 
 
 def test_the_only_address_is_the_map_link():

@@ -54,7 +54,8 @@ def model_keys(results: Sequence[ModelResult]) -> list[str]:
 
 
 def topics_of(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
-    yield from _gaps(result, key, words)
+    gaps = list(_gaps(result, key, words))
+    yield from (topic for topic in gaps if topic.severity == "error")
     open_groups = by_rule(result, (finding for finding in result.findings if finding.state != "waived"))
     for group in open_groups:
         yield from _rule_topics(group, (key, group.rule.id), words)
@@ -67,6 +68,7 @@ def topics_of(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
             title = f"{prose(rule.title.get(words.language))} [{rule.id}]"
             guid = stable_guid(key, rule.id, None, 0)
             yield Topic(guid, title, words("heading.mended"), rule.severity, (rule.id, "mended"), closed=True)
+    yield from (topic for topic in gaps if topic.severity != "error")
 
 
 def _gaps(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
@@ -107,8 +109,9 @@ def _topic(group: RuleGroup, guid: str, place: list[str], words: Words) -> Topic
     rule, findings = group
     scope = words.listed([*place, words("count.findings", n=len(findings))])
     # The message says what is wrong, where the title says what should hold.
-    messages = {finding.message for finding in findings}
-    subject = printable(findings[0].message.get(words.language)) if len(messages) == 1 else group.title(words.language)
+    messages = {printable(finding.message.get(words.language)) for finding in findings}
+    requirement = group.title(words.language)
+    subject = messages.pop() if len(messages) == 1 else words("unmet", title=requirement)
     title = f"{shortened(subject, 120)} ({scope}) [{rule.id}]"
     states = sorted({finding.state for finding in findings})
     labels = tuple(dict.fromkeys(printable(label) for label in (rule.id, rule.concept, *states) if label.strip()))
@@ -119,7 +122,10 @@ def _description(group: RuleGroup, words: Words) -> str:
     rule, findings = group
     language = words.language
     guidance = (("how_to_fix", rule.how_to_fix.get(language)), ("why", rule.why.get(language)), ("source", rule.source))
-    paragraphs = [group.title(language), *(f"{words(key)}: {prose(text)}" for key, text in guidance if text)]
+    paragraphs = [
+        f"{words('column.title')}: {group.title(language)}",
+        *(f"{words(key)}: {prose(text)}" for key, text in guidance if text),
+    ]
     paragraphs += [_account(finding, words) for finding in findings[:LISTED]]
     if len(findings) > LISTED:
         paragraphs.append(words("more", n=len(findings) - LISTED))

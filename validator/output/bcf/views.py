@@ -49,7 +49,7 @@ class Views:
         if len(points) and not len(marked):
             camera = Camera.framing(points.min(axis=0) - 5, points.max(axis=0) + 5)
         image: Image.Image | None = None
-        if self._geometry and topic.findings and index < RENDERED_TOPICS:
+        if self._geometry and index < RENDERED_TOPICS:
             if self._studio and camera:
                 image = self._studio.snapshot(camera, marked, colour, points)
             if drawing := self._drawing(topic):

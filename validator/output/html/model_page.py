@@ -1,16 +1,17 @@
 """The page of one model."""
 
+import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
-from ...results import ConceptOutcome, Finding, ModelResult, RuleOutcome
+from ...results import SEVERITIES, ConceptOutcome, Finding, ModelResult, RuleOutcome
 from ...text import Text, verbatim
 from .. import ReportOptions
 from ..pictures.shapes import Shapes
 from ..summary import RuleGroup, by_rule
 from . import maps
 from .charts import alignment_charts
-from .findings import Columns, Packed, listed_counts, packed_json
+from .findings import STATES, Columns, Packed, listed_counts, packed_json
 from .meshes import pack_scene
 from .templating import render_page, say
 
@@ -31,12 +32,20 @@ class RuleSection(NamedTuple):
     """The place of its first finding in the page's list."""
     listed: int
 
+    @property
+    def headline(self) -> Text:
+        """The first sentence of its first finding. A title says what should hold, and this says what is wrong."""
+        message = self.findings[0].message
+        return Text(re.split(r"(?<=\.) (?=[A-Z])", message.en)[0], re.split("(?<=。)", message.ja)[0])
+
 
 class ConceptRow(NamedTuple):
     concept: ConceptOutcome
     rules: list[RuleOutcome]
     statuses: Counter[str]
     findings: int
+    gravest: str | None
+    """The kind of its gravest finding, as in `RuleSection.tally`."""
 
 
 def render_model(result: ModelResult, options: ReportOptions, index_link: str | None = None) -> bytes:
@@ -53,6 +62,7 @@ def render_model(result: ModelResult, options: ReportOptions, index_link: str | 
     by_concept: defaultdict[str, list[RuleSection]] = defaultdict(list)
     for section in sections:
         by_concept[section.rule.concept].append(section)
+    gravest = {section.rule.id: section.tally[0][0] for section in sections}
     location = result.location
     return render_page(
         "model.html",
@@ -63,8 +73,8 @@ def render_model(result: ModelResult, options: ReportOptions, index_link: str | 
         first=[s for s in sections if s.findings[0].state == "new" and s.findings[0].severity != "info"][:3],
         by_concept=by_concept,
         concept_titles={concept.id: concept.title for concept in result.concepts},
-        concept_rows=_concept_rows(result),
-        with_findings={section.rule.id for section in sections},
+        concept_rows=_concept_rows(result, gravest),
+        gravest=gravest,
         blocks=blocks,
         omissions=omissions,
         charts=charts,
@@ -112,7 +122,7 @@ def _classes(counts: Counter[str]) -> str:
     return ", ".join(f"{name} {count:,}" for name, count in counts.most_common(6)) + (", …" if len(counts) > 6 else "")
 
 
-def _concept_rows(result: ModelResult) -> list[ConceptRow]:
+def _concept_rows(result: ModelResult, gravest: dict[str, str]) -> list[ConceptRow]:
     """Every concept, and one made up for any rule that belongs to none, so that no rule goes unlisted."""
     rules: defaultdict[str, list[RuleOutcome]] = defaultdict(list)
     by_id = {rule.id: rule for rule in result.rules}
@@ -129,5 +139,8 @@ def _concept_rows(result: ModelResult) -> list[ConceptRow]:
         statuses: Counter[str] = Counter(rule.status for rule in members)
         ranked = sorted(members, key=lambda r: ("fail", "not-checked", "pass", "not-applicable").index(r.status))
         concept = concepts.get(id) or ConceptOutcome(id, verbatim(id), ranked[0].status)
-        rows.append(ConceptRow(concept, members, statuses, sum(findings[rule.id] for rule in members)))
-    return rows
+        kinds = (gravest[rule.id] for rule in members if rule.id in gravest)
+        worst = min(kinds, key=(*SEVERITIES, *STATES).index, default=None)
+        rows.append(ConceptRow(concept, members, statuses, sum(findings[rule.id] for rule in members), worst))
+    # By id, with numbers as numbers, which is the order of a standard's own list.
+    return sorted(rows, key=lambda row: re.sub("[0-9]+", lambda digits: digits[0].zfill(12), row.concept.id))

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 from datetime import datetime
 from functools import cache
 
@@ -40,11 +41,18 @@ def say(key: str, **values: object) -> Text:
     return Text(en, ja)
 
 
-def both(text: Text, tag: str = "span") -> Markup:
+def both(text: Text) -> Markup:
     """Both languages, of which the style sheet shows one."""
     if text.en == text.ja:
-        return Markup.escape(prose(text.en))
-    return Markup('<{0} data-l="en">{1}</{0}><{0} data-l="ja">{2}</{0}>').format(tag, prose(text.en), prose(text.ja))
+        return _with_code(text.en)
+    return Markup('<span data-l="en">{}</span><span data-l="ja">{}</span>').format(
+        _with_code(text.en), _with_code(text.ja)
+    )
+
+
+def _with_code(text: str) -> Markup:
+    """Escaped, with what stands between backticks set as a command."""
+    return Markup(re.sub("`([^`]+)`", r"<kbd>\1</kbd>", str(Markup.escape(prose(text)))))
 
 
 def _shown(value: object) -> object:
@@ -65,7 +73,6 @@ def _environment() -> Environment:
     )
     environment.globals |= {
         "t": say,
-        "both": both,
         "version": VERSION,
         "standing": standing,
         "finding_counts": finding_counts,

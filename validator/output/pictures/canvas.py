@@ -76,8 +76,8 @@ def captioned_png(image: Image.Image, caption: str, fallback: str, colour: Colou
     pen.rectangle((0, height - 40, width, height), fill=(243, 244, 246))
     pen.rectangle((0, height - 40, 7, height), fill=colour)
     text = shortened(caption if caption.isascii() or _japanese_font(16) else fallback, 120)
-    while len(text) > 4 and pen.textlength(printable(text), _font(text, 16)) > width - 40:
-        text = shortened(text, len(text) - 2)
+    while (length := pen.textlength(printable(text), _font(text, 16))) > width - 40:
+        text = shortened(text, int(len(text) * (width - 50) / length))
     _write(pen, (22, height - 20), text, 16, "lm")
     stream = io.BytesIO()
     image.save(stream, "PNG", compress_level=2)
