@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 Bounds = tuple[float, float, float, float]
 """West, south, east and north, in degrees."""
 
-EARTH_RADIUS = 6_371_000.0
 # Further out, a projection wraps round the globe and can land anywhere, its own area included.
 _REACH = 2.1e7
 _ROUND_TRIP = 1.0
@@ -83,7 +82,7 @@ def within(place: Point2 | None, bounds: Bounds | None) -> bool:
 
 
 def distance(one: Point2, other: Point2) -> float:
-    """Metres between two places, on a sphere: within 0.5 %, which is enough to say how far off something is."""
-    north, other_north = math.radians(one[0]), math.radians(other[0])
-    across = math.cos(north) * math.cos(other_north) * math.sin(math.radians(other[1] - one[1]) / 2) ** 2
-    return 2 * EARTH_RADIUS * math.asin(min(1.0, math.sqrt(math.sin((other_north - north) / 2) ** 2 + across)))
+    """Metres between two places."""
+    from pyproj import Geod
+
+    return float(Geod(ellps="GRS80").inv(one[1], one[0], other[1], other[0])[2])
