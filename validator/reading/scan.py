@@ -104,7 +104,8 @@ class Scan:
         while True:
             end = min(start + size, len(self._text))
             block = strip_block(self._text, start, end)
-            if block.skeletons or end == len(self._text) or size >= _LARGEST_BLOCK:
+            # Only one long instance calls for a larger block. Semicolons that all lie in strings mean damage.
+            if self._text.find(b";", start, end) >= 0 or end == len(self._text) or size >= _LARGEST_BLOCK:
                 break
             size *= 4
         forms = self._forms_of(block.skeletons)
