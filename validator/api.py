@@ -16,8 +16,8 @@ from .packs.catalogue import Chosen
 from .packs.loader import load_rule_set
 from .packs.spec import Override
 from .reading import read_model
-from .results import FailOn, ModelResult, Verdict, fails
-from .text import Text, suggestion
+from .results import FailOn, ModelResult, with_verdict
+from .text import suggestion
 
 if TYPE_CHECKING:
     from .model import Entity as IfcOpenShellFile
@@ -125,16 +125,6 @@ def check(
         limits=limits,
     )
     return checker.check(source, scene=scene)
-
-
-def with_verdict(result: ModelResult) -> ModelResult:
-    """The result of a file that was read, with the verdict that its findings now give."""
-    verdict: Verdict = "fail" if any(fails(finding, result.fail_on) for finding in result.findings) else "pass"
-    if verdict == "pass" and result.broken:
-        rule = result.broken[0]
-        reason = Text(f"{rule.id} could not be run. ", f"{rule.id} を実行できませんでした。") + rule.reason
-        return replace(result, verdict="unreadable", reason=reason)
-    return replace(result, verdict=verdict, reason=Text("", ""))
 
 
 class _Clock:

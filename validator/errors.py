@@ -28,3 +28,13 @@ class PackError(IfcCheckError):
 
 class UsageError(IfcCheckError):
     """An argument, a config file or a baseline is wrong."""
+
+
+def unexpected(error: BaseException) -> Text:
+    """An exception that nothing foresaw, in one line that says where it was raised."""
+    if isinstance(error, MemoryError):
+        return Text("there is not enough memory.", "メモリが不足しています。")
+    trace, place = error.__traceback__, ""
+    while trace:
+        trace, place = trace.tb_next, f" ({trace.tb_frame.f_globals.get('__name__')}:{trace.tb_lineno})"
+    return verbatim(f"{type(error).__name__}: {error}{place}")

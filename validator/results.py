@@ -19,6 +19,8 @@ Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+# Many exporters give relationships and property sets new GlobalIds each time.
+_RENEWED_ON_EXPORT = ("IfcRel", "IfcPropertySet", "IfcElementQuantity")
 
 
 class Record(msgspec.Struct, frozen=True, gc=False):
@@ -237,3 +239,32 @@ def fails(finding: Finding, fail_on: FailOn) -> bool:
     if fail_on == "never" or finding.state != "new":
         return False
     return SEVERITIES.index(finding.severity) <= SEVERITIES.index(fail_on)
+
+
+def with_verdict(result: ModelResult) -> ModelResult:
+    """The result of a file that was read, with the verdict that its findings now give."""
+    verdict: Verdict = "fail" if any(fails(finding, result.fail_on) for finding in result.findings) else "pass"
+    if verdict == "pass" and result.broken:
+        rule = result.broken[0]
+        reason = Text(f"{rule.id} could not be run. ", f"{rule.id} を実行できませんでした。") + rule.reason
+        return msgspec.structs.replace(result, verdict="unreadable", reason=reason)
+    return msgspec.structs.replace(result, verdict=verdict, reason=NO_TEXT)
+
+
+def can_be_set_aside(finding: Finding) -> bool:
+    """No baseline or waiver passes a file that is cut off or half merged, as what it lacks is unknown."""
+    return finding.rule not in ("ifc.syntax.truncated", "ifc.syntax.merge-conflict")
+
+
+def lasting_name(finding: Finding) -> tuple[str, str, str]:
+    """Its rule, element and topic, with no #id or line, so that it is the same after a re-export."""
+    entity = finding.entity
+    if entity is None:
+        return finding.rule, "", finding.topic
+    if entity.guid and not entity.type.startswith(_RENEWED_ON_EXPORT):
+        return finding.rule, entity.guid, finding.topic
+    owner = min(
+        (other.guid for other in finding.related if other.guid and not other.type.startswith(_RENEWED_ON_EXPORT)),
+        default="",
+    )
+    return finding.rule, " ".join(filter(None, (entity.type, entity.name, owner))), finding.topic

@@ -1,21 +1,71 @@
-"""The `ifccheck` command."""
+"""The `ifccheck` command. Each subcommand is a module with `run`, imported only when it is called."""
 
+import contextlib
+import io
+import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
 from importlib import import_module
 
-from ..errors import IfcCheckError
-from .language import choose_language
+from ..errors import IfcCheckError, unexpected
+from ..text import Text
+from .language import language_in
 
-_COMMANDS = {"packs": "packs", "rules": "rules", "explain": "explain", "test-pack": "test_pack", "export-ids": "export_ids", "fix": "fix"}
+COMMANDS = ("packs", "rules", "explain", "test-pack", "fix", "export-ids")
+_INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    command = _COMMANDS.get(arguments[0]) if arguments else None
+    command = arguments.pop(0) if arguments and arguments[0] in COMMANDS else "check"
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     try:
-        module = import_module(f".{command or 'check'}", __name__)
-        return int(module.run(arguments[1:] if command else arguments))
+        with _termination_as_interrupt():
+            status = int(import_module(f".{command.replace('-', '_')}", __name__).run(arguments))
+            sys.stdout.flush()
+            return status
     except IfcCheckError as error:
-        print(f"ifccheck: {error.text.get(choose_language())}", file=sys.stderr)
-        return 2
+        say(error.text, arguments)
+    except KeyboardInterrupt:
+        say(Text("Interrupted. The work is not finished.", "中断しました。処理は完了していません。"), arguments)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        discard_output()
+    except OSError as error:
+        say(Text(f"{error}.", f"入出力エラー: {error}"), arguments)
+        discard_output()
+    except Exception as error:
+        if os.environ.get("IFCCHECK_TRACEBACK"):
+            raise
+        say(Text("Could not finish: ", "処理を完了できませんでした: ") + unexpected(error), arguments)
+    return 2
+
+
+def say(text: Text, arguments: Sequence[str]) -> None:
+    """One line on standard error."""
+    from ..output.console import line, write_lines
+
+    write_lines([line(0, f"ifccheck: {text.get(language_in(arguments))}", wraps=False)], sys.stderr)
+
+
+def discard_output() -> None:
+    """Standard output is closed or full, and Python would complain of it again as it exits."""
+    with contextlib.suppress(OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@contextlib.contextmanager
+def _termination_as_interrupt() -> Iterator[None]:
+    """A cancelled CI job cleans up as Ctrl-C does."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)

@@ -1,18 +1,20 @@
 """`ifccheck explain ID`"""
 
-import argparse
 import sys
 
 from ..errors import UsageError
 from ..text import Text, nearest
 from .language import choose_language
+from .parsing import Parser
 
 
 def run(arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser(prog="ifccheck explain", description="Say what a rule asks, why, and how to meet it.")
+    parser = Parser("explain", "Say what a rule asks, why, and how to meet it.")
     parser.add_argument("id", metavar="ID", help="a rule's id, the start of one, or a concept")
-    parser.add_argument("--mvd", action="append", metavar="PACK", help="a name or a folder; default: every built-in pack")
-    parser.add_argument("--lang", choices=("en", "ja"), help="default: the locale's")
+    parser.add_argument(
+        "--mvd", action="append", metavar="PACK", help="a name or a folder; default: every built-in pack"
+    )
+    parser.add_language()
     flags = parser.parse_args(arguments)
 
     from ..output.console import write_lines
@@ -29,4 +31,6 @@ def run(arguments: list[str]) -> int:
         known += [*rule_set.rules, *rule_set.concepts]
     match = nearest(flags.id, known)
     hint = Text(f" Did you mean '{match}'?", f"「{match}」ですか？") if match else Text(" See `ifccheck rules`.", "")
-    raise UsageError(Text(f"No rule or concept is named '{flags.id}'.", f"「{flags.id}」というルールはありません。") + hint)
+    raise UsageError(
+        Text(f"No rule or concept is named '{flags.id}'.", f"「{flags.id}」というルールはありません。") + hint
+    )

@@ -1,16 +1,14 @@
 """`ifccheck export-ids`"""
 
-import argparse
 import sys
 
 from ..text import Text
 from .language import choose_language
+from .parsing import Parser
 
 
 def run(arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser(
-        prog="ifccheck export-ids", description="Write the rules that IDS 1.0 can express, and list the others."
-    )
+    parser = Parser("export-ids", "Write the rules that IDS 1.0 can express, and list the others.")
     parser.add_argument("--mvd", action="append", required=True, metavar="PACK", help="a name or a folder")
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help="the IDS file to write")
     parser.add_argument(
@@ -19,7 +17,7 @@ def run(arguments: list[str]) -> int:
         default="warning",
         help="the lowest severity to write, as IDS has none (default: warning)",
     )
-    parser.add_argument("--lang", choices=("en", "ja"), help="default: the locale's")
+    parser.add_language()
     flags = parser.parse_args(arguments)
 
     from ..api import Checker

@@ -2,6 +2,8 @@
 
 import locale
 import os
+import re
+from collections.abc import Sequence
 
 from ..text import Language
 
@@ -16,3 +18,9 @@ def choose_language(flag: str | None = None) -> Language:
         except ValueError:
             named = None
     return "ja" if (named or "").lower().startswith("ja") else "en"
+
+
+def language_in(arguments: Sequence[str]) -> Language:
+    """For an error that comes before the arguments are parsed, or from parsing them."""
+    flags = re.findall(r"(?:^|\0)--lang[=\0](en|ja)\b", "\0".join(arguments))
+    return choose_language(flags[-1] if flags else None)

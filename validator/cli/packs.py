@@ -1,17 +1,17 @@
 """`ifccheck packs`"""
 
-import argparse
 import sys
 
 from ..text import Text
 from .language import choose_language
+from .parsing import Parser
 
 _ALSO = Text("also", "別名")
 
 
 def run(arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser(prog="ifccheck packs", description="List the built-in packs, for --mvd.")
-    parser.add_argument("--lang", choices=("en", "ja"), help="default: the locale's")
+    parser = Parser("packs", "List the built-in packs, for --mvd.")
+    parser.add_language()
     parser.add_argument("--json-schema", action="store_true", help="print the JSON Schema of pack files, for editors")
     flags = parser.parse_args(arguments)
 

@@ -1,15 +1,17 @@
 """`ifccheck rules`"""
 
-import argparse
 import sys
 
 from .language import choose_language
+from .parsing import Parser
 
 
 def run(arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser(prog="ifccheck rules", description="List a pack's concepts and rules.")
-    parser.add_argument("--mvd", action="append", metavar="PACK", help="a name or a folder; default: every built-in pack")
-    parser.add_argument("--lang", choices=("en", "ja"), help="default: the locale's")
+    parser = Parser("rules", "List a pack's concepts and rules.")
+    parser.add_argument(
+        "--mvd", action="append", metavar="PACK", help="a name or a folder; default: every built-in pack"
+    )
+    parser.add_language()
     flags = parser.parse_args(arguments)
 
     from ..output.console import write_lines

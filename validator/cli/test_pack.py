@@ -1,10 +1,10 @@
 """`ifccheck test-pack DIR`"""
 
-import argparse
+from .parsing import Parser
 
 
 def run(arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser(prog="ifccheck test-pack", description="Run the cases beside a pack's rules.")
+    parser = Parser("test-pack", "Run the cases beside a pack's rules.")
     parser.add_argument("pack", metavar="DIR", help="a pack's folder, or the name of a built-in pack")
     parser.add_argument("--select", action="append", metavar="ID", help="only these rules: an id, its start, or a glob")
     flags = parser.parse_args(arguments)

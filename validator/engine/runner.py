@@ -9,12 +9,12 @@ from typing import Any
 from msgspec.structs import replace
 
 from ..checks import CannotCheck, NotApplicable, Problem
-from ..errors import IfcCheckError
+from ..errors import IfcCheckError, unexpected
 from ..model import Model
 from ..packs.rule_set import Rule, RuleSet
 from ..packs.spec import as_list, as_text
 from ..results import Finding, RuleOutcome, Severity, Status
-from ..text import NO_TEXT, Text, verbatim
+from ..text import NO_TEXT, Text
 from .compiled_rule import compiled
 from .findings import Collector
 from .named_checks import as_failure
@@ -162,8 +162,9 @@ def guarded(work: Callable[[], Judgement]) -> Judgement:
     except IfcCheckError as error:
         return Judgement(reason=error.text, broken=True)
     except Exception as error:
-        cause = verbatim(f"{type(error).__name__}: {error} ({_raised_at(error)})")
-        return Judgement(reason=Text("The rule broke: ", "ルールの実行中に異常が発生しました: ") + cause, broken=True)
+        return Judgement(
+            reason=Text("The rule broke: ", "ルールの実行中に異常が発生しました: ") + unexpected(error), broken=True
+        )
 
 
 def family_outcomes(whole: RuleOutcome, findings: Sequence[Finding]) -> list[RuleOutcome]:
@@ -174,13 +175,6 @@ def family_outcomes(whole: RuleOutcome, findings: Sequence[Finding]) -> list[Rul
         replace(whole, id=name, severity=severity, status="fail", checked=count, failed=count, unchecked=0)
         for name, (severity, count) in by_id.items()
     ]
-
-
-def _raised_at(error: BaseException) -> str:
-    trace: Any = error.__traceback__
-    while trace.tb_next:
-        trace = trace.tb_next
-    return f"{trace.tb_frame.f_globals.get('__name__')}:{trace.tb_lineno}"
 
 
 def _unmet(needs: Sequence[tuple[str, Judgement]], subject: Any) -> str | None:

@@ -57,14 +57,13 @@ class Statement(msgspec.Struct, frozen=True):
     """By property name, with lengths in metres."""
 
     def number(self, name: str) -> float | None:
-        value: Any = self.values.get(name)
+        value = self.values.get(name)
         if isinstance(value, str):
             try:
                 value = float(value)
             except ValueError:
                 return None
-        is_number = isinstance(value, int | float) and not isinstance(value, bool)
-        return float(value) if is_number and math.isfinite(value) else None
+        return float(value) if type(value) in (int, float) and math.isfinite(value) else None
 
     def text(self, name: str) -> str:
         value = self.values.get(name)
@@ -177,7 +176,7 @@ def _in_metres(model: Model, member: Entity, value: Typed) -> Any:
 
 def _from_instances(model: Model, conversions: Any) -> Georeference:
     def is_for_plans(conversion: Entity) -> bool:
-        return model.number(model.one(conversion, "SourceCRS"), "CoordinateSpaceDimension") != 3
+        return model.plain(model.one(conversion, "SourceCRS"), "CoordinateSpaceDimension") != 3
 
     conversion = min(conversions, key=is_for_plans)
     crs = model.one(conversion, "TargetCRS")

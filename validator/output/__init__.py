@@ -35,6 +35,8 @@ FORMATS = {
     "bcf": Format("bcf", "report.bcf", draws_shapes=True),
     "json": Format("json_report", "report.json"),
     "csv": Format("csv_report", "report.csv"),
+    "sarif": Format("sarif", "report.sarif"),
+    "junit": Format("junit", "report.xml"),
 }
 
 

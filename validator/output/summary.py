@@ -87,3 +87,8 @@ def pack_title(result: ModelResult, language: Language) -> str:
 
 def line_of(finding: Finding) -> int | None:
     return finding.line or (finding.entity.line if finding.entity else None)
+
+
+def line_in_file(result: ModelResult, finding: Finding) -> int | None:
+    """For a tool that opens the file at that line, which it cannot do inside a zip."""
+    return None if result.path.lower().endswith("zip") else line_of(finding)

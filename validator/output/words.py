@@ -74,3 +74,11 @@ class Words:
         if all(text.get(self.language) in finding.message.get(self.language) for _, text in sides):
             return []
         return [f"{self(key)}: {printable(text.get(self.language))}" for key, text in sides if text]
+
+    def account(self, finding: Finding) -> str:
+        """A whole finding on one line."""
+        parts = [f"{self.entity(finding.entity)}:"] if finding.entity else []
+        parts += [printable(finding.station.label.get(self.language))] if finding.station else []
+        parts += [printable(finding.message.get(self.language))]
+        sides = self.comparison(finding)
+        return " ".join([*parts, f"({'; '.join(sides)})"] if sides else parts)

@@ -1,0 +1,1 @@
+"""Many models in a repository: finding them, ifccheck.yaml, waivers, baselines, and checking in parallel."""

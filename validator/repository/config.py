@@ -1,0 +1,112 @@
+"""ifccheck.yaml."""
+
+import datetime
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..limits import DEFAULT_LIMITS, Limits
+from ..packs.convert import convert
+from ..packs.spec import Names, Override, Spec, Words, as_list, as_text
+from ..packs.yaml_file import Place, load_documents, place_of
+from ..results import FailOn
+from ..text import Language
+from .discovery import glob_matches, relative_to
+
+FORMAT = 1
+FILE_NAMES = ("ifccheck.yaml", "ifccheck.yml")
+
+
+class Choices(Spec, frozen=True, kw_only=True):
+    """What the file, a block under `models`, or the flags say. None leaves it to what comes before."""
+
+    mvd: Names | None = None
+    ids: Names | None = None
+    select: Names | None = None
+    ignore: Names | None = None
+    fail_on: FailOn | None = None
+    encoding: str | None = None
+    overrides: dict[str, Override] = {}
+    parameters: dict[str, Any] = {}
+
+
+class ModelsSpec(Choices, frozen=True, kw_only=True):
+    files: Names
+
+
+class Waiver(Spec, frozen=True, kw_only=True):
+    rule: str
+    reason: Words
+    guid: Names = []
+    """With none, it covers every finding of the rule."""
+    files: Names = []
+    expires: datetime.date | None = None
+    """The last day on which it holds."""
+
+
+class ConfigSpec(Choices, frozen=True, kw_only=True):
+    format: int = FORMAT
+    lang: Language | None = None
+    baseline: str | None = None
+    exclude: Names = []
+    limits: dict[str, float] = {}
+    models: list[ModelsSpec] = []
+    waivers: list[Waiver] = []
+
+
+@dataclass(frozen=True, eq=False)
+class Config:
+    spec: ConfigSpec
+    yaml: Any
+    folder: Path
+    """Its paths and globs start here."""
+
+    def covers(self, patterns: Names, model: str) -> bool:
+        return any(glob_matches(pattern, relative_to(model, self.folder)) for pattern in as_list(patterns))
+
+    def layers(self, model: str) -> list[tuple[Choices, Any]]:
+        """What bears on a model, with its YAML. The later wins."""
+        blocks = zip(self.spec.models, self.yaml.get("models", ()), strict=True)
+        return [(self.spec, self.yaml), *((block, yaml) for block, yaml in blocks if self.covers(block.files, model))]
+
+
+NO_CONFIG = Config(ConfigSpec(), {}, Path())
+
+
+class Configs:
+    """Each file is read once."""
+
+    def __init__(self, given: str | None, search: bool, limits: Limits = DEFAULT_LIMITS) -> None:
+        self._limits = limits
+        self._by_folder: dict[Path, Config] = {}
+        self._fixed = load_config(Path(given), limits) if given is not None else None if search else NO_CONFIG
+
+    def of(self, model: str) -> Config:
+        """The nearest file in the model's folder or above it."""
+        return self._fixed or self._in(Path(os.path.abspath(model)).parent)  # noqa: PTH100 - A link stays where it is.
+
+    def _in(self, folder: Path) -> Config:
+        if folder not in self._by_folder:
+            path = next((folder / name for name in FILE_NAMES if os.path.isfile(folder / name)), None)  # noqa: PTH113
+            at_root = folder.parent == folder
+            config = load_config(path, self._limits) if path else NO_CONFIG if at_root else self._in(folder.parent)
+            self._by_folder[folder] = config
+        return self._by_folder[folder]
+
+
+def load_config(path: Path, limits: Limits = DEFAULT_LIMITS) -> Config:
+    documents = load_documents(path, limits) or [{}]
+    data = documents[0]
+    if len(documents) > 1 or not isinstance(data, dict):
+        raise Place(str(path), 1).error("this file must hold one mapping, with keys such as `mvd` and `waivers`.")
+    if data.get("format", FORMAT) != FORMAT:
+        message = f"format {data['format']} is not one that this ifccheck reads. It reads format {FORMAT}."
+        raise place_of(data, "format").error(message)
+    spec = convert(data, ConfigSpec)
+    for waiver, yaml in zip(spec.waivers, data.get("waivers", ()), strict=True):
+        if not as_text(waiver.reason):
+            raise place_of(yaml, "reason").error("a waiver needs a reason.")
+        if "guid" in yaml and not (as_list(waiver.guid) and all(guid.strip() for guid in as_list(waiver.guid))):
+            raise place_of(yaml, "guid").error("this names no GlobalId. To waive the whole rule, remove the key.")
+    return Config(spec, data, Path(os.path.abspath(path)).parent)  # noqa: PTH100

@@ -1,0 +1,38 @@
+"""A process that checks the models that it is sent."""
+
+import os
+import signal
+import sys
+
+from ..errors import IfcCheckError, unexpected
+from ..geometry.kernel_worker import receive, send
+from .batch import unfinished
+from .jobs import Checkers
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then ends this process.
+    # A library may print, so the answers move to a descriptor of their own.
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    checkers = Checkers()
+    while True:
+        try:
+            job = receive(sys.stdin.buffer)
+        except EOFError:
+            return
+        answer: object
+        try:
+            answer = checkers.check(job)
+        except IfcCheckError as error:
+            answer = error if checkers.is_loading else unfinished(job, error.text)
+        except Exception as error:
+            answer = unfinished(job, unexpected(error))
+        try:
+            send(answers, answer)
+        except OSError:
+            os._exit(1)
+
+
+if __name__ == "__main__":
+    main()
