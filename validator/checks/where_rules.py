@@ -25,6 +25,4 @@ def _problem(judge: Judge, breach: Breach) -> Problem:
     expected = tidy(requirement(judge.book, breach.rule))
     found = tidy(evidence(judge.population, breach))
     message = Text(f"{expected.en}. Here {found.en}.", f"「{expected.ja}」という規則に反しています（{found.ja}）。")
-    if breach.node:
-        return Problem(expected, found, message, at=breach.node.id, topic=breach.attribute, sub_rule=breach.rule.id)
-    return Problem(expected, found, message, sub_rule=breach.rule.id)
+    return Problem(expected, found, message, at=breach.instance_id, topic=breach.attribute, sub_rule=breach.rule.id)

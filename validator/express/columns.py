@@ -1,5 +1,6 @@
 """Attributes of all the instances of a class at once, for the screens."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -20,7 +21,7 @@ _INHERITED_DIMENSIONS = (
         ("IfcVector", "Orientation"),
         ("IfcCartesianTransformationOperator", "LocalOrigin"),
     ),
-    *(("IfcPolyline", "Points"), ("IfcLine", "Pnt"), ("IfcConic", "Position"), ("IfcIndexedPolyCurve", "Points")),
+    *(("IfcPolyline", "Points"), ("IfcBSplineCurve", "ControlPointsList"), ("IfcLine", "Pnt"), ("IfcConic", "Position"), ("IfcIndexedPolyCurve", "Points")),
     *(
         ("IfcTrimmedCurve", "BasisCurve"),
         ("IfcCompositeCurveSegment", "ParentCurve"),
@@ -50,6 +51,7 @@ def repeating(holders: Ids, codes: Ids) -> Ids:
 class Columns:
     def __init__(self, model: Model) -> None:
         self.model = model
+        self._damaged = np.array(list(model.source.damaged), np.int64)
         self._codes: dict[tuple[str, str], Ids] = {}
 
     def ids(self, class_name: str) -> Ids:
@@ -80,6 +82,23 @@ class Columns:
         by_id, index = self.model.file.by_id, kind.attributes[attribute].index
         return [by_id(each).get_argument(index) for each in self.ids(class_name).tolist()]
 
+    def by_form(self, class_name: str, attribute: str, measure: Callable[[Any], int], subtypes: bool = True) -> Ids:
+        """For each of `ids(class_name)`, a measure of the attribute's form: sizes, types, enumerators. 0 if unset.
+
+        Only one instance is read of those that the text writes alike but for their numbers, ids and strings.
+        """
+        references, kind = self.model.source.references, self.model.schema.entity(class_name)
+        assert kind is not None
+        ids = references.ids(class_name, subtypes)
+        forms = references.forms(class_name, subtypes).astype(np.int64)
+        alone = (forms == 0) | np.isin(ids, self._damaged)
+        forms[alone] = -ids[alone] - 1
+        _, samples, groups = np.unique(forms, return_index=True, return_inverse=True)
+        by_id, index = self.model.file.by_id, kind.attributes[attribute].index
+        values = (by_id(each).get_argument(index) for each in ids[samples].tolist())
+        measures = np.array([0 if value is None else measure(value) for value in values], np.int64)
+        return measures[groups][np.argsort(ids, kind="stable")]
+
     def codes(self, class_name: str, attribute: str) -> Ids:
         """For each of `ids(class_name)`, a number that stands for its text. 0 stands for none."""
         if (class_name, attribute) not in self._codes:
@@ -101,6 +120,15 @@ class Columns:
         return [ratios or () for ratios in self.values("IfcDirection", "DirectionRatios")]
 
     @cached_property
+    def edge_ends(self) -> Ids:
+        """For each oriented edge, the vertex at its start and at its end. Zero where that is not plain."""
+        vertices = np.column_stack([self.first("IfcEdge", name) for name in ("EdgeStart", "EdgeEnd")])
+        ends: Ids = look_up(self.ids("IfcEdge"), vertices, self.first("IfcOrientedEdge", "EdgeElement"))
+        backwards = self.by_form("IfcOrientedEdge", "Orientation", bool) == 0
+        ends[backwards] = ends[backwards, ::-1]
+        return ends
+
+    @cached_property
     def _unit_directions(self) -> NDArray[np.float64]:
         rows = [ratios if len(ratios) == 3 else (0.0, 0.0, 0.0) for ratios in self.direction_ratios]
         vectors = np.array(rows, np.float64).reshape(-1, 3)
@@ -118,7 +146,7 @@ class Columns:
         def assign(class_name: str, dimensions: Any) -> None:
             known[np.searchsorted(items, self.ids(class_name))] = np.minimum(dimensions, 4)
 
-        assign("IfcCartesianPoint", self._point_sizes())
+        assign("IfcCartesianPoint", self.by_form("IfcCartesianPoint", "Coordinates", len))
         assign("IfcDirection", [len(ratios) for ratios in self.direction_ratios])
         for class_name, dimension in _FIXED_DIMENSIONS.items():
             assign(class_name, dimension)
@@ -128,6 +156,3 @@ class Columns:
             assign(class_name, 0)
         return known
 
-    def _point_sizes(self) -> Any:
-        by_id = self.model.file.by_id
-        return [len(by_id(each).get_argument(0) or ()) for each in self.ids("IfcCartesianPoint").tolist()]

@@ -55,10 +55,11 @@ def _describe_instance(node: Node) -> Text:
 def evidence(population: Population, breach: Breach) -> Text:
     if breach.attribute:
         return fill("{} holds {}", "{} の値は {}", verbatim(breach.attribute), describe(breach.value))
-    if breach.node is None:
+    if breach.instance_id is None:
         return _GLOBAL[breach.rule.id](population)
-    found = [_observed(population, observe, breach.node) for observe in _observers(population.book, breach.rule)]
-    return joined(dict.fromkeys(filter(None, found)), "; ", "、") or describe(breach.node)
+    node = population.by_id(breach.instance_id)
+    found = [_observed(population, observe, node) for observe in _observers(population.book, breach.rule)]
+    return joined(dict.fromkeys(filter(None, found)), "; ", "、") or describe(node)
 
 
 def _observed(population: Population, observe: Evidence, node: Node) -> Text | None:

@@ -11,10 +11,11 @@ from ifcopenshell import entity_instance
 from ..model.model import Model
 from ..schemas import Attribute
 from .columns import Columns
+from .links import Ids
 from .population import Population
 from .rulebook import Rule
 from .screens import SCREENS
-from .values import Node, Undecided
+from .values import Undecided
 
 SCREEN_FROM = 30
 """With fewer instances than this, a rule is quicker than its screen."""
@@ -22,7 +23,7 @@ SCREEN_FROM = 30
 
 class Breach(NamedTuple):
     rule: Rule
-    node: Node | None
+    instance_id: int | None
     """None for a global rule."""
     attribute: str = ""
     """For the rule of a type: where the value stands."""
@@ -45,24 +46,28 @@ class Judge:
     def breaches(self) -> list[Breach]:
         found = [Breach(rule, None) for rule in self.book.global_rules if self._run(rule, self.population, 0) is False]
         screened: dict[Rule, None] = {}
-        for class_name in self.model.file.types():
-            kind = self.book.kind(class_name)
+        for kind in map(self.book.kind, self.model.file.types()):
             rules = [rule for owner in kind.entity.lineage for rule in self.book.entity_rules.get(owner, ())]
-            screened.update(dict.fromkeys(filter(self._is_screened, rules)))
-            plain = [rule for rule in rules if rule not in screened]
             constrained = [each for each in kind.explicit.values() if self._is_constrained(each.type)]
-            instances = self.model.file.by_type(class_name, include_subtypes=False) if plain or constrained else ()
-            self.checked += len(instances) or (len(self.model.source.references.ids(class_name, False)) if rules else 0)
+            if not rules and not constrained:
+                continue
+            ids = np.sort(self.model.source.references.ids(kind.name, subtypes=False))
+            self.checked += len(ids)
+            screened.update(dict.fromkeys(filter(self._is_screened, rules)))
+            if plain := [rule for rule in rules if rule not in screened]:
+                found += self._class_breaches(ids, plain)
             for attribute in constrained:
-                found += self._type_breaches(instances, attribute)
-            for instance in instances if plain else ():
-                node = Node(self.population, instance, instance.id(), kind)
-                found += [Breach(rule, node) for rule in plain if self._run(rule, node, node.id) is False]
+                found += self._type_breaches(kind.name, ids, attribute)
         for rule in screened:
             suspects = SCREENS[rule.id](self.columns, rule.owner, partial(self._holds, rule))
-            nodes = map(self.population.by_id, np.unique(suspects).tolist())
-            found += [Breach(rule, node) for node in nodes if self._run(rule, node, node.id) is False]
-        return sorted(found, key=lambda breach: (breach.node.id if breach.node else 0, breach.rule.id))
+            found += self._class_breaches(np.unique(suspects), [rule])
+        return sorted(found, key=lambda breach: (breach.instance_id or 0, breach.rule.id, breach.attribute))
+
+    def _class_breaches(self, ids: Ids, rules: list[Rule]) -> Iterator[Breach]:
+        for node in map(self.population.by_id, ids.tolist()):
+            for rule in rules:
+                if self._run(rule, node, node.id) is False:
+                    yield Breach(rule, node.id)
 
     def _is_screened(self, rule: Rule) -> bool:
         return rule.id in SCREENS and len(self.columns.ids(rule.owner)) >= self.screen_from
@@ -97,22 +102,26 @@ class Judge:
             return False
         return any(map(self._rules_of, self.model.schema.subtypes(type_name)))
 
-    def _type_breaches(self, instances: Any, attribute: Attribute) -> Iterator[Breach]:
-        index, damaged = attribute.index, self.model.source.damaged
-        if len(instances) >= self.screen_from and self._all_hold(instances, attribute):
+    def _type_breaches(self, class_name: str, ids: Ids, attribute: Attribute) -> Iterator[Breach]:
+        in_bulk, by_id = len(ids) >= self.screen_from, self.model.file.by_id
+        if in_bulk:
+            ids = ids[self.columns.by_form(class_name, attribute.name, self._may_break, subtypes=False) != 0]
+        column = [by_id(each).get_argument(attribute.index) for each in ids.tolist()]
+        if in_bulk and self._all_hold(column, attribute):
             return
-        for instance in instances:
+        for instance_id, held in zip(ids.tolist(), column, strict=True):
             broken: dict[Rule, Any] = {}
-            for rule, value in self._broken(instance.get_argument(index), attribute.type):
+            for rule, value in self._broken(held, attribute.type):
                 broken.setdefault(rule, value)
-            if broken and index not in damaged.get(instance.id(), ()):
-                node = self.population.node(instance)
-                yield from (Breach(rule, node, attribute.name, value) for rule, value in broken.items())
+            if broken and attribute.index not in self.model.source.damaged.get(instance_id, ()):
+                yield from (Breach(rule, instance_id, attribute.name, value) for rule, value in broken.items())
 
-    def _all_hold(self, instances: Any, attribute: Attribute) -> bool:
+    def _may_break(self, value: Any) -> bool:
+        """Most values in a select are of a type with no rules."""
+        return type(value) is not entity_instance or bool(self._rules_of(value.is_a()))
+
+    def _all_hold(self, column: list[Any], attribute: Attribute) -> bool:
         """A shortcut for numbers. Each rule on one gives a range, so only the least and the greatest can leave it."""
-        index = attribute.index
-        column = [value for instance in instances if (value := instance.get_argument(index)) is not None]
         groups = {attribute.type: column}
         while groups:
             type_name, values = groups.popitem()

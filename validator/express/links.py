@@ -51,12 +51,10 @@ def count_in(sorted_values: Ids, wanted: Ids) -> Ids:
     return np.searchsorted(sorted_values, wanted, "right") - np.searchsorted(sorted_values, wanted)
 
 
-def holder_ids(model: Model, class_name: str, attribute: str) -> dict[int, list[int]]:
+def holder_ids(model: Model, class_name: str, attribute: str, target: int) -> list[int]:
     holders, targets = model.cached(distinct_edges, class_name, attribute)
-    index: dict[int, list[int]] = {}
-    for holder, target in zip(holders.tolist(), targets.tolist(), strict=True):
-        index.setdefault(target, []).append(holder)
-    return index
+    found: list[int] = holders[targets.searchsorted(target) : targets.searchsorted(target + 1)].tolist()
+    return found
 
 
 def may_have_lost_holders(model: Model, instance_id: int) -> bool:

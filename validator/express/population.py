@@ -6,11 +6,14 @@ from typing import Any
 from ifcopenshell import entity_instance
 
 from ..model.model import Model
+from ..schemas import Attribute
 from . import links
 from .rulebook import rulebook
 from .values import INDETERMINATE, Node, Undecided
 
 _DEEPEST_DERIVATION = 30
+_LONG_LIST = 8
+_LONG_LISTS_KEPT = 64
 _UNDECIDED = object()
 _PLAIN = (float, int, str)
 
@@ -32,6 +35,7 @@ class Population:
         self.book = rulebook(model.schema)
         self._damaged = model.source.damaged
         self._derived: dict[tuple[int, str], Any] = {}
+        self._long_lists: dict[tuple[int, str], tuple[Any, ...]] = {}
         self._depth = 0
 
     def node(self, instance: Any) -> Node:
@@ -57,13 +61,7 @@ class Population:
     def attribute(self, node: Node, name: str) -> Any:
         kind = node.kind
         if explicit := kind.explicit.get(name):
-            value = node.instance.get_argument(explicit.index)
-            converted = self.convert(value)
-            if value is None and not explicit.optional:
-                raise Undecided
-            if explicit.index in self._damaged.get(node.id, ()) and not _repeats_a_member(converted):
-                raise Undecided
-            return converted
+            return self._long_lists.get((node.id, name)) or self._explicit(node, explicit)
         if name in kind.derived:
             return self._derive(node, name)
         if inverse := kind.entity.inverses.get(name):
@@ -75,8 +73,21 @@ class Population:
         spelt = name[0].islower() and next((key for key in kind.explicit if key.lower() == name), None)
         return self.attribute(node, spelt) if spelt else INDETERMINATE
 
+    def _explicit(self, node: Node, attribute: Attribute) -> Any:
+        value = self.convert(node.instance.get_argument(attribute.index))
+        if value is INDETERMINATE and not attribute.optional:
+            raise Undecided
+        if attribute.index in self._damaged.get(node.id, ()) and not _repeats_a_member(value):
+            raise Undecided
+        if type(value) is tuple and len(value) > _LONG_LIST:
+            # Thousands of instances may each read it, as properties read their enumeration.
+            if len(self._long_lists) >= _LONG_LISTS_KEPT:
+                del self._long_lists[next(iter(self._long_lists))]
+            self._long_lists[node.id, attribute.name] = value
+        return value
+
     def holders(self, node: Node, class_name: str, attribute: str) -> tuple[Node, ...]:
-        ids = self.model.cached(links.holder_ids, class_name, attribute).get(node.id, ())
+        ids = links.holder_ids(self.model, class_name, attribute, node.id)
         if not ids and links.may_have_lost_holders(self.model, node.id):
             raise Undecided
         return tuple([self.by_id(holder) for holder in ids])

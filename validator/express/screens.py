@@ -181,11 +181,50 @@ def _broken_composites(columns: Columns, owner: str, _: Holds) -> Ids:
     return curves[~look_up(columns.ids(plain), joined, segments) & ~last]
 
 
+def _line_dimensions(columns: Columns, owner: str, _: Holds) -> Ids:
+    points, vectors = (columns.dimensions(columns.first(owner, name)) for name in ("Pnt", "Dir"))
+    suspects: Ids = columns.ids(owner)[(points == 0) | (points != vectors)]
+    return suspects
+
+
+def _faces_with(columns: Columns, sound_edges: Ids) -> Ids:
+    """The advanced faces that have any other edge."""
+    suspects = columns.ids("IfcOrientedEdge")[~np.isin(columns.first("IfcOrientedEdge", "EdgeElement"), sound_edges)]
+    for class_name, attribute in ("IfcEdgeLoop", "EdgeList"), ("IfcFaceBound", "Bound"), ("IfcAdvancedFace", "Bounds"):
+        holders, targets = columns.edges(class_name, attribute)
+        suspects = holders[np.isin(targets, suspects)]
+    return suspects
+
+
+def _plain_edges(columns: Columns, _owner: str, _: Holds) -> Ids:
+    return _faces_with(columns, columns.ids("IfcEdgeCurve"))
+
+
+def _other_edge_curves(columns: Columns, _owner: str, _: Holds) -> Ids:
+    edges, curves = columns.edges("IfcEdgeCurve", "EdgeGeometry")
+    return _faces_with(columns, edges[columns.are(curves, "IfcLine", "IfcConic", "IfcPolyline", "IfcBSplineCurve")])
+
+
+def _open_loops(columns: Columns, owner: str, _: Holds) -> Ids:
+    loops, edges = columns.edges(owner, "EdgeList")
+    starts, ends = look_up(columns.ids("IfcOrientedEdge"), columns.edge_ends, edges).T
+    following, first = np.roll(starts, -1), links.starts(loops)
+    following[np.roll(first, -1)] = starts[first]
+    suspects: Ids = loops[(ends == 0) | (ends != following)]
+    return suspects
+
+
+def _other_operands(columns: Columns, owner: str, holds: Holds) -> Ids:
+    """Every operand that the schema admits is 3D."""
+    solids = ("IfcSolidModel", "IfcHalfSpaceSolid", "IfcBooleanResult", "IfcCsgPrimitive3D", "IfcTessellatedFaceSet")
+    return np.concatenate([_only(name, *solids)(columns, owner, holds) for name in ("FirstOperand", "SecondOperand")])
+
+
 def _two_trims(attribute: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
-        trims = columns.values(owner, attribute)
-        odd = [bool(trim) and len(trim) > 1 and trim[0].is_a() == trim[1].is_a() for trim in trims]
-        return columns.ids(owner)[np.array(odd, bool)]
+        alike = columns.by_form(owner, attribute, lambda trim: len(trim) > 1 and trim[0].is_a() == trim[1].is_a())
+        suspects: Ids = columns.ids(owner)[alike != 0]
+        return suspects
 
     return screen
 
@@ -229,6 +268,20 @@ _SCREENS: dict[str, dict[str, Screen]] = {
         "WR43 NoTrimOfBoundedCurves": _never("BasisCurve", "IfcBoundedCurve"),
     },
     "IfcOrientedEdge": {"WR1 EdgeElementNotOriented": _never("EdgeElement", "IfcOrientedEdge")},
+    "IfcLine": {"WR1 SameDim": _line_dimensions},
+    "IfcBSplineCurve": {"WR41 SameDim": _same_dimension("ControlPointsList")},
+    "IfcEdgeLoop": {"WR1 WR2 IsClosed IsContinuous": _open_loops},
+    "IfcAdvancedFace": {
+        "ApplicableSurface": _only("FaceSurface", "IfcElementarySurface", "IfcSweptSurface", "IfcBSplineSurface"),
+        "RequiresEdgeCurve": _plain_edges,
+        "ApplicableEdgeCurves": _other_edge_curves,
+    },
+    "IfcBooleanResult": {"WR1 SameDim": _other_operands},
+    "IfcCartesianTransformationOperator3D": {
+        "WR1 DimIs3D": _dimension("LocalOrigin", 3),
+        **{f"WR{axis + 1} Axis{axis}Is3D": _dimension(f"Axis{axis}", 3) for axis in (1, 2, 3)},
+    },
+    "IfcArbitraryOpenProfileDef": {"WR12": _dimension("Curve", 2)},
     "IfcArbitraryClosedProfileDef": {
         "WR1": _dimension("OuterCurve", 2),
         "WR2": _never("OuterCurve", "IfcLine"),

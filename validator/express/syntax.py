@@ -8,6 +8,7 @@ from typing import Any
 from .rulebook import Rule, Rulebook
 
 SELF = "self"
+_NEXT_DECLARATION = re.compile(r"\n\S")
 
 
 class _Inliner(ast.NodeTransformer):
@@ -28,12 +29,16 @@ class _Inliner(ast.NodeTransformer):
         return ast.BoolOp(node.op, [value for group in alike for value in group])
 
 
-@cache
 def condition_of(book: Rulebook, rule: Rule) -> ast.expr:
     """For the rule of a class or a type."""
-    text = re.search(rf"^class {rule.owner}_{rule.label}:\n(?:(?: .*)?\n)*", book.source + "\n", re.MULTILINE)
-    assert text is not None, rule.id
-    compiled: Any = ast.parse(text[0]).body[0]
+    start = book.source.index(f"\nclass {rule.owner}_{rule.label}:")
+    end = _NEXT_DECLARATION.search(book.source, start + 1)
+    return _parsed(book.source[start : end.start() if end else None])
+
+
+@cache
+def _parsed(source: str) -> ast.expr:
+    compiled: Any = ast.parse(source).body[0]
     *assignments, assertion = compiled.body[-1].body
     inliner = _Inliner()
     for assignment in assignments:
