@@ -55,7 +55,9 @@ def test_every_rule_is_said_in_words(release):
     assert len(rules) > 350
     for rule in [*rules, *book.global_rules]:
         said = requirement(book, rule)
-        assert not re.search(r"(?i)\b(sizeof|typeof|self|hiindex|express_\w+)\b|[=<>\[\]_]{2}", said.en + said.ja), rule.id
+        assert not re.search(r"(?i)\b(sizeof|typeof|self|hiindex|express_\w+)\b|[=<>\[\]_]{2}", said.en + said.ja), (
+            rule.id
+        )
         assert " must " in said.en or " may " in said.en, rule.id
         assert "こと" in said.ja, rule.id
         assert rule.owner not in book.entity_rules or evidence._observers(book, rule), rule.id
@@ -196,6 +198,8 @@ def test_each_repeat_of_a_key_points_to_the_first_and_unset_keys_differ():
 
 
 def test_a_key_of_two_attributes_repeats_only_if_both_do():
-    applications = "#2=IFCAPPLICATION(#1,'1','A','a');#3=IFCAPPLICATION(#1,'2','A','b');#4=IFCAPPLICATION(#1,'1','A','c');"
+    applications = (
+        "#2=IFCAPPLICATION(#1,'1','A','a');#3=IFCAPPLICATION(#1,'2','A','b');#4=IFCAPPLICATION(#1,'1','A','c');"
+    )
     (problem,) = unique_rules.survey(model_of(f"#1=IFCORGANIZATION($,'O',$,$,$);{applications}"), None).problems
     assert (problem.at, problem.topic) == (4, "ApplicationFullName+Version")

@@ -21,7 +21,13 @@ _INHERITED_DIMENSIONS = (
         ("IfcVector", "Orientation"),
         ("IfcCartesianTransformationOperator", "LocalOrigin"),
     ),
-    *(("IfcPolyline", "Points"), ("IfcBSplineCurve", "ControlPointsList"), ("IfcLine", "Pnt"), ("IfcConic", "Position"), ("IfcIndexedPolyCurve", "Points")),
+    *(
+        ("IfcPolyline", "Points"),
+        ("IfcBSplineCurve", "ControlPointsList"),
+        ("IfcLine", "Pnt"),
+        ("IfcConic", "Position"),
+        ("IfcIndexedPolyCurve", "Points"),
+    ),
     *(
         ("IfcTrimmedCurve", "BasisCurve"),
         ("IfcCompositeCurveSegment", "ParentCurve"),
@@ -155,4 +161,3 @@ class Columns:
         for class_name in _OWN_DIMENSIONS:
             assign(class_name, 0)
         return known
-
