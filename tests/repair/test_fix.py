@@ -291,6 +291,12 @@ REFUSALS = {
     "near a border": (building(), "--latlon 35.66,138.57 --height 2 --in-place", "--zone"),
     "millimetres": (building(), "--zone 9 --easting -4455656 --northing 313086 --height 2 --in-place", "in metres"),
     "twice": (building(site_at=UENO), f"{AT_UENO} --in-place", "--easting 0 --northing 0"),
+    "twice, site and all": (building(site_at=UENO), f"{AT_UENO} --update-site --in-place", "twice"),
+    "swapped against the site": (
+        building(site_place=UENO_PLACE),
+        "--zone 9 --easting -31308.7 --northing -4455.7 --height 2 --update-site --in-place",
+        "hide",
+    ),
     "a placeholder": (building(), "--zone 9 --easting 0 --northing 0 --height 2 --in-place", "map coordinates"),
     "another system": (building(more=sets(UENO_MM, code="EPSG:3857")), "--zone 9 --in-place", "EPSG:3857"),
     "hiding a fault": (building(more=sets(UENO)), "--update-site --in-place", "hide"),

@@ -200,26 +200,27 @@ def _refuse_a_wrong_position(placed: Placement, request: Request) -> None:
     diagnosis = placed.diagnose()
     if diagnosis is None:
         return
-    if not request.gives_position:
-        if request.update_site:
-            raise UsageError(
-                Text(
-                    "The model's position looks wrong, and copying it to the site would hide that.",
-                    "モデルの位置が誤っているようです。敷地に書き写すと誤りが分からなくなります。",
-                )
-                + _GIVE_POSITION
+    if request.update_site and (diagnosis.witnessed or not request.gives_position):
+        raise UsageError(
+            Text(
+                "The position looks wrong, and copying it to the site would hide that. "
+                "Leave out --update-site to see why.",
+                "位置が誤っているようです。敷地に書き写すと誤りが分からなくなります。"
+                "--update-site を付けずに実行して、原因を確認してください。",
             )
+        )
+    if not request.gives_position:
         return
-    if diagnosis.cause == "twice" and not request.update_site:
+    if diagnosis.cause == "twice":
         reach = wording.span(placed.reach)
         raise UsageError(
             Text(
                 f"The model is already drawn at map coordinates, {reach} from the project origin, so this would "
                 "georeference it twice. Give --easting 0 --northing 0 and no --rotation. If the position really is "
-                "that of the far-off origin, add --update-site.",
+                "that of the far-off origin, first set the site's latitude and longitude in the authoring tool.",
                 f"モデルはすでに地図上の座標（プロジェクト原点から {reach}）にあるため、位置合わせが二重になります。"
                 "--rotation を付けずに --easting 0 --northing 0 を指定してください。"
-                "本当に遠く離れた原点の位置であれば、--update-site を付けてください。",
+                "本当に遠く離れた原点の位置であれば、先に BIM ソフトウェアで敷地の緯度・経度を設定してください。",
             )
         )
     if diagnosis.cause == "unplaced":
