@@ -8,24 +8,18 @@ import sys
 import unicodedata
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING
 
 from ..errors import IfcCheckError, UsageError
 from ..text import Language, Text
 from .language import choose_language
+from .parsing import Parser
 
 if TYPE_CHECKING:
     from ..repair import Repair, Request
 
 _LONGEST_LABEL = 255
 _NUMERALS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX"
-
-
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise UsageError(
-            Text(f"{message}. See ifccheck fix --help.", f"{message}。ifccheck fix --help を参照してください。")
-        )
 
 
 def run(arguments: list[str]) -> int:
@@ -67,12 +61,11 @@ def _fix(options: argparse.Namespace, language: Language) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(
-        prog="ifccheck fix",
-        description="Write the PLATEAU MVD's georeferencing into an IFC2X3 model, and make other small repairs. "
+    parser = Parser(
+        "fix",
+        description="Write the PLATEAU MVD's georeferencing into an IFC2X3 model, and make other small repairs.\n"
         "Only the lines that must change do, and the result is checked again.",
         epilog="example: ifccheck fix model.ifc --zone 9 --latlon 35.717791,139.784086 --height 1.92 -o fixed.ifc",
-        allow_abbrev=False,
     )
     parser.add_argument("model", type=Path, metavar="MODEL", help="an .ifc or .ifczip file")
     add = parser.add_argument_group("where the project origin is").add_argument
@@ -108,7 +101,7 @@ def _parser() -> argparse.ArgumentParser:
     output.add_argument("--dry-run", action="store_true", help="show the lines that would change, and write nothing")
     output.add_argument("--mvd", metavar="PACK", help="the pack to check the result with (default: plateau-lod4)")
     output.add_argument("--encoding", metavar="NAME", help="the encoding of non-standard text, such as cp932")
-    output.add_argument("--lang", choices=("en", "ja"), help="the language of messages (default: from the locale)")
+    parser.add_language()
     return parser
 
 
