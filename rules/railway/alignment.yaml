@@ -134,3 +134,31 @@ rules:
     cases:
       fail: [{set: {"IfcAlignment.pset(Pset_Alignment).${row.property}": $row.wrong}}]
       not_applicable: [{remove: ["IfcAlignment.pset(Pset_Alignment).${row.property}"]}]
+---
+concept: CRBIM-5.4
+rules:
+  - use: railway_property_sets
+    with:
+      id: alignment
+      sets: $alignment_sets
+      source: CRBIM 1002 5.4
+      sample: Pset_Alignment
+      single: Length
+      enumerated: AlignWhich
+
+tables:
+  alignment_sets:
+    Pset_Alignment:  # 5.4.1
+      classes: [IfcAlignment]
+      properties:
+        AlignWhich: {one_of: [AlignCenterOfTrack, AlignCenterOfRailway]}
+        StandardForDesign: IfcLabel
+        AlignmentName: IfcLabel
+        Length: IfcLengthMeasure
+        MinimumRadiusOfCurve: IfcLengthMeasure
+        # The standard gives IfcNumber, which is no type.
+        NumberOfCurve: [IfcNumericMeasure, IfcCountMeasure, IfcInteger, IfcReal]
+        TotalLenghtOfCurves: IfcLengthMeasure
+        NumberOfSlope: [IfcNumericMeasure, IfcCountMeasure, IfcInteger, IfcReal]
+        LiftingHeightForward: IfcReal
+        LiftingHeightBackword: IfcReal

@@ -8,3 +8,30 @@ schemas: [CRBIM]
 parameters:
   # 5.3.2.1: adjacent horizontal segments are tangential by default.
   alignment_angle_points: false
+
+models: {railway: models/railway.ifc}
+
+paths:
+  # A part of an assembly is where the assembly is.
+  space: first(container, repeat(parent | host).container)
+  # 3.2 speaks of sites of bridges and tunnels, so an IfcSite may stand between a structure and its whole.
+  whole: (repeat(parent)[not IfcSite])[0]
+
+conditions:
+  # The tables that go by PredefinedType say nothing of these, nor of a composite bridge, which mixes kinds (9.1.1).
+  of_a_listed_kind:
+    PredefinedType: {present: true, none_of: [USERDEFINED, NOTDEFINED]}
+    not: {type: IfcBridge, CompositionType: COMPLEX}
+  # IFC4 lets any spatial element be divided into others of its class, and 1.1 keeps to IFC4.
+  a_subdivision:
+    parent.class: {equals: {path: class}}
+    any: [{CompositionType: PARTIAL}, {parent.CompositionType: COMPLEX}]
+
+adjust:
+  - rules: [railway.*.container]
+    where:
+      any: [{space: {type: IfcRailwayPlatform}}, {type: IfcCivilElement, space: {type: IfcRailwayStation}}]
+    severity: info
+    note:
+      en: Tables 13.4 and 13.7 let a station or a platform hold it all the same.
+      ja: 表 13.4 と表 13.7 により、駅やホームに格納することも認められています。

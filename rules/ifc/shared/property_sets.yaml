@@ -6,6 +6,7 @@ templates:
       source: ""
       prefix: ""
       ignore: []
+      needs: []
       name_severity: warning
       class_severity: error
       type_severity: error
@@ -15,6 +16,7 @@ templates:
       - id: ${id}.set-name
         severity: $name_severity
         source: $source
+        needs: $needs
         title: {en: Property set names are spelt as defined, ja: プロパティセット名が定義どおりである}
         check: property_sets
         with: {sets: $sets, aspect: set-name, prefix: $prefix, ignore: $ignore}
@@ -29,6 +31,7 @@ templates:
       - id: ${id}.class
         severity: $class_severity
         source: $source
+        needs: $needs
         title: {en: A property set is on a class that it applies to, ja: プロパティセットが適用対象のクラスに付いている}
         check: property_sets
         with: {sets: $sets, aspect: class}
@@ -43,6 +46,7 @@ templates:
       - id: ${id}.property-name
         severity: $name_severity
         source: $source
+        needs: $needs
         title: {en: Property names are spelt as defined, ja: プロパティ名が定義どおりである}
         check: property_sets
         with: {sets: $sets, aspect: property-name}
@@ -57,6 +61,7 @@ templates:
       - id: ${id}.property-unknown
         severity: $unknown_severity
         source: $source
+        needs: $needs
         title: {en: A defined set holds only its own properties, ja: 定義済みのプロパティセットに未定義のプロパティがない}
         check: property_sets
         with: {sets: $sets, aspect: property-unknown}
@@ -71,6 +76,7 @@ templates:
       - id: ${id}.type
         severity: $type_severity
         source: $source
+        needs: $needs
         title: {en: A property has the defined kind and type, ja: プロパティの種類と値の型が定義どおりである}
         check: property_sets
         with: {sets: $sets, aspect: type}
@@ -84,14 +90,16 @@ templates:
 
       - use: property_set_enumerators
         include: $enumerators
-        with: {id: $id, sets: $sets, cases: $cases, source: $source, severity: $type_severity}
+        with: {id: $id, sets: $sets, cases: $cases, source: $source, severity: $type_severity, needs: $needs}
 
   property_set_enumerators:
     arguments: [id, sets, cases, source, severity]
+    defaults: {needs: []}
     rules:
       - id: ${id}.enumerator
         severity: $severity
         source: $source
+        needs: $needs
         title: {en: An enumerated property holds a listed value, ja: 列挙型プロパティの値が列挙値のいずれかである}
         check: property_sets
         with: {sets: $sets, aspect: enumerator}

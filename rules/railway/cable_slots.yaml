@@ -1,0 +1,50 @@
+concept: CRBIM-14.1
+title: {en: Cable slots, ja: ケーブルトラフ}
+note: >-
+  Nothing but these predefined types marks a cable slot, so a system and its segments vouch for each other. What is inside
+  an IfcBuilding is not judged, nor is a tray or a ladder in a system of another kind.
+conditions:
+  a_cable_slot:
+    PredefinedType: [CONVEYING, USERDEFINED]
+    count(members[IfcCableCarrierSegment]): {range: {min: 1}}
+rules:
+  - use: railway_reused_class
+    with:
+      id: cable-slot.system
+      class: IfcDistributionSystem
+      word: {en: A cable slot, ja: ケーブルトラフの系統}
+      source: CRBIM 1002 14.1
+      # A segment may also be in the power or signal system that it serves, so one slot among its systems is enough.
+      where:
+        members[IfcCableCarrierSegment]:
+          any:
+            predefined_type: CABLETRUNKINGSEGMENT
+            is: outside_buildings
+            without(systems, subject): {none: {is: a_cable_slot}}
+      kinds: [CONVEYING, USERDEFINED]
+      wrong: ELECTRICAL
+
+  - use: railway_reused_class
+    with:
+      id: cable-slot.segment
+      class: IfcCableCarrierSegment
+      word: {en: A segment of a cable slot, ja: ケーブルトラフの区間}
+      source: CRBIM 1002 14.1
+      where:
+        any: [{systems: {present: false}}, {systems: {any: {is: a_cable_slot}}}]
+        is: outside_buildings
+      kinds: [CABLETRUNKINGSEGMENT]
+      wrong: CABLETRAYSEGMENT
+      not_applicable: [{set: {IfcCableCarrierSegment.ContainedInStructure.RelatingStructure: {ref: IfcBuilding}}}]
+
+  - use: railway_reused_class
+    with:
+      id: cable-slot.well
+      class: IfcDistributionChamberElement
+      word: {en: A well of a cable slot, ja: ケーブルトラフの点検ます}
+      source: CRBIM 1002 14.1
+      where:
+        systems: {any: {is: a_cable_slot}}
+        is: outside_buildings
+      kinds: [MANHOLE]
+      wrong: SUMP
