@@ -14,6 +14,7 @@ parameters:
   alignment_overrun_tolerance: 10 mm     # of a profile beyond its plan
   alignment_angle_points: true           # two straights may meet at an angle unless the model says otherwise
   alignment_station_interval: 20 m       # No.12+5.300 is 12 of these and 5.3 m
+  alignment_needs: []                    # rules that an alignment must pass before its geometry is judged
 
 facts:
   alignments: {}
@@ -32,6 +33,7 @@ templates:
         title: $title
         source: $source
         select: IfcAlignment
+        needs: $alignment_needs
         check: alignment_geometry
         with:
           fault: $fault

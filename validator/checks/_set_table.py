@@ -1,5 +1,6 @@
 """The table that `property_sets` reads: its form in YAML, and its definitions by every spelling."""
 
+import math
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
@@ -22,6 +23,7 @@ KINDS: dict[str, tuple[str, ...]] = {
     "complex": ("IfcComplexProperty", "IfcPhysicalComplexQuantity"),
     "quantity": ("IfcPhysicalSimpleQuantity",),
 }
+_UNIT_KINDS = {f"Ifc{name}Measure": f"{name.upper()}UNIT" for name in ("Length", "Area", "Volume", "Mass")}
 _NEAR = 0.8
 _SAME = 0.93
 
@@ -32,6 +34,10 @@ class Property(CheckOptions, frozen=True):
     one_of: tuple[str | int, ...] = ()
     also: tuple[str, ...] = ()
     required: bool = False
+    min: float = -math.inf
+    max: float = math.inf
+    zero: bool = False
+    unit: float = 1.0
 
 
 class PropertySet(CheckOptions, frozen=True):
@@ -42,6 +48,22 @@ class PropertySet(CheckOptions, frozen=True):
     groups: dict[str, dict[str, str | tuple[str, ...] | Property]] = {}  # noqa: RUF012
 
 
+class Limits(msgspec.Struct, frozen=True):
+    """In SI."""
+
+    low: float
+    high: float
+    zero: bool
+    unit: float
+    """The size of the unit that the standard gives it in, and that a plain number is taken to be in."""
+    kind: str
+    """Such as LENGTHUNIT, or nothing for a number that has none."""
+
+    def admit(self, size: float) -> bool:
+        at_limit = math.isclose(size, self.low) or math.isclose(size, self.high)
+        return at_limit or self.low < size < self.high or (self.zero and size == 0)
+
+
 class Member(msgspec.Struct, frozen=True):
     """What one property or quantity must be."""
 
@@ -50,6 +72,7 @@ class Member(msgspec.Struct, frozen=True):
     types: tuple[str, ...] = ()
     one_of: tuple[str, ...] = ()
     required: bool = False
+    limits: Limits | None = None
 
 
 class Definition:
@@ -115,7 +138,9 @@ class SetTable:
             # The whole name catches a slip in the words that the stem leaves out.
             whole = [self._by_fold[fold] for fold in get_close_matches(_folded(name), self._by_fold, 1, _SAME)]
             stems = get_close_matches(_stem(name), self._by_stem, 5, _NEAR)
-            self._resembling[name] = whole + [definition for stem in stems for definition in self._by_stem[stem]]
+            alike = [definition for stem in stems for definition in self._by_stem[stem]]
+            is_quantities = _folded(name).startswith("qto")
+            self._resembling[name] = whole + [d for d in alike if d.name.startswith("Qto") == is_quantities]
         return self._resembling[name]
 
     @cached_property
@@ -143,7 +168,11 @@ def _member(name: str, row: Property) -> Member:
     classes = tuple(found for kind in kinds for found in KINDS[kind])
     usual = quantities or KINDS["enumerated" if row.one_of else "single"]
     values = tuple(word for word in types if word not in quantities)
-    return Member(name, (*classes, *quantities) if kinds else usual, values, tuple(map(str, row.one_of)), row.required)
+    kind = next((_UNIT_KINDS[word] for word in types if word in _UNIT_KINDS), "")
+    bounded = math.isfinite(row.min) or math.isfinite(row.max)
+    limits = Limits(row.min, row.max, row.zero, row.unit, kind) if bounded else None
+    classes = (*classes, *quantities) if kinds else usual
+    return Member(name, classes, values, tuple(map(str, row.one_of)), row.required, limits)
 
 
 @lru_cache(maxsize=4096)
@@ -153,4 +182,4 @@ def _folded(name: str) -> str:
 
 def _stem(name: str) -> str:
     """Without the words that most sets share, which would make any two names look alike."""
-    return _folded(name).removeprefix("pset").removesuffix("common").removesuffix("共通")
+    return _folded(name).removeprefix("pset").removeprefix("qto").removesuffix("common").removesuffix("共通")

@@ -12,6 +12,7 @@ from ..model import properties, relations
 from ..model.model import Entity, Model, flatten, is_entity
 from ..text import NO_TEXT, Text, joined, nearest, verbatim
 from . import CheckOptions, Problem, Survey
+from ._set_measures import faults
 from ._set_table import KINDS, Definition, Member, PropertySet, SetTable, near_miss
 
 _MOST_BLAMED = 20
@@ -25,7 +26,9 @@ class Options(CheckOptions, frozen=True):
     the table, and those named in `ignore` are never taken for a misspelling."""
 
     sets: dict[str, PropertySet]
-    aspect: Literal["set-name", "class", "property-name", "property-unknown", "type", "enumerator", "missing"]
+    aspect: Literal[
+        "set-name", "class", "property-name", "property-unknown", "type", "enumerator", "missing", "unit", "range"
+    ]
     prefix: str = ""
     ignore: tuple[str, ...] = ()
 
@@ -140,6 +143,16 @@ def _enumerators(model: Model, table: SetTable, options: Options) -> Verdicts:
             yield Problem(_either(wanted.one_of), verbatim(word), message, member.id(), topic=label)
 
 
+def _measures(model: Model, table: SetTable, options: Options) -> Verdicts:
+    for label, wanted, member in _defined_members(model, table):
+        if wanted.limits is None or not model.is_a(member, *wanted.classes):
+            continue
+        values = _values(model, member) if wanted.types else []
+        if all(model.cached(_is_of_type, value.is_a(), wanted.types) for value in values):
+            found = faults(model, label, wanted.limits, member)
+            yield next((problem for aspect, problem in found if aspect == options.aspect), None)
+
+
 def _missing(model: Model, table: SetTable, options: Options) -> Verdicts:
     absent = Text("missing", "なし")
     for definition in table.definitions:
@@ -173,6 +186,8 @@ _ASPECTS: dict[str, Callable[[Model, SetTable, Options], Verdicts]] = {
     "type": _types,
     "enumerator": _enumerators,
     "missing": _missing,
+    "unit": _measures,
+    "range": _measures,
 }
 
 

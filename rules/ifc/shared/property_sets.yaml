@@ -128,3 +128,35 @@ templates:
           en: Add the set or the property to the object or to its type.
           ja: オブジェクトまたはそのタイプに、プロパティセットやプロパティを追加してください。
         cases: {fail: [$cases.missing]}
+
+  property_sets_measures:
+    arguments: [id, sets, cases]
+    defaults: {source: "", severity: warning}
+    rules:
+      - id: ${id}.unit
+        severity: $severity
+        source: $source
+        title: {en: A value is in the unit that the file gives it, ja: 値がファイルの単位で書かれている}
+        check: property_sets
+        with: {sets: $sets, aspect: unit}
+        why:
+          en: A measure is read in the project's unit unless it has its own, so 600 in a model in metres is 600 m.
+          ja: 値は、個別の単位がなければプロジェクトの単位で読まれます。メートル単位のモデルでは、600 は 600 m になります。
+        how_to_fix:
+          en: Convert the number to the project's unit, or give the property a unit of its own.
+          ja: 数値をプロジェクトの単位に換算するか、プロパティに単位（Unit）を指定してください。
+        cases: {fail: [$cases.unit]}
+
+      - id: ${id}.range
+        severity: $severity
+        source: $source
+        title: {en: A value is of a possible size, ja: 値がありうる範囲に収まっている}
+        check: property_sets
+        with: {sets: $sets, aspect: range}
+        why:
+          en: Drawings and quantities are worked out from these values as they stand.
+          ja: 図面や数量は、これらの値をそのまま使って作成されます。
+        how_to_fix:
+          en: Enter the value from the design, or leave the property out if it does not apply.
+          ja: 設計図の値を入力してください。該当しない項目であれば、プロパティを削除してください。
+        cases: {fail: [$cases.range]}
