@@ -4,6 +4,7 @@ note: >-
   Drainage uses IFC4's classes, as the plumbing of a station building does. What is inside an IfcBuilding is not judged.
 paths:
   systems: groups[IfcDistributionSystem]
+  water_carried: first(lookup(drain_water, pset(Pset_DS_DrainageDitchCommon).Type), 'STORMWATER' | 'DRAINAGE')
 conditions:
   outside_buildings:
     repeat(above): {none: {type: IfcBuilding}}
@@ -43,7 +44,7 @@ rules:
         any:
           - pset(Pset_DS_DrainageDitchCommon): {present: true}
           - members.pset(Pset_PS_DitchSegmentCommon): {present: true}
-      kinds: {path: "first(lookup(drain_water, pset(Pset_DS_DrainageDitchCommon).Type), 'STORMWATER' | 'DRAINAGE')"}
+      kinds: {path: water_carried}
       wrong: SEWAGE
       fail: [{set: {IfcDistributionSystem.PredefinedType: DRAINAGE}, found: STORMWATER}]
 

@@ -9,8 +9,8 @@ note: >-
   The schema sees that each layer is in exactly one drill hole.
 rules:
   - for_each:
-      - {id: special-soil, attribute: SpecialGeologyType, table: special_soil_sets, source: table 7.2, wrong: FROST}
-      - {id: disaster, attribute: GeologyDisasterType, table: disaster_sets, source: table 7.3, wrong: KARST}
+      - {id: special-soil, attribute: SpecialGeologyType, table: special_soil_kinds, source: table 7.2, wrong: FROST}
+      - {id: disaster, attribute: GeologyDisasterType, table: disaster_kinds, source: table 7.3, wrong: KARST}
     id: railway.geology.${row.id}-set
     source: CRBIM 1002 ${row.source}
     title: {en: "A soil's property sets suit its ${row.attribute}", ja: "地層のプロパティセットが ${row.attribute} に対応している"}
@@ -19,11 +19,10 @@ rules:
     where:
       ${row.attribute}: {none_of: [NOTDEFINED]}
     require:
-      ${row.attribute}:
-        contains: {table: $row.table, key: psets.Name}
+      lookup(${row.table}, psets.Name): {if_present: true, equals: {path: $row.attribute}}
     message:
-      en: This {class} has a property set for another ${row.attribute} than its own.
-      ja: この {class} には、${row.attribute} の値と対応しないプロパティセットがあります。
+      en: This {class} has a property set for {found}, which is not its ${row.attribute}.
+      ja: この {class} には、${row.attribute} と異なる {found} 用のプロパティセットがあります。
     why:
       en: Each of these sets describes one kind of ground, so either the set or the kind is wrong.
       ja: これらのプロパティセットは特定の種類の地盤を表すため、セットか種類のどちらかが誤っています。
@@ -34,14 +33,14 @@ rules:
       fail: [{set: {"(only IfcRockSoilMass).${row.attribute}": $row.wrong}}]
 
 tables:
-  special_soil_sets:
+  special_soil_kinds:
     Pset_SpecialGeology_COLLAPSIBLESOIL: COLLAPSIBLESOIL
     Pset_SpecialGeology_COLLAPSIBLESOI: COLLAPSIBLESOIL   # OCR doubt: table 7.2 lacks the last letter.
     Pset_SpecialGeology_EXPANSIVESOIL: EXPANSIVESOIL
     Pset_SpecialGeology_FROST: FROST
     Pset_SpecialGeology_HALOMORPHICSOIL: HALOMORPHICSOIL
     Pset_SpecialGeology_POLLUTIONSOIL: POLLUTIONSOIL
-  disaster_sets:
+  disaster_kinds:
     Pset_GeologyDisaster_LANDSLIDE: LANDSLIDE
     Pset_GeologyDisaster_DEBRISFLOW: DEBRISFLOW
     Pset_GeologyDisaster_KARST: KARST

@@ -15,7 +15,7 @@ paths:
   # A part of an assembly is where the assembly is.
   space: first(container, repeat(parent | host).container)
   # 3.2 speaks of sites of bridges and tunnels, so an IfcSite may stand between a structure and its whole.
-  whole: (repeat(parent)[not IfcSite])[0]
+  whole: first(parent[not IfcSite], (repeat(parent)[not IfcSite])[0])
 
 conditions:
   # The tables that go by PredefinedType say nothing of these, nor of a composite bridge, which mixes kinds (9.1.1).

@@ -83,7 +83,6 @@ rules:
       parts: subgrade_assembly_parts
       source: CRBIM 1002 tables 8.31 and 8.33
       sample: IfcSubgradeRetainingElement
-      needs: [railway.subgrade.assembled]
 
 tables:
   # The platform is from table 13.7, which names IfcSubgradeElement.

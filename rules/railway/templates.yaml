@@ -101,7 +101,6 @@ templates:
   # `parts` names a table from an assembly's class to the classes of its parts.
   railway_assembly:
     arguments: [id, assemblies, word, parts, source, sample]
-    defaults: {needs: []}
     rules:
       - id: railway.${id}.assembly-parts
         severity: warning
@@ -109,7 +108,7 @@ templates:
         title: {en: "${word} is made of the listed parts", ja: "${word}が所定の部材で構成されている"}
         note: Bolts, reinforcement and other components may be added to anything (4.3, 9.1.4, 12.1.4), and so may drains.
         schemas: [CRBIM]
-        needs: $needs
+        needs: [railway.subgrade.assembled]
         select: (${assemblies}).parts
         except: [IfcElementComponent, IfcDistributionElement]
         require:
