@@ -1,6 +1,5 @@
 """The three-dimensional shape of each product, meshed when it is first asked for. Shared items are meshed once."""
 
-import time
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -14,7 +13,7 @@ from ..text import Text
 from . import attributes
 from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
 from .items import ItemMesh, ItemMesher
-from .kernel import Kernel
+from .kernel import Kernel, too_slow
 from .solids import Shape, merged
 from .usage import identifier_of
 
@@ -22,7 +21,7 @@ _IDENTIFIERS = ("body", "body-fallback", "facetation", "mesh", "surface")
 _FLAT = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea")
 _NOT_SHAPES = (*_FLAT, "IfcStyledItem", "IfcPlacement", "IfcLightSource")
 _DEEPEST = 50
-_MOST_ITEMS = 200_000
+_MOST_ITEMS = 50_000
 
 
 class Placed(NamedTuple):
@@ -132,7 +131,7 @@ class Bodies:
             except IfcCheckError as error:
                 self._broken = error
         if self._broken is not None:
-            raise self._broken
+            raise self._broken.with_traceback(None)
 
     def _build(self, product: Entity, kernel: Kernel | None) -> Body:
         if not (representations := self.representations(product)):
@@ -144,27 +143,33 @@ class Bodies:
         world = placement_of(self._model, product)
         if world is None:
             return Body((), (Unjudged(product, Text("its placement cannot be worked out", "配置を求められません")),))
-        parts, faults = [], []
-        deadline = time.monotonic() + self._model.limits.element_seconds
+        parts: list[Part] = []
+        faults: list[NoShape] = []
+        seconds = 0.0
         for item, matrix in items:
             if item.is_a() in self._not_shapes:
                 continue
             if (key := item.id()) not in self._meshes:
-                self._meshes[key] = self._mesh(item, kernel, deadline)
+                if seconds >= self._model.limits.element_seconds:
+                    faults.append(too_slow(self._model, item))
+                    break
+                before = kernel.seconds if kernel else 0.0
+                self._meshes[key] = self._mesh(item, kernel)
+                seconds += kernel.seconds - before if kernel else 0.0
             if isinstance(mesh := self._meshes[key], NoShape):
                 faults.append(mesh)
             else:
                 parts.append(Part(item, mesh, world if matrix is None else world @ matrix))
         return Body(tuple(parts), tuple(faults))
 
-    def _mesh(self, item: Entity, kernel: Kernel | None, deadline: float) -> ItemMesh | NoShape:
+    def _mesh(self, item: Entity, kernel: Kernel | None) -> ItemMesh | NoShape:
         try:
             try:
                 mesh = self._mesher.mesh(item)
             except Unsupported:
                 if kernel is None:
                     raise
-                mesh = ItemMesh(kernel.shape(item, deadline - time.monotonic()))
+                mesh = ItemMesh(kernel.shape(item))
         except (Faulty, Unjudged) as fault:
             return fault.with_traceback(None)
         if not len(mesh.rough.triangles):
@@ -181,7 +186,8 @@ class Bodies:
             self._maps[key] = self.items([mapped], depth + 1)
         outer = attributes.frame(model, item, "MappingTarget") @ attributes.frame(model, source, "MappingOrigin")
         placed = [Placed(inner, outer if matrix is None else outer @ matrix) for inner, matrix in self._maps[key]]
-        if depth and not all(matrix is None or np.abs(matrix).max() < LARGEST for _, matrix in placed):
+        # Scales multiply from one mapping to the next.
+        if depth and not np.abs(np.array([matrix for _, matrix in placed])).max() < LARGEST:
             raise attributes.damaged(item, "MappingTarget")
         return placed
 

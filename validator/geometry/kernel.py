@@ -29,12 +29,20 @@ class KernelFailure(Unjudged):
     """The kernel crashed or hung on an item."""
 
 
+def too_slow(model: Model, item: Entity) -> KernelFailure:
+    limit = f"{model.limits.element_seconds:g}"
+    en = f"the geometry kernel took longer than the limit element-seconds ({limit})"
+    return KernelFailure(item, Text(en, f"形状カーネルの処理が上限 element-seconds（{limit}）を超えました"))
+
+
 class Kernel:
     """A context manager. The process starts on the first request, and does not outlive the block."""
 
     def __init__(self, model: Model) -> None:
         self._model = model
         self._process: subprocess.Popen[bytes] | None = None
+        self.seconds = 0.0
+        """Spent on items so far."""
 
     def __enter__(self) -> "Kernel":
         return self
@@ -42,9 +50,9 @@ class Kernel:
     def __exit__(self, *_: object) -> None:
         self._stop()
 
-    def shape(self, item: Entity, seconds: float) -> Shape:
+    def shape(self, item: Entity) -> Shape:
         """Raises `IfcCheckError` when the process cannot start or is killed, as that says nothing about the item."""
-        text, seconds = excerpt(self._model, item), min(max(seconds, 1e-3), _LONGEST_WAIT)
+        text, seconds = excerpt(self._model, item), min(max(self._model.limits.element_seconds, 1e-3), _LONGEST_WAIT)
         if self._process is None:
             self._start()
         began = time.monotonic()
@@ -52,6 +60,8 @@ class Kernel:
             answer = self._ask((text, item.id(), seconds))
         except (EOFError, OSError):
             raise self._failure(item, timed_out=time.monotonic() - began >= seconds) from None
+        finally:
+            self.seconds += time.monotonic() - began
         if answer is not None:
             vertices, triangles = np.frombuffer(answer[0]).reshape(-1, 3), np.frombuffer(answer[1], np.int32)
             if len(triangles) and np.abs(vertices).max() < LARGEST:
@@ -77,9 +87,7 @@ class Kernel:
                 )
             )
         if timed_out:
-            limit = f"{self._model.limits.element_seconds:g}"
-            en = f"the geometry kernel took longer than the limit element-seconds ({limit})"
-            return KernelFailure(item, Text(en, f"形状カーネルの処理が上限 element-seconds（{limit}）を超えました"))
+            return too_slow(self._model, item)
         return KernelFailure(item, Text("the geometry kernel crashed", "形状カーネルが異常終了しました"))
 
     def _start(self) -> None:
