@@ -13,7 +13,7 @@ def reexported(text):
     head, _, rest = text.partition("DATA;")
     data, _, tail = rest.rpartition("ENDSEC;")
     data = re.sub(r"'[^']*'|#(\d+)", lambda match: f"#{9_000_000 - int(match[1]) * 3}" if match[1] else match[0], data)
-    return f"{head}DATA;\n" + "\n".join(reversed(data.strip().splitlines())) + f"\nENDSEC;{tail}"
+    return f"{head}DATA;\n" + "\n".join(reversed(re.split(r"(?<=;)\s*\n", data.strip()))) + f"\nENDSEC;{tail}"
 
 
 def states(result):

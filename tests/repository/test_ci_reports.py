@@ -1,3 +1,4 @@
+import gzip
 import json
 import shutil
 
@@ -68,9 +69,10 @@ def test_sarif_has_what_github_needs(faulty, nasty):
         assert all(0 < len(rule[key]["text"]) <= 1024 for key in ("shortDescription", "fullDescription"))
 
 
-@pytest.mark.parametrize("limit", [{"MOST_RESULTS": 4}, {"MOST_GZIPPED_BYTES": 2500}])
+@pytest.mark.parametrize("limit", ["MOST_RESULTS", "MOST_GZIPPED_BYTES"])
 def test_sarif_over_a_limit_keeps_the_gravest_and_says_so(faulty, monkeypatch, limit):
-    monkeypatch.setattr(sarif, *next(iter(limit.items())))
+    size = len(gzip.compress(sarif.render([faulty], ReportOptions()), 1))
+    monkeypatch.setattr(sarif, limit, 4 if limit == "MOST_RESULTS" else size - 50)
     run = valid_sarif(sarif.render([faulty], ReportOptions()))
     assert {result["level"] for result in run["results"]} == {"error"}
     assert "left out" in run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]

@@ -1,5 +1,6 @@
 """From the names of packs to a `RuleSet`."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -37,6 +38,7 @@ def load_rule_set(
         _PackReader(rule_set, library).read()
         _add_overrides(rule_set, chosen)
     _check_references(rule_set)
+    _sort_concepts(rule_set)
     return rule_set
 
 
@@ -212,3 +214,16 @@ def _check_references(rule_set: RuleSet) -> None:
     for adjustment in rule_set.adjustments:
         for pattern in as_list(adjustment.spec.rules):
             _require_match(rule_set, pattern, adjustment.place)
+
+
+def _sort_concepts(rule_set: RuleSet) -> None:
+    """Pack by pack, those with a number in its order, as the standard has them. Files group them by subject."""
+    packs = {library.pack.spec.name: index for index, library in enumerate(rule_set.libraries)}
+
+    def position(concept: Concept) -> tuple[int, list[str]]:
+        numbered = rule_set.libraries[packs[concept.pack]].pack.folder and re.search("[0-9]", concept.id)
+        return packs[concept.pack], [
+            part.zfill(9) if part.isdecimal() else part for part in re.split("([0-9]+)", concept.id)
+        ] if numbered else []
+
+    rule_set.concepts = {concept.id: concept for concept in sorted(rule_set.concepts.values(), key=position)}
