@@ -12,6 +12,7 @@ uniform vec3 eye;
 uniform mat3 axes;
 uniform vec4 lens;
 uniform int role;
+uniform int paint;
 out vec3 place;
 flat out vec3 colour;
 flat out int element;
@@ -20,7 +21,8 @@ void main() {
   vec4 look = texelFetch(looks, ivec2(element % ${TEXTURE_WIDTH}, element / ${TEXTURE_WIDTH}), 0);
   colour = look.rgb;
   place = vertex.xyz - eye;
-  vec3 seen = place * axes;
+  // Edges come a little closer along the line of sight, to clear their own faces.
+  vec3 seen = place * axes * (paint == ${PAINT.edges} ? 0.999 : 1.0);
   bool drawn = int(look.a * 255.0 + 0.5) == role;
   gl_Position = drawn ? vec4(seen.xy * lens.xy, seen.z * lens.z + lens.w, seen.z) : vec4(2, 2, 2, 1);
 }`;

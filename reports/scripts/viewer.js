@@ -110,7 +110,7 @@ class Viewer {
     }
     this.show({ focus, ghosted: true, point, caption: element });
     const box = focus.length ? this.scene.around(this.focus.keys()) : [...point, ...point];
-    this.flyTo(this.framing(box, this.camera, 1.5));
+    this.flyTo(this.framing(box, this.camera, 1.8));
   }
 
   /** Lists the findings of a clicked element, with those of any whole that it is a part of. */

@@ -89,7 +89,7 @@ def _replace(target: Path, data: Content) -> None:
 
 
 def _chunks(data: Content) -> Iterable[bytes]:
-    return (data,) if isinstance(data, bytes | bytearray | memoryview) else data
+    return (bytes(data),) if isinstance(data, bytes | bytearray) else data
 
 
 def _is_device(path: Path) -> bool:

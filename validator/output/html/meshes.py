@@ -21,7 +21,7 @@ _GLAZED = frozenset({"IfcWindow", "IfcPlate", "IfcCurtainWall"})
 
 
 class PackedScene(NamedTuple):
-    index: Json
+    contents: Json
     shapes: Packed
     left_out: Counter[str]
     """Elements over the budget, by class."""
@@ -39,7 +39,7 @@ def pack_scene(scene: Scene, shapes: Shapes, entities: list[EntityRef], budget: 
     origin = ((low + high) / 2).round(3)
     boxes = np.hstack([shapes.low[chosen] - origin, shapes.high[chosen] - origin]).astype("<f4")
     ground, glazed = shapes.of_class(GROUND), shapes.of_class(_GLAZED)
-    index = {
+    contents = {
         "origin": origin.tolist(),
         "body": [*(low - origin).tolist(), *(high - origin).tolist()],
         "storeys": [[printable(name), height] for name, height in scene.storeys if np.isfinite(height)],
@@ -49,7 +49,7 @@ def pack_scene(scene: Scene, shapes: Shapes, entities: list[EntityRef], budget: 
         "sizes": [[shape.vertices, shape.triangles] for shape in stored],
         "shownBy": {str(e): [position[m] for m in meshes if m in position] for e, meshes in shown_by.items()},
     }
-    return PackedScene(index, deflated(boxes.tobytes() + b"".join(shape.data for shape in stored)), left_out)
+    return PackedScene(contents, deflated(boxes.tobytes() + b"".join(shape.data for shape in stored)), left_out)
 
 
 class _Shape(NamedTuple):

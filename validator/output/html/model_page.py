@@ -109,7 +109,7 @@ def _data_blocks(
     if result.scene and shapes.meshes:
         budget = min(MESH_BUDGET, max(DATA_BUDGET - len(blocks["findings"].text), 1_000_000))
         scene = pack_scene(result.scene, shapes, columns.entities, budget)
-        blocks |= {"scene": packed_json(scene.index), "shapes": scene.shapes}
+        blocks |= {"scene": packed_json(scene.contents), "shapes": scene.shapes}
         if scene.left_out:
             omissions.append(say("omitted.meshes", n=scene.left_out.total(), classes=_classes(scene.left_out)))
     if options.geometry and result.scene and result.scene.failed:

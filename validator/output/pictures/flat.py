@@ -25,7 +25,7 @@ class Frame(NamedTuple):
         return cls(scale, (corner + far) / 2 - (low + high) / 2 * scale)
 
     def __call__(self, points: Floats | Point2) -> Floats:
-        return np.asarray(points) * self.scale + self.offset
+        return np.asarray(self.scale * points + self.offset)
 
     def scale_bar(self, longest: float) -> tuple[float, str]:
         """The pixels and the label of a round length."""

@@ -24,7 +24,7 @@ def rasterise(projected: Floats, triangles: Indices, width: int, height: int) ->
 
 def triangle_at(buffer: Buffer) -> Buffer:
     """One more than the triangle's index, and 0 for the background."""
-    return buffer & (2**_INDEX_BITS - 1)
+    return buffer & ((1 << _INDEX_BITS) - 1)
 
 
 def nearness_at(buffer: Buffer) -> Buffer:

@@ -57,7 +57,7 @@ class Shapes:
         distances = np.linalg.norm(centres - np.median(centres, axis=0), axis=1)
         sizes = np.linalg.norm(self.high[built] - self.low[built], axis=1)
         reach = 5 * np.quantile(distances, 0.9, method="lower") + np.median(sizes) + 50
-        return built[distances - sizes / 2 <= reach]
+        return np.asarray(built[distances - sizes / 2 <= reach])
 
 
 def _drawable(mesh: Mesh) -> bool:
