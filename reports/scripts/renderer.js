@@ -164,7 +164,7 @@ class Renderer {
     this.pass(ROLE.focus, PAINT.edges);
   }
 
-  /** The element at a pixel of the canvas, or -1. What is in focus is picked through the ghosts before it. */
+  /** The element at a pixel of the canvas, or -1. A ghost is picked only when nothing solid is behind it. */
   pick(camera, cut, x, y) {
     const { gl } = this;
     const { width, height } = gl.canvas;
@@ -177,10 +177,10 @@ class Renderer {
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(x, height - 1 - y, 1, 1);
     this.begin(camera, cut);
-    this.pass(ROLE.solid, PAINT.ids);
-    this.pass(ROLE.ghost, PAINT.ids);
-    gl.clear(gl.DEPTH_BUFFER_BIT);
-    this.pass(ROLE.focus, PAINT.ids);
+    for (const role of [ROLE.ghost, ROLE.solid, ROLE.focus]) {
+      gl.clear(gl.DEPTH_BUFFER_BIT);
+      this.pass(role, PAINT.ids);
+    }
     const pixel = new Uint8Array(4);
     gl.readPixels(x, height - 1 - y, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
     gl.disable(gl.SCISSOR_TEST);

@@ -1,7 +1,7 @@
 // The 3D view: its camera, its controls, and what it shows of the findings.
 
 const COLOURS = {
-  solid: [240, 239, 235], glass: [186, 211, 226], ground: [214, 222, 203], air: [186, 211, 226],
+  solid: [240, 239, 235], glass: [186, 211, 226], ground: [214, 222, 203],
   ghost: [170, 180, 196], darkGhost: [255, 255, 255], picked: [86, 148, 220], related: [70, 176, 158],
   error: [232, 84, 68], warning: [240, 172, 48], info: [86, 148, 220],
 };
@@ -23,6 +23,8 @@ class Viewer {
     this.focus = new Map(); // Element to colour.
     this.point = null;
     this.caption = () => t("viewer.hint");
+    // A model in the wrong unit may be only millimetres across.
+    this.reach = Math.min(1.2, Math.max(Math.hypot(...minus(scene.body.slice(3), scene.body)) / 6, 1e-4));
     this.camera = this.framing(scene.body, START);
     this.label();
     this.mark(list?.shown ?? []);
@@ -85,7 +87,7 @@ class Viewer {
       const kind = this.scene.kind[element];
       if (this.focus.has(element)) return [...this.focus.get(element), this.ghosted ? ROLE.focus : ROLE.solid];
       if (kind === "air") return [0, 0, 0, ROLE.hidden];
-      if (this.ghosted) return [...ghost, ROLE.ghost];
+      if (this.ghosted || kind === "soil") return [...ghost, ROLE.ghost];
       const severity = this.tint.checked && this.marks[element] < 2 && SEVERITIES[this.marks[element]];
       return [...(severity ? mixed(COLOURS[kind], COLOURS[severity], TINT) : COLOURS[kind]), ROLE.solid];
     });
@@ -149,7 +151,7 @@ class Viewer {
     const aspect = this.canvas.clientWidth / this.canvas.clientHeight || 1;
     let distance = 0;
     for (let corner = 0; corner < 8; corner++) {
-      const offset = target.map((at, i) => Math.max(at - box[i], 1.2) * (corner & (1 << i) ? 1 : -1));
+      const offset = target.map((at, i) => Math.max(at - box[i], this.reach) * (corner & (1 << i) ? 1 : -1));
       const across = Math.max(Math.abs(dot(offset, right)) / aspect, Math.abs(dot(offset, up)));
       distance = Math.max(distance, (across * margin) / SLOPE - dot(offset, forward));
     }
@@ -214,7 +216,7 @@ class Viewer {
   }
 
   zoom(factor) {
-    this.camera.distance = Math.min(Math.max(this.camera.distance * factor, 0.2), 1e8);
+    this.camera.distance = Math.min(Math.max(this.camera.distance * factor, this.reach / 6), 1e8);
     this.flight = null;
     this.redraw();
   }

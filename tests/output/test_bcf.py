@@ -129,6 +129,11 @@ def test_a_snapshot_shows_a_drawing_or_a_station(which):
     assert reddish(snapshot(replace(pictured, rules=(), findings=(finding,), scene=None))) > 0.0002
 
 
+def test_a_model_in_the_wrong_unit_still_fills_the_snapshot():
+    tiny = Scene(tuple(replace(mesh, vertices=mesh.vertices / 1000) for mesh in samples.scene().meshes))
+    assert reddish(snapshot(only(samples.finding(samples.NAME, samples.ROOM), scene=tiny))) > 0.05
+
+
 def test_a_whole_with_no_shape_is_shown_by_its_parts():
     stair = samples.entity(50, "IfcStair")
     meshes = samples.scene().meshes

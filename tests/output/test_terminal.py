@@ -1,4 +1,5 @@
 import io
+import os
 import re
 
 import pytest
@@ -117,6 +118,14 @@ def test_a_name_cannot_be_a_ci_command():
     wall = replace(samples.WALL, name="##[error]x ##vso[task.complete]")
     text = printed(samples.result(findings=(samples.finding(samples.NAME, wall),)))
     assert "# #[error]x # #vso[task.complete]" in text
+
+
+def test_a_reader_that_stops_early_is_no_error():
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "w", encoding="utf-8") as stream:
+        print_results([samples.result()], "en", stream=stream)
+        assert stream.write("later output goes nowhere") > 0
 
 
 def test_a_cp932_console_shows_what_it_can():

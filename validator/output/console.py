@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple, TextIO
 from unicodedata import east_asian_width, normalize
 
+from .files import writing_to
 from .words import printable
 
 Span = tuple[str, str]
@@ -44,12 +45,12 @@ def width(text: str) -> int:
 
 def write_lines(lines: Iterable[Line], stream: TextIO) -> None:
     encoding = getattr(stream, "encoding", None) or "utf-8"
-    if stream.isatty() or os.environ.get("FORCE_COLOR"):
-        _write_styled(lines, stream, encoding)
-    else:
-        for entry in lines:
-            stream.write(" " * entry.indent + _showable("".join(text for text, _ in entry.spans), encoding) + "\n")
-    stream.flush()
+    with writing_to(stream):
+        if stream.isatty() or os.environ.get("FORCE_COLOR"):
+            _write_styled(lines, stream, encoding)
+        else:
+            for entry in lines:
+                stream.write(" " * entry.indent + _showable("".join(text for text, _ in entry.spans), encoding) + "\n")
 
 
 def _write_styled(lines: Iterable[Line], stream: TextIO, encoding: str) -> None:

@@ -4,8 +4,9 @@ import contextlib
 import errno
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TextIO
 
 from ..errors import IfcCheckError
 from ..text import Text, verbatim
@@ -56,14 +57,24 @@ def write_atomically(path: str | Path, data: Content) -> None:
 
 def write_to_standard_output(data: Content) -> None:
     """Write bytes, so that the report is UTF-8 whatever the console's encoding."""
-    try:
+    with writing_to(sys.stdout):
         sys.stdout.flush()
         sys.stdout.buffer.writelines(_chunks(data))
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
+
+
+@contextlib.contextmanager
+def writing_to(stream: TextIO) -> Iterator[None]:
+    """A reader that stops early, as `head` does, changes neither the exit status nor the other reports."""
+    try:
+        yield
+        stream.flush()
     except OSError as error:
-        raise cannot_write("<stdout>", error) from error
+        # Python flushes the stream again at exit, which would fail in the same way.
+        with contextlib.suppress(OSError), Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
+        # Windows reports a closed pipe as EINVAL.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            raise cannot_write("<stdout>", error) from error
 
 
 def cannot_write(path: str | Path, error: OSError) -> IfcCheckError:

@@ -1,6 +1,6 @@
 """An alignment's plan, profile and curvature in SVG units, with its findings marked."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -100,7 +100,13 @@ def _graph(samples: Floats, distances: Floats, marked: Numbered) -> Graph | None
 
 
 def _marks(places: Floats, marked: Numbered) -> list[Mark]:
-    return [Mark(x, y, *entry) for (x, y), entry in zip(places.round(1).tolist(), marked, strict=True)]
+    """Marks at one place stand side by side, up to a few."""
+    earlier: Counter[tuple[float, float]] = Counter()
+    marks = []
+    for (x, y), entry in zip(places.round(1).tolist(), marked, strict=True):
+        marks.append(Mark(round(x - 14 * min(earlier[x, y], 2), 1), y, *entry))
+        earlier[x, y] += 1
+    return marks
 
 
 def _thinned(pixels: Floats) -> Floats:

@@ -44,7 +44,9 @@ def pack_scene(scene: Scene, shapes: Shapes, entities: list[EntityRef], budget: 
         "body": [*(low - origin).tolist(), *(high - origin).tolist()],
         "storeys": [[printable(name), height] for name, height in scene.storeys if np.isfinite(height)],
         "entities": entity_columns([shapes.meshes[mesh].entity for mesh in kept]),
-        "kind": np.select([shapes.air, ground, glazed], ["air", "ground", "glass"], "solid")[chosen].tolist(),
+        "kind": np.select([shapes.air, shapes.soil, ground, glazed], ["air", "soil", "ground", "glass"], "solid")[
+            chosen
+        ].tolist(),
         "shape": list(kept.values()),
         "sizes": [[shape.vertices, shape.triangles] for shape in stored],
         "shownBy": {str(e): [position[m] for m in meshes if m in position] for e, meshes in shown_by.items()},

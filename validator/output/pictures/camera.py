@@ -17,7 +17,7 @@ _SLOPE = math.tan(math.radians(FIELD_OF_VIEW / 2))
 _MARGIN = 1.15
 _NEAR = 0.05  # Of the distance to the target.
 _CAPTION = 0.06  # The share of a snapshot's height that its caption covers.
-_LEAST_SIZE = 4.0  # Metres, so that a small element is seen with its surroundings.
+LEAST_SIZE = 4.0  # Metres, so that a small element is seen with its surroundings.
 
 DIRECTION = np.array([-0.48, 0.66, -0.58]) / math.hypot(0.48, 0.66, 0.58)
 RIGHT = np.cross(DIRECTION, (0.0, 0.0, 1.0)) / math.hypot(*DIRECTION[:2])
@@ -35,9 +35,9 @@ class Camera(NamedTuple):
     """A snapshot shows the part of the view that the box fills, as perspective leaves the box low in the frame."""
 
     @classmethod
-    def framing(cls, low: Floats, high: Floats, cut: float | None = None) -> "Camera":
+    def framing(cls, low: Floats, high: Floats, cut: float | None = None, least_size: float = LEAST_SIZE) -> "Camera":
         centre = (low + high) / 2
-        half = np.maximum(high - low, _LEAST_SIZE) / 2
+        half = np.maximum(high - low, least_size) / 2
         corners = (np.array(list(product((-1, 1), repeat=3))) * half) @ AXES
         across = np.maximum(np.abs(corners[:, 0]) / ASPECT, np.abs(corners[:, 1]))
         distance = float((across * _MARGIN / _SLOPE - corners[:, 2]).max())

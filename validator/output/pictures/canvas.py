@@ -36,7 +36,7 @@ def blank() -> Image.Image:
 def draw_flat(drawing: Drawing, colour: Colour, size: tuple[int, int] = SIZE) -> Image.Image | None:
     """A drawing with a scale bar. An outline of one point is a marker."""
     width, height = size[0] * 2, size[1] * 2
-    laid_out = lay_out(drawing, (90, 70, width - 90, height - 190))
+    laid_out = lay_out(drawing, (130, 80, width - 130, height - 190))
     if not laid_out:
         return None
     figures, frame = laid_out
@@ -54,7 +54,7 @@ def draw_flat(drawing: Drawing, colour: Colour, size: tuple[int, int] = SIZE) ->
             pen.polygon(corners, fill=tint if outline.emphasis else (233, 236, 240))
         pen.line(corners + corners[:1] * outline.closed, fill=stroke, width=6 if outline.emphasis else 3, joint="curve")
     for outline, points, (x, y) in figures:
-        _write(pen, (x, y - 40 * (len(points) == 1)), shortened(outline.label, 30), 28, "mm")
+        _write(pen, (x, y - 40 * (len(points) == 1)), shortened(outline.label, 30), 28, "mm", halo=5)
     length, label = frame.scale_bar(width / 5)
     pen.line([(60, height - 140), (60, height - 128), (60 + length, height - 128), (60 + length, height - 140)], INK, 3)
     _write(pen, (76 + length, height - 134), label, 26, "lm")
@@ -84,9 +84,11 @@ def captioned_png(image: Image.Image, caption: str, fallback: str, colour: Colou
     return stream.getvalue()
 
 
-def _write(pen: ImageDraw.ImageDraw, place: tuple[float, float], text: str, size: int, anchor: str) -> None:
+def _write(
+    pen: ImageDraw.ImageDraw, place: tuple[float, float], text: str, size: int, anchor: str, halo: int = 0
+) -> None:
     if text.isascii() or _japanese_font(size):
-        pen.text(place, printable(text), fill=INK, font=_font(text, size), anchor=anchor)
+        pen.text(place, printable(text), INK, _font(text, size), anchor, stroke_width=halo, stroke_fill=PAPER)
 
 
 def _font(text: str, size: int) -> Font:

@@ -27,6 +27,10 @@ class Shapes:
         self.air = self.of_class(AIR)
         if self.air.all():
             self.air[:] = False
+        # Layers of soil would hide what is built in them.
+        self.soil = np.array(["Stratum" in mesh.entity.type for mesh in self.meshes], dtype=bool)
+        if (self.soil | self.air).all():
+            self.soil[:] = False
         self._own: defaultdict[int, list[int]] = defaultdict(list)
         self._parts: defaultdict[int, list[int]] = defaultdict(list)
         for index, mesh in enumerate(self.meshes):
@@ -50,7 +54,7 @@ class Shapes:
 
     def main_body(self) -> Indices:
         """What an overview frames: the built elements, without the terrain and without strays far from the rest."""
-        built = np.flatnonzero(~self.air & ~self.of_class(GROUND))
+        built = np.flatnonzero(~self.air & ~self.soil & ~self.of_class(GROUND))
         if not len(built):
             built = np.flatnonzero(~self.air)
         centres = (self.low[built] + self.high[built]) / 2

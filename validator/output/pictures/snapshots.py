@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
-from .camera import DIRECTION, Camera
+from .camera import DIRECTION, LEAST_SIZE, Camera
 from .canvas import PAPER, SIZE, Colour
 from .raster import Buffer, nearness_at, rasterise, triangle_at
 from .shapes import Floats, Indices, Shapes
@@ -39,6 +39,8 @@ class Studio:
         self._triangles = np.concatenate([mesh.triangles + at for mesh, at in zip(shapes.meshes, offsets, strict=True)])
         self._shade, self._face = self._faces()
         self._body = shapes.bounds(shapes.main_body())
+        # A model in the wrong unit may be only millimetres across.
+        self._least_size = min(LEAST_SIZE, max(float(np.linalg.norm(self._body[1] - self._body[0])) / 3, 1e-4))
         self._context = lru_cache(maxsize=6)(self._draw_context)
 
     def _faces(self) -> tuple[NDArray[np.uint8], NDArray[np.int32]]:
@@ -54,7 +56,7 @@ class Studio:
     def camera(self, marked: Indices) -> Camera:
         """Frames the marked elements, with whatever is above them cut away."""
         if not len(marked):
-            return Camera.framing(*self._body)
+            return Camera.framing(*self._body, None, self._least_size)
         low, high = self.shapes.bounds(marked)
         body_low, body_high = self._body
         # Just under the top of a room or a wall, so as to lift the ceiling that rests on it.
@@ -63,7 +65,7 @@ class Studio:
             cut = None
         if np.linalg.norm(high - low) > 0.6 * np.linalg.norm(body_high - body_low):
             low, high = np.minimum(low, body_low), np.maximum(high, (*body_high[:2], high[2]))
-        return Camera.framing(low, high, cut)
+        return Camera.framing(low, high, cut, self._least_size)
 
     def snapshot(self, camera: Camera, marked: Indices, colour: Colour, points: Floats) -> Image.Image:
         context = self._context(camera)
@@ -84,7 +86,7 @@ class Studio:
 
     def _draw_context(self, camera: Camera) -> _Layer:
         shapes = self.shapes
-        shown = ~shapes.air if camera.cut is None else ~shapes.air & (shapes.low[:, 2] < camera.cut)
+        shown = ~shapes.air & ~shapes.soil & (shapes.low[:, 2] < (np.inf if camera.cut is None else camera.cut))
         centres, radii = (shapes.low + shapes.high) / 2, np.linalg.norm(shapes.high - shapes.low, axis=1) / 2
         shown &= camera.may_see(centres, radii)
         # Of a very large model, the elements that look largest for their triangles.
