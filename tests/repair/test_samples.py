@@ -16,6 +16,7 @@ from support import SHARED, shared
 FOLDER = "samples/building"
 # These are also checked with the whole pack, before and after. The larger ones would take too long.
 SMALL = ("ac23_triangle.ifc", "ja_ac16_sjis.ifc", "ja_revit2013.ifc")
+MENDED = ("relationship-name", "voids-name", "fills-name", "0120.name", "0002.long-name", "syntax.encoding")
 
 
 def ifc2x3_samples():
@@ -58,4 +59,4 @@ def test_every_repair_together_brings_no_new_finding(name):
         for model in (path, io.BytesIO(mended.step))
     )
     assert not after - before
-    assert not [rule for rule, _ in after if ".0095." in rule or rule.endswith("relationship-name")]
+    assert not [rule for rule, _ in after if ".0095." in rule or rule.endswith(MENDED)]

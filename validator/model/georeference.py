@@ -57,13 +57,14 @@ class Statement(msgspec.Struct, frozen=True):
     """By property name, with lengths in metres."""
 
     def number(self, name: str) -> float | None:
-        value = self.values.get(name)
+        value: Any = self.values.get(name)
         if isinstance(value, str):
             try:
                 value = float(value)
             except ValueError:
                 return None
-        return float(value) if type(value) in (int, float) and math.isfinite(value) else None
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        return float(value) if is_number and math.isfinite(value) else None
 
     def text(self, name: str) -> str:
         value = self.values.get(name)
@@ -176,7 +177,7 @@ def _in_metres(model: Model, member: Entity, value: Typed) -> Any:
 
 def _from_instances(model: Model, conversions: Any) -> Georeference:
     def is_for_plans(conversion: Entity) -> bool:
-        return model.plain(model.one(conversion, "SourceCRS"), "CoordinateSpaceDimension") != 3
+        return model.number(model.one(conversion, "SourceCRS"), "CoordinateSpaceDimension") != 3
 
     conversion = min(conversions, key=is_for_plans)
     crs = model.one(conversion, "TargetCRS")

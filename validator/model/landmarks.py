@@ -8,7 +8,7 @@ import numpy as np
 
 from ..results import Point2, Point3
 from .model import Entity, Model
-from .placements import Matrix, axes_matrix, product_matrix
+from .placements import axes_matrix, product_matrix
 
 _SAMPLE = 41
 _DEEPEST_ITEM = 10
@@ -62,7 +62,7 @@ def true_north(model: Model) -> float | None:
 
 def _survey(model: Model) -> Landmarks:
     origin = axes_matrix(model, model.one(model_context(model), "WorldCoordinateSystem"))
-    to_project: Matrix = np.identity(4) if origin is None else np.linalg.inv(origin)
+    to_project = np.identity(4) if origin is None else np.linalg.inv(origin)
 
     def locate(product: Entity, local: Point3 = (0.0, 0.0, 0.0)) -> Point3 | None:
         matrix = product_matrix(model, product)

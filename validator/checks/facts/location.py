@@ -2,7 +2,7 @@
 
 import math
 
-from ...geometry.map_grid import registered_grid, within
+from ...geometry.map_grid import Bounds, registered_grid, within
 from ...model.georeference import georeference
 from ...model.landmarks import landmarks
 from ...model.model import Model
@@ -24,6 +24,7 @@ def describe(model: Model, options: Options) -> Location | None:
     if conversion is None:
         return None
     zone = options.zones[code] if code else None
+    bounds: Bounds | None
     if zone:
         grid, bounds = zone.grid, zone.bounds
         name = Text(zone.description, f"平面直角座標系 {zone.zone}系（{zone.description}）")
