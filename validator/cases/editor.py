@@ -105,11 +105,13 @@ class Editor:
         """The property instances, when the path ends in `pset(Name).Property`."""
         if node.kind != "chain" or not is_set_of_properties(node.children[-2]):
             return []
-        sets = self._entities(_without_last_step(node))
-        found = steps.property_instances(lambda value, run: sets, str(node.children[-1].value))(None, Run(self._model))
+        objects = self._entities(_without_last_step(_without_last_step(node))) if len(node.children) > 2 else []
+        sets, run = compile_node(node.children[-2], self._context).walk, Run(self._model)
+        walk = steps.property_instances(sets, str(node.children[-1].value))
+        found = [member for holder in objects for member in walk(holder, run)]
         if not found:
             raise self._context.error(f"'{node.text}' is nothing in the model of this case.")
-        return [entity.id() for entity in found]
+        return list(dict.fromkeys(entity.id() for entity in found))
 
     def _set(self, path: str, value: Any, append: bool) -> None:
         node = parse_path(path, self._context)

@@ -24,7 +24,7 @@ _DEFINITION = Text("Definition", "定義")
 
 
 def rule_list(rule_sets: Iterable[RuleSet], language: Language) -> Iterator[Line]:
-    words, shown = Words(language), set()
+    words, shown = Words(language), set[str]()
     for rule_set in rule_sets:
         for concept in rule_set.concepts.values():
             rules = [rule for rule in concept.rules if rule.id not in shown]
