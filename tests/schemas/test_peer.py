@@ -8,6 +8,7 @@ import ifcopenshell
 import pytest
 
 from ifccheck.checks import inverse_cardinality, unique_rules, where_rules
+from ifccheck.express.judging import Judge
 from ifccheck.model.model import Model
 from ifccheck.reading import read_model
 from support import ROOT, shared, shared_names
@@ -32,7 +33,7 @@ UNIQUE_LABELS = {
 
 
 def flagged(model):
-    found = {(each.sub_rule, each.at or 0) for each in where_rules.survey(model, None).problems}
+    found = {(breach.rule.id, breach.instance_id or 0) for breach in Judge(model).breaches()}
     found |= {(f"inverse {each.topic}", each.at) for each in inverse_cardinality.survey(model, None).problems}
     return found | {(UNIQUE_LABELS[each.topic], each.at) for each in unique_rules.survey(model, None).problems}
 

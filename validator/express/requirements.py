@@ -244,7 +244,7 @@ class Phraser:
             fill("({})", "({})", self.noun(side)) if scaling and isinstance(side, ast.BinOp) else self.noun(side)
             for side in (node.left, node.right)
         ]
-        sign = f" {_OPERATORS[type(node.op)]} "  # type: ignore[index]
+        sign = f" {_OPERATORS[type(node.op)]} "
         return joined(sides, sign, sign)
 
     def result(self, node: Any) -> Text:

@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 
 from . import links
-from .columns import Columns, look_up, repeating
+from .columns import Columns, Mask, look_up, repeating
 from .links import Ids
 
 Holds = Callable[[int], bool]
@@ -20,10 +20,14 @@ Screen = Callable[[Columns, str, Holds], Ids]
 _CLEARLY_NOT_ZERO = 1e-9
 
 
+def _where(ids: Ids, suspect: Mask) -> Ids:
+    return ids[suspect]
+
+
 def _dimension(attribute: str, wanted: int) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
         holders, targets = columns.edges(owner, attribute)
-        return holders[columns.dimensions(targets) != wanted]
+        return _where(holders, columns.dimensions(targets) != wanted)
 
     return screen
 
@@ -32,7 +36,7 @@ def _same_dimension(attribute: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
         holders, targets = columns.edges(owner, attribute)
         dimensions = columns.dimensions(targets)
-        return holders[(dimensions == 0) | (links.starts(dimensions) & ~links.starts(holders))]
+        return _where(holders, (dimensions == 0) | (links.starts(dimensions) & ~links.starts(holders)))
 
     return screen
 
@@ -40,7 +44,7 @@ def _same_dimension(attribute: str) -> Screen:
 def _only(attribute: str, *class_names: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
         holders, targets = columns.edges(owner, attribute)
-        return holders[~columns.are(targets, *class_names)]
+        return _where(holders, ~columns.are(targets, *class_names))
 
     return screen
 
@@ -48,7 +52,7 @@ def _only(attribute: str, *class_names: str) -> Screen:
 def _never(attribute: str, *class_names: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
         holders, targets = columns.edges(owner, attribute)
-        return holders[columns.are(targets, *class_names)]
+        return _where(holders, columns.are(targets, *class_names))
 
     return screen
 
@@ -59,7 +63,7 @@ def _named(attribute: str) -> Screen:
 
 def _not_negative(attribute: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
-        return columns.ids(owner)[np.array(columns.values(owner, attribute), np.float64) < 0]
+        return _where(columns.ids(owner), np.array(columns.values(owner, attribute), np.float64) < 0)
 
     return screen
 
@@ -77,50 +81,51 @@ def _different_names(attribute: str, member_class: str) -> Screen:
 
 
 def _flat_points(columns: Columns, owner: str, _: Holds) -> Ids:
-    return columns.ids(owner)[columns.dimensions(columns.ids(owner)) < 2]
+    return _where(columns.ids(owner), columns.dimensions(columns.ids(owner)) < 2)
 
 
 def _zero_directions(columns: Columns, owner: str, _: Holds) -> Ids:
-    return columns.ids(owner)[np.array([not any(ratios) for ratios in columns.direction_ratios], bool)]
+    return _where(columns.ids(owner), np.array([not any(ratios) for ratios in columns.direction_ratios], bool))
 
 
 def _one_axis_only(columns: Columns, owner: str, _: Holds) -> Ids:
-    return columns.ids(owner)[(columns.first(owner, "Axis") == 0) != (columns.first(owner, "RefDirection") == 0)]
+    return _where(
+        columns.ids(owner), (columns.first(owner, "Axis") == 0) != (columns.first(owner, "RefDirection") == 0)
+    )
 
 
 def _parallel_axes(columns: Columns, owner: str, _: Holds) -> Ids:
     axes, references = columns.first(owner, "Axis"), columns.first(owner, "RefDirection")
     normals = np.cross(columns.directions(axes), columns.directions(references))
     flat = np.abs(normals).max(axis=1) < _CLEARLY_NOT_ZERO
-    suspects: Ids = columns.ids(owner)[flat & (axes != 0) & (references != 0)]
-    return suspects
+    return _where(columns.ids(owner), flat & (axes != 0) & (references != 0))
 
 
 def _level_extrusions(columns: Columns, owner: str, _: Holds) -> Ids:
     rise = columns.directions(columns.first(owner, "ExtrudedDirection"))[:, 2]
-    return columns.ids(owner)[np.abs(rise) < _CLEARLY_NOT_ZERO]
+    return _where(columns.ids(owner), np.abs(rise) < _CLEARLY_NOT_ZERO)
 
 
 def _swept_curves(columns: Columns, owner: str, _: Holds) -> Ids:
     areas = np.array([kind == "AREA" for kind in columns.values("IfcProfileDef", "ProfileType")], bool)
-    return columns.ids(owner)[~look_up(columns.ids("IfcProfileDef"), areas, columns.first(owner, "SweptArea"))]
+    return _where(columns.ids(owner), ~look_up(columns.ids("IfcProfileDef"), areas, columns.first(owner, "SweptArea")))
 
 
 def _placed_on_2d(columns: Columns, owner: str, _: Holds) -> Ids:
     ids = columns.ids(owner)
     flat = columns.dimensions(columns.first(owner, "RelativePlacement")) != 3
-    return ids[np.isin(columns.first(owner, "PlacementRelTo"), ids[flat])]
+    return _where(ids, np.isin(columns.first(owner, "PlacementRelTo"), ids[flat]))
 
 
 def _two_outer_bounds(columns: Columns, owner: str, _: Holds) -> Ids:
     faces, bounds = columns.edges(owner, "Bounds")
     faces = faces[columns.are(bounds, "IfcFaceOuterBound")]
-    return faces[~links.starts(faces)]
+    return _where(faces, ~links.starts(faces))
 
 
 def _unplaced(columns: Columns, owner: str, _: Holds) -> Ids:
     shaped = columns.first(owner, "Representation") != 0
-    return columns.ids(owner)[shaped & (columns.first(owner, "ObjectPlacement") == 0)]
+    return _where(columns.ids(owner), shaped & (columns.first(owner, "ObjectPlacement") == 0))
 
 
 def _not_used_once(columns: Columns, owner: str, _: Holds) -> Ids:
@@ -128,12 +133,12 @@ def _not_used_once(columns: Columns, owner: str, _: Holds) -> Ids:
     uses = columns.holder_counts(ids, "IfcProductRepresentation", "Representations")
     uses += columns.holder_counts(ids, "IfcRepresentationMap", "MappedRepresentation")
     uses += columns.holder_counts(ids, "IfcShapeAspect", "ShapeRepresentations")
-    return ids[uses != 1]
+    return _where(ids, uses != 1)
 
 
 def _related_twice(relationship: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
-        return columns.ids(owner)[columns.holder_counts(columns.ids(owner), relationship, "RelatedObjects") > 1]
+        return _where(columns.ids(owner), columns.holder_counts(columns.ids(owner), relationship, "RelatedObjects") > 1)
 
     return screen
 
@@ -146,7 +151,7 @@ def _sets_of_one_name(columns: Columns, owner: str, _: Holds) -> Ids:
     definers = columns.edges(relationship, "RelatingPropertyDefinition")[0]
     several = np.isin(relations, definers[~links.starts(definers)])
     suspects = np.concatenate([repeating(objects[names != 0], names[names != 0]), objects[several]])
-    return suspects[columns.are(suspects, owner)]
+    return _where(suspects, columns.are(suspects, owner))
 
 
 def _unfit_items(columns: Columns, owner: str, holds: Holds) -> Ids:
@@ -178,13 +183,12 @@ def _broken_composites(columns: Columns, owner: str, _: Holds) -> Ids:
     plain = "IfcCompositeCurveSegment"
     joined = np.array([code != "DISCONTINUOUS" for code in columns.values(plain, "Transition")], bool)
     last = np.roll(links.starts(curves), -1)
-    return curves[~look_up(columns.ids(plain), joined, segments) & ~last]
+    return _where(curves, ~look_up(columns.ids(plain), joined, segments) & ~last)
 
 
 def _line_dimensions(columns: Columns, owner: str, _: Holds) -> Ids:
     points, vectors = (columns.dimensions(columns.first(owner, name)) for name in ("Pnt", "Dir"))
-    suspects: Ids = columns.ids(owner)[(points == 0) | (points != vectors)]
-    return suspects
+    return _where(columns.ids(owner), (points == 0) | (points != vectors))
 
 
 def _faces_with(columns: Columns, sound_edges: Ids) -> Ids:
@@ -210,8 +214,7 @@ def _open_loops(columns: Columns, owner: str, _: Holds) -> Ids:
     starts, ends = look_up(columns.ids("IfcOrientedEdge"), columns.edge_ends, edges).T
     following, first = np.roll(starts, -1), links.starts(loops)
     following[np.roll(first, -1)] = starts[first]
-    suspects: Ids = loops[(ends == 0) | (ends != following)]
-    return suspects
+    return _where(loops, (ends == 0) | (ends != following))
 
 
 def _other_operands(columns: Columns, owner: str, holds: Holds) -> Ids:
@@ -223,8 +226,7 @@ def _other_operands(columns: Columns, owner: str, holds: Holds) -> Ids:
 def _two_trims(attribute: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
         alike = columns.by_form(owner, attribute, lambda trim: len(trim) > 1 and trim[0].is_a() == trim[1].is_a())
-        suspects: Ids = columns.ids(owner)[alike != 0]
-        return suspects
+        return _where(columns.ids(owner), alike != 0)
 
     return screen
 
@@ -232,7 +234,7 @@ def _two_trims(attribute: str) -> Screen:
 def _not_one(attribute: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
         holders = columns.edges(owner, attribute)[0]
-        return columns.ids(owner)[links.count_in(np.sort(holders), columns.ids(owner)) != 1]
+        return _where(columns.ids(owner), links.count_in(np.sort(holders), columns.ids(owner)) != 1)
 
     return screen
 

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 SIMPLE_TYPES = ("BINARY", "BOOLEAN", "INTEGER", "LOGICAL", "NUMBER", "REAL", "STRING")
 
@@ -67,10 +67,10 @@ class Definitions:
     """From an entity's name, or `Enumeration.VALUE`, to its other spellings."""
 
     def copy(self) -> "Definitions":
-        return Definitions(*(dict(table) for table in (*self.tables(), self.spellings)))  # type: ignore[arg-type]
+        return Definitions(*(dict(table) for table in (*self.tables(), self.spellings)))
 
-    def tables(self) -> tuple[dict[str, object], ...]:
-        return self.types, self.enumerations, self.selects, self.entities  # type: ignore[return-value]
+    def tables(self) -> tuple[dict[str, Any], ...]:
+        return self.types, self.enumerations, self.selects, self.entities
 
     def names(self) -> list[str]:
         return [name for table in self.tables() for name in table]
