@@ -112,7 +112,7 @@ templates:
         select: $select
         where: &body {check: in_representation}
         check: closed_shell
-        with: {fewest_faces: 4}
+        with: {fewest_faces: 4, allow_repeats: true}  # The rule on distinct points reports those.
         why:
           en: A shell with a hole, or with faces that disagree, has no inside. It does not convert to a valid solid.
           ja: 穴や向きの食い違いがあるシェルは内側と外側が決まらず、正しい立体に変換できません。

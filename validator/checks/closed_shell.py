@@ -13,9 +13,10 @@ _TWO_FACES = Text("two faces at every edge", "すべての辺を 2 つの面が�
 
 
 class Options(CheckOptions, frozen=True):
-    """`fewest_faces`: how many faces a closed shell needs."""
+    """`fewest_faces`: how many faces a closed shell needs. `allow_repeats`: an edge of no length is no fault."""
 
     fewest_faces: int = 0
+    allow_repeats: bool = False
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
@@ -34,6 +35,14 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
             )
         elif row in table.shells.seams:
             yield _seam_problem(model, table, shell, row)
+        elif not options.allow_repeats and len(edges := table.shells.within(row, table.shells.collapsed)):
+            yield Problem(
+                _TWO_FACES,
+                Text(f"{counted(len(edges), 'edge')} of no length", f"長さのない辺が {len(edges)} 本"),
+                Text("A face has an edge from a vertex to itself.", "面に、同じ頂点どうしを結ぶ辺があります。"),
+                at=int(table.face_ids[table.shells.corner_face[edges[0]]]),
+                point=in_world(model, shell, table.shells.at(edges[0])),
+            )
 
 
 def _seam_problem(model: Model, table: FaceTable, shell: Entity, row: int) -> Problem:

@@ -11,11 +11,12 @@ from ..model.model import Entity, Model
 from ..model.placements import LARGEST, Matrix, product_matrix
 from ..text import Text
 from . import attributes
+from .arrays import Floats
 from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
 from .items import ItemMesh, ItemMesher
 from .kernel import Kernel, too_slow
 from .solids import Shape, merged
-from .usage import identifier_of
+from .usage import representations_of
 
 _IDENTIFIERS = ("body", "body-fallback", "facetation", "mesh", "surface")
 _FLAT = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea")
@@ -43,7 +44,7 @@ class Body(NamedTuple):
     faults: tuple[NoShape, ...]
     """Why items are missing from `parts`."""
 
-    def shapes(self, origin: object = 0.0) -> list[Shape]:
+    def shapes(self, origin: Floats | float = 0.0) -> list[Shape]:
         """In world coordinates, less `origin`."""
         shift = np.zeros((4, 4))
         shift[:3, 3] = origin
@@ -70,11 +71,10 @@ class Bodies:
 
     def representations(self, product: Entity) -> list[Entity]:
         """Those that give the product its shape: its Body, or failing that its mesh."""
-        shapes = self._model.many(self._model.get(product, "Representation"), "Representations")
-        named = [(identifier_of(self._model, shape), shape) for shape in shapes]
+        found = representations_of(self._model, product.id())
         for wanted in _IDENTIFIERS:
-            if found := [shape for identifier, shape in named if identifier == wanted]:
-                return found
+            if wanted in found:
+                return [self._model.by_id(key) for key in found[wanted]]
         return []
 
     def items(self, representations: Iterable[Entity], depth: int = 0) -> list[Placed]:

@@ -79,7 +79,8 @@ def _coordinates(model: Model, ids: Ints) -> Floats:
     points = np.full((len(ids), 3), np.nan)
     points[real] = np.array(rows, np.float64).reshape(-1, 3)
     points[~(np.abs(points) < LARGEST)] = np.nan
-    return points * model.units.length
+    points *= model.units.length
+    return points
 
 
 def _reversed(model: Model, bounds: Ints) -> Bools:

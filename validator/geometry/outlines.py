@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from .arrays import Floats
 
@@ -29,7 +30,7 @@ def self_contact(ring: Floats, tolerance: float) -> Contact | None:
     if not shapely.is_simple(line):
         # The reason ends in the place, as in `Self-intersection[1.5 2]`.
         place = str(shapely.is_valid_reason(line)).partition("[")[2].rstrip("]").split()[:2]
-        return Contact(0.0, ring[0] + np.array(place or [0, 0], float))
+        return Contact(0.0, ring[0] + np.array(place or ["0", "0"], float))
     clearance = float(shapely.minimum_clearance(line))
     if clearance > tolerance:
         return None
@@ -48,7 +49,7 @@ def stray_voids(rings: Sequence[Floats], tolerance: float) -> list[StrayVoid]:
     beyond = rows[~shapely.covers(shapes[0], shapes[rows])]
     found: dict[int, StrayVoid] = {}
 
-    def note(row: int, kind: Literal["outside", "overlap"], part: shapely.Geometry) -> None:
+    def note(row: int, kind: Literal["outside", "overlap"], part: BaseGeometry) -> None:
         if part.area > tolerance * part.length / 2:
             at = origin + shapely.get_coordinates(shapely.point_on_surface(part))[0]
             found[row] = StrayVoid(row, kind, part.area, at)

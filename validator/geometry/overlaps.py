@@ -36,7 +36,7 @@ def coplanar_overlaps(shapes: Sequence[Shape], tolerances: Floats) -> dict[int, 
     suspects = np.flatnonzero(np.isin(plane, _suspects(whole.triangles[real], flat, plane, areas)))
     found: dict[int, Overlap] = {}
     for rows in (suspects[group] for group in groups_of(plane[suspects])):
-        shape, triangles = int(owner[rows[0]]), shapely.polygons(flat[rows])
+        shape, triangles = int(owner[rows[0]]), np.asarray(shapely.polygons(flat[rows]))
         triangles = triangles[shapely.is_valid(triangles)]
         covered = shapely.union_all(triangles)
         if (excess := float(shapely.area(triangles).sum() - covered.area)) > tolerances[shape] * covered.length:
@@ -60,7 +60,7 @@ def _suspects(triangles: Ints, flat: Floats, plane: Ints, areas: Floats) -> Ints
     intricate = (np.bincount(group) != 4) | (np.bincount(plane)[names] != 2)
     outer = outer[intricate[group]]
     if not len(outer):
-        return outer
+        return rows[:0]
     names, group = np.unique(planes[outer], return_inverse=True)
     ends = np.stack([flat[rows], flat[rows][:, [1, 2, 0]]], axis=2).reshape(-1, 2, 2)[outer]
     outlines = shapely.multilinestrings(shapely.linestrings(ends), indices=group)

@@ -30,7 +30,7 @@ class Rooms:
         self.rows = {room.id(): row for row, room in enumerate(self.rooms)}
         self._bodies = [bodies.of(room) for room in self.rooms]
         self.boxes = boxes(self._bodies)
-        self._tree = shapely.STRtree(shapely.box(*self.boxes[:, 0, :2].T, *self.boxes[:, 1, :2].T))
+        self._tree = shapely.STRtree(np.asarray(shapely.box(*self.boxes[:, 0, :2].T, *self.boxes[:, 1, :2].T)))
         self._shapes: dict[int, list[Shape]] = {}
 
     def shapes(self, row: int) -> list[Shape]:
@@ -107,7 +107,8 @@ _QUANTILES = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
 def _by_size(sizes: Floats) -> Ints:
     """Rows drawn evenly, in proportion to their sizes."""
     total = np.cumsum(sizes)
-    return np.minimum(total.searchsorted(_QUANTILES * total[-1]), len(total) - 1)
+    rows: Ints = total.searchsorted(_QUANTILES * total[-1])
+    return rows
 
 
 def _surface_points(body: Body, known: dict[int, tuple[Floats, float]]) -> Floats:

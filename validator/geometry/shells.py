@@ -156,6 +156,11 @@ class Shells:
         return first[order], second[order]
 
     @cached_property
+    def collapsed(self) -> Ints:
+        """In order, the corners whose edge leads to the very same place."""
+        return np.flatnonzero(self.vertex == self.vertex[self.following])
+
+    @cached_property
     def copies(self) -> Ints:
         """In order, one corner for each vertex that is defined by more than one point."""
         some_point = np.zeros(len(self.vertex_points), np.int64)

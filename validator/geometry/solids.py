@@ -66,6 +66,19 @@ def _prism_sides(sizes: tuple[int, ...]) -> Ints:
     return np.column_stack([here, there, there + count, here, there + count, here + count]).reshape(-1, 3)
 
 
+def _prism_triangles(cap: Ints, sizes: tuple[int, ...]) -> Ints:
+    return np.concatenate([cap[:, ::-1], cap + sum(sizes), _prism_sides(sizes)])
+
+
+_BOX = _prism_triangles(np.array([(0, 1, 2), (0, 2, 3)]), (4,))
+
+
+def _is_convex(quadrilateral: Floats) -> bool:
+    """At its second and fourth corners, which is all that a cut from the first to the third needs."""
+    (ax, ay), (bx, by), (cx, cy), (dx, dy) = quadrilateral.tolist()
+    return bool((bx - ax) * (cy - ay) > (by - ay) * (cx - ax) and (cx - ax) * (dy - ay) > (cy - ay) * (dx - ax))
+
+
 def prism(area: Area, offset: Sequence[float]) -> Shape:
     """The area, which lies in the XY plane, swept along `offset`."""
     sizes = tuple(map(len, area))
@@ -73,8 +86,7 @@ def prism(area: Area, offset: Sequence[float]) -> Shape:
     vertices = np.zeros((2, count, 3))
     vertices[:, :, :2] = area[0] if len(area) == 1 else np.concatenate(area)
     vertices[1] += offset
-    cap = fill(area)
-    triangles = np.concatenate([cap[:, ::-1], cap + count, _prism_sides(sizes)])
+    triangles = _BOX if sizes == (4,) and _is_convex(area[0]) else _prism_triangles(fill(area), sizes)
     return Shape(vertices.reshape(-1, 3), triangles if offset[2] > 0 else triangles[:, ::-1])
 
 

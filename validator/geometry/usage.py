@@ -42,7 +42,26 @@ def use_of(model: Model, instance_id: int) -> Use:
     return model.cached(_uses).get(instance_id) or model.cached(_unused)
 
 
-def identifier_of(model: Model, representation: Entity) -> str:
+def representations_of(model: Model, product_id: int) -> dict[str, list[int]]:
+    """The ids of a product's shape representations, by identifier as in `Use`."""
+    shape_of, by_shape = model.cached(_product_shapes)
+    return by_shape.get(shape_of.get(product_id, 0), {})
+
+
+def _product_shapes(model: Model) -> tuple[dict[int, int], dict[int, dict[str, list[int]]]]:
+    identifiers = model.cached(_identifiers)
+    by_shape: dict[int, dict[str, list[int]]] = {}
+    for shape, key in pairs(model, "IfcProductRepresentation", "Representations"):
+        if key in identifiers:
+            by_shape.setdefault(shape, {}).setdefault(identifiers[key], []).append(key)
+    return dict(pairs(model, "IfcProduct", "Representation")), by_shape
+
+
+def _identifiers(model: Model) -> dict[int, str]:
+    return {shape.id(): _identifier(model, shape) for shape in model.instances("IfcShapeRepresentation")}
+
+
+def _identifier(model: Model, representation: Entity) -> str:
     """In lower case. A three-dimensional shape that names no purpose is a body."""
     identifier = model.get(representation, "RepresentationIdentifier")
     if type(identifier) is str and identifier.strip():
@@ -58,7 +77,7 @@ def _uses(model: Model) -> dict[int, Use]:
     contexts = dict(pairs(model, "IfcRepresentation", "ContextOfItems"))
     precisions = {key: _precision(model, model.by_id(key)) for key in set(contexts.values())}
     mapped = {held for _, held in pairs(model, "IfcRepresentationMap", "MappedRepresentation")}
-    roots = {shape.id(): identifier_of(model, shape) for shape in model.instances("IfcShapeRepresentation")}
+    roots = model.cached(_identifiers)
     uses: dict[int, Use] = {}
     # A mapped shape serves the purpose of what maps it, and geometry with several purposes is first of all a body.
     for root in sorted(roots, key=lambda root: (root in mapped, roots[root] != "body")):
