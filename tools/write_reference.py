@@ -43,7 +43,9 @@ def index_page(rule_sets: list[RuleSet]) -> Iterator[str]:
     yield from ("| check | of | what it does | options |", "|---|---|---|---|")
     for name in available("check"):
         module = module_of("check", name)
-        kinds = [kind for kind, function in (("instances", "check"), ("the file", "survey")) if hasattr(module, function)]
+        kinds = [
+            kind for kind, function in (("instances", "check"), ("the file", "survey")) if hasattr(module, function)
+        ]
         options = ", ".join(f"`{field.encode_name}`" for field in msgspec.structs.fields(options_type(module)))
         summary = (inspect.getdoc(module) or "").partition("\n\n")[0]
         yield f"| `{name}` | {', '.join(kinds)} | {cell(summary)} | {options} |"

@@ -36,5 +36,6 @@ def unexpected(error: BaseException) -> Text:
         return Text("there is not enough memory.", "メモリが不足しています。")
     trace, place = error.__traceback__, ""
     while trace:
-        trace, place = trace.tb_next, f" ({trace.tb_frame.f_globals.get('__name__')}:{trace.tb_lineno})"
+        place = f" ({trace.tb_frame.f_globals.get('__name__')}:{trace.tb_lineno})"
+        trace = trace.tb_next
     return verbatim(f"{type(error).__name__}: {error}{place}")

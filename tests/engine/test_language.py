@@ -1,7 +1,6 @@
 """Each form of path and condition, on one small model."""
 
 import pytest
-
 from scratch_pack import check_with, one_rule, write_pack
 
 MODEL = r"""

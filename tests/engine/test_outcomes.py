@@ -1,10 +1,10 @@
 """Nothing passes by omission, and an exception is never a pass or a fail."""
 
 import pytest
+from scratch_pack import check_with, one_rule, write_pack
 
 import ifccheck
 from ifccheck.engine import steps
-from scratch_pack import check_with, one_rule, write_pack
 
 WALLS = """
 #1=IFCWALL('0000000000000000000001',$,$,$,$,$,$,$);
@@ -87,7 +87,9 @@ def test_adjust_lowers_a_finding_by_its_element(tmp_path):
 
 def test_two_rules_that_say_the_same_give_one_finding(tmp_path):
     twin = "  - {id: mine.twin, severity: info, same_as: mine.rule, select: IfcWall, require: {Tag: T}}\n"
-    result = check_with(write_pack(tmp_path, one_rule("select: IfcWall\nrequire: {Name: {present: true}}") + twin), WALLS)
+    result = check_with(
+        write_pack(tmp_path, one_rule("select: IfcWall\nrequire: {Name: {present: true}}") + twin), WALLS
+    )
     assert [(each.rule, each.entity.id, each.also) for each in result.findings] == [
         ("mine.rule", 1, ("mine.twin",)),
         ("mine.twin", 2, ()),

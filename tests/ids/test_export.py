@@ -7,12 +7,12 @@ import ifctester.ids
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scratch_pack import one_rule, write_pack
 
 import ifccheck
 from ifccheck.cli import main
 from ifccheck.ids.translation import translate
 from ifccheck.ids.writer import export_ids
-from scratch_pack import one_rule, write_pack
 from support import ROOT, shared
 
 IFC2X3_SAMPLES = [

@@ -3,9 +3,9 @@
 import shutil
 
 import pytest
+from scratch_pack import one_rule, write_pack
 
 from ifccheck.cli import main
-from scratch_pack import one_rule, write_pack
 from support import ROOT
 
 MANIFEST = "models: {house: house.ifc}\nhandles: {room: 'IfcSpace[0]'}\n"

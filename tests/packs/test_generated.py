@@ -18,7 +18,9 @@ def test_the_rule_reference_and_the_json_schema_are_up_to_date():
 
 @pytest.mark.parametrize("pack", list(built_in_packs()), ids=lambda pack: pack.spec.name)
 def test_every_built_in_document_is_valid_against_the_json_schema(pack):
-    assert [str(document.place) for document in (pack.manifest, *pack.documents) if not VALIDATOR.is_valid(document)] == []
+    assert [
+        str(document.place) for document in (pack.manifest, *pack.documents) if not VALIDATOR.is_valid(document)
+    ] == []
 
 
 @pytest.mark.parametrize(

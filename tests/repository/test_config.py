@@ -1,9 +1,9 @@
 import shutil
 
 import pytest
+from scratch_pack import one_rule, write_pack
 
 from ifccheck.repository.discovery import glob_matches
-from scratch_pack import one_rule, write_pack
 from support import ROOT
 
 ROOM = "plateau.0093.long-name"

@@ -8,7 +8,7 @@ from . import CheckOptions, Problem, Survey
 class Options(CheckOptions, frozen=True):
     files: int = 0
     remarks: tuple[Text, ...] = ()
-    versions: dict[str, tuple[str, ...]] = {}  # noqa: RUF012
+    versions: dict[str, tuple[str, ...]] = {}
     """The schemas that each specification names."""
 
 

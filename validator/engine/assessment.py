@@ -134,7 +134,7 @@ def _concept_outcome(concept: Concept, outcomes: Mapping[str, RuleOutcome]) -> C
     statuses = {outcomes[name].status for name in names}
     if "fail" not in statuses and any(outcomes[name].broken for name in names):
         statuses = {"not-checked"}
-    status = next((status for status in _WORST_FIRST if status in statuses), "not-checked")
+    status: Status = next((status for status in _WORST_FIRST if status in statuses), "not-checked")
     return ConceptOutcome(
         concept.id, concept.title or verbatim(concept.id), status, tuple(names), concept.not_checkable
     )

@@ -71,8 +71,8 @@ class CompiledRule:
             run, excluded = Run(model), self._excluded
             found = [value for value in self._selection.walk(None, run) if type(value) is entity_instance]
             kept = [value for value in found if not excluded(value, run)] if self._spec.excluded else found
-            plain_class = isinstance(self._spec.select, str) and self._spec.select.isidentifier()
-            known[key] = kept if plain_class and self._spec.select[:3] == "Ifc" else _in_order(kept)
+            one_class = isinstance(text := self._spec.select, str) and text.isidentifier() and text.startswith("Ifc")
+            known[key] = kept if one_class else _in_order(kept)
         return known[key]
 
     @cached_property
@@ -111,9 +111,8 @@ class CompiledRule:
     def drawing(self) -> Callable[[Model, Entity], Drawing | None] | None:
         if not self._spec.drawing:
             return None
-        draw: Callable[[Model, Entity], Drawing | None]
-        draw = named_checks.find("drawing", self._spec.drawing, self._context("drawing")).draw
-        return draw
+        module = named_checks.find("drawing", self._spec.drawing, self._context("drawing"))
+        return lambda model, entity: module.draw(model, entity)
 
     def compile_all(self) -> None:
         _ = self._selection, self._excluded, self.where, self.survey or self.requirement, self.blame, self.drawing

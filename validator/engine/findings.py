@@ -82,7 +82,7 @@ class Collector:
         at = failure.at or (None if group.subject is None else group.subject.id())
         detail = None if at in (None, blamed) else model.reference(at or 0)
         related = failure.related or (self._owners(blamed) if self._blame else ())
-        located = detail or entity
+        located = entity or detail
         return Finding(
             f"{rule.id}.{sub_rule}" if sub_rule else rule.id,
             rule.concept.id,
@@ -90,7 +90,7 @@ class Collector:
             self._words(failure, entity.type if entity else "", (entity and entity.name) or ""),
             failure.expected,
             failure.found,
-            line=(problem and problem.line) or (entity.line if entity else located and located.line),
+            line=(problem and problem.line) or (located.line if located else None),
             entity=entity,
             detail=detail,
             related=tuple(model.reference(other) for other in related[:_MOST_RELATED] if other != blamed),

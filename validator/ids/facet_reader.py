@@ -42,6 +42,7 @@ class FacetReader:
 
     def facet(self, element: Element) -> dict[str, Any]:
         kind, file = name_of(element), self._file
+        fields: dict[str, Any]
         if kind == "entity":
             parts = file.parts(element, ["name"], ["predefinedType"])
             fields = {

@@ -46,7 +46,8 @@ class _Reader:
             file.remark(
                 file.root,
                 f'The file lacks xmlns="{NAMESPACE}". It was read as IDS 1.0, but other checkers may refuse it.',
-                f'xmlns="{NAMESPACE}" がありません。IDS 1.0 として読み込みましたが、他のチェッカーでは開けないことがあります。',
+                f'xmlns="{NAMESPACE}" がありません。'
+                f"IDS 1.0 として読み込みましたが、他のチェッカーでは開けないことがあります。",
             )
         self._parts = file.parts(file.root, ["specifications"], ["info"])
 

@@ -34,7 +34,7 @@ class XmlFile:
             if "depth" in str(error).lower():
                 raise limits.exceeded("nesting_depth", verbatim(path)) from None
             raise Place(path, error.lineno or 0).error(f"this is not well-formed XML: {error.msg}.") from None
-        if self.root.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
+        if self.root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
             raise Place(path, 1).error("an IDS file has no DOCTYPE, and its entities are not resolved. Remove it.")
         level, depth = [self.root], 0
         while level:

@@ -84,7 +84,7 @@ class Model:
         own = value.is_a()  # type: ignore[attr-defined]
         return any(own in self.schema.subtypes(name) for name in class_names)
 
-    def get(self, entity: Entity | None, name: str) -> Any:
+    def get(self, entity: Entity, name: str) -> Any:
         """An attribute as the file has it, or an inverse as a sequence. None when there is no such thing."""
         if type(entity) is not entity_instance or (kind := self.schema.entity(entity.is_a())) is None:
             return None

@@ -77,7 +77,7 @@ class Units:
         factor, offset = self.scale(self.assigned.get(kind) if unit is None else unit)
         return Typed(type_name, raw * factor + offset, raw, kind)
 
-    def values(self, entity: Entity | None, name: str) -> list[Any]:
+    def values(self, entity: Entity, name: str) -> list[Any]:
         """What an attribute holds, as a flat list in which measures and typed values are `Typed`."""
         model = self._model
         kind = model.schema.entity(entity.is_a()) if type(entity) is entity_instance else None

@@ -11,22 +11,24 @@ from ..results import Finding, ModelResult, can_be_set_aside
 from ..text import Text
 from .config import Config, Waiver
 
+_ANY = ""
+
 
 def waive(result: ModelResult, config: Config, today: datetime.date) -> ModelResult:
-    by_guid: defaultdict[str | None, list[Waiver]] = defaultdict(list)
+    by_guid: defaultdict[str, list[Waiver]] = defaultdict(list)
     for waiver in config.spec.waivers:
         if not waiver.files or config.covers(waiver.files, result.path):
-            for guid in [guid.strip() for guid in as_list(waiver.guid)] or [None]:
-                by_guid[guid].append(waiver)
+            for guid in as_list(waiver.guid) or [_ANY]:
+                by_guid[guid.strip()].append(waiver)
     if not by_guid:
         return result
     return replace(result, findings=tuple(_waived(finding, by_guid, today) for finding in result.findings))
 
 
-def _waived(finding: Finding, by_guid: dict[str | None, list[Waiver]], today: datetime.date) -> Finding:
+def _waived(finding: Finding, by_guid: dict[str, list[Waiver]], today: datetime.date) -> Finding:
     # A face or a placement has no GlobalId, and goes by that of its element.
     named = [finding.entity] if finding.entity and finding.entity.guid else finding.related
-    guids = [*(entity.guid for entity in named if entity.guid), None]
+    guids = [*(entity.guid for entity in named if entity.guid), _ANY]
     waivers = [waiver for guid in guids for waiver in by_guid.get(guid, ()) if _names(waiver, finding)]
     if not waivers or not can_be_set_aside(finding):
         return finding
