@@ -1,20 +1,24 @@
 tables:
-  # Which elements the pack judges. In a file with one of `roads`: all but those in other facilities. In any file: those
-  # of `classes`, and the `proxies` that are named as one of the structures below.
+  # Which elements the pack judges: those of `classes`, and the `proxies` that are named as one of the structures
+  # below. In a file with one of `roads`, also any other element that is in no building and no other facility.
+  # In a file without, nothing in another facility counts.
   road_scope:
     roads: [IfcCivilSpatialStructureElement_K, IfcCivilSpatialBoundary_K, IfcRoad, IfcRoadPart]
-    other_facilities: [IfcBridge, IfcRailway, IfcMarineFacility, IfcBuilding]
-    proxies: $road_proxies
+    other_facilities: [IfcBridge, IfcRailway, IfcMarineFacility]
+    proxies: [IfcBuildingElementProxy, IfcCivilElementProxy_K, IfcCivilElement]
     classes:
       [IfcRoadElement_K, IfcCivilStructureElement_K, IfcSubsidiaryFacility_K, IfcEarthworkElement_K,
        IfcCivilElementProxy_K, IfcRoadElementPart_K, IfcBridgeElementPart_K, IfcTunnelElementPart_K,
        IfcWaterProofingElement_K, IfcGroundReinforcingElement_K, IfcGutterFitting_K, IfcGutterSegment_K,
        IfcPavement, IfcKerb, IfcCourse/PAVEMENT]
-  road_proxies: [IfcBuildingElementProxy, IfcCivilElementProxy_K, IfcCivilElement]
+    # These are often named after the structure that they serve, as the slope of a ditch is.
+    never_structures:
+      [IfcEarthworkElement_K, IfcRoadBody_K, IfcPavementAddition_K, IfcRoadSignEquipment_K, IfcEarthworksElement,
+       IfcFeatureElement, IfcGeographicElement, IfcGeotechnicalElement, IfcReinforcingElement, IfcSign]
 
   # Tables 4.15 to 4.23 and 4.37, a row for each kind of structure.
   #   words     what its name ends in: those of the tables and of 4.1.2, their other spellings, and English ones
-  #   classes   classes that are this kind whatever their name, if the name says nothing else
+  #   classes   classes that are of this kind, unless the name says otherwise
   #   proper    the class that it should have in each schema. The report does not cover IFC 4.3: that column is ours
   #   own_sets  the sets that describe its body, and `other_sets` those that it may have besides
   #   anywhere  it is no sign that the file holds a road
@@ -98,7 +102,7 @@ tables:
       words:
         [蓋, ふた, フタ, グレーチング, 鉄筋, モルタル, 基礎コンクリート, 底版コンクリート, 張りコンクリート, 間詰めコンクリート,
          均しコンクリート, 砕石, クラッシャーラン, 砂, 目地材, 止水版, 止水板, 足掛金具, 足場, 形枠, 型枠, 支柱, 床掘, 埋戻し, lid,
-         cover, grate, grating, post, rebar, bedding, backfill, excavation, marking, marker, joint, sign]
+         cover, grate, grating, post, rebar, bedding, backfill]
       proper: {}
       anywhere: true
 

@@ -181,15 +181,19 @@ tables:
     Pset_擁壁基礎共通: Pset_擁壁基礎砕石
     Qto_擁壁基礎共通: Qto_擁壁基礎砕石
 
-  road_least_and_greatest:
-    - {group: 本体, least: Hmin, greatest: Hmax}
-    - {group: 本体, least: b1min, greatest: b1max}
-    - {group: 基礎砕石, least: b1min, greatest: b1max}
-    - {group: 基礎砕石, least: b2min, greatest: b2max}
+  road_least_and_greatest: {Hmin: Hmax, b1min: b1max, b2min: b2max}
 
 paths:
   set_names: distinct(psets.first(lookup(road_set_spellings, Name), Name))
   dimension: first(value[IfcLengthMeasure], self[not Unit].value[IfcReal, IfcInteger, IfcNumericMeasure] * 1 mm)
+  # From a set to an item, in any of the three ways that it may be written.
+  grouped: property('本体', '基礎砕石')
+  Hmin: (property(Hmin, '本体_Hmin') | grouped.property(Hmin)).dimension
+  Hmax: (property(Hmax, '本体_Hmax') | grouped.property(Hmax)).dimension
+  b1min: (property(b1min, '本体_b1min', '基礎砕石_b1min') | grouped.property(b1min)).dimension
+  b1max: (property(b1max, '本体_b1max', '基礎砕石_b1max') | grouped.property(b1max)).dimension
+  b2min: (property(b2min, '基礎砕石_b2min') | grouped.property(b2min)).dimension
+  b2max: (property(b2max, '基礎砕石_b2max') | grouped.property(b2max)).dimension
 ---
 concept: "4.3"
 title: {en: Property and quantity sets, ja: 属性情報}
@@ -238,11 +242,7 @@ rules:
     require:
       all:
         - for_each: $road_least_and_greatest
-          (property('${row.least}', '${row.group}_${row.least}') | property('${row.group}').property('${row.least}')).dimension:
-            if_present: true
-            range:
-              max:
-                path: (property('${row.greatest}', '${row.group}_${row.greatest}') | property('${row.group}').property('${row.greatest}')).dimension
+          ${key}: {if_present: true, range: {max: {path: $row}}}
     why:
       en: The two values bound the wall's section along its length, so one of them is wrong or they have changed places.
       ja: 2つの値は延長方向での断面寸法の下限と上限です。どちらかが誤っているか、入れ替わっています。
@@ -274,7 +274,7 @@ rules:
             then:
               set_names:
                 where: {one_of: {table: road_sets}}
-                each: {one_of: [$row.own_sets, $row.other_sets]}
+                none: {none_of: [$row.own_sets, $row.other_sets]}
                 expected: {en: "the sets for ${row.word}", ja: "${row.word}に適用する属性情報"}
           # A pavement has none of its own, but is none of the other structures either.
           - if: {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: pavement}}
@@ -313,7 +313,9 @@ rules:
             include: $row.own_sets?
             if: {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: $key}}
             then:
-              (self | repeat(components)).set_names: {contains: $row.own_sets}
+              (self | repeat(components)).set_names:
+                contains: $row.own_sets
+                expected: {en: "${row.own_sets.0} and ${row.own_sets.1}", ja: "${row.own_sets.0} と ${row.own_sets.1}"}
       message:
         en: The structure lacks a set that the report proposes for it.
         ja: 報告書が提案する属性情報が、この構造物にありません。

@@ -306,18 +306,18 @@ rules:
           set:
             IfcAlignment2DHorizontal.StartDistAlong: {step: "(#1)"}
             IfcAlignment2DHorizontal.Segments: {step: "-225.2447"}
-          found: StartDistAlong holds the Segments
+          found: StartDistAlong holds what fits Segments
         - name: figure 3.15
           set:
             IfcLineSegment2D[0].StartPoint: {step: "225.24465919216"}
             IfcLineSegment2D[0].SegmentLength: null
-          found: StartPoint holds the SegmentLength
+          found: StartPoint holds what fits SegmentLength
         - name: figure 3.16
           set:
             IfcAlignment2DVerSegLine[0].StartDistAlong: 67.81
             IfcAlignment2DVerSegLine[0].StartHeight: 0.00497894736842103
             IfcAlignment2DVerSegLine[0].StartGradient: 2500
-          found: StartGradient holds the StartDistAlong
+          found: StartGradient holds what fits StartDistAlong
       pass:
         - {name: a gradient in per cent, set: {"IfcAlignment2DVerSegLine[0].StartGradient": 2}}
       not_applicable: [{model: road_ifc4x3}]

@@ -44,6 +44,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     for number, part in enumerate(parts, 1):
         if moves := _misfits(model, part):
             yield _problem(model, [part], moves, f"{part.is_a()} {number}")
+            yield from _bare_curves(model, part)
         elif model.is_a(part, "IfcAlignment2DVertical"):
             yield from _profile(model, model.many(part, "Segments"), tolerance)
         elif model.is_a(part, "IfcAlignment2DHorizontal"):
@@ -53,14 +54,31 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
 def _parts(model: Model, alignment: Entity) -> list[Entity]:
     found, seen = [alignment], set()
     for holder in found:
-        held = list(model.file.traverse(holder, 1))
-        if holder.id() in model.source.damaged:  # The reader has dropped a reference that is out of place.
-            held += [model.by_id(int(n)) for token in _tokens(model, holder) for n in _REFERENCE.findall(token)]
-        for part in held:
+        for part in _held(model, holder):
             if model.is_a(part, *_PARTS) and part.id() not in seen:
                 seen.add(part.id())
                 found.append(part)
     return found[1:]
+
+
+def _held(model: Model, holder: Entity) -> list[Entity]:
+    held = list(model.file.traverse(holder, 1))
+    if holder.id() in model.source.damaged:  # The reader has dropped a reference that is out of place.
+        tokens = (token for token in _tokens(model, holder) if token.startswith((b"#", b"(")))
+        held += [model.by_id(int(number)) for token in tokens for number in _REFERENCE.findall(token)]
+    return held
+
+
+def _bare_curves(model: Model, part: Entity) -> Iterator[Problem]:
+    """KICT's converter has a second fault here, which would otherwise show only once the order is mended."""
+    held = _held(model, part) if model.is_a(part, "IfcAlignment2DHorizontal") else ()
+    if curve := next((each for each in held if model.is_a(each, "IfcCurveSegment2D")), None):
+        message = Text(
+            "The plan, whose attributes are in the wrong order, also lists curves where segments belong.",
+            "属性の順序が違う平面線形で、線形要素を並べる位置に曲線が直接書かれています。",
+        )
+        expected = verbatim("IfcAlignment2DHorizontalSegment")
+        yield Problem(expected, verbatim(curve.is_a()), message, part.id(), topic="curves")
 
 
 def _tokens(model: Model, instance: Entity) -> list[bytes]:
@@ -162,7 +180,9 @@ def _plan(model: Model, segments: list[Entity], tolerance: float) -> Iterator[Pr
 
 
 def _numbers(model: Model, instance: Entity, names: Sequence[str]) -> Row:
-    """As the file has them. Nothing unless all are there."""
+    """As the file has them. Nothing unless all are there, and sound."""
+    if instance is None or instance.id() in model.source.damaged:
+        return ()
     row = tuple(model.plain(instance, name) for name in names)
     return row if all(type(value) is float and abs(value) < 1e100 for value in row) else ()
 
@@ -170,7 +190,7 @@ def _numbers(model: Model, instance: Entity, names: Sequence[str]) -> Row:
 def _problem(model: Model, instances: Sequence[Entity], moves: Sequence[tuple[str, str]], topic: str) -> Problem:
     first, others = instances[0], len(instances) - 1
     name, kind = first.is_a(), model.schema.entity(first.is_a())
-    how = joined(Text(f"{old} holds the {new}", f"{old} の位置に {new} の値") for old, new in moves)
+    how = joined(Text(f"{old} holds what fits {new}", f"{old} の値は {new} に合います") for old, new in moves)
     message = Text(
         f"The attributes of {name} are in the wrong order: {how.en}.", f"{name} の属性の順序が違います（{how.ja}）。"
     )

@@ -16,8 +16,9 @@ from ..text import Text, verbatim
 from . import CheckOptions, Problem
 
 _LONGEST_NAME = 300
-# A word must not run on into a longer one, as 側溝 does in 側溝清掃車, but for these endings.
-_JAPANESE_END = "(?:(?=工|本体|タイプ|[左右][側]?(?![一-龥]))|(?![一-龥ァ-ヺー]))"
+# A word must not run on into a longer one, as in 側溝清掃車 or "curb inlet", but for these endings.
+_JAPANESE_END = "(?:(?=工|本体|タイプ|[左右]側?(?![一-龥]))|(?![一-龥ァ-ヺー]))"
+_ENGLISH_END = "s?(?![a-z])(?! (?!(?:left|right|type|layer)(?![a-z]))[a-z]{3})"
 
 
 class Structure(msgspec.Struct, frozen=True):
@@ -34,12 +35,13 @@ class Scope(CheckOptions, frozen=True):
     other_facilities: tuple[str, ...]
     classes: tuple[str, ...]
     proxies: tuple[str, ...]
+    never_structures: tuple[str, ...] = ()
 
 
 class Options(CheckOptions, frozen=True):
     """`structures` gives each kind's `words`, `classes` and `own_sets`, and `anywhere` if it is no sign of a road.
-    `scope` lists the classes of `roads`, of `other_facilities`, of `proxies`, and the `classes` that only roads have.
-    `of` narrows the elements to one kind."""
+    `scope` lists the classes of `roads`, of `other_facilities`, of `proxies`, the `classes` that only roads have,
+    and the `never_structures`, which have no kind. `of` narrows the elements to one kind."""
 
     structures: dict[str, Structure]
     scope: Scope
@@ -77,10 +79,12 @@ def _sort(model: Model, tables: bytes) -> dict[int, str]:
     found: dict[int, str] = {}
     signs = has_road
     for element in model.instances("IfcElement"):
-        proxy = element.is_a() in scope.proxies
+        if not has_road and _is_within(model, element, scope.other_facilities):
+            continue
         if sorter.is_one_of(element, scope.classes) or (has_road and _may_be_in_road(model, element, scope)):
-            found[element.id()], signs = sorter.kind(element), True
-        elif kind := sorter.kind(element) if proxy else sorter.by_set(element):
+            is_structure = not sorter.is_one_of(element, scope.never_structures)
+            found[element.id()], signs = sorter.kind(element) if is_structure else "", True
+        elif kind := sorter.kind(element) if element.is_a() in scope.proxies else sorter.by_set(element):
             found[element.id()], signs = kind, signs or not structures[kind].anywhere
         elif not has_road and (kind := sorter.by_class(element)) and structures[kind].anywhere:
             found[element.id()] = kind
@@ -88,12 +92,13 @@ def _sort(model: Model, tables: bytes) -> dict[int, str]:
 
 
 def _may_be_in_road(model: Model, element: Entity, scope: Scope) -> bool:
-    """It is in a road, or in no facility at all."""
+    elsewhere = _is_within(model, element, (*scope.other_facilities, "IfcBuilding"))
+    return not elsewhere or _is_within(model, element, scope.roads)
 
-    def within(class_names: tuple[str, ...]) -> bool:
-        return any(model.schema.subtypes(name) and relations.enclosing(model, element, name) for name in class_names)
 
-    return within(scope.roads) or not within(scope.other_facilities)
+def _is_within(model: Model, element: Entity, class_names: tuple[str, ...]) -> bool:
+    present = (name for name in class_names if model.cached(Model.instances, name))
+    return any(relations.enclosing(model, element, name) is not None for name in present)
 
 
 class _Sorter:
@@ -148,7 +153,7 @@ class _Sorter:
         words = sorted(self._words, key=len, reverse=True)
         japanese = "|".join(re.escape(word) for word in words if not word.isascii()) or "(?!)"
         english = "|".join(re.escape(word) for word in words if word.isascii()) or "(?!)"
-        return re.compile(f"({japanese}){_JAPANESE_END}|(?<![a-z])({english})s?(?![a-z])")
+        return re.compile(f"({japanese}){_JAPANESE_END}|(?<![a-z])({english}){_ENGLISH_END}")
 
     def _named(self, text: str) -> str:
         if text not in self._by_text:
