@@ -98,6 +98,10 @@ def test_real_files_find_their_schema(sample, schema_id):
         ("IFC4X1", "IFCALIGNMENT IFCCHAINAGESYSTEM", "railway", "CRBIM", True),
         ("IFC4X1", "IFCALIGNMENT IFCALIGNMENTCURVE", "railway", "IFC4X1", True),
         ("IFC4X3_ADD2", "IFCRAILWAY IFCBRIDGE IFCALIGNMENT", "railway", "IFC4X3_ADD2", True),
+        ("INFRAIFC", "IFCROAD_K", "road", "IFCROAD_KICT", True),
+        ("IFC2X3", "IFCROAD_K", "road", "IFCROAD_KICT", True),
+        ("INFRAIFC", "IFCWALL", "road", "IFC4", False),
+        ("IFC4X3_ADD2", "IFCROAD IFCALIGNMENT", "road", "IFC4X3_ADD2", True),
         ("IFC4X2", "IFCBRIDGE", "railway", "IFC4X2", True),
     ],
 )

@@ -59,7 +59,7 @@ def choose_schema(
     best = candidates[0] if len(candidates) == 1 else _best_fit(candidates, entity_names, text)
     if best is named and (meant := _release_meant(named, entity_names, text)):
         return Choice(meant.schema(), known=False, mislabelled=True)
-    return Choice(best.schema(), named is not None)
+    return Choice(best.schema(), named is not None or _takes_any_header(best))
 
 
 def _release_meant(named: Entry, entity_names: Set[str], text: str | bytes) -> Entry | None:
@@ -75,7 +75,11 @@ def _release_meant(named: Entry, entity_names: Set[str], text: str | bytes) -> E
 
 def _may_extend(entry: Entry, named: Entry | None) -> bool:
     """Whether it is an extension, of the family that the header names."""
-    return len(entry.lineage) > 1 and (named is None or entry.family == named.family)
+    return len(entry.lineage) > 1 and (named is None or entry.family == named.family or _takes_any_header(entry))
+
+
+def _takes_any_header(entry: Entry) -> bool:
+    return entry.delta is not None and entry.delta.any_header
 
 
 def _best_fit(candidates: list[Entry], entity_names: Set[str], text: str | bytes) -> Entry:

@@ -11,7 +11,7 @@ from .definitions import Definitions, EntityDefinition, parse_inverse, parse_typ
 
 FORMAT = 1
 _KEYS = (
-    *("format", "schema", "base", "also_called", "where_rules"),
+    *("format", "schema", "base", "also_called", "any_header", "where_rules"),
     *("types", "enumerations", "selects", "entities", "remove", "spellings"),
 )
 _ENTITY_KEYS = ("supertype", "abstract", "attributes", "inverses", "unique", "derived")
@@ -39,6 +39,7 @@ class Delta:
             self.fail(("schema",), f"The file of schema '{self.id}' must be named {self.id}.yaml.")
         self.base = self._name(("base",)).upper()
         self.also_called = tuple(name.upper() for name in self._names(("also_called",)))
+        self.any_header = self._flag(("any_header",), False)
         self.where_rules = self._name(("where_rules",)).upper() if "where_rules" in self._data else ""
         self.entities = frozenset(name.upper() for name in self._mapping(("entities",)))
         """Those that it adds or changes."""
@@ -103,15 +104,12 @@ class Delta:
         if isinstance(self._at(place), str):
             return old._replace(supertype=self._name(place))
         given = self._mapping(place, _ENTITY_KEYS)
-        abstract = given.get("abstract", old.abstract)
-        if not isinstance(abstract, bool):
-            self.fail((*place, "abstract"), "'abstract' must be true or false.")
         supertype = old.supertype
         if "supertype" in given:
             supertype = self._name((*place, "supertype")) if given["supertype"] else None
         return EntityDefinition(
             supertype,
-            abstract,
+            self._flag((*place, "abstract"), old.abstract),
             self._table((*place, "attributes"), old.attributes, lambda at: self._parsed(at, parse_type)),
             self._table((*place, "inverses"), old.inverses, lambda at: self._parsed(at, parse_inverse)),
             self._table((*place, "unique"), old.unique, self._names),
@@ -153,6 +151,12 @@ class Delta:
             shown = f"'{value[:80]}' is not a name" if isinstance(value, str) else f"'{place[-1]}' needs a name"
             self.fail(place, f"{shown}: ASCII letters, digits and _, not starting with a digit.")
         return value
+
+    def _flag(self, place: Place, default: bool) -> bool:
+        value = self._at(place)
+        if value is not None and not isinstance(value, bool):
+            self.fail(place, f"'{place[-1]}' must be true or false.")
+        return default if value is None else value
 
     def _name(self, place: Place) -> str:
         return self._require_name(place, self._at(place))

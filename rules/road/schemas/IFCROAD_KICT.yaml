@@ -2,6 +2,7 @@
 format: 1
 schema: IFCROAD_KICT
 base: IFC4_ALIGNMENT
+any_header: true
 
 enumerations:
   IfcRoadTypeEnum_K: [RAMPROAD_K, APPROACHROAD_K, USERDEFINED, NOTDEFINED]
