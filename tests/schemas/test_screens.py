@@ -14,7 +14,8 @@ from ifccheck.schemas import load_schema
 from ifccheck.schemas.statements import attribute_spans
 from support import model_of
 
-# One of everything that has a screen, and something wrong to put in its place. `~` is a last attribute since IFC4.
+# One of everything that has a screen, and something wrong to put in its place.
+# `~` is an attribute that came with IFC4, and `^` one that came with IFC 4.3.
 SEED = """
 #1=IFCCARTESIANPOINT((0.,0.,0.)); #2=IFCCARTESIANPOINT((1.,0.,0.)); #3=IFCCARTESIANPOINT((1.,1.,0.));
 #4=IFCCARTESIANPOINT((0.,0.)); #5=IFCCARTESIANPOINT((1.,1.));
@@ -47,6 +48,14 @@ SEED = """
 #67=IFCQUANTITYVOLUME('c',$,$,1.~); #68=IFCELEMENTQUANTITY(GUID,#56,'a',$,$,(#65,#66,#67));
 #69=IFCWALLTYPE(GUID,#56,'a',$,$,$,$,$,$,.STANDARD.); #70=IFCRELDEFINESBYTYPE(GUID,#56,$,$,(#57),#69);
 #71=IFCCOLOURRGB($,1.,0.,1.); #72=IFCPOINTONCURVE(#17,0.);
+#73=IFCSURFACEOFLINEAREXTRUSION(#29,#9,#6,1.); #74=IFCDERIVEDPROFILEDEF(.CURVE.,$,#29,#75,$);
+#75=IFCCARTESIANTRANSFORMATIONOPERATOR2D($,$,#4,$); #76=IFCWALLSTANDARDCASE(GUID,#56,'a',$,$,$,$,$~);
+#77=IFCVIRTUALELEMENT(GUID,#56,$,$,$,$,$,$^); #78=IFCRELCONNECTSELEMENTS(GUID,#56,$,$,$,#57,#76);
+#79=IFCSPACE(GUID,#56,$,$,$,$,$,$,.ELEMENT.,.INTERNAL.,$);
+#90=IFCRELSPACEBOUNDARY(GUID,#56,$,$,#79,#57,$,.PHYSICAL.,.INTERNAL.);
+#91=IFCMATERIALLAYER($,1.,$~~~~); #92=IFCMATERIALLAYERSET((#91),$~);
+#93=IFCMATERIALLAYERSETUSAGE(#92,.AXIS2.,.POSITIVE.,0.~);
+#94=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#76),#93); #95=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#57),#92);
 """
 ONLY_2X3 = """
 #51=IFCSTYLEDITEM(#30,(#80),$); #80=IFCPRESENTATIONSTYLEASSIGNMENT((#47));
@@ -57,20 +66,21 @@ ONLY_2X3 = """
 SINCE_4 = """
 #51=IFCSTYLEDITEM(#30,(#47),$); #80=IFCADVANCEDFACE((#40),#22,.T.); #81=IFCCURVEBOUNDEDPLANE(#22,#17,());
 #82=IFCBSPLINECURVEWITHKNOTS(1,(#1,#2),.UNSPECIFIED.,.F.,.F.,(2,2),(0.,1.),.UNSPECIFIED.);
-#83=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(1.,0.,0.),(1.,1.,0.))TAGS); #84=IFCTRIANGULATEDFACESET(#83,$,$,((1,2,3)),$);
+#83=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(1.,0.,0.),(1.,1.,0.))^); #84=IFCTRIANGULATEDFACESET(#83,$,$,((1,2,3)),$);
 #86=IFCSTYLEDITEM(#51,(#47),$);
 #85=IFCINDEXEDPOLYCURVE(#83,(IFCLINEINDEX((1,2)),IFCLINEINDEX((2,3))),$);
 """
 SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
-COPIES, FAULTS = 110, 14
+COPIES, FAULTS = 100, 18
 # No instance that the schema admits can break these.
 UNBREAKABLE = {"IfcBooleanResult.WR1", "IfcBooleanResult.SameDim", "IfcShapeRepresentation.CorrectContext"}
 OPPOSITES = {".T.": ".F.", ".F.": ".T.", ".AREA.": ".CURVE.", ".CONTINUOUS.": ".DISCONTINUOUS.", "'b'": "'a'"}
+OPPOSITES |= {".CURVE.": ".AREA.", ".PHYSICAL.": ".VIRTUAL."}
 
 
 def seed(schema_id):
     text = SEED + (ONLY_2X3 if schema_id == "IFC2X3" else SINCE_4)
-    text = text.replace("~", "" if schema_id == "IFC2X3" else ",$").replace("TAGS", ",$" * (schema_id > "IFC4"))
+    text = text.replace("~", "" if schema_id == "IFC2X3" else ",$").replace("^", ",$" * (schema_id > "IFC4"))
     return {
         int(match[1]): (match[2], [text[slice(*span)] for span in attribute_spans(text, match.end() - 1)])
         for match in re.finditer(r"#(\d+)=(\w+)\(", text)
@@ -144,7 +154,7 @@ def test_screened_rules_agree_with_the_library(schema_id):
     for rule_id in SCREENS:
         if rule := getattr(compiled, rule_id.replace(".", "_"), None):
             for instance in model.instances(rule.TYPE_NAME):
-                if instance.id() >= 4000:
+                if instance.id() >= 3000:
                     break
                 try:
                     rule()(instance)

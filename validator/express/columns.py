@@ -105,6 +105,10 @@ class Columns:
         measures = np.array([0 if value is None else measure(value) for value in values], np.int64)
         return measures[groups][np.argsort(ids, kind="stable")]
 
+    def are_set_to(self, class_name: str, attribute: str, enumerator: str) -> Mask:
+        """For each of `ids(class_name)`."""
+        return self.by_form(class_name, attribute, lambda value: value == enumerator).astype(bool)
+
     def codes(self, class_name: str, attribute: str) -> Ids:
         """For each of `ids(class_name)`, a number that stands for its text. 0 stands for none."""
         if (class_name, attribute) not in self._codes:

@@ -106,9 +106,37 @@ def _level_extrusions(columns: Columns, owner: str, _: Holds) -> Ids:
     return _where(columns.ids(owner), np.abs(rise) < _CLEARLY_NOT_ZERO)
 
 
-def _swept_curves(columns: Columns, owner: str, _: Holds) -> Ids:
-    areas = np.array([kind == "AREA" for kind in columns.values("IfcProfileDef", "ProfileType")], bool)
-    return _where(columns.ids(owner), ~look_up(columns.ids("IfcProfileDef"), areas, columns.first(owner, "SweptArea")))
+def _profiles(columns: Columns, profile_type: str) -> Ids:
+    return _where(columns.ids("IfcProfileDef"), columns.are_set_to("IfcProfileDef", "ProfileType", profile_type))
+
+
+def _profile_type(attribute: str, wanted: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        return _where(columns.ids(owner), ~np.isin(columns.first(owner, attribute), _profiles(columns, wanted)))
+
+    return screen
+
+
+def _filled_open_profiles(columns: Columns, owner: str, _: Holds) -> Ids:
+    return _where(columns.ids(owner), ~np.isin(columns.ids(owner), _profiles(columns, "CURVE")))
+
+
+def _connected_to_itself(columns: Columns, owner: str, _: Holds) -> Ids:
+    return _where(columns.ids(owner), columns.first(owner, "RelatingElement") == columns.first(owner, "RelatedElement"))
+
+
+def _unusual_boundaries(columns: Columns, owner: str, _: Holds) -> Ids:
+    elements = columns.first(owner, "RelatedBuildingElement")
+    real = (elements != 0) & ~columns.are(elements, "IfcVirtualElement")
+    return _where(columns.ids(owner), ~(real & columns.are_set_to(owner, "PhysicalOrVirtualBoundary", "PHYSICAL")))
+
+
+def _without_layers(columns: Columns, owner: str, _: Holds) -> Ids:
+    relationship, ids = "IfcRelAssociatesMaterial", columns.ids(owner)
+    relations, elements = columns.edges(relationship, "RelatedObjects")
+    layered = columns.are(columns.first(relationship, "RelatingMaterial"), "IfcMaterialLayerSetUsage")
+    served = np.isin(ids, elements[look_up(columns.ids(relationship), layered, relations)])
+    return _where(ids, ~served | (columns.holder_counts(ids, relationship, "RelatedObjects") > 1))
 
 
 def _placed_on_2d(columns: Columns, owner: str, _: Holds) -> Ids:
@@ -181,7 +209,7 @@ def _broken_composites(columns: Columns, owner: str, _: Holds) -> Ids:
     """Only the last segment may be discontinuous."""
     curves, segments = columns.edges(owner, "Segments")
     plain = "IfcCompositeCurveSegment"
-    joined = np.array([code != "DISCONTINUOUS" for code in columns.values(plain, "Transition")], bool)
+    joined = ~columns.are_set_to(plain, "Transition", "DISCONTINUOUS")
     last = np.roll(links.starts(curves), -1)
     return _where(curves, ~look_up(columns.ids(plain), joined, segments) & ~last)
 
@@ -283,13 +311,26 @@ _SCREENS: dict[str, dict[str, Screen]] = {
         "WR1 DimIs3D": _dimension("LocalOrigin", 3),
         **{f"WR{axis + 1} Axis{axis}Is3D": _dimension(f"Axis{axis}", 3) for axis in (1, 2, 3)},
     },
-    "IfcArbitraryOpenProfileDef": {"WR12": _dimension("Curve", 2)},
+    "IfcArbitraryOpenProfileDef": {"WR11": _filled_open_profiles, "WR12": _dimension("Curve", 2)},
     "IfcArbitraryClosedProfileDef": {
         "WR1": _dimension("OuterCurve", 2),
         "WR2": _never("OuterCurve", "IfcLine"),
         "WR3": _never("OuterCurve", "IfcOffsetCurve2D"),
     },
-    "IfcSweptAreaSolid": {"WR22 SweptAreaType": _swept_curves},
+    "IfcSweptAreaSolid": {"WR22 SweptAreaType": _profile_type("SweptArea", "AREA")},
+    "IfcSweptSurface": {
+        "WR1": _never("SweptCurve", "IfcDerivedProfileDef"),
+        "WR2 SweptCurveType": _profile_type("SweptCurve", "CURVE"),
+    },
+    "IfcVector": {"WR1 MagGreaterOrEqualZero": _not_negative("Magnitude")},
+    "IfcRelConnectsElements": {"WR31 NoSelfReference": _connected_to_itself},
+    "IfcRelSpaceBoundary": {"WR1 CorrectPhysOrVirt": _unusual_boundaries},
+    "IfcWallStandardCase": {"WR1 HasMaterialLayerSetUsage": _without_layers},
+    "IfcWall": {"WR1": _related_twice("IfcRelAssociatesMaterial")},
+    **{
+        owner: {"MaxOneMaterialAssociation": _related_twice("IfcRelAssociatesMaterial")}
+        for owner in ("IfcBuildingElement", "IfcBuiltElement")
+    },
     "IfcExtrudedAreaSolid": {"WR31 ValidExtrusionDirection": _level_extrusions},
     "IfcStyledItem": {"WR11": _not_one("Styles"), "WR12 ApplicableItem": _never("Item", "IfcStyledItem")},
     "IfcShapeModel": {"WR11": _not_used_once},
