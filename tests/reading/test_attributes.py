@@ -99,7 +99,8 @@ def test_a_list_of_an_instance_and_a_value_survives_repair(read):
 def test_an_ambiguous_point_follows_the_habit_of_the_file(read):
     ambiguous = "#1=IFCCARTESIANPOINT((1,5,0.));"
     assert given(read(ambiguous)).endswith("((1.,5.,0.))")
-    assert given(read(ambiguous + "#2=IFCCARTESIANPOINT((1,5,2,5,0.));")).endswith("((1.5,0.))")
+    others = "".join(f"#{number}=IFCMATERIAL(5,$,$);" for number in range(3, 400))
+    assert given(read(f"{ambiguous}{others}#2=IFCCARTESIANPOINT((1,5,2,5,0.));")).endswith("((1.5,0.))")
 
 
 def test_only_values_that_cannot_be_relied_on_count_as_damaged(read):

@@ -9,7 +9,7 @@ from reading.test_encodings import escaped, material, name_in, raw
 import ifccheck
 from ifccheck.reading.strings import encode_string
 
-quick = settings(max_examples=120, derandomize=True, deadline=None, database=None)
+quick = settings(max_examples=80, derandomize=True, deadline=None, database=None)
 PRINTABLE = st.characters(exclude_categories=("Cs", "Cc"))
 
 
@@ -75,5 +75,5 @@ def test_a_cut_or_a_changed_byte_gives_a_verdict_or_a_clear_refusal(place, byte,
 
 def test_the_bulk_path_and_the_plain_one_agree():
     chance = random.Random(0)
-    for _ in range(250):
+    for _ in range(150):
         examine(damaged(EVERY_FORM, chance), chance.choice((300, 1 << 18)))

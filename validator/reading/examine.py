@@ -23,8 +23,6 @@ from .schema_words import SchemaWords
 from .spelling import Spelling
 
 _PAIR_OF_NUMBERS = re.compile(rb"[(,]\s*[+-]?\d+,[\d,)E]")
-_SAMPLE = 300
-"""How many suspects are looked at beforehand for decimal commas."""
 _RELEASES = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 
 
@@ -55,7 +53,7 @@ class Examination:
         forms = np.where(self.held, rows.forms, UNPROVEN)
         suspects = np.flatnonzero(~self.held).tolist()
         self._has_decimal_commas = False
-        self._has_decimal_commas = any(map(self._shows_decimal_commas, suspects[:_SAMPLE]))
+        self._has_decimal_commas = any(map(self._shows_decimal_commas, suspects))
         for row in suspects:
             self.held[row] = self._examine(row)
             if rows.forms[row] != UNPROVEN:
@@ -161,7 +159,6 @@ class Examination:
             return []
         if any(wrong.what in ("size", "type", "integer") for wrong in self._judge.instance(signature, meant)[1]):
             return []
-        self._has_decimal_commas = True
         return meant
 
     def _report(self, statement: Statement, signature: Signature, wrongs: list[Wrong]) -> None:
