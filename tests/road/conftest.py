@@ -7,15 +7,15 @@ from ifccheck import Checker
 from support import ROOT
 
 
+@pytest.fixture(scope="session")
+def checker():
+    return Checker(mvd="road")
+
+
 @pytest.fixture
 def make_road(monkeypatch):
     monkeypatch.syspath_prepend(ROOT / "examples")
     return importlib.import_module("make_road")
-
-
-@pytest.fixture(scope="session")
-def checker():
-    return Checker(mvd="road")
 
 
 @pytest.fixture

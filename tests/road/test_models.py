@@ -42,7 +42,7 @@ def test_a_sample_gets_a_verdict_and_only_true_road_findings(checker, name):
     assert rules_of(result.findings) == SAMPLES_WITH_ROADS.get(path.name, {"road.structure.present": 1})
 
 
-@pytest.mark.parametrize("header", ["IFC4X1", "IFC4_ADD1", "IFC4X2"])
+@pytest.mark.parametrize("header", ["IFC4X1", "IFC4x1_RC3", "IFC2X3", "IFC4X3_ADD2", "INFRAIFC"])
 def test_kict_entities_are_found_under_any_header(make_road, findings_of, header):
     step = make_road.Road(KICT, "road.ifc", 1).step
     step.schema = header
