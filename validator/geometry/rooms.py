@@ -9,7 +9,7 @@ import shapely
 from ..model.model import Entity, Model
 from .arrays import Bools, Floats, Ints, groups_of, lengths, units
 from .bodies import Bodies, Body
-from .solids import Shape, area_vectors, contains, scatter, transformed
+from .solids import Interior, Shape, area_vectors, scatter, transformed
 from .volumes import boxes, closed_pieces
 
 # Points that stand for the surface of an element.
@@ -32,6 +32,7 @@ class Rooms:
         self.boxes = boxes(self._bodies)
         self._tree = shapely.STRtree(np.asarray(shapely.box(*self.boxes[:, 0, :2].T, *self.boxes[:, 1, :2].T)))
         self._shapes: dict[int, list[Shape]] = {}
+        self._interiors: dict[int, list[Interior]] = {}
 
     def shapes(self, row: int) -> list[Shape]:
         if row not in self._shapes:
@@ -59,8 +60,10 @@ class Rooms:
             boxed = ((points >= self.boxes[row, 0]) & (points <= self.boxes[row, 1])).all(axis=2) & ~inside[near]
             which, sample = np.nonzero(boxed)
             if len(which):
-                for shape in self.shapes(row):
-                    inside[near[which], sample] |= contains(shape, points[which, sample])
+                if row not in self._interiors:
+                    self._interiors[row] = [Interior(shape) for shape in self.shapes(row)]
+                for interior in self._interiors[row]:
+                    inside[near[which], sample] |= interior.holds(points[which, sample])
         return inside
 
     def share_indoors(self, bodies: Sequence[Body], reach: float) -> Floats:

@@ -133,32 +133,34 @@ def area_vectors(shape: Shape) -> Floats:
     return normals if np.vdot(corners[:, 0], normals) >= 0 else -normals
 
 
-def contains(shape: Shape, points: Floats) -> Bools:
-    """Whether each point has an odd number of faces above it, and below it.
+class Interior:
+    """The points that have an odd number of a shape's faces above them, and below them.
 
     That needs no orientation and no matching edges, so it also serves meshes that are not quite solids.
     """
-    inside = np.zeros(len(points), bool)
-    if not len(shape.triangles):
+
+    def __init__(self, shape: Shape) -> None:
+        self._origin = shape.vertices[:1].sum(axis=0)
+        corners = (shape.vertices - self._origin)[shape.triangles]
+        plans = np.concatenate([corners[:, :, :2], np.ones((len(corners), 3, 1))], axis=2)
+        u, v = (corners[:, 1] - corners[:, 0]).T, (corners[:, 2] - corners[:, 0]).T
+        facing = np.abs(u[0] * v[1] - u[1] * v[0]) > 1e-12 * (1 + np.abs(u[:2] * v[1::-1]).sum(axis=0))
+        # (x, y, 1) times these gives the weights of a triangle's corners at that place in plan, and its height.
+        weights = np.linalg.inv(plans[facing])
+        self._first_two = np.ascontiguousarray(weights[:, :, :2].transpose(2, 1, 0))
+        self._levels = np.einsum("txc,tc->tx", weights, corners[facing, :, 2])
+
+    def holds(self, points: Floats) -> Bools:
+        inside = np.zeros(len(points), bool)
+        step = max(1, _BATCH // max(len(self._levels), 1))
+        for first in range(0, len(points), step):
+            local = points[first : first + step] - self._origin + _NUDGE
+            z, local[:, 2] = local[:, 2].copy(), 1
+            s, t = local @ self._first_two
+            point, triangle = np.nonzero((np.minimum(s, t) >= 0) & (s + t <= 1))
+            above = np.bincount(point[dot(local[point], self._levels[triangle]) > z[point]], minlength=len(local))
+            inside[first : first + step] = (above % 2 == 1) & (np.bincount(point, minlength=len(local)) % 2 == 0)
         return inside
-    origin = shape.vertices[0]
-    corners = (shape.vertices - origin)[shape.triangles]
-    plans = np.concatenate([corners[:, :, :2], np.ones((len(corners), 3, 1))], axis=2)
-    u, v = (corners[:, 1] - corners[:, 0]).T, (corners[:, 2] - corners[:, 0]).T
-    facing = np.abs(u[0] * v[1] - u[1] * v[0]) > 1e-12 * (1 + np.abs(u[:2] * v[1::-1]).sum(axis=0))
-    # (x, y, 1) times these gives the weights of a triangle's corners at that place in plan.
-    weights, heights = np.linalg.inv(plans[facing]), corners[facing, :, 2]
-    first_two = np.ascontiguousarray(weights[:, :, :2].transpose(2, 1, 0))
-    levels = np.einsum("txc,tc->tx", weights, heights)
-    step = max(1, _BATCH // max(len(weights), 1))
-    for first in range(0, len(points), step):
-        local = points[first : first + step] - origin + _NUDGE
-        z, local[:, 2] = local[:, 2].copy(), 1
-        s, t = np.einsum("px,cxt->cpt", local, first_two)
-        point, triangle = np.nonzero((np.minimum(s, t) >= 0) & (s + t <= 1))
-        above = np.bincount(point[dot(local[point], levels[triangle]) > z[point]], minlength=len(local))
-        inside[first : first + step] = (above % 2 == 1) & (np.bincount(point, minlength=len(local)) % 2 == 0)
-    return inside
 
 
 def scatter(count: int, dimensions: int) -> Floats:

@@ -7,7 +7,7 @@ import numpy as np
 
 from .arrays import Floats, Ints
 from .bodies import Body
-from .solids import SWELL, Shape, Solid, as_solid, contains, hull, merged, scatter, swollen, thickness, union, welded
+from .solids import SWELL, Interior, Shape, Solid, as_solid, hull, merged, scatter, swollen, thickness, union, welded
 
 _SAMPLES = 4096
 _FEWEST_HITS = 8
@@ -79,10 +79,11 @@ def _sampled(first: Sequence[Shape], second: Sequence[Shape], depth: float) -> S
     if (high - low).min() <= depth:
         return None
     points = low + scatter(_SAMPLES, 3) * (high - low)
+    bodies = [[Interior(shape) for shape in shapes] for shapes in (first, second)]
     # A point counts when it is still in both after half the depth's step along each axis.
     for step in (np.zeros(3), *(np.eye(3) * depth / 2), *(np.eye(3) * -depth / 2)):
-        for shapes in (first, second):
-            points = points[np.any([contains(shape, points + step) for shape in shapes], axis=0)]
+        for pieces in bodies:
+            points = points[np.any([piece.holds(points + step) for piece in pieces], axis=0)]
     if len(points) < _FEWEST_HITS:
         return None
     return Shared(float(np.prod(high - low)) * len(points) / _SAMPLES, points.mean(axis=0))

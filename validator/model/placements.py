@@ -62,20 +62,26 @@ def world_matrix(model: Model, placement: Entity | None) -> Matrix | None:
     known: dict[int, Matrix | None] = model.cached(_memo)
     chain: dict[int, Entity] = {}
     current = placement
-    while current is not None and current.id() not in known and current.id() not in chain:
-        chain[current.id()] = current
-        # A linear placement's Cartesian position is already in the coordinates of what it is relative to.
-        current = model.one(current, "PlacementRelTo", "IfcObjectPlacement")
+    while current is not None and (key := current.id()) not in known and key not in chain:
+        chain[key] = current
+        current = _placement(model, current, "PlacementRelTo")
     matrix = np.identity(4) if current is None and chain else None if current is None else known.get(current.id())
     for key, link in reversed(chain.items()):
-        axes = model.one(link, "CartesianPosition") or model.one(link, "RelativePlacement")
-        local = axes_matrix(model, axes)
+        # A linear placement's Cartesian position is already in the coordinates of what it is relative to.
+        axes = model.get(link, "CartesianPosition")
+        local = axes_matrix(model, model.get(link, "RelativePlacement") if axes is None else axes)
         known[key] = matrix = None if matrix is None or local is None else matrix @ local
     return matrix
 
 
 def product_matrix(model: Model, product: Entity) -> Matrix | None:
-    return world_matrix(model, model.one(product, "ObjectPlacement", "IfcObjectPlacement"))
+    return world_matrix(model, _placement(model, product, "ObjectPlacement"))
+
+
+def _placement(model: Model, entity: Entity, name: str) -> Entity | None:
+    value = model.get(entity, name)
+    placements = model.schema.subtypes("IfcObjectPlacement")
+    return value if type(value) is entity_instance and value.is_a() in placements else None
 
 
 def _direction(model: Model, axes: Entity | None, name: str) -> Vector | None:
