@@ -44,8 +44,8 @@ class PropertySet(CheckOptions, frozen=True):
     classes: tuple[str, ...] = ()
     also: tuple[str, ...] = ()
     required: bool = False
-    properties: dict[str, str | tuple[str, ...] | Property] = {}  # noqa: RUF012 (msgspec copies it)
-    groups: dict[str, dict[str, str | tuple[str, ...] | Property]] = {}  # noqa: RUF012
+    properties: dict[str, str | tuple[str, ...] | Property] = {}
+    groups: dict[str, dict[str, str | tuple[str, ...] | Property]] = {}
 
 
 class Limits(msgspec.Struct, frozen=True):
