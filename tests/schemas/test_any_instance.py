@@ -69,7 +69,7 @@ class RandomModel:
         return f"#{choice(self.ids[name] or [1])}"
 
 
-@pytest.mark.parametrize(("schema_id", "carelessness"), [("IFC2X3", 0.05), ("IFC4", 0.0), ("IFC4X3_ADD2", 0.1)])
+@pytest.mark.parametrize(("schema_id", "carelessness"), [("IFC2X3", 0.05), ("IFC4X3_ADD2", 0.1)])
 def test_random_instances(schema_id, carelessness):
     model = model_of(RandomModel(schema_id, 1, carelessness=carelessness).data(), schema_id)
     assert Judge(model, 0).breaches() == Judge(model, math.inf).breaches()

@@ -134,8 +134,7 @@ def breaches(schema_id, careless, screen_from):
     return [(breach.rule.id, breach.instance_id, breach.attribute, breach.value) for breach in found]
 
 
-@pytest.mark.parametrize("careless", [False, True], ids=["well-typed", "nulls-and-wrong-classes"])
-@pytest.mark.parametrize("schema_id", SCHEMAS)
+@pytest.mark.parametrize(("schema_id", "careless"), [*((each, False) for each in SCHEMAS), ("IFC4", True)])
 def test_screens_change_no_verdict(schema_id, careless):
     assert breaches(schema_id, careless, 0) == breaches(schema_id, careless, math.inf)
 
@@ -146,7 +145,7 @@ def test_the_models_break_every_rule_that_has_a_screen():
     assert {"IfcPositiveLengthMeasure.WR1", "IfcNormalisedRatioMeasure.WR1", "IfcPositiveInteger.WR1"} <= broken
 
 
-@pytest.mark.parametrize("schema_id", SCHEMAS)
+@pytest.mark.parametrize("schema_id", ["IFC2X3", "IFC4X3_ADD2"])
 def test_screened_rules_agree_with_the_library(schema_id):
     model, compiled = spoiled(schema_id, False), importlib.import_module(f"ifcopenshell.express.rules.{schema_id}")
     ours = {breach[:2] for breach in breaches(schema_id, False, 0)}

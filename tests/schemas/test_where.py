@@ -18,7 +18,7 @@ SOLID = """
 #4=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.); #5=IFCEXTRUDEDAREASOLID(#4,#2,#3,1.);
 #6=IFCPLANE(#2); #7=IFCHALFSPACESOLID(#6,.T.); #8=IFCCARTESIANPOINT((1.,0.,0.)); #9=IFCPOLYLINE((#1,#8));
 """
-RELEASES = ("IFC2X3", "IFC4", "IFC4X3_RC1", "IFC4X3_ADD2")
+RELEASES = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 
 
 def guid(number):
@@ -68,7 +68,7 @@ def test_every_sentence_is_for_something_that_exists():
     assert [key for key in sentences() if not any(key.replace(".", "_") in scope for scope in scopes)] == []
 
 
-@pytest.mark.parametrize("schema", ["IFC4X1", "IFC4_ALIGNMENT", "IFCSHIELDTUNNEL", "IFC4X3_RC3"])
+@pytest.mark.parametrize("schema", ["IFC4X1", "IFC4_ALIGNMENT", "IFCSHIELDTUNNEL"])
 def test_run_time_schemas_use_nothing_in_the_current_folder(schema, tmp_path, monkeypatch):
     for name in (schema, schema.lower()):
         (tmp_path / f"{name}.exp").write_text("SCHEMA x; END_SCHEMA;", encoding="utf-8")

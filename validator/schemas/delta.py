@@ -32,7 +32,7 @@ class Delta:
         if len(documents) > 1:
             self.fail((), "A delta is one YAML document, with no `---` inside it.")
         self._mapping((), _KEYS)
-        if self._at(("format",)) != FORMAT:
+        if self._at(("format",)) not in (FORMAT, str(FORMAT)):
             self.fail(("format",), f"'format' must be {FORMAT}, the version of the format that this ifccheck reads.")
         self.id = self._name(("schema",)).upper()
         if self.id != path.stem.upper():
