@@ -173,11 +173,13 @@ class _Report:
 
     def element(self, result: ModelResult, finding: Finding, group: RuleGroup) -> Iterator[Line]:
         words, entity = self.words, finding.entity
+        owned = entity and not entity.guid and finding.related and finding.related[0].guid
         yield line(
             2,
             (self.place(result, finding), "cyan"),
             words.entity(entity) if entity else "",
             (f"[{shortened(entity.storey, 40)}]" if entity and entity.storey else "", "dim"),
+            (words("terminal.of", element=words.entity(finding.related[0])) if owned else "", "dim"),
             finding.station.label.get(self.language) if finding.station else "",
             (f"> {words.entity(finding.detail)}" if finding.detail else "", "dim"),
             (words("times", n=finding.count) if finding.count > 1 else "", "dim"),

@@ -11,7 +11,7 @@ from ..errors import PackError
 from ..limits import DEFAULT_LIMITS, Limits
 from ..results import PackInfo
 from ..text import Text, nearest, suggestion, verbatim
-from .convert import convert
+from .convert import convert, require_format
 from .spec import FORMAT, PackSpec, VariantSpec, as_list, as_text
 from .yaml_file import Place, load_documents, place_of
 
@@ -134,9 +134,7 @@ def _read(folder: Path, limits: Limits) -> Pack:
     if len(documents) != 1:
         raise Place(str(path), 0).error("this file must hold exactly one document. Put concepts in other files.")
     manifest = documents[0]
-    if manifest.get("format", FORMAT) != FORMAT:
-        message = f"format {manifest['format']} is not one that this ifccheck reads. It reads format {FORMAT}."
-        raise place_of(manifest, "format").error(message)
+    require_format(manifest, FORMAT)
     return Pack(convert(manifest, PackSpec), manifest, folder, limits)
 
 

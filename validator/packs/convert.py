@@ -42,8 +42,17 @@ def convert(
         allowed = [str(value) for option in _options(info) for value in getattr(option, "values", ())]
         hint = suggestion(invalid[1], allowed) or f" Use one of {', '.join(allowed)}."
         raise place.error(f"'{invalid[1]}' is not allowed here.{hint}")
+    problem = problem.replace("Invalid RFC3339 encoded date", "Write the date as YYYY-MM-DD")
     problem = re.sub(r"`[^`]*`", lambda types: _in_words(types[0]), problem)
     raise place.error((f"{key}: " if isinstance(key, str) else "") + problem[0].lower() + problem[1:] + ".")
+
+
+def require_format(document: Any, current: int) -> None:
+    """Before anything else, as a later format may have keys that this one lacks."""
+    stated = document.get("format")
+    if type(stated) is int and stated != current:
+        message = f"format {stated} is not one that this ifccheck reads. It reads format {current}."
+        raise place_of(document, "format").error(message)
 
 
 def _in_words(types: str) -> str:

@@ -74,6 +74,8 @@ def parse_documents(text: str, file: str, limits: Limits = DEFAULT_LIMITS) -> li
         if "nesting depth" in (error.problem or ""):
             raise limits.exceeded("nesting_depth", verbatim(str(place))) from None
         hint = " Quote a value that holds a bracket, a comma or a colon." if "flow" in (error.context or "") else ""
+        if re.match(r" *[\t\xa0\u3000]|.*:[\xa0\u3000]", "".join(text.splitlines()[place.line - 1 : place.line])):
+            hint = " Use plain spaces, not a tab or a wide or no-break space."
         raise place.error(f"not valid YAML: {error.problem} {error.context or ''}".rstrip() + f".{hint}") from None
     except yaml.YAMLError as error:
         raise Place(file, 0).error(f"not valid YAML: {str(error).splitlines()[0]}.") from None

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..limits import DEFAULT_LIMITS, Limits
-from ..packs.convert import convert
+from ..packs.convert import convert, require_format
 from ..packs.spec import Names, Override, Spec, Words, as_list, as_text
 from ..packs.yaml_file import Place, load_documents, place_of
 from ..results import FailOn
@@ -100,9 +100,7 @@ def load_config(path: Path, limits: Limits = DEFAULT_LIMITS) -> Config:
     data = documents[0]
     if len(documents) > 1 or not isinstance(data, dict):
         raise Place(str(path), 1).error("this file must hold one mapping, with keys such as `mvd` and `waivers`.")
-    if data.get("format", FORMAT) != FORMAT:
-        message = f"format {data['format']} is not one that this ifccheck reads. It reads format {FORMAT}."
-        raise place_of(data, "format").error(message)
+    require_format(data, FORMAT)
     spec = convert(data, ConfigSpec)
     for waiver, yaml in zip(spec.waivers, data.get("waivers", ()), strict=True):
         if not as_text(waiver.reason):
