@@ -96,6 +96,24 @@ def test_two_rules_that_say_the_same_give_one_finding(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    ("severity", "overrides", "kept"),
+    [
+        ("warning", {}, "mine.rule"),
+        ("info", {}, "ifc.schema.required"),
+        ("error", {"mine.rule": "warning"}, "ifc.schema.required"),
+    ],
+)
+def test_a_warning_stands_for_the_base_pack_s_error_unless_it_was_lowered(tmp_path, severity, overrides, kept):
+    rule = f"severity: {severity}\nsame_as: ifc.schema.required\n"
+    rule += "select: IfcWall\nrequire: {OwnerHistory: {present: true}}"
+    both = {"mine.rule", "ifc.schema.required"}
+    result = check_with(write_pack(tmp_path, one_rule(rule)), WALLS, select=sorted(both), overrides=overrides)
+    assert [(each.rule, each.severity, {each.rule, *each.also}) for each in result.findings] == [
+        (kept, "error", both)
+    ] * 2
+
+
 def test_a_pack_extends_another_and_has_variants(tmp_path):
     write_pack(tmp_path / "base", one_rule("select: IfcWall\nrequire: {Tag: $tag}", "parameters: {tag: T}\n"))
     manifest = "extends: ../base\noverrides: {mine.rule: warning}\nvariants: {other: {parameters: {tag: U}}}"

@@ -141,7 +141,7 @@ def _concept_outcome(concept: Concept, outcomes: Mapping[str, RuleOutcome]) -> C
 
 
 def _said_once(findings: list[Finding], rule_set: RuleSet) -> list[Finding]:
-    """Where two rules that say the same thing fail on one element, keep the more severe finding."""
+    """Where two rules that say the same thing fail on one element, keep one finding, at the higher severity."""
     found = {finding.rule for finding in findings}
     twins: dict[str, set[str]] = {}
     for rule in rule_set.rules.values():
@@ -151,6 +151,7 @@ def _said_once(findings: list[Finding], rule_set: RuleSet) -> list[Finding]:
                 twins.setdefault(other, set()).add(rule.id)
     kept: dict[tuple[str, int | None], list[int]] = {}
     dropped = set()
+    heirs: dict[int, int] = {}
     ranked = (index for index, finding in enumerate(findings) if finding.rule in twins)
     # At equal severity the later pack wins, as it knows more of what the model is for.
     for index in sorted(ranked, key=lambda index: (SEVERITIES.index(findings[index].severity), -index)):
@@ -165,4 +166,21 @@ def _said_once(findings: list[Finding], rule_set: RuleSet) -> list[Finding]:
         else:
             dropped.add(index)
             findings[first] = replace(findings[first], also=(*findings[first].also, finding.rule))
+            if index > first and _can_stand_for(finding, findings[first], rule_set):
+                heirs.setdefault(first, index)
+    # The later pack's words name the concept and the element, so they stand even when its twin is the error.
+    for first, index in heirs.items():
+        severe, heir = findings[first], findings[index]
+        also = (severe.rule, *(name for name in severe.also if name != heir.rule))
+        note = Text(f"It also breaks {severe.rule}.", f"{severe.rule} にも違反しています。")
+        findings[index] = replace(heir, severity=severe.severity, also=also, note=note)
+        dropped ^= {first, index}
     return [finding for index, finding in enumerate(findings) if index not in dropped]
+
+
+def _can_stand_for(finding: Finding, severe: Finding, rule_set: RuleSet) -> bool:
+    """A warning can stand for another pack's error, unless it was lowered to that."""
+    own, other = rule_set.rules.get(finding.rule), rule_set.rules.get(severe.rule)
+    if own is None or (other and other.library is own.library):
+        return False
+    return finding.severity == own.spec.severity == "warning"
