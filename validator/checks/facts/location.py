@@ -21,7 +21,7 @@ class Options(CheckOptions, frozen=True):
 def describe(model: Model, options: Options) -> Location | None:
     stated = georeference(model)
     conversion, code = stated.conversion, code_meant(options.zones, stated.crs)
-    if conversion is None:
+    if conversion is None or "LENGTHUNIT" not in model.units.assigned:
         return None
     zone = options.zones[code] if code else None
     bounds: Bounds | None

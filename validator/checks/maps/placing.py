@@ -18,10 +18,10 @@ class PlacingOptions(CheckOptions, frozen=True):
 
 
 def placement(model: Model, options: PlacingOptions) -> Placement | None:
-    """None when the file names no zone of the table, or gives no position."""
+    """None when the file names no zone of the table, or gives no position or no unit to read it in."""
     stated = georeference(model)
     code, conversion = code_meant(options.zones, stated.crs), stated.conversion
-    if code is None or conversion is None:
+    if code is None or conversion is None or "LENGTHUNIT" not in model.units.assigned:
         return None
     return Placement(stated, Reading(code, conversion), landmarks(model), options.zones, options.template_places)
 
@@ -34,8 +34,8 @@ def placement_by(model: Model, conversion: Entity, options: PlacingOptions) -> P
     if placed is None:
         raise CannotCheck(
             Text(
-                "The building cannot be placed without a valid zone, Eastings and Northings.",
-                "有効な系番号と Eastings・Northings がないため、建物の位置を求められません。",
+                "The building cannot be placed without a valid zone, Eastings, Northings and a unit of length.",
+                "有効な系番号、Eastings・Northings、長さの単位のいずれかがないため、建物の位置を求められません。",
             )
         )
     return placed
