@@ -1,8 +1,9 @@
 # Each class has three sheets: attributes, placement and shape.
 #
 # Placement. The sheets place every element on its storey. IFC places an opening on its host, a door or window on its
-# opening and a part on its whole, and so do exporters. Either passes. Some overviews also allow an absolute placement,
-# but no agreement does while the storey has a placement, so that is a warning.
+# opening and a part on its whole, and so do exporters. Either passes, as long as the chain reaches the container's
+# placement. Some overviews also allow an absolute placement, but no agreement does while the storey has a placement, so
+# that is a warning.
 #
 # Shape. Where IDM 5.3 gives a class a kind of shape that its sheet does not list, it is permitted.
 concept: bSJ-MVDC0024-IFC2x3
@@ -94,8 +95,8 @@ rules:
 concept: bSJ-MVDC0106-IFC2x3
 title: {en: Curtain wall placement, ja: カーテンウォールオブジェクト：位置情報}
 rules:
-  - use: placed
-    with: {id: "0106", of: $objects.curtain_wall}
+  - use: placed_with_parts
+    with: {id: "0106", of: $objects.curtain_wall, part: plate}
 ---
 concept: bSJ-MVDC0107-IFC2x3
 title: {en: Curtain wall shape, ja: カーテンウォールオブジェクト：幾何形状}
@@ -123,9 +124,15 @@ rules:
     with:
       id: "0109"
       of: $objects.window
+      fix: $fix_filling_placement
       also:
         - {name: on the storey, set: {window_placement.PlacementRelTo: {ref: storey_placement}}}
-        - {name: in a wall that starts on another storey, set: {upper_wall_placement.PlacementRelTo: {ref: storey_placement}}}
+        - {name: in a wall that is itself misplaced, set: {upper_wall_placement.PlacementRelTo: {ref: storey_placement}}}
+      also_wrong:
+        - name: in a wall of another storey
+          set: {upper_contents.RelatedElements: [{ref: upper_window}], upper_wall_placement.PlacementRelTo: {ref: storey_placement}}
+          append: {storey_contents.RelatedElements: {ref: upper_wall}}
+          found: Its host belongs to
 ---
 concept: bSJ-MVDC0110-IFC2x3
 title: {en: Window shape, ja: 窓オブジェクト：幾何形状}
@@ -156,6 +163,7 @@ rules:
     with:
       id: "0112"
       of: $objects.door
+      fix: $fix_filling_placement
       wrong: {ref: upper_placement}
       also: [{name: on the wall, set: {door_placement.PlacementRelTo: {ref: wall_placement}}}]
 ---
@@ -241,8 +249,8 @@ rules:
       id: "0120"
       of: $objects.opening
       fix:
-        en: "The exporter makes openings, and some leave them unnamed. Run: ifccheck fix MODEL --name-openings -o fixed.ifc"
-        ja: 開口は書き出しソフトが生成するもので、名称を付けないソフトもあります。ifccheck fix MODEL --name-openings -o fixed.ifc で設定できます。
+        en: "The exporter makes openings, and some leave them unnamed. Run: `ifccheck fix MODEL --name-openings -o fixed.ifc`"
+        ja: 開口は書き出しソフトが生成するもので、名称を付けないソフトもあります。`ifccheck fix MODEL --name-openings -o fixed.ifc` で設定できます。
   - use: relationship_named
     with:
       id: "0120"
@@ -357,8 +365,8 @@ rules:
 concept: bSJ-MVDC0131-IFC2x3
 title: {en: Stair placement, ja: 階段オブジェクト：位置情報}
 rules:
-  - use: placed
-    with: {id: "0131", of: $objects.stair}
+  - use: placed_with_parts
+    with: {id: "0131", of: $objects.stair, part: stair_flight}
 ---
 concept: bSJ-MVDC0132-IFC2x3
 title: {en: Stair shape, ja: 階段オブジェクト：幾何形状}
@@ -380,8 +388,8 @@ rules:
 concept: bSJ-MVDC0140-IFC2x3
 title: {en: Roof placement, ja: 屋根オブジェクト：位置情報}
 rules:
-  - use: placed
-    with: {id: "0140", of: $objects.roof}
+  - use: placed_with_parts
+    with: {id: "0140", of: $objects.roof, part: roof_slab}
 ---
 concept: bSJ-MVDC0141-IFC2x3
 title: {en: Roof shape, ja: 屋根オブジェクト：幾何形状}
@@ -460,8 +468,8 @@ rules:
 concept: bSJ-MVDC0149-IFC2x3
 title: {en: Ramp placement, ja: ランプオブジェクト：位置情報}
 rules:
-  - use: placed
-    with: {id: "0149", of: $objects.ramp}
+  - use: placed_with_parts
+    with: {id: "0149", of: $objects.ramp, part: ramp_flight}
 ---
 concept: bSJ-MVDC0150-IFC2x3
 title: {en: Ramp shape, ja: ランプオブジェクト：幾何形状}

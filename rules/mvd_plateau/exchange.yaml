@@ -89,8 +89,9 @@ tables:
     - {row: 34, from: [IfcOpeningElement], to: Window or Door, counted: false, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 35, from: [IfcZone], to: CityObjectGroup, levels: [LOD4.2]}
 
-  # These become no CityGML class of their own, but their findings keep their severity. LOD4 shows interior walls and
-  # floors (rows 6 and 10) and cuts its doors in them. The table leaves IfcCovering out, but item 15 asks for it.
+  # These become no CityGML class of their own, but their findings keep their severity. The table marks indoor walls,
+  # floors and ceilings as part of every LOD4 (rows 6, 10 and 18), and doors are cut in those walls. By its note 3 a
+  # partition between two rooms is not even indoor. It leaves IfcCovering out, but item 15 asks for it.
   asked_for_without_a_row:
     - {from: [IfcWall, IfcSlab, IfcCovering], place: indoor, levels: [LOD4.0, LOD4.1, LOD4.2]}
     - {from: [IfcCovering], place: outdoor, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}

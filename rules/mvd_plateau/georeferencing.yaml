@@ -313,7 +313,7 @@ rules:
     where: {is: projected_crs}
     needs: [plateau.0095.epsg]
     require:
-      map_zone: {where: {present: true}, if_present: true, equals: {table: zones, key: crs_name, column: zone}}
+      concat(map_zone): {where: {present: true}, if_present: true, equals: {table: zones, key: crs_name, column: zone}}
       map_projection: {where: {present: true}, if_present: true, equals: $projection_name}
     message:
       en: MapZone or MapProjection does not match the EPSG code.
@@ -326,6 +326,7 @@ rules:
       fail:
         - {set: {projected_crs_MapZone.NominalValue: {IfcIdentifier: "8"}}}
         - {set: {projected_crs_MapProjection.NominalValue: {IfcIdentifier: UTM}}}
+      pass: [{name: only of the wrong type, set: {projected_crs_MapZone.NominalValue: {IfcInteger: 9}}}]
 
   # ePSet_MapConversion
 

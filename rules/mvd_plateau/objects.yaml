@@ -39,6 +39,7 @@ rules:
     require:
       GlobalId: {unique: subjects}
     same_as: [ifc.schema.unique]
+    message: {en: Another object has the same GlobalId., ja: 同じGlobalIdを持つオブジェクトがほかにあります。}
     why:
       en: Of two objects with one identifier, a receiver keeps only one or mixes them up.
       ja: 識別子が同じオブジェクトは、受け取る側で片方が失われたり取り違えられたりします。
@@ -75,9 +76,9 @@ concept: bSJ-MVDC0010-IFC2x3
 title: {en: Owner history, ja: オブジェクト：履歴情報}
 rules:
   - id: plateau.0010.history
-    severity: warning
+    severity: error
     title: {en: The file has an owner history, ja: ファイルに履歴情報がある}
-    note: An object without one breaks the IFC2X3 schema, which the ifc pack reports as an error.
+    note: It is an error because every object without one breaks the IFC2X3 schema.
     schemas: [IFC2X3]
     require:
       IfcOwnerHistory: {count: {min: 1}}
@@ -88,6 +89,26 @@ rules:
     how_to_fix: $exporter_fault
     cases:
       fail: [{remove: [history]}]
+
+  - id: plateau.0010.owner-history
+    severity: error
+    title: {en: Each object has an owner history, ja: オブジェクトに履歴情報がある}
+    note: Every attribute sheet refers here for OwnerHistory, which IFC2X3 requires.
+    schemas: [IFC2X3]
+    select: IfcRoot
+    needs: [plateau.0010.history]
+    require:
+      OwnerHistory: {present: true}
+    same_as: [ifc.schema.required]
+    message: {en: "This {class} has no OwnerHistory.", ja: "この{class}に履歴情報（OwnerHistory）がありません。"}
+    why:
+      en: IFC4 made it optional, but a strict reader of IFC2X3 refuses an object without one.
+      ja: IFC4では任意になりましたが、IFC2X3を厳密に読むソフトは、履歴情報のないオブジェクトを受け付けません。
+    how_to_fix:
+      en: This usually comes from a script or converter that is made for IFC4. Export again from the authoring tool.
+      ja: 多くはIFC4向けのスクリプトや変換ツールが原因です。BIMソフトから書き出し直してください。
+    cases:
+      fail: [{set: {wall.OwnerHistory: null}}]
 
   - id: plateau.0010.change-action
     severity: warning
@@ -128,20 +149,20 @@ rules:
   - id: plateau.0010.author
     severity: info
     title: {en: The history names its author and program, ja: 履歴情報に作成者とソフトの名称がある}
-    note: The sheet lists these without OPTIONAL, but only says what each one means.
+    note: The sheet lists these without OPTIONAL, but only says what each one means. One of a person's names will do.
     select: IfcOwnerHistory
     require:
       OwningUser:
         if_present: true
-        ThePerson.FamilyName: {present: true}
-        ThePerson.GivenName: {present: true}
-        TheOrganization.Name: {present: true}
+        ThePerson.FamilyName | ThePerson.GivenName: {present: true, expected: {en: the author's name, ja: 作成者の氏名}}
+        TheOrganization.Name: {present: true, expected: {en: the author's organisation, ja: 作成者の組織名}}
       OwningApplication:
         if_present: true
-        ApplicationDeveloper.Name: {present: true}
-        Version: {present: true}
-        ApplicationFullName: {present: true}
-        ApplicationIdentifier: {present: true}
+        ApplicationDeveloper.Name: {present: true, expected: {en: the program's maker, ja: ソフトの開発元}}
+        Version: {present: true, expected: {en: the program's version, ja: ソフトのバージョン}}
+        ApplicationFullName: {present: true, expected: {en: the program's name, ja: ソフトの名称}}
+        ApplicationIdentifier: {present: true, expected: {en: the program's identifier, ja: ソフトの識別子}}
+    message: {en: "The owner history does not give {expected}.", ja: "履歴情報に{expected}が記録されていません。"}
     why:
       en: It tells the receiver whom to ask about the model.
       ja: 受け取る側が、モデルについての問い合わせ先を知るための情報です。
@@ -151,4 +172,5 @@ rules:
         File > Info > Project Info in Archicad.
       ja: Revitでは［管理］>［プロジェクト情報］の作成者と組織名を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］の連絡先を入力してください。
     cases:
-      fail: [{set: {person.FamilyName: null}}, {set: {application.Version: ""}}]
+      fail: [{set: {person.FamilyName: null, person.GivenName: ""}}, {set: {application.Version: ""}}]
+      pass: [{set: {person.FamilyName: ""}}]

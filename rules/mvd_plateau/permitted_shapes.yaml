@@ -33,7 +33,6 @@ templates:
   has_body:
     arguments: [id, of]
     defaults:
-      severity: warning
       what: body
       select: ${of.class}[not parts]
       where: {is: judged_by_its_own_sheet}
@@ -41,7 +40,7 @@ templates:
       unpack: []
     rules:
       - id: plateau.${id}.${what}
-        severity: $severity
+        severity: warning
         title: {en: "Each ${of.word} has one body", ja: "${of.word}にBody形状が1つある"}
         schemas: $schemas
         select: $select
@@ -51,7 +50,7 @@ templates:
           - shape(Body): {count: {max: 1}, expected: {en: only one Body representation, ja: 1つだけのBody形状}}
         message:
           en: The ${of.word} must have one 3D shape (Body), but has {found}.
-          ja: ${of.word}には3D形状（Body）が1つ必要ですが、{found}個です。
+          ja: ${of.word}には3D形状（Body）が1つ必要ですが、現在は{found}個です。
         why:
           en: Without a body the ${of.word} is missing from the city model. With two, a receiver has to guess.
           ja: Body形状がないと${of.word}は3D都市モデルに現れません。複数あると、受け取る側はどれを使うか判断できません。

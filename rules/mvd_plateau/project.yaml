@@ -9,15 +9,16 @@ rules:
     require:
       Name: {present: true}
     same_as: [ifc.where.IfcProject.WR31]
+    message: {en: The project has no Name., ja: プロジェクトに名称（Name）がありません。}
     why:
       en: Name holds the project's number, by which the receiver tells deliveries apart.
       ja: Nameにはプロジェクトの番号を設定します。受け取る側はこれで成果物を識別します。
     how_to_fix:
       en: >-
         Fill in Project Number under Manage > Project Information in Revit, or the project's name under File > Info >
-        Project Info in Archicad. Or run: ifccheck fix MODEL --project-name "NAME" -o fixed.ifc
+        Project Info in Archicad. Or run: `ifccheck fix MODEL --project-name "NAME" -o fixed.ifc`
       ja: >-
-        Revitでは［管理］>［プロジェクト情報］のプロジェクト番号を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］のプロジェクト名を入力してください。ifccheck fix MODEL --project-name "名称" -o fixed.ifc でも設定できます。
+        Revitでは［管理］>［プロジェクト情報］のプロジェクト番号を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］のプロジェクト名を入力してください。`ifccheck fix MODEL --project-name "名称" -o fixed.ifc` でも設定できます。
     cases:
       fail: [{set: {project.Name: null}}]
 
@@ -44,15 +45,16 @@ rules:
     select: IfcProject
     require:
       LongName: {present: true}
+    message: {en: The project has no LongName., ja: プロジェクトに正式名称（LongName）がありません。}
     why:
       en: LongName is the name that people know the project by. Name holds only its number.
       ja: LongNameは人が読んで分かるプロジェクト名称です。Nameには番号を中心とした文字列を設定します。
     how_to_fix:
       en: >-
         Fill in Project Name under Manage > Project Information in Revit, or LongName on IfcProject in Archicad's IFC
-        Project Manager. Or run: ifccheck fix MODEL --project-long-name "NAME" -o fixed.ifc
+        Project Manager. Or run: `ifccheck fix MODEL --project-long-name "NAME" -o fixed.ifc`
       ja: >-
-        Revitでは［管理］>［プロジェクト情報］のプロジェクト名を、ArchicadではIFCプロジェクトマネージャーでIfcProjectのLongNameを入力してください。ifccheck fix MODEL --project-long-name "名称" -o fixed.ifc でも設定できます。
+        Revitでは［管理］>［プロジェクト情報］のプロジェクト名を、ArchicadではIFCプロジェクトマネージャーでIfcProjectのLongNameを入力してください。`ifccheck fix MODEL --project-long-name "名称" -o fixed.ifc` でも設定できます。
     cases:
       fail: [{set: {project.LongName: null}}, {set: {project.LongName: "　"}}]
 ---
@@ -70,6 +72,7 @@ rules:
       model_contexts:
         present: true
         expected: {en: a context whose ContextType is "Model", ja: ContextTypeが"Model"のコンテキスト}
+    same_as: [ifc.schema.required, ifc.schema.list-size]
     message:
       en: The project has no 3D model context.
       ja: プロジェクトに3Dのモデル表現形式（コンテキスト）がありません。
@@ -185,10 +188,12 @@ rules:
       if: {type: IfcSIUnit}
       then:
         Name: RADIAN
+        Prefix: &no_prefix {present: false, expected: {en: unset, ja: 未設定}}
       else:
         Name: DEGREE
         raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
         ConversionFactor.UnitComponent.Name: RADIAN
+        ConversionFactor.UnitComponent.Prefix: *no_prefix
         ConversionFactor.UnitComponent.UnitType: PLANEANGLEUNIT
         Dimensions:
           LengthExponent: 0
@@ -205,13 +210,20 @@ rules:
     why:
       en: Arcs are trimmed by angles in this unit, so a wrong one bends curved walls and rooms out of shape.
       ja: 円弧はこの単位の角度で切り取られるため、単位が誤っていると曲面の壁や部屋の形が崩れます。
-    how_to_fix: $fix_units
+    how_to_fix:
+      en: >-
+        Choose degrees or radians as the unit of angle, and export again. A name in lower case is the exporter's doing
+        and does no harm. To meet the MVD to the letter, change it to 'DEGREE' with a text editor.
+      ja: >-
+        角度の単位に度またはラジアンを選び、書き出し直してください。名称が小文字になるのは書き出しソフトの仕様で、形状には影響しません。MVDに厳密に合わせるには、テキストエディタで 'DEGREE' に書き換えてください。
     cases:
       fail:
         - set: {degree.Name: GRAD}
         - set: {degree_factor.ValueComponent: {IfcPlaneAngleMeasure: 57.29578}}
         - set: {degree_exponents.LengthExponent: 1}
         - set: {radian.Name: STERADIAN}
+        - set: {radian.Prefix: MILLI}
+        - {remove: [degree], append: {units.Units: {ref: radian}}, set: {radian.Prefix: MILLI}}
       pass:
         - set: {degree_factor.ValueComponent: {IfcPlaneAngleMeasure: 0.01745}}
         - {remove: [degree], append: {units.Units: {ref: radian}}}

@@ -61,8 +61,9 @@ tables:
     ja: Revitでは同名のパラメータに値を入力し、IFC共通プロパティセットの書き出しをオンにしてください。Archicadでは要素のIFCプロパティで値を入力します。
 
 templates:
+  # `common` is the sheet of the class's common set.
   sets_attached:
-    arguments: [id, of]
+    arguments: [id, of, set, common]
     rules:
       - id: plateau.${id}.relationship-name
         severity: warning
@@ -71,6 +72,7 @@ templates:
           ja: ${of.word}のIfcRelDefinesByPropertiesにプロパティセットの名称がある
         note: $relationship_name.note
         select: $of.class
+        needs: ["plateau.${common}.set-name"]
         require:
           "IsDefinedBy[RelatingPropertyDefinition[IfcPropertySet]]":
             if_present: true
@@ -83,6 +85,24 @@ templates:
         how_to_fix: $relationship_name.fix
         cases:
           fail: [{set: {"${of.handle}_common_link.Name": null}}, {set: {"${of.handle}_common_link.Name": Properties}}]
+
+      - id: plateau.${id}.related-objects
+        severity: warning
+        title: {en: "${set} is only on ${of.class}", ja: "${set}が${of.word}だけに設定されている"}
+        schemas: [IFC2X3]
+        select: IfcPropertySet[Name = '${set}'].PropertyDefinitionOf.RelatedObjects
+        require: {type: $of.class}
+        message:
+          en: ${set} is on this {class}, but is only for a ${of.word} (${of.class}).
+          ja: この{class}に${set}がありますが、これは${of.word}（${of.class}）用のプロパティセットです。
+        why:
+          en: A receiver reads this set only from a ${of.word}, so elsewhere its values are lost.
+          ja: 受け取る側がこのプロパティセットを読むのは${of.word}だけで、ほかの要素に設定した値は失われます。
+        how_to_fix:
+          en: If the object is a ${of.word}, export it as ${of.class}. Otherwise take the set off it in the property mapping.
+          ja: ${of.word}であれば${of.class}として書き出してください。そうでなければ、プロパティマッピングでこのプロパティセットを外します。
+        cases:
+          fail: [{append: {"${of.handle}_common_link.RelatedObjects": {ref: proxy}}}]
 
   # `spelling` matches what can only be meant as this set, and `sample` is one of its properties in the case model.
   common_set:
@@ -98,6 +118,7 @@ templates:
             where: {pattern: '(?i)\s*p?set[\s_-]*${spelling}[\s_-]*common\s*'}
             if_present: true
             equals: $set
+        message: {en: "The property set {found} is misspelled.", ja: "プロパティセット名{found}のつづりが違います。"}
         why:
           en: A receiver finds the set by its exact name, capitals included.
           ja: 受け取る側は、大文字・小文字も含めて正確な名称でプロパティセットを探します。
@@ -156,6 +177,7 @@ templates:
           of: $of
           word: {en: "${word} (${set}.${property})", ja: "${word}（${set}.${property}）"}
           path: pset(${set}).${property}
+          needs: ["plateau.${id}.set-name"]
           fix: $fix_common_property
           fail: {set: {"${of.handle}_common_${property}.NominalValue": null}}
 ---
@@ -163,7 +185,7 @@ concept: bSJ-MVDC0098-IFC2x3
 title: {en: Site property sets, ja: 敷地オブジェクト：プロパティセット}
 rules:
   - use: sets_attached
-    with: {id: "0098", of: $objects.site}
+    with: {id: "0098", of: $objects.site, set: Pset_SiteCommon, common: "0099"}
 ---
 concept: bSJ-MVDC0099-IFC2x3
 title: {en: Pset_SiteCommon, ja: プロパティセット：敷地共通属性}
@@ -181,7 +203,7 @@ concept: bSJ-MVDC0100-IFC2x3
 title: {en: Building property sets, ja: 建物オブジェクト：プロパティセット}
 rules:
   - use: sets_attached
-    with: {id: "0100", of: $objects.building}
+    with: {id: "0100", of: $objects.building, set: Pset_BuildingCommon, common: "0101"}
 ---
 concept: bSJ-MVDC0101-IFC2x3
 title: {en: Pset_BuildingCommon, ja: プロパティセット：建物共通属性}
@@ -238,7 +260,7 @@ concept: bSJ-MVDC0133-IFC2x3
 title: {en: Room property sets, ja: 部屋オブジェクト：プロパティセット}
 rules:
   - use: sets_attached
-    with: {id: "0133", of: $objects.room}
+    with: {id: "0133", of: $objects.room, set: Pset_SpaceCommon, common: "0134"}
 ---
 concept: bSJ-MVDC0134-IFC2x3
 title: {en: Pset_SpaceCommon, ja: プロパティセット：部屋共通属性}
@@ -255,6 +277,7 @@ rules:
     with:
       id: "0134"
       what: area
+      needs: [plateau.0134.set-name]
       of: $objects.room
       word: {en: floor area in Pset_SpaceCommon or its quantities, ja: 床面積（Pset_SpaceCommonまたは数量）}
       # The IDM gives GrossPlannedArea only as an example, and 0133 puts areas in quantities.
@@ -270,7 +293,7 @@ concept: bSJ-MVDC0135-IFC2x3
 title: {en: Door property sets, ja: ドアオブジェクト：プロパティセット}
 rules:
   - use: sets_attached
-    with: {id: "0135", of: $objects.door}
+    with: {id: "0135", of: $objects.door, set: Pset_DoorCommon, common: "0136"}
 ---
 concept: bSJ-MVDC0136-IFC2x3
 title: {en: Pset_DoorCommon, ja: プロパティセット：ドア共通属性}
@@ -304,7 +327,7 @@ concept: bSJ-MVDC0137-IFC2x3
 title: {en: Window property sets, ja: 窓オブジェクト：プロパティセット}
 rules:
   - use: sets_attached
-    with: {id: "0137", of: $objects.window}
+    with: {id: "0137", of: $objects.window, set: Pset_WindowCommon, common: "0138"}
 ---
 concept: bSJ-MVDC0138-IFC2x3
 title: {en: Pset_WindowCommon, ja: プロパティセット：窓共通属性}

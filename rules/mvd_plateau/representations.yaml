@@ -1,12 +1,15 @@
 # The geometry sheets: what each kind of shape is made of. Their numeric agreements are in shapes.yaml.
 # A representation falls under the sheet of its first item, so that one wrong label is one finding. That of a shape
 # aspect only repeats items of the product's own, and is passed over.
+paths:
+  context_type: first(ContextOfItems.ParentContext, ContextOfItems).ContextType
+
 conditions:
   in_the_model_context:
     # With no model context at all, 0003 has the one finding.
     if: {model_contexts: {present: true}}
     then:
-      "first(ContextOfItems.ParentContext, ContextOfItems).ContextType":
+      context_type:
         equals: Model
         ignore_case: true
         expected: {en: the 3D model context ("Model"), ja: 3Dのモデル表現形式（"Model"）}
@@ -41,6 +44,9 @@ templates:
             else: {Items: {type: $items}}
           - is: in_the_model_context
         same_as: [ifc.where.IfcShapeRepresentation.WR23, ifc.where.IfcShapeRepresentation.WR24]
+        message:
+          en: In its shape representation, {path} is {found}, but must be {expected}.
+          ja: 形状表現の{path}は{expected}である必要がありますが、{found}です。
         why:
           en: A receiver picks the shape to convert, and the way to read it, by its context, identifier and type.
           ja: 受け取る側は、コンテキスト・識別子・タイプを見て、変換する形状とその読み方を決めます。
@@ -92,7 +98,7 @@ templates:
           SweptArea.ProfileType: AREA
           ExtrudedDirection.DirectionRatios: {count: 3}
           Position: {is: axes_in_3d}
-        same_as: [ifc.where.IfcSweptAreaSolid.WR22]
+        same_as: [ifc.where.IfcSweptAreaSolid.WR22, ifc.schema.required]
         why:
           en: A profile that is only a curve gives an open tube, and a 2D direction gives no depth.
           ja: 曲線だけの断面は中空の筒になり、2次元の方向では押し出せません。
@@ -343,7 +349,10 @@ concept: bSJ-MVDC0123-IFC2x3
 title: {en: Footprint, ja: 幾何形状：FootPrint-GeometricCurveSet}
 note: Only sites and rooms refer to this sheet. Sheet 0092 also lets a room's footprint be a Curve2D.
 paths:
-  footprints: "IfcSite.shape(FootPrint) | IfcSpace.shape(FootPrint)[RepresentationType != 'Curve2D']"
+  # A misspelled identifier still marks the footprint, so that the spelling is its one finding.
+  footprint: shape[lower(RepresentationIdentifier) = 'footprint']
+  footprints: >-
+    IfcSite.footprint | IfcSpace.footprint[RepresentationType != 'Curve2D', RepresentationIdentifier != 'FootPrint']
 rules:
   - use: representation
     with:
@@ -356,6 +365,7 @@ rules:
       type: GeometricCurveSet
       items: IfcGeometricCurveSet
       handle: attic_footprint
+      also: [{set: {attic_footprint.RepresentationIdentifier: Footprint}}]
   - use: point_set
     with: {id: "0123", select: "footprints.Items[IfcGeometricSet]", dimensions: 2, handle: attic_curves, wrong: [0.0, 0.0, 0.0]}
 ---
@@ -423,9 +433,7 @@ rules:
 ---
 concept: bSJ-MVDC0127-IFC2x3
 title: {en: Extruded outline with voids, ja: 幾何形状：Body-SweptSolid-Extruded-ArbitraryProfileDefWithVoids}
-note: >-
-  The sheet's 3D points and its IfcArbitraryClosedProfileDef are misprints. It wants all segments of a composite curve to
-  be of one class, but its own figure mixes a polyline with an arc, so that is not judged.
+note: The sheet's 3D points and its IfcArbitraryClosedProfileDef are misprints.
 rules:
   - use: extrusion
     with:
@@ -452,6 +460,28 @@ rules:
       ja: 穴を直線で描くか、開口としてモデリングしてください。
     cases:
       fail: [{set: {frame_profile.InnerCurves: [{ref: canopy_outline}]}}]
+
+  - id: plateau.0127.segments
+    severity: info
+    title: {en: The segments of a profile's curves are of one class, ja: 断面の複合曲線を構成する線分が同じクラスである}
+    note: The agreement asks for this, but its own figure mixes a polyline with an arc, so it is not a warning.
+    schemas: [IFC2X3]
+    select: IfcArbitraryProfileDefWithVoids[(OuterCurve | InnerCurves)[IfcCompositeCurve]]
+    needs: [plateau.0127.curves]
+    require:
+      distinct((OuterCurve | InnerCurves).Segments.ParentCurve.class): {count: {max: 1}}
+    message:
+      en: A profile with holes mixes polylines and trimmed curves.
+      ja: 穴のある断面で、ポリラインとトリム曲線が混在しています。
+    why:
+      en: The sheet asks for one class of segment throughout such a profile. Most receivers read a mixture too.
+      ja: コンセプトは線分のクラスをそろえるよう求めていますが、多くのソフトは混在していても読み込めます。
+    how_to_fix:
+      en: The exporter chooses these classes. Nothing need be done unless curved outlines come out wrong.
+      ja: 線分のクラスは書き出しソフトが決めます。曲線の輪郭が崩れていなければ、対応は不要です。
+    cases:
+      fail: [{set: {frame_profile.OuterCurve: {ref: canopy_outline}}}]
+      pass: [{set: {frame_profile.OuterCurve: {ref: canopy_outline}}, remove: [canopy_straight_segment]}]
 ---
 concept: bSJ-MVDC0128-IFC2x3
 title: {en: Clipping by a half space, ja: 幾何形状：Body-Clipping-HalfSpaceSolid}
@@ -470,9 +500,9 @@ rules:
       handle: gable_body
 
   - id: plateau.0128.operands
-    severity: warning
+    severity: error
     title: {en: A clipping takes a half space from a swept solid, ja: クリッピングが押し出し形状から半空間を差し引いている}
-    note: Sheet 0129 says the same. These are also IFC's own rules, which the ifc pack reports as errors.
+    note: Sheet 0129 says the same. These are IFC's own rules too, so breaking one is an error.
     schemas: [IFC2X3]
     select: IfcBooleanClippingResult
     require:
@@ -520,9 +550,16 @@ rules:
     require:
       BaseSurface: {type: IfcPlane, Position: {if_present: true, is: axes_in_3d}}
       Position: {is: axes_in_3d}
-      PolygonalBoundary:
-        type: IfcPolyline
-        Points: {each: {Coordinates: {count: 2}}}
+      if: {PolygonalBoundary: {type: IfcPolyline}}
+      then:
+        every(PolygonalBoundary.Points, self[count(Coordinates) = 2]):
+          {present: true, expected: {en: 2D points, ja: 2次元の点}}
+      else:
+        PolygonalBoundary: {type: IfcPolyline}
+    same_as: [ifc.where.IfcPolygonalBoundedHalfSpace]
+    message:
+      en: It is not clipped by a plane within a 2D polyline.
+      ja: クリッピングの範囲が、平面と2次元のポリラインで定義されていません。
     why:
       en: A receiver need only cut with a plane, inside a polygon.
       ja: 受け取る側が対応すべきなのは、多角形の範囲内での平面による切り取りだけです。

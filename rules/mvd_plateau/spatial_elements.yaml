@@ -30,7 +30,7 @@ rules:
 ---
 concept: bSJ-MVDC0018-IFC2x3
 title: {en: Site placement, ja: 敷地オブジェクト：位置情報}
-note: The sheet wants no PlacementRelTo. A site within a site is placed on that site, as 0017 says.
+note: The sheet wants no PlacementRelTo. A site within a site may also be placed on that site, as 0017 says.
 rules:
   - use: placed
     with:
@@ -38,6 +38,7 @@ rules:
       of: $objects.site
       upper: {en: the world coordinate system, ja: ワールド座標系}
       directly: true
+      needs: [plateau.0012.parent]
       wrong: {IfcLocalPlacement: {RelativePlacement: {ref: wall_axes}}}
 ---
 concept: bSJ-MVDC0035-IFC2x3
@@ -65,7 +66,7 @@ rules:
       id: "0035"
       what: position
       of: $objects.site
-      word: {en: "latitude, longitude or elevation", ja: 緯度・経度・標高}
+      word: {en: "full position (latitude, longitude and elevation)", ja: 原点情報（緯度・経度・標高の3つ）}
       path: self[RefLatitude][RefLongitude][RefElevation]
       fix: *location
       fail: {set: {site.RefElevation: null}}
@@ -153,6 +154,7 @@ rules:
       of: $objects.building
       upper: {en: its site, ja: 敷地}
       directly: true
+      needs: [plateau.0013.parent, plateau.0014.parent]
       wrong: null
       also:
         - {set: {site_parts.RelatingObject: {ref: project}, building_placement.PlacementRelTo: null}, remove: [site]}
@@ -179,7 +181,16 @@ concept: bSJ-MVDC0022-IFC2x3
 title: {en: Storey placement, ja: 建物階オブジェクト：位置情報}
 rules:
   - use: placed
-    with: {id: "0022", of: $objects.storey, upper: {en: its building, ja: 建物}, directly: true}
+    with:
+      id: "0022"
+      of: $objects.storey
+      upper: {en: its building, ja: 建物}
+      directly: true
+      needs: [plateau.0015.parent]
+      also:
+        - name: a partial storey on the building
+          set: {upper.CompositionType: PARTIAL, building_parts.RelatedObjects: [{ref: storey}]}
+          add: {link: {IfcRelAggregates: {RelatingObject: {ref: storey}, RelatedObjects: [{ref: upper}]}}}
 ---
 concept: bSJ-MVDC0023-IFC2x3
 title: {en: Storey elevation, ja: 建物階オブジェクト：高さ}
@@ -191,6 +202,7 @@ rules:
     select: IfcBuildingStorey
     require:
       Elevation: {present: true}
+    message: {en: The storey has no Elevation., ja: 階に基準高さ（Elevation）がありません。}
     why:
       en: It is the floor level above the building's reference height, by which storeys are put in order.
       ja: 建物の基準高さから測った階の基準FLで、階の上下関係はこの値で決まります。
@@ -215,7 +227,8 @@ rules:
     severity: info
     title: {en: The rooms of a storey have different numbers, ja: 同じ階の部屋番号が重複していない}
     note: The overview asks for a Name that tells the room apart on its plan, so it is compared within a storey.
-    select: IfcSpace[Name][parent]
+    select: IfcSpace[parent]
+    needs: [plateau.0090.name]
     require:
       "concat(first(parent.Name, parent.GlobalId), ' / ', Name)": {unique: subjects}
     message: {en: Another room on this storey has the same number (Name)., ja: 同じ階に、部屋番号（Name）が同じ部屋があります。}
@@ -227,7 +240,7 @@ rules:
       ja: 部屋（Archicadではゾーン）ごとに異なる番号を付けてください。
     cases:
       fail: [{set: {room.Name: "101"}}]
-      pass: [{set: {attic.Name: "101"}}]
+      pass: [{set: {attic.Name: "101"}}, {name: two blank names, set: {hall.Name: "", room.Name: ""}}]
 
   - use: wanted
     with:
@@ -257,13 +270,43 @@ concept: bSJ-MVDC0091-IFC2x3
 title: {en: Room placement, ja: 部屋オブジェクト：位置情報}
 rules:
   - use: placed
-    with: {id: "0091", of: $objects.room, upper: {en: its storey, ja: 所属する階}, directly: true}
+    with: {id: "0091", of: $objects.room, upper: {en: its storey, ja: 所属する階}, directly: true, needs: [plateau.0094.parent]}
 ---
 concept: bSJ-MVDC0092-IFC2x3
 title: {en: Room shape, ja: 部屋オブジェクト：幾何形状}
 rules:
-  - use: has_body
-    with: {id: "0092", of: $objects.room, severity: error, select: IfcSpace}
+  - id: plateau.0092.body
+    severity: error
+    title: {en: Each room has a body, ja: 部屋にBody形状がある}
+    source: CV-2x3-152
+    select: IfcSpace
+    require:
+      shape: {where: {is: body}, present: true, expected: {en: a Body representation, ja: Body形状}}
+    message: {en: The room has no 3D shape (Body)., ja: 部屋に3D形状（Body）がありません。}
+    why:
+      en: The room and its interior wall, floor and ceiling surfaces are all made from its body.
+      ja: 部屋とその内壁面・床面・天井面は、すべてBody形状から作られます。
+    how_to_fix:
+      en: Check that the room is placed, enclosed and has a height, and export again. Delete it if it is a leftover.
+      ja: 部屋が配置され、境界が閉じていて高さがあることを確認して、書き出し直してください。不要な部屋であれば削除します。
+    cases:
+      fail: [{set: {room.Representation: null}}, {remove: [attic_body]}]
+
+  - id: plateau.0092.one-body
+    severity: warning
+    title: {en: A room has only one body, ja: 部屋のBody形状が1つだけである}
+    note: Only having a body is marked as required. One shape of each category is an ordinary agreement.
+    select: IfcSpace
+    require:
+      shape(Body): {count: {max: 1}}
+    message: {en: "The room has {found} Body shapes.", ja: "部屋にBody形状が{found}個あります。"}
+    why:
+      en: With two, a receiver has to guess which to use.
+      ja: 複数あると、受け取る側はどれを使うか判断できません。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{append: {room_shape.Representations: {ref: hall_body}}}]
+
   - use: shaped
     with:
       id: "0092"
@@ -285,7 +328,7 @@ rules:
     select: IfcSpace
     where: {shape(Body).items: {any: {type: IfcManifoldSolidBrep}}}
     require:
-      shape(FootPrint): {count: {min: 1}}
+      footprint: {present: true, expected: {en: a FootPrint representation, ja: FootPrint形状}}
     message:
       en: The room's body is a Brep, and it has no FootPrint shape.
       ja: 部屋のBody形状がBrepですが、FootPrint形状がありません。
@@ -297,6 +340,7 @@ rules:
       ja: 部屋を押し出し形状で書き出すか、2Dの境界線も併せて書き出してください。
     cases:
       fail: [{remove: [attic_footprint]}]
+      pass: [{name: only misspelled, set: {attic_footprint.RepresentationIdentifier: Footprint}}]
 ---
 concept: bSJ-MVDC0093-IFC2x3
 title: {en: Room name, ja: 部屋オブジェクト：名称定義}

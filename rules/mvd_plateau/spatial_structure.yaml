@@ -84,6 +84,9 @@ rules:
     require:
       IfcProject: {count: 1}
     same_as: [ifc.where.IfcSingleProjectInstance]
+    message:
+      en: The file has {found} projects (IfcProject), and must have exactly one.
+      ja: プロジェクト（IfcProject）は1つだけ必要ですが、ファイルには{found}個あります。
     why:
       en: The project holds the units, the coordinate system and the map position of everything in the file.
       ja: プロジェクトは、ファイル全体の単位系、座標系、地図上の位置を保持します。
@@ -202,6 +205,11 @@ rules:
 ---
 concept: bSJ-MVDC0016-IFC2x3
 title: {en: Storey and elements, ja: 空間関係定義：建物階と建物要素}
+checked_by:
+  - plateau.0105.part-contained
+  - plateau.0130.part-contained
+  - plateau.0139.part-contained
+  - plateau.0148.part-contained
 rules:
   - id: plateau.0016.contained
     severity: warning
@@ -295,7 +303,7 @@ rules:
     note: The sheet calls the storey usual, and lets a stair belong to the building.
     select: IfcElement[container]
     except: [IfcFeatureElement]
-    needs: [plateau.0011.storey]
+    needs: [plateau.0011.storey, plateau.0016.once]
     require:
       if: {type: IfcStair}
       then: {container: {type: [IfcBuildingStorey, IfcSpace, IfcBuilding]}}

@@ -33,14 +33,28 @@ tables:
     ja: >-
       RevitではIfcNameパラメータがファミリ名・タイプ名より優先されるので、値を入力するかパラメータを外してください。Archicadでは要素のIDを入力してください。
 
+  fix_placement:
+    en: >-
+      Check what it belongs to (its level in Revit, its home story in Archicad) and export again from the authoring tool.
+      Programs that merge or optimise IFC files often break this link.
+    ja: >-
+      所属先（Revitではレベル、Archicadでは配置フロア）を確認し、BIMソフトから書き出し直してください。IFCファイルを結合・最適化するツールは、この関係を壊すことがあります。
+
+  fix_filling_placement:
+    en: >-
+      Put it on the same storey as its wall. If the wall spans storeys, split it at each (in Revit's export setup, "Split
+      walls, columns, ducts by level"). Otherwise export again from the authoring tool.
+    ja: >-
+      ホストの壁と同じ階に所属させてください。壁が複数の階にまたがる場合は、階ごとに分割します（Revitでは書き出し設定で、壁をレベルごとに分割できます）。どちらでもなければ、BIMソフトから書き出し直してください。
+
   relationship_name:
     note: The sheet marks it required, but most exporters leave it out and nothing reads it, so it is a warning.
     why:
       en: The MVD requires a Name on this relationship. Few exporters write one, and the shapes do not depend on it.
       ja: MVDはこの関係オブジェクトのNameを必須としています。出力するソフトは少なく、形状には影響しません。
     fix:
-      en: "Authoring tools have no setting for it. Run: ifccheck fix MODEL --name-relationships -o fixed.ifc"
-      ja: BIMソフトには設定項目がありません。ifccheck fix MODEL --name-relationships -o fixed.ifc で設定できます。
+      en: "Authoring tools have no setting for it. Run: `ifccheck fix MODEL --name-relationships -o fixed.ifc`"
+      ja: BIMソフトには設定項目がありません。`ifccheck fix MODEL --name-relationships -o fixed.ifc` で設定できます。
 
   contained_part:
     message:
@@ -83,7 +97,7 @@ templates:
   # A value that IDM 5.3 lists and the sheet leaves optional.
   wanted:
     arguments: [id, what, of, word, path, fix, fail]
-    defaults: {schemas: [IFC2X3, IFC4, IFC4X3]}
+    defaults: {schemas: [IFC2X3, IFC4, IFC4X3], needs: []}
     rules:
       - id: plateau.${id}.${what}
         severity: info
@@ -91,6 +105,7 @@ templates:
         source: IDM 5.3
         schemas: $schemas
         select: $of.class
+        needs: $needs
         require:
           ${path}: {present: true, none_of: NOTDEFINED, expected: $word}
         message: {en: "The ${of.word} has no ${word}.", ja: "${of.word}に${word}がありません。"}
@@ -137,8 +152,11 @@ templates:
     defaults:
       upper: {en: "its storey, or on its host or whole", ja: 所属する階（またはホスト・親要素）}
       directly: false
+      needs: []
       wrong: {ref: site_placement}
       also: []
+      also_wrong: []
+      fix: $fix_placement
     rules:
       - id: plateau.${id}.placement
         severity: warning
@@ -148,6 +166,10 @@ templates:
           ObjectPlacement:
             type: IfcLocalPlacement
             RelativePlacement: {if_present: true, is: axes_in_3d}
+        same_as: [ifc.where.IfcProduct.WR1, ifc.where.IfcAxis2Placement3D.WR1]
+        message:
+          en: The ${of.word} has no local placement (IfcLocalPlacement) in 3D.
+          ja: ${of.word}に3次元のローカル配置（IfcLocalPlacement）がありません。
         why:
           en: The position of the ${of.word} is worked out from a chain of IfcLocalPlacement, and from nothing else.
           ja: ${of.word}の位置は、IfcLocalPlacementの連鎖だけから求められます。
@@ -160,6 +182,7 @@ templates:
         title: {en: "Each ${of.word} is placed on ${upper}", ja: "${of.word}が${upper}を基準に配置されている"}
         source: CV-2x3-143
         select: $of.class
+        needs: $needs
         check: placed_on
         with: {directly: $directly}
         why:
@@ -167,15 +190,32 @@ templates:
             The tree of placements has to match the spatial tree. Otherwise the ${of.word} stays behind when what it
             belongs to is moved.
           ja: 配置の階層は空間構造の階層と一致している必要があります。一致しないと、上位の座標系を動かしたときに${of.word}が取り残されます。
-        how_to_fix:
-          en: >-
-            Check what the ${of.word} belongs to (its level in Revit, its home story in Archicad) and export again from
-            the authoring tool. Programs that merge or optimise IFC files often break this link.
-          ja: >-
-            ${of.word}の所属先（Revitではレベル、Archicadでは配置フロア）を確認し、BIMソフトから書き出し直してください。IFCファイルを結合・最適化するツールは、この関係を壊すことがあります。
+        how_to_fix: $fix
         cases:
-          fail: [{set: {"${of.handle}_placement.PlacementRelTo": $wrong}}]
+          fail: [{set: {"${of.handle}_placement.PlacementRelTo": $wrong}}, $also_wrong]
           pass: $also
+
+  # Slabs, doors and other parts with a placement sheet of their own are judged there.
+  placed_with_parts:
+    arguments: [id, of, part]
+    rules:
+      - use: placed
+        with: {id: $id, of: $of}
+      - id: plateau.${id}.part-relative-to
+        severity: warning
+        title:
+          en: The parts of a ${of.word} are placed on it, or on its storey
+          ja: ${of.word}の子要素が親要素または所属する階を基準に配置されている
+        select: ${of.class}.parts
+        except: [IfcBuildingElementProxy, IfcColumn, IfcCovering, IfcCurtainWall, IfcDoor, IfcRamp, IfcRoof, IfcSlab,
+                 IfcStair, IfcTransportElement, IfcWall, IfcWindow]
+        check: placed_on
+        why:
+          en: A part that is placed on anything else stays behind when the ${of.word} is moved.
+          ja: ほかのものを基準に配置された子要素は、${of.word}を動かしたときに取り残されます。
+        how_to_fix: $fix_placement
+        cases:
+          fail: [{retype: {"${part}": IfcMember}, set: {"${part}_placement.PlacementRelTo": null}}]
 
   paired_axes:
     arguments: [id, select, axes, handle]
@@ -236,6 +276,7 @@ templates:
         select: ${of.class}[parts]
         require:
           shape(Body): {count: 0}
+        same_as: [ifc.where.IfcStair.WR1, ifc.where.IfcRoof.WR1, ifc.where.IfcRamp.WR1]
         message:
           en: The ${of.word} has both parts and a Body shape of its own.
           ja: ${of.word}が、子要素と自身のBody形状の両方を持っています。

@@ -1,14 +1,14 @@
 """A product's placement is relative to that of what it belongs to.
 
-An element may be placed, through any number of steps, on its container, its storey, its whole, its host, the opening
-that it fills or the element that it covers. With `directly`, a spatial element must be placed on its parent itself, or
-on nothing when the parent is the project.
+An element may be placed, through any number of steps, on its container, its storey, its whole, the element that it
+covers, or an opening or host on the same storey. With `directly`, a spatial element must be placed on its parent
+itself, and on nothing when that is the project. A section may also be placed as its whole would be.
 """
 
 from collections.abc import Iterator
 
 from ..model import Entity, Model, relations
-from ..text import Text, verbatim
+from ..text import NO_TEXT, Text, verbatim
 from . import CheckOptions, NotApplicable, Problem
 
 _covered = relations.link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
@@ -24,27 +24,28 @@ class Options(CheckOptions, frozen=True):
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     spans = model.cached(_spans)
     own = _placement(model, entity)
-    # A missing placement, a loop and a missing container each have a rule of their own.
+    # A missing placement, its own or one above, a loop and a missing container each have a rule of their own.
     if own is None or own.id() not in spans or not model.is_a(own, "IfcLocalPlacement"):
         raise NotApplicable
     base = model.one(own, "PlacementRelTo", "IfcObjectPlacement")
     uppers = _parents(model, entity) if options.directly else _anchors(model, entity)
+    if base is None and uppers and model.is_a(uppers[-1], "IfcProject"):
+        return
     if uppers and model.is_a(uppers[0], "IfcProject"):
-        if base is not None:
-            yield _problem(model, _WORLD, base, own)
+        yield _problem(model, _WORLD, base, own)
         return
     placed = [(upper, found) for upper in uppers if (found := _placement(model, upper)) is not None]
-    if not placed:
+    if not placed or (len(placed) < len(uppers) and not options.directly):
         raise NotApplicable
     if options.directly:
         fits = any(found.id() in (own.id(), base and base.id()) for _, found in placed)
     else:
         fits = any(spans[own.id()].start in spans.get(found.id(), ()) for _, found in placed)
     if not fits:
-        yield _problem(model, _called(model, placed[0][0]), base, own)
+        yield _problem(model, _called(model, placed[0][0]), base, own, _other_storey(model, entity))
 
 
-def _problem(model: Model, expected: Text, base: Entity | None, own: Entity) -> Problem:
+def _problem(model: Model, expected: Text, base: Entity | None, own: Entity, remark: Text = NO_TEXT) -> Problem:
     holders = model.pointing_at("IfcProduct", "ObjectPlacement").get(base.id(), ()) if base else ()
     if holders:
         found = _called(model, holders[0])
@@ -54,7 +55,7 @@ def _problem(model: Model, expected: Text, base: Entity | None, own: Entity) -> 
         f"It is placed relative to {found.en}, not to {expected.en}.",
         f"配置の基準が{expected.ja}ではなく、{found.ja}になっています。",
     )
-    return Problem(expected, found, message, at=own.id())
+    return Problem(expected, found, message + remark, at=own.id())
 
 
 def _called(model: Model, entity: Entity) -> Text:
@@ -67,10 +68,10 @@ def _placement(model: Model, product: Entity) -> Entity | None:
 
 
 def _parents(model: Model, entity: Entity) -> list[Entity]:
-    """Its parent, and for a room within a room also the storey, which is what the room's sheet names."""
+    """Its parent and, for a section, the first thing above of another class. Composition types give three levels."""
     found = list(relations.parent(model, entity))
-    if found and model.is_a(found[0], "IfcSpace") and (storey := relations.storey(model, found[0])):
-        found.append(storey)
+    while 0 < len(found) < 3 and found[-1].is_a() == entity.is_a() and (above := relations.parent(model, found[-1])):
+        found.append(above[0])
     return found
 
 
@@ -78,11 +79,25 @@ def _anchors(model: Model, entity: Entity) -> list[Entity]:
     place = relations.enclosing(model, entity, "IfcSpatialStructureElement")
     if place is None:
         return []
-    openings = relations.fills(model, entity)
-    hosts = [host for opening in (entity, *openings) for host in relations.voided(model, opening)]
     wholes = [*relations.parent(model, entity), *relations.host(model, entity), *_covered(model, entity)]
     storey = relations.storey(model, place)
-    return [place, *([storey] if storey else []), *openings, *hosts, *wholes]
+    # A host that is itself misplaced has the one finding, but only one on the same storey can lead to the container.
+    hosts = [host for host in _hosts(model, entity) if relations.storey(model, host) in (storey, None)]
+    return [place, *([storey] if storey else []), *hosts, *wholes]
+
+
+def _hosts(model: Model, entity: Entity) -> list[Entity]:
+    openings = relations.fills(model, entity)
+    return [*openings, *(host for opening in (entity, *openings) for host in relations.voided(model, opening))]
+
+
+def _other_storey(model: Model, entity: Entity) -> Text:
+    own = relations.storey(model, entity)
+    for host in _hosts(model, entity):
+        if (storey := relations.storey(model, host)) not in (own, None):
+            name = _called(model, storey).en
+            return Text(f" Its host belongs to {name}.", f"ホスト要素は{name}に所属しています。")
+    return NO_TEXT
 
 
 def _spans(model: Model) -> dict[int, range]:
