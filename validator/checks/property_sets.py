@@ -261,7 +261,15 @@ def _suits(model: Model, carrier: Entity, definition: Definition, if_unstated: b
     if "" in kinds:
         return True
     stated = _kinds_of(model, carrier)
-    return any(kind in stated for kind in kinds) if stated else if_unstated
+    if any(kind in stated for kind in kinds):
+        return True
+    # Where PredefinedType could name the kind, free text in ObjectType does not rule it out.
+    entity = model.schema.entity(carrier.is_a())
+    attribute = entity.attributes.get("PredefinedType") if entity else None
+    listed = model.schema.enumerators(attribute.type) if attribute else ()
+    if set(kinds) <= set(listed):
+        stated = [kind for kind in stated if kind in listed]
+    return if_unstated and not stated
 
 
 def _kinds_of(model: Model, carrier: Entity) -> list[str]:
