@@ -3,6 +3,9 @@ title: {en: Alignment and chainage, ja: 線形とキロ程}
 note: The geometry of the segments is judged by the rules of the alignment pack.
 models: {railway_alignment: models/alignment.ifc}
 model: railway_alignment
+parameters:
+  # A Length that is rounded to the centimetre misses the next start by 5 mm, and that start is rounded too.
+  alignment_chainage_tolerance: 10 mm
 rules:
   - id: railway.alignment.valid-combination
     title: {en: An alignment with a profile has a plan, ja: 縦断線形のある線形に平面線形がある}
@@ -12,6 +15,7 @@ rules:
     where: {Vertical: {present: true}}
     require:
       Horizontal: {present: true}
+    message: {en: This alignment has a Vertical but no Horizontal., ja: この線形には、縦断線形（Vertical）だけがあり、平面線形（Horizontal）がありません。}
     why:
       en: A profile is measured along a plan, and places nothing without one.
       ja: 縦断線形は平面線形に沿って測るため、平面線形がないと位置が決まりません。
@@ -26,6 +30,7 @@ rules:
     title: {en: A start direction is within one full turn, ja: 始点の方向角が 1 回転以内である}
     source: CRBIM 1002 table 5.8
     schemas: [CRBIM]
+    same_as: [alignment.horizontal.direction-unit]
     select: IfcCurveSegment2D
     require:
       StartDirection: {if_present: true, range: {min: -360 deg, max: 360 deg}, tolerance: 0.001 deg}
@@ -41,24 +46,63 @@ rules:
         - {set: {"IfcLineSegment2D[0].StartDirection": -12.066370614}}
       pass: [{set: {"IfcLineSegment2D[0].StartDirection": -5.783185307}}]
 
+  - id: railway.alignment.start-point
+    severity: warning
+    title: {en: A segment of the plan starts at a 2D point, ja: 平面線形要素の始点が 2 次元の点である}
+    source: CRBIM 1002 table 5.8
+    schemas: [CRBIM]
+    select: IfcCurveSegment2D
+    where: {StartPoint.Coordinates: {present: true}}
+    require:
+      StartPoint.Coordinates: {count: 2}
+    message: {en: The StartPoint of a segment is not a 2D point., ja: 平面線形要素の始点（StartPoint）が 2 次元の点ではありません。}
+    why:
+      en: The plan lies in the x/y plane. Heights come from the profile, so a third coordinate is ignored or refused.
+      ja: 平面線形は x/y 平面上にあり、高さは縦断線形で決まります。3 つ目の座標は無視されるか、読み込みエラーになります。
+    how_to_fix:
+      en: Write the point with x and y alone.
+      ja: 始点を x と y だけの座標で出力してください。
+    cases:
+      fail: [{set: {"IfcLineSegment2D[0].StartPoint.Coordinates": [1000, 2000, 35]}}]
+
+  - id: railway.alignment.chainage-length
+    title: {en: A chainage segment's length is not negative, ja: キロ程区間の長さが負でない}
+    source: Derived from CRBIM 1002 table 5.14
+    schemas: [CRBIM]
+    select: IfcAlignment
+    check: alignment_chainage
+    with: {fault: length, tolerance: $alignment_chainage_tolerance}
+    why:
+      en: Length is a distance along the plan. A segment that runs backwards gives one place two chainages.
+      ja: Length は平面線形に沿った距離です。逆向きの区間があると、同じ位置にキロ程が 2 つ付きます。
+    how_to_fix:
+      en: Make Length positive. For chainage that counts down, set IsChainageNominalIncrease to false.
+      ja: Length を正の値にしてください。キロ程が減っていく区間は、IsChainageNominalIncrease を false にして表します。
+    cases:
+      fail: [{set: {"IfcChainageSystemSegment[1].Length": -300}, found: DK12+345.678}]
+      pass: [{set: {"IfcChainageSystemSegment[1].IsChainageNominalIncrease": false}}]
+
   - id: railway.alignment.chainage-join
     title: {en: Chainage segments join end to start, ja: キロ程区間が隙間なく順につながる}
     source: CRBIM 1002 5.3.14
     schemas: [CRBIM]
     select: IfcAlignment
+    needs: [railway.alignment.chainage-length]
     check: alignment_chainage
-    with: {fault: join, tolerance: $alignment_position_tolerance}
+    with: {fault: join, tolerance: $alignment_chainage_tolerance}
     why:
       en: In a hole a place has no chainage, and in an overlap it has two.
       ja: 区間の抜けではキロ程が決まらず、重なりでは同じ位置にキロ程が 2 つ付きます。
     how_to_fix:
       en: Make each StartDistAlong equal to the last one plus its Length. A broken chainage goes in StartChainageNominal alone.
-      ja: 各区間の StartDistAlong を、前の区間の StartDistAlong と Length の和に合わせてください。断鎖（ブレーキ）は StartChainageNominal だけで表します。
+      ja: 各区間の StartDistAlong を、前の区間の StartDistAlong と Length の和に合わせてください。ブレーキ（断キロ・重キロ）は StartChainageNominal だけで表します。
     cases:
       fail:
         - {set: {"IfcChainageSystemSegment[0].Length": 290}, found: DK12+290.000}
         - {set: {"IfcChainageSystemSegment[0].Length": 310}, found: DK12+345.678}
-      pass: [{set: {"IfcChainageSystemSegment[1].StartChainageNominal": 12250}}]
+      pass:
+        - {set: {"IfcChainageSystemSegment[1].StartChainageNominal": 12250}}
+        - {set: {"IfcChainageSystemSegment[0].Length": 300.006}}
       not_applicable: [{set: {IfcAlignment2DHorizontal.ChainageSystem: null}}]
 
   - id: railway.alignment.chainage-cover
@@ -66,8 +110,9 @@ rules:
     source: Derived from CRBIM 1002 5.3.14 and figure 5.2
     schemas: [CRBIM]
     select: IfcAlignment
+    needs: [railway.alignment.chainage-length]
     check: alignment_chainage
-    with: {fault: cover, tolerance: $alignment_overrun_tolerance}
+    with: {fault: cover, tolerance: $alignment_chainage_tolerance}
     why:
       en: What stands outside the chainage segments cannot be located, and chainage beyond the alignment locates nothing.
       ja: キロ程区間の外にある構造物は位置を示せず、線形の外のキロ程には対応する位置がありません。
@@ -79,6 +124,9 @@ rules:
         - {set: {"IfcChainageSystemSegment[1].Length": 250}, found: last 50.000 m}
         - {set: {"IfcChainageSystemSegment[1].Length": 301}, found: 1.000 m past}
         - {set: {"IfcChainageSystemSegment[0].StartDistAlong": 20, "IfcChainageSystemSegment[0].Length": 280}, found: first 20.000 m}
+        - {set: {"IfcChainageSystemSegment[0].Length": 290, "IfcChainageSystemSegment[1].Length": 250}, found: last 50.000 m}
+      pass:
+        - {name: one wrong start is a fault of its joint alone, set: {"IfcChainageSystemSegment[1].StartDistAlong": 12345.678}}
 
   - id: railway.alignment.chainage-system
     severity: warning
@@ -89,9 +137,12 @@ rules:
     where: {PredefinedType: CHAINAGESYSTEM, Horizontal: {present: true}}
     require:
       Horizontal.ChainageSystem: {present: true}
+    message:
+      en: This alignment's PredefinedType is CHAINAGESYSTEM, but its plan has no ChainageSystem.
+      ja: この線形の PredefinedType は CHAINAGESYSTEM ですが、平面線形に ChainageSystem がありません。
     why:
       en: Without one, the chainage is taken to run from 0 at the start, with no prefix and no break.
-      ja: キロ程システムがないと、起点を 0 とし、冠号も断鎖もないキロ程として扱われます。
+      ja: キロ程システムがないと、起点を 0 とし、DK などの接頭辞もブレーキもないキロ程として扱われます。
     how_to_fix:
       en: Give the horizontal alignment an IfcChainageSystem, or set PredefinedType to ABSOLUTE.
       ja: 平面線形に IfcChainageSystem を設定するか、PredefinedType を ABSOLUTE にしてください。

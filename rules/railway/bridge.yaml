@@ -23,11 +23,14 @@ rules:
     source: CRBIM 1002 9.1.1
     title: {en: A composite bridge is COMPLEX and a single one ELEMENT, ja: 複合橋は COMPLEX、単一の橋は ELEMENT である}
     schemas: [CRBIM]
+    note: A PARTIAL bridge inside a bridge is a length of it, as IFC4 has it, and makes no composite.
     select: IfcBridge
+    where: {not: {CompositionType: PARTIAL, parent: {type: IfcBridge}}}
     require:
-      if: {"parts[IfcBridge]": {present: true}}
+      if: {"parts[IfcBridge][CompositionType != 'PARTIAL']": {present: true}}
       then: {CompositionType: COMPLEX}
       else: {CompositionType: ELEMENT}
+    message: {en: "This bridge's CompositionType should be {expected}.", ja: "この橋梁の CompositionType は {expected} とする規定です。"}
     why:
       en: CompositionType tells software whether to look inside the bridge for other bridges.
       ja: 橋梁の中にさらに橋梁があるかどうかを、ソフトウェアは CompositionType で判断します。
@@ -38,6 +41,8 @@ rules:
       fail:
         - {set: {IfcBridge.CompositionType: COMPLEX}}
         - {add: {span: {IfcBridge: {PredefinedType: CULVERT, CompositionType: ELEMENT}}}, append: {IfcBridge.IsDecomposedBy.RelatedObjects: {ref: span}}}
+      pass:
+        - {add: {span: {IfcBridge: {PredefinedType: GIRDERBRIDGE, CompositionType: PARTIAL}}}, append: {IfcBridge.IsDecomposedBy.RelatedObjects: {ref: span}}}
 
   - id: railway.bridge.parts
     source: CRBIM 1002 tables 9.2 and 9.4
@@ -71,7 +76,9 @@ rules:
       by_kind: true
       source: CRBIM 1002 tables 9.4, 9.6 and 9.8 to 9.46
       sample: IfcBridgeBearing
-      fail: [{set: {"IfcPile[0].container.PredefinedType": PIRE}, found: FOUNDATION}]
+      fail:
+        - {set: {"IfcPile[0].container.PredefinedType": PIRE}, found: IfcBridgePart/FOUNDATION}
+        - {set: {IfcBridgePierSegment.ContainedInStructure.RelatingStructure: {ref: IfcBridge}}, found: IfcBridgePart/PIRE}
       pass: [{set: {IfcBridgePart.PredefinedType: USERDEFINED}}]
 
   - use: railway_assembly
@@ -98,40 +105,48 @@ tables:
 
   # Tables 9.4 and 9.6 and each element's own table do not always agree. A place that any of them gives is accepted.
   bridge_places:
-    IfcBridgeMember: {in: [IfcBridgePart], kinds: [GIRD, PYLONS, ARCH, BRIDGEFLOORSYSTEM]}
-    IfcBridgeStiffeningRib: {in: [IfcBridgePart], kinds: [GIRD, PYLONS, ARCH, BRIDGEFLOORSYSTEM]}
-    IfcBridgeSlab: {in: [IfcBridgePart], kinds: [GIRD, PYLONS, ARCH, BRIDGEFLOORSYSTEM]}
-    IfcBridgeGirderSegment: {in: [IfcBridgePart], kinds: [GIRD]}
-    IfcBridgeGearBlock: {in: [IfcBridgePart], kinds: [GIRD]}
-    IfcBridgeBedstone: {in: [IfcBridgePart], kinds: [PIRE, ABUTMENT]}
-    IfcBridgePierSegment: {in: [IfcBridgePart], kinds: [PIRE]}
-    IfcBridgeAbutmentSegment: {in: [IfcBridgePart], kinds: [ABUTMENT]}
-    IfcBridgePylonSegment: {in: [IfcBridgePart], kinds: [PYLONS]}
-    IfcBridgeArchSegment: {in: [IfcBridgePart], kinds: [ARCH]}
-    IfcBridgeArchFoot: {in: [IfcBridge, IfcBridgePart], kinds: [ARCHBRIDGE, ARCH]}
-    IfcBridgeStandColumn: {in: [IfcBridge], kinds: [ARCHBRIDGE]}
-    IfcBridgeSuspender: {in: [IfcBridgePart], kinds: [SUSPENDERS]}
-    IfcBridgeCable: {in: [IfcBridgePart], kinds: [CABLES]}
-    IfcBridgeSuspendedTendon: {in: [IfcBridgePart], kinds: [SUSPENDEDTENDONS]}
-    IfcBridgeProtectingWall: {in: [IfcBridgePart], kinds: [BRIDGEFLOORSYSTEM]}
-    IfcFrameSegment: {in: [IfcBridge], kinds: [FRAMEBRIDGE]}
-    IfcBridgeWingWall: {in: [IfcBridge], kinds: [FRAMEBRIDGE, CULVERT]}
-    IfcBridgeCulvertSegment: {in: [IfcBridge], kinds: [CULVERT]}
-    IfcBridgeHatStone: {in: [IfcBridge], kinds: [CULVERT]}
-    IfcBridgeCoping: {in: [IfcBridgePart], kinds: [PIRE]}
+    IfcBridgeMember:
+      in: [IfcBridgePart]
+      kinds: [IfcBridgePart/GIRD, IfcBridgePart/PYLONS, IfcBridgePart/ARCH, IfcBridgePart/BRIDGEFLOORSYSTEM]
+    IfcBridgeStiffeningRib:
+      in: [IfcBridgePart]
+      kinds: [IfcBridgePart/GIRD, IfcBridgePart/PYLONS, IfcBridgePart/ARCH, IfcBridgePart/BRIDGEFLOORSYSTEM]
+    IfcBridgeSlab:
+      in: [IfcBridgePart]
+      kinds: [IfcBridgePart/GIRD, IfcBridgePart/PYLONS, IfcBridgePart/ARCH, IfcBridgePart/BRIDGEFLOORSYSTEM]
+    IfcBridgeGirderSegment: {in: [IfcBridgePart], kinds: [IfcBridgePart/GIRD]}
+    IfcBridgeGearBlock: {in: [IfcBridgePart], kinds: [IfcBridgePart/GIRD]}
+    IfcBridgeBedstone: {in: [IfcBridgePart], kinds: [IfcBridgePart/PIRE, IfcBridgePart/ABUTMENT]}
+    IfcBridgePierSegment: {in: [IfcBridgePart], kinds: [IfcBridgePart/PIRE]}
+    IfcBridgeAbutmentSegment: {in: [IfcBridgePart], kinds: [IfcBridgePart/ABUTMENT]}
+    IfcBridgePylonSegment: {in: [IfcBridgePart], kinds: [IfcBridgePart/PYLONS]}
+    IfcBridgeArchSegment: {in: [IfcBridgePart], kinds: [IfcBridgePart/ARCH]}
+    IfcBridgeArchFoot: {in: [IfcBridge, IfcBridgePart], kinds: [IfcBridge/ARCHBRIDGE, IfcBridgePart/ARCH]}
+    IfcBridgeStandColumn: {in: [IfcBridge], kinds: [IfcBridge/ARCHBRIDGE]}
+    IfcBridgeSuspender: {in: [IfcBridgePart], kinds: [IfcBridgePart/SUSPENDERS]}
+    IfcBridgeCable: {in: [IfcBridgePart], kinds: [IfcBridgePart/CABLES]}
+    IfcBridgeSuspendedTendon: {in: [IfcBridgePart], kinds: [IfcBridgePart/SUSPENDEDTENDONS]}
+    IfcBridgeProtectingWall: {in: [IfcBridgePart], kinds: [IfcBridgePart/BRIDGEFLOORSYSTEM]}
+    IfcFrameSegment: {in: [IfcBridge], kinds: [IfcBridge/FRAMEBRIDGE]}
+    IfcBridgeWingWall: {in: [IfcBridge], kinds: [IfcBridge/FRAMEBRIDGE, IfcBridge/CULVERT]}
+    IfcBridgeCulvertSegment: {in: [IfcBridge], kinds: [IfcBridge/CULVERT]}
+    IfcBridgeHatStone: {in: [IfcBridge], kinds: [IfcBridge/CULVERT]}
+    IfcBridgeCoping: {in: [IfcBridgePart], kinds: [IfcBridgePart/PIRE]}
     # Table 9.36 gives only the deck, and the definition above it the piers too.
-    IfcBridgeEmbeddedPartsFoundation: {in: [IfcBridgePart], kinds: [BRIDGEFLOORSYSTEM, PIRE]}
-    IfcBridgeRefugePlatform: {in: [IfcBridgePart], kinds: [BRIDGEFLOORSYSTEM]}
-    IfcBridgeTruss: {in: [IfcBridgePart], kinds: [GIRD]}
-    IfcBridgeJoint: {in: [IfcBridgePart], kinds: [GIRD]}
-    IfcCrossBrace: {in: [IfcBridgePart], kinds: [ARCH]}
+    IfcBridgeEmbeddedPartsFoundation:
+      in: [IfcBridgePart]
+      kinds: [IfcBridgePart/BRIDGEFLOORSYSTEM, IfcBridgePart/PIRE]
+    IfcBridgeRefugePlatform: {in: [IfcBridgePart], kinds: [IfcBridgePart/BRIDGEFLOORSYSTEM]}
+    IfcBridgeTruss: {in: [IfcBridgePart], kinds: [IfcBridgePart/GIRD]}
+    IfcBridgeJoint: {in: [IfcBridgePart], kinds: [IfcBridgePart/GIRD]}
+    IfcCrossBrace: {in: [IfcBridgePart], kinds: [IfcBridgePart/ARCH]}
     # Table 9.4 leaves these out of frame bridges and culverts, but tables 9.26, 9.28 and 9.44 give any bridge.
     IfcBridgeBearing: {in: [IfcBridge]}
     IfcBridgeExpansionInstallation: {in: [IfcBridge]}
     IfcBeamFallingPreventionDevice: {in: [IfcBridge]}
     # IfcRailing has no row: 9.1.4 also uses it for the baskets and ladders of piers.
-    IfcFooting: {in: [IfcBridgePart], kinds: [FOUNDATION]}
-    IfcPile: {in: [IfcBridgePart], kinds: [FOUNDATION]}
+    IfcFooting: {in: [IfcBridgePart], kinds: [IfcBridgePart/FOUNDATION]}
+    IfcPile: {in: [IfcBridgePart], kinds: [IfcBridgePart/FOUNDATION]}
 
   bridge_assembly_parts:
     IfcBridgeGirderSegment: [IfcBridgeMember, IfcBridgeStiffeningRib, IfcBridgeSlab, IfcBridgeGearBlock]

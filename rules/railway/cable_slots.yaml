@@ -2,7 +2,7 @@ concept: CRBIM-14.1
 title: {en: Cable slots, ja: ケーブルトラフ}
 note: >-
   Nothing but these predefined types marks a cable slot, so a system and its segments vouch for each other. What is inside
-  an IfcBuilding is not judged, nor is a tray or a ladder in a system of another kind.
+  an IfcBuilding is not judged, nor is a tray or a ladder in a system of another kind, nor a conduit in none.
 conditions:
   a_cable_slot:
     PredefinedType: [CONVEYING, USERDEFINED]
@@ -31,11 +31,16 @@ rules:
       word: {en: A segment of a cable slot, ja: ケーブルトラフの区間}
       source: CRBIM 1002 14.1
       where:
-        any: [{systems: {present: false}}, {systems: {any: {is: a_cable_slot}}}]
+        any:
+          - {systems: {present: false}, predefined_type: {none_of: [CONDUITSEGMENT]}}
+          - systems: {any: {is: a_cable_slot}}
         is: outside_buildings
       kinds: [CABLETRUNKINGSEGMENT]
       wrong: CABLETRAYSEGMENT
-      not_applicable: [{set: {IfcCableCarrierSegment.ContainedInStructure.RelatingStructure: {ref: IfcBuilding}}}]
+      fail: [{remove: [IfcCableCarrierSegment.HasAssignments], set: {IfcCableCarrierSegment.PredefinedType: null}}]
+      not_applicable:
+        - {set: {IfcCableCarrierSegment.ContainedInStructure.RelatingStructure: {ref: IfcBuilding}}}
+        - {remove: [IfcCableCarrierSegment.HasAssignments], set: {IfcCableCarrierSegment.PredefinedType: CONDUITSEGMENT}}
 
   - use: railway_reused_class
     with:

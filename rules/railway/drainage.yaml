@@ -4,7 +4,7 @@ note: >-
   Drainage uses IFC4's classes, as the plumbing of a station building does. What is inside an IfcBuilding is not judged.
 paths:
   systems: groups[IfcDistributionSystem]
-  water_carried: first(lookup(drain_water, pset(Pset_DS_DrainageDitchCommon).Type), 'STORMWATER' | 'DRAINAGE')
+  water_carried: first(lookup(drain_water, pset(Pset_DS_DrainageDitchCommon).Type), 'either')
 conditions:
   outside_buildings:
     repeat(above): {none: {type: IfcBuilding}}
@@ -44,7 +44,7 @@ rules:
         any:
           - pset(Pset_DS_DrainageDitchCommon): {present: true}
           - members.pset(Pset_PS_DitchSegmentCommon): {present: true}
-      kinds: {path: water_carried}
+      kinds: {table: system_kinds, key: water_carried}
       wrong: SEWAGE
       fail: [{set: {IfcDistributionSystem.PredefinedType: DRAINAGE}, found: STORMWATER}]
 
@@ -59,10 +59,14 @@ rules:
         is: outside_buildings
         if: {pset(Pset_PS_DitchSegmentCommon).Type: {present: true}}
         then: {"lookup(drain_water, pset(Pset_PS_DitchSegmentCommon).Type)": STORMWATER}
-        else: {systems.PredefinedType: {any: STORMWATER}}
+        else: {systems: {any: {PredefinedType: STORMWATER, water_carried: {none_of: [DRAINAGE]}}}}
       kinds: [GUTTER]
       wrong: RIGIDSEGMENT
-      not_applicable: [{set: {IfcPipeSegment.ContainedInStructure.RelatingStructure: {ref: IfcBuilding}}}]
+      not_applicable:
+        - {set: {IfcPipeSegment.ContainedInStructure.RelatingStructure: {ref: IfcBuilding}}}
+        - name: the fault is the system's
+          remove: [IfcPipeSegment.pset(Pset_PS_DitchSegmentCommon).Type]
+          set: {"IfcPropertySet[Name = 'Pset_DS_DrainageDitchCommon'].properties.EnumerationValues": [{IfcLabel: TunnelcenterDitch}]}
 
   - use: railway_reused_class
     with:
@@ -86,6 +90,8 @@ rules:
       enumerated: Type
 
 tables:
+  system_kinds: {STORMWATER: [STORMWATER], DRAINAGE: [DRAINAGE], either: [STORMWATER, DRAINAGE]}
+
   # The kinds that 11.2 gives as examples of each, and those that table 11.1 puts on the surface. The rest may be either.
   drain_water:
     DrainageDitch: STORMWATER

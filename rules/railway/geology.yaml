@@ -5,9 +5,29 @@ not_checkable: {en: The standard leaves this chapter empty., ja: 規格のこの
 concept: CRBIM-7.3
 title: {en: Geology, ja: 地質}
 note: >-
-  No table says where a geology part or its elements belong, and figure 7.1 is not in the text, so they may be anywhere.
-  The schema sees that each layer is in exactly one drill hole.
+  No table says where a geology part belongs, so it may be part of any space. 7.1 composes the geology of parts and their
+  elements, in a figure that the text lacks. The schema sees that each layer is in exactly one drill hole.
+adjust:
+  # The spaces that have a table of their contents list no geology.
+  - rules: [railway.geology.container]
+    where:
+      space: {type: [IfcSite, IfcBuilding, IfcSubgrade, IfcBridge, IfcTunnel, IfcRailway, IfcRailwayTerminal]}
+    severity: info
+    note:
+      en: Only a figure of the standard puts it in an IfcGeologyPart, and the ground may be kept with its site or structure.
+      ja: IfcGeologyPart への格納は規格の図に示されるだけであり、敷地や構造物の単位で地盤を持つことも考えられます。
 rules:
+  - use: railway_container
+    with:
+      id: geology
+      # A layer is where its drill hole is.
+      classes: ["IfcGeologyElement[not IfcDrillHoleLayer]"]
+      word: {en: A rock or soil mass or a drill hole, ja: 地層やボーリング孔}
+      places: geology_places
+      source: Derived from CRBIM 1002 7.1 and figure 7.1
+      sample: IfcDrillHole
+      wrong: IfcTunnel
+
   - for_each:
       - {id: special-soil, attribute: SpecialGeologyType, table: special_soil_kinds, source: table 7.2, wrong: FROST}
       - {id: disaster, attribute: GeologyDisasterType, table: disaster_kinds, source: table 7.3, wrong: KARST}
@@ -33,6 +53,9 @@ rules:
       fail: [{set: {"(only IfcRockSoilMass).${row.attribute}": $row.wrong}}]
 
 tables:
+  geology_places:
+    IfcGeologyElement: {in: [IfcGeologyPart]}
+
   special_soil_kinds:
     Pset_SpecialGeology_COLLAPSIBLESOIL: COLLAPSIBLESOIL
     Pset_SpecialGeology_COLLAPSIBLESOI: COLLAPSIBLESOIL   # OCR doubt: table 7.2 lacks the last letter.

@@ -6,7 +6,8 @@ extends: [alignment]
 schemas: [CRBIM]
 
 parameters:
-  # 5.3.2.1: adjacent horizontal segments are tangential by default.
+  # 5.3.2.1: adjacent horizontal segments are tangential by default. 5.3.3.1 says so of a profile too, but table 4.6
+  # expects small breaks of grade with no curve, so two grades may meet unless TangentialContinuity is true.
   alignment_angle_points: false
 
 models: {railway: models/railway.ifc}
@@ -14,6 +15,7 @@ models: {railway: models/railway.ifc}
 paths:
   # A part of an assembly is where the assembly is.
   space: first(container, repeat(parent | host).container)
+  class_and_kind: first(concat(class, '/', PredefinedType), class)
   # 3.2 speaks of sites of bridges and tunnels, so an IfcSite may stand between a structure and its whole.
   whole: first(parent[not IfcSite], (repeat(parent)[not IfcSite])[0])
 

@@ -5,12 +5,18 @@ rules:
   - id: railway.file.schema
     source: CRBIM 1002 3.1
     title: {en: The file is a CRBIM model, ja: ファイルが CRBIM のモデルである}
-    note: Drainage adds no entity to IFC4, so a model of drainage alone is known by its property sets.
+    note: >-
+      Drainage and cable slots add no entity to IFC4. A model of those alone is known by the drainage property sets, or by a
+      CONVEYING system of cable carriers.
     require:
       if:
-        schema_family: IFC4
-        IfcPropertySet.Name: {any: [Pset_DS_DrainageDitchCommon, Pset_PS_DitchSegmentCommon]}
-      then: {schema: [CRBIM, IFC4, IFC4X1]}
+        any:
+          - schema: {pattern: CRBIM_.+}
+          - schema: [IFC4, IFC4X1, IFC4_ALIGNMENT]
+            any:
+              - IfcPropertySet.Name: {any: [Pset_DS_DrainageDitchCommon, Pset_PS_DitchSegmentCommon]}
+              - IfcDistributionSystem[PredefinedType = 'CONVEYING'].members[IfcCableCarrierSegment]: {present: true}
+      then: {schema_family: IFC4}
       else: {schema: CRBIM}
     message:
       en: This is not a CRBIM model, so only its IFC data and its alignments are checked.
@@ -34,10 +40,46 @@ rules:
           data: |
             #1=IFCPROPERTYSINGLEVALUE('ReferenceName',$,IFCLABEL('A'),$);
             #2=IFCPROPERTYSET('0000000000000000000001',$,'Pset_PS_DitchSegmentCommon',$,(#1));
+        - name: cable slots alone
+          schema: IFC4
+          data: |
+            #1=IFCCABLECARRIERSEGMENT('0000000000000000000001',$,$,$,$,$,$,$,.CABLETRUNKINGSEGMENT.);
+            #2=IFCDISTRIBUTIONSYSTEM('0000000000000000000002',$,$,$,$,$,.CONVEYING.);
+            #3=IFCRELASSIGNSTOGROUP('0000000000000000000003',$,$,$,(#1),$,#2);
+
+  - id: railway.file.later-ifc4
+    severity: warning
+    source: Derived from CRBIM 1002 1.4 and chapter 5
+    title: {en: The file keeps to the IFC4 of 2015, ja: 2015 年当時の IFC4 の範囲で書かれている}
+    note: The standard cites IFC4x1 with no date, so such a file is read whole, in schemas/CRBIM_ADD2.yaml.
+    schemas: [CRBIM]
+    require:
+      schema:
+        none_of: [CRBIM_ADD2, CRBIM_ASSEMBLY_ADD2]
+        expected: {en: CRBIM on the IFC4x1 of 2015, ja: 2015 年版の IFC4x1 に基づく CRBIM}
+    message:
+      en: The file uses forms that IFC4 gained after the standard, such as IfcPolygonalFaceSet or a Transparency in IfcSurfaceStyleShading.
+      ja: IfcPolygonalFaceSet や IfcSurfaceStyleShading の Transparency など、この規格より後に IFC4 へ追加された書式が使われています。
+    why:
+      en: They came with IFC4 ADD2 in 2016. Software that was written to the standard may drop those shapes and colours.
+      ja: これらは 2016 年の IFC4 ADD2 で追加されたため、規格どおりのソフトウェアでは形状や色が欠けることがあります。
+    how_to_fix:
+      en: Export meshes as IfcTriangulatedFaceSet and colours as IfcSurfaceStyleRendering, unless the receiver reads IFC4 ADD2.
+      ja: 受け手が IFC4 ADD2 に対応していなければ、メッシュは IfcTriangulatedFaceSet、色は IfcSurfaceStyleRendering で出力してください。
+    cases:
+      fail:
+        - schema: IFC4X1
+          data: |
+            #1=IFCRAILWAY('0000000000000000000001',$,$,$,$,$,$,$,.ELEMENT.);
+            #2=IFCCOLOURRGB($,1.,1.,1.);
+            #3=IFCSURFACESTYLESHADING(#2,0.5);
 ---
 concept: CRBIM-3.2
 title: {en: Spatial composition of a project, ja: プロジェクトの空間構成}
 note: Each discipline says what its own spaces are part of. These rules cover the rest of 3.2 and tables 4.1 and 4.2.
+paths:
+  # The parts of a building element go with it.
+  held: repeat(contents | self[IfcElement][not IfcBuildingElement].parts)
 rules:
   - use: railway_structure
     with:
@@ -53,13 +95,14 @@ rules:
     source: CRBIM 1002 tables 4.1, 8.2, 9.2, 10.2, 12.2, 13.1 and 13.3
     title: {en: Only a railway or a station is divided into buildings, ja: 建物を集約しているのは路線か駅だけである}
     schemas: [CRBIM]
-    select: IfcCivilStructureElement.parts[IfcBuilding, IfcBuildingStorey, IfcSpace]
+    select: [IfcBuilding, IfcBuildingStorey, IfcSpace]
+    where: {whole: {type: IfcCivilStructureElement}}
     require:
       if: {type: IfcBuilding}
       then:
-        parent: {type: [IfcRailway, IfcRailwayStation]}
+        whole: {type: [IfcRailway, IfcRailwayStation]}
       else:
-        parent: {type: [IfcBuilding, IfcBuildingStorey]}
+        whole: {type: [IfcBuilding, IfcBuildingStorey]}
     message: {en: "This {class} is part of a structure that has no such part.", ja: "この {class} は、集約先の空間の構成要素として定義されていません。"}
     why:
       en: The standard lists the parts of each structure. Storeys and rooms are looked for in buildings alone.
@@ -71,6 +114,12 @@ rules:
       fail:
         - {set: {IfcBuilding.Decomposes.RelatingObject: {ref: IfcTunnel}}}
         - {retype: {IfcBuilding: IfcBuildingStorey}}
+        - name: through a site
+          remove: [IfcBuilding.Decomposes]
+          add:
+            site: {IfcSite: {}}
+            upper: {IfcRelAggregates: {RelatingObject: {ref: IfcTunnel}, RelatedObjects: [{ref: site}]}}
+            lower: {IfcRelAggregates: {RelatingObject: {ref: site}, RelatedObjects: [{ref: IfcBuilding}]}}
 
   - id: railway.project.alignment-container
     severity: warning
@@ -102,9 +151,10 @@ rules:
     title: {en: A civil structure holds no building elements, ja: 土木構造物の空間に建築の要素が格納されていない}
     note: Piles, footings and railings in a bridge are IFC4's (9.1.4). A railway, a station or a platform may hold anything.
     schemas: [CRBIM]
+    needs: [railway.subgrade.assembly-parts, railway.bridge.assembly-parts, railway.track.assembly-parts]
     select:
-      - (IfcSubgradeStructureElement | IfcTunnelStructureElement | IfcTrack | IfcTrackPart).contents
-      - IfcBridgeStructureElement.contents[not IfcPile][not IfcFooting][not IfcRailing]
+      - (IfcSubgradeStructureElement | IfcTunnelStructureElement | IfcTrack | IfcTrackPart).held
+      - IfcBridgeStructureElement.held[not IfcPile][not IfcFooting][not IfcRailing]
     require:
       self:
         none: {type: [IfcBuildingElement, IfcFurnishingElement]}
@@ -120,3 +170,5 @@ rules:
       fail:
         - {retype: {"IfcBridgeGirderSegment[0]": IfcBeam}}
         - {retype: {IfcTunnelPortalStructure: IfcBuildingElementProxy}}
+        - name: inside an assembly of IFC4
+          retype: {IfcBeamFallingPreventionDevice: IfcElementAssembly, IfcBridgeMember: IfcMember}

@@ -3,6 +3,19 @@ title: {en: Shared property sets, ja: 共通のプロパティセット}
 note: >-
   IFC4 has sets with the names of 4.4.3 to 4.4.5, which a station building may use as IFC4 defines them. So they also
   apply to building elements, and where IFC4's type differs it comes second.
+adjust:
+  - rules: [railway.shared.pset.class]
+    where:
+      type: IfcCivilElement
+      psets.Name:
+        any: [Pset_ConcreteElementGeneral, Pset_PrecastConcreteElementFabrication, Pset_PrecastConcreteElementGeneral]
+        none_of: [Pset_RailwayProject, Pset_MainTechnicalStandardOfRailway, Pset_GeologicalCondition, Pset_ANCHOREDBOLT]
+      if: {psets.Name: {any: Pset_StandardDrawingNumber}}
+      then: {type: [IfcBridgeBearing, IfcBridgeExpansionInstallation]}
+    severity: warning
+    note:
+      en: The standard does not list this class, but IFC4's set of the same name applies to any IfcCivilElement.
+      ja: 規格の適用対象にはないクラスですが、IFC4 の同名のプロパティセットはすべての IfcCivilElement に適用できます。
 rules:
   - use: railway_property_sets
     with:

@@ -19,7 +19,7 @@ templates:
           not: {any: [{is: a_subdivision}, {whole: {type: IfcProject}, count(IfcRailway): 0}]}
         require:
           whole: {type: $wholes}
-        message: {en: "${word} is not part of the right whole.", ja: "${word}が正しい上位の空間に集約されていません。"}
+        message: {en: "This {class} should be part of {expected}.", ja: "この {class} の集約先（上位の空間）が規定と異なります。"}
         why:
           en: Software walks from the project through its terminals, railways and stations to find each structure.
           ja: ソフトウェアは、プロジェクトからターミナル、路線、駅の順に空間構成をたどって構造物を探します。
@@ -56,10 +56,11 @@ templates:
             - {set: {"${classes.0}[0].Decomposes.RelatingObject": {ref: IfcRailway}}}
             - {remove: ["${classes.0}[0].Decomposes"]}
 
-  # `places` names a table from an element's class to the classes that it is `in`, and their `kinds` if those matter.
+  # `places` names a table from an element's class to the classes that it is `in`, or to `kinds` as Class/KIND
+  # where those matter too.
   railway_container:
     arguments: [id, classes, word, places, source, sample]
-    defaults: {by_kind: false, fail: [], pass: []}
+    defaults: {by_kind: false, wrong: IfcGeologyPart, fail: [], pass: [], not_applicable: []}
     rules:
       - id: railway.${id}.container
         severity: warning
@@ -68,21 +69,28 @@ templates:
         note: Table 4.2 lets any element lie directly in IfcRailway, but says that it generally should not.
         schemas: [CRBIM]
         select: $classes
-        # The parts of the standard's own assemblies are judged with the assembly.
+        # The parts of the standard's own assemblies are judged with the assembly, and those of a misplaced element move
+        # with it.
         where:
           any:
             - container: {present: true}
             - parent: {none: {type: [IfcCivilElementAssembly, IfcBridgeGirderSegment]}}
-        require:
-          space:
-            - type: {table: $places, key: subject, column: in}
-            - include: $by_kind
-              if: {type: {table: $places, key: subject, column: in}, is: of_a_listed_kind}
-              then:
-                PredefinedType: {one_of: {table: $places, key: subject, column: kinds}}
+              parent | host:
+                none:
+                  lookup(${places}, self, 'in'): {present: true}
+                  not: &placed
+                    - if: {"lookup(${places}, self, 'kinds')": {present: false}}
+                      then: &by_class {space: {type: {table: $places, key: self, column: in}}}
+                    - include: $by_kind
+                      if: {"lookup(${places}, self, 'kinds')": {present: true}}
+                      then:
+                        if: [*by_class, {space: {not: {is: of_a_listed_kind}}}]
+                        then: *by_class
+                        else: {space.class_and_kind: {one_of: {table: $places, key: self, column: kinds}}}
+        require: *placed
         message:
-          en: This {class} is not contained in a space of the right class and predefined type.
-          ja: この {class} は、所定のクラスと定義済みタイプの空間に格納されていません。
+          en: This {class} should be contained in {expected}.
+          ja: この {class} は、規定の空間に格納されていません。
         why:
           en: Quantities and schedules are taken space by space, so an element in the wrong one is miscounted or missed.
           ja: 数量や調書は空間ごとに集計されるため、格納先が違うと誤って計上されたり、漏れたりします。
@@ -93,10 +101,11 @@ templates:
           ja: IfcRelContainedInSpatialStructure で所定の空間に格納してください。格納先が正しい場合は、空間のクラスか PredefinedType を修正してください。
         cases:
           fail:
-            - {set: {"${sample}[0].ContainedInStructure.RelatingStructure": {ref: IfcGeologyPart}}}
+            - {set: {"${sample}[0].ContainedInStructure.RelatingStructure": {ref: $wrong}}}
             - {remove: ["${sample}[0].ContainedInStructure"], found: nothing}
             - $fail
           pass: $pass
+          not_applicable: $not_applicable
 
   # `parts` names a table from an assembly's class to the classes of its parts.
   railway_assembly:

@@ -86,7 +86,7 @@ rules:
   - id: railway.track.structure-type
     source: Derived from CRBIM 1002 12.1.2 and table 12.46
     title: {en: A track part's elements suit its stated structure, ja: 区間の要素が記載された軌道構造に合っている}
-    note: StructureType is free text. It is judged only when it says ballasted or ballastless, in English or Chinese.
+    note: StructureType is free text. It is judged only when it says ballasted or ballastless, in English, Chinese or Japanese.
     schemas: [CRBIM]
     needs: [railway.track.ballast]
     select: IfcTrackPart
@@ -95,12 +95,12 @@ rules:
     require:
       - if:
           pset(Pset_TrackPartCommon).StructureType:
-            {pattern: ".*(ballastless|无砟).*", not_pattern: ".*(ballasted|有砟).*", ignore_case: true}
+            {pattern: $says_ballastless, not_pattern: $says_ballasted, ignore_case: true}
         then:
           track_elements: {none: {type: $ballasted_only}}
       - if:
           pset(Pset_TrackPartCommon).StructureType:
-            {pattern: "(ballasted|有砟).*", not_pattern: ".*(ballastless|无砟).*", ignore_case: true}
+            {pattern: $says_ballasted, not_pattern: $says_ballastless, ignore_case: true}
         then:
           track_elements: {none: {type: $ballastless_only}}
     message:
@@ -116,7 +116,12 @@ rules:
       fail:
         - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": Ballastless track}, found: IfcBallastBed}
         - {set: {"IfcTrackPart[-1].pset(Pset_TrackPartCommon).StructureType": 有砟轨道}, found: IfcTrackSlab}
-      pass: [{set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": Ballasted to ballastless}}]
+        - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": Non-ballasted track}}
+        - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": 直結系軌道}}
+        - {set: {"IfcTrackPart[-1].pset(Pset_TrackPartCommon).StructureType": Heavy ballasted track}}
+      pass:
+        - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": Ballasted to ballastless}}
+        - {set: {"IfcTrackPart[-1].pset(Pset_TrackPartCommon).StructureType": Unballasted track}}
 
 tables:
   track_places:
@@ -126,12 +131,15 @@ tables:
     IfcTrackElementComponent: {in: [IfcTrackPart, IfcTrack]}
     # 12.1.5 says that it is also used in other engineering.
     IfcEarthingTerminal:
-      in: [IfcTrackPart, IfcTrack, IfcSubgradeStructureElement, IfcBridgeStructureElement, IfcTunnelStructureElement]
+      in: [IfcTrackPart, IfcTrack, IfcSubgradeStructureElement, IfcBridgeStructureElement, IfcTunnelStructureElement,
+        IfcRailwayStation, IfcRailwayPlatform, IfcBuilding, IfcBuildingStorey, IfcSpace]
 
   track_assembly_parts:
     IfcBallastBed: [IfcTrackBallastLayer]
     IfcTrackPanel: [IfcTrackRail, IfcTrackFastening, IfcTrackSleeper]
 
+  says_ballasted: ".*((?<!un)(?<!non)(?<!no[nt][- ])ballasted|有[砟碴]|有道床|バラスト軌道).*"
+  says_ballastless: ".*(ballastless|(un|non|no[nt][- ])ballasted|[无無][砟碴]|無道床|直結系?軌道|スラブ軌道|バラストレス).*"
   ballasted_only: [IfcBallastBed, IfcTrackBallastLayer]
   ballastless_only:
     [IfcTrackSlab, IfcTrackConcreteSlab, IfcTrackIsolationLayer, IfcTrackElasticCushion, IfcTrackAdjustmentLayer, IfcTrackBase]
@@ -162,7 +170,7 @@ rules:
     where:
       pset(${row.set}).${row.property}: {present: true, none_of: [0]}
     require:
-      pset(${row.set}).${row.flag}: {if_present: true, equals: true}
+      pset(${row.set}).${row.flag}[IfcBoolean, IfcLogical]: {if_present: true, equals: true}
     message: {en: "${row.property} is given, but ${row.flag} is not true.", ja: "${row.flag} が真でないのに、${row.property} が設定されています。"}
     why:
       en: The standard makes ${row.property} valid only when ${row.flag} is true, so one of the two is wrong.
@@ -172,6 +180,7 @@ rules:
       ja: ${row.flag} を真にするか、${row.property} を削除してください。
     cases:
       fail: [{set: {"${row.class}.pset(${row.set}).${row.flag}": false}}]
+      not_applicable: [{set: {"${row.class}.pset(${row.set}).${row.flag}": {IfcLabel: "TRUE"}}}]
 
 tables:
   track_sets:

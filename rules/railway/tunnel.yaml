@@ -28,7 +28,8 @@ rules:
       by_kind: true
       source: CRBIM 1002 tables 10.5 and 10.8 to 10.28
       sample: IfcTunnelPortalStructure
-      fail: [{set: {IfcTunnelPortalStructure.container.PredefinedType: SHEDTUNNEL}, found: PORTAL}]
+      fail: [{set: {IfcTunnelPortalStructure.container.PredefinedType: SHEDTUNNEL}, found: IfcTunnelPart/PORTAL}]
+      pass: [{set: {IfcTunnelPart.PredefinedType: NOTDEFINED}}]
 
 tables:
   # Table 10.5 and each element's own table do not always agree. A place that either gives is accepted.
@@ -36,19 +37,29 @@ tables:
   # Table 10.26 is headed IfcLevelingBlanket, and its rows are those of IfcProtectiveLayer.
   tunnel_places:
     IfcTunnelElement: {in: [IfcTunnelPart]}
-    IfcTunnelAdvanceSupport: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL, TUNNELCHAMBER]}
-    IfcTunnelPrimarySupport: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL, TUNNELCHAMBER]}
-    IfcSystemAnchorBolt: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL, TUNNELCHAMBER]}
-    IfcSystemSteelFrame: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL, TUNNELCHAMBER]}
-    IfcInitialSupportShotcrete: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL, TUNNELCHAMBER]}
-    IfcTunnelLiningStructure: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL, OPENCUTTUNNEL, TUNNELCHAMBER, SHEDTUNNEL]}
-    IfcTunnelPortalStructure: {in: [IfcTunnelPart], kinds: [PORTAL]}
-    IfcTunnelInvertFilling: {in: [IfcTunnelPart], kinds: [PORTAL, OPENCUTTUNNEL, UNDERCUTTUNNEL, SHEDTUNNEL]}
-    IfcWaterproofLayer: {in: [IfcTunnelPart], kinds: [PORTAL, OPENCUTTUNNEL, UNDERCUTTUNNEL, TUNNELCHAMBER, SHEDTUNNEL]}
-    IfcLevelingBlanket: {in: [IfcTunnelPart], kinds: [PORTAL, OPENCUTTUNNEL]}
-    IfcProtectiveLayer: {in: [IfcTunnelPart], kinds: [PORTAL, OPENCUTTUNNEL]}
-    IfcTemporarySupport: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL]}
-    IfcProtectiveArch: {in: [IfcTunnelPart], kinds: [UNDERCUTTUNNEL]}
+    IfcTunnelAdvanceSupport: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/TUNNELCHAMBER]}
+    IfcTunnelPrimarySupport: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/TUNNELCHAMBER]}
+    IfcSystemAnchorBolt: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/TUNNELCHAMBER]}
+    IfcSystemSteelFrame: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/TUNNELCHAMBER]}
+    IfcInitialSupportShotcrete:
+      in: [IfcTunnelPart]
+      kinds: [IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/TUNNELCHAMBER]
+    IfcTunnelLiningStructure:
+      in: [IfcTunnelPart]
+      kinds: [IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/OPENCUTTUNNEL, IfcTunnelPart/TUNNELCHAMBER,
+        IfcTunnelPart/SHEDTUNNEL]
+    IfcTunnelPortalStructure: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/PORTAL]}
+    IfcTunnelInvertFilling:
+      in: [IfcTunnelPart]
+      kinds: [IfcTunnelPart/PORTAL, IfcTunnelPart/OPENCUTTUNNEL, IfcTunnelPart/UNDERCUTTUNNEL, IfcTunnelPart/SHEDTUNNEL]
+    IfcWaterproofLayer:
+      in: [IfcTunnelPart]
+      kinds: [IfcTunnelPart/PORTAL, IfcTunnelPart/OPENCUTTUNNEL, IfcTunnelPart/UNDERCUTTUNNEL,
+        IfcTunnelPart/TUNNELCHAMBER, IfcTunnelPart/SHEDTUNNEL]
+    IfcLevelingBlanket: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/PORTAL, IfcTunnelPart/OPENCUTTUNNEL]}
+    IfcProtectiveLayer: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/PORTAL, IfcTunnelPart/OPENCUTTUNNEL]}
+    IfcTemporarySupport: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/UNDERCUTTUNNEL]}
+    IfcProtectiveArch: {in: [IfcTunnelPart], kinds: [IfcTunnelPart/UNDERCUTTUNNEL]}
 ---
 concept: CRBIM-10.4
 title: {en: Property sets of tunnels, ja: トンネルのプロパティセット}

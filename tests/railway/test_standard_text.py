@@ -151,7 +151,7 @@ def test_every_place_that_an_element_is_given_is_accepted(text, tables, meant, s
         row = next(places[name] for name in schema.entity(meant(entity)[0]).lineage if name in places)
         space, kind = meant(label)
         assert space in row["in"], (entity, label)
-        assert kind in row.get("kinds", [kind]), (entity, label)
+        assert "kinds" not in row or f"{space}/{kind}" in row["kinds"], (entity, label)
 
 
 def test_each_kind_of_bridge_has_the_parts_of_table_9_4(text, tables):

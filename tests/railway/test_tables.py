@@ -3,7 +3,8 @@
 from itertools import product
 
 OPEN = ("USERDEFINED", "NOTDEFINED")
-PLACES = ("subgrade_places", "bridge_places", "tunnel_places", "track_places", "station_places")
+PLACES = ("geology_places", "subgrade_places", "bridge_places", "tunnel_places", "track_places", "station_places")
+MAY_HOLD_GROUND = ("IfcBuilding", "IfcSubgrade", "IfcBridge", "IfcTunnel", "IfcRailway", "IfcRailwayTerminal")
 ASSEMBLIES = ("subgrade_assembly_parts", "bridge_assembly_parts", "track_assembly_parts")
 LINE = ("IfcRailway", "IfcRailwayStation")
 WHOLES = {
@@ -44,28 +45,31 @@ def test_every_element_in_every_space(draft, tables, schema):
     rows = {name: row for table in PLACES for name, row in tables[table].items()}
     spaces = {
         (entity, kind): draft.add(f"{entity}/{kind}")
-        for entity in (*WHOLES, *PARTS)
+        for entity in (*WHOLES, *PARTS, "IfcGeologyPart")
         for kind in (draft.enumerators(entity) if entity in ("IfcBridge", "IfcBridgePart", "IfcTunnelPart") else [""])
     }
     wanted = {}
-    for entity in sorted({name for key in rows for name in draft.classes(key)}):
+    for entity in sorted({name for key in rows for name in draft.classes(key)} - {"IfcDrillHoleLayer"}):
         lineage = schema.entity(entity).lineage
         row = next(rows[name] for name in lineage if name in rows)
         for (space, kind), holder in spaces.items():
             name = draft.add(entity, within=holder)
             right_class = not set(row["in"]).isdisjoint(schema.entity(space).lineage)
-            if right_class and kind in (*row.get("kinds", [kind]), *OPEN):
+            if right_class and (kind in OPEN or "kinds" not in row or f"{space}/{kind}" in row["kinds"]):
                 continue
             if entity in ("IfcPile", "IfcFooting") and not space.startswith("IfcBridge"):
                 continue
             general = space == "IfcRailwayPlatform" or (space == "IfcRailwayStation" and "IfcCivilElement" in lineage)
+            general |= "IfcGeologyElement" in lineage and space in MAY_HOLD_GROUND
             wanted[name] = "info" if general else "warning"
     assert draft.severities(".container") == wanted
 
 
 def test_every_place_that_a_table_names_exists(draft, tables):
     for row in (row for table in PLACES for row in tables[table].values()):
-        assert set(row.get("kinds", ())) <= {kind for entity in row["in"] for kind in draft.enumerators(entity)}
+        assert set(row.get("kinds", ())) <= {
+            f"{entity}/{kind}" for entity in row["in"] for kind in draft.enumerators(entity)
+        }
 
 
 def test_every_part_in_every_kind_of_bridge(draft, tables):

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal
 
-from ..model.alignment_layouts import ChainageRange
+from ..model.alignment_layouts import ChainageRange, is_garbled
 from ..model.alignment_stations import station, world_points
-from ..model.alignments import alignments
+from ..model.alignments import Alignment, alignments
 from ..model.model import Entity, Model
 from ..text import Text
 from . import CannotCheck, CheckOptions, NotApplicable, Problem
@@ -16,14 +16,16 @@ from ._alignment_words import extent, metres
 
 class Options(CheckOptions, frozen=True):
     """`join` judges each segment against the one before it, and `cover` the two ends against those of the plan.
+    `length` finds a segment that runs backwards.
 
     A break in the nominal chainage is never a fault.
     """
 
-    fault: Literal["join", "cover"]
+    fault: Literal["join", "cover", "length"]
     tolerance: float = 0.005
 
 
+_BACKWARDS = Text("The chainage segment from {at} has a negative length.", "{at} からのキロ程区間の長さが負の値です。")
 # The message when the value found is below the one expected, and when it is above.
 _MESSAGES = {
     "join": (
@@ -62,7 +64,12 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     ):
         raise NotApplicable
     ranges = alignment.chainage
-    pairs = _joints(ranges) if options.fault == "join" else _ends(ranges, alignment.plan.length)
+    if is_garbled(model, model.by_id(alignment.chainage_system or 0), "Segments"):
+        raise CannotCheck(Text("The list of segments is damaged.", "キロ程区間のリストが壊れています。"))
+    if options.fault == "length":
+        yield from _backwards(model, alignment, options.tolerance)
+        return
+    pairs = _joints(ranges) if options.fault == "join" else _ends(ranges, alignment.plan.length, options.tolerance)
     wrong = [pair for pair in pairs if abs(pair[2] - pair[3]) > options.tolerance]
     if not wrong and not (ranges and all(math.isfinite(expected + found) for _, _, expected, found in pairs)):
         raise CannotCheck(Text("A segment lacks its start or its length.", "始点または長さの欠けた区間があります。"))
@@ -77,16 +84,29 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         yield Problem(metres(expected), metres(found), message, at, topic=topic, point=point, station=place)
 
 
+def _backwards(model: Model, alignment: Alignment, tolerance: float) -> Iterator[Problem]:
+    wrong = [each for each in alignment.chainage if each.length < -tolerance]
+    expected = Text("a positive length", "正の長さ")
+    for each, point in zip(wrong, world_points(model, alignment, [each.start for each in wrong]), strict=True):
+        place = station(model, alignment, each.start, 1000.0)
+        message = Text(_BACKWARDS.en.format(at=place.label.en), _BACKWARDS.ja.format(at=place.label.ja))
+        topic = f"length {place.distance:.3f}"
+        yield Problem(expected, metres(each.length), message, each.id, topic=topic, point=point, station=place)
+
+
 def _joints(ranges: Sequence[ChainageRange]) -> list[tuple[str, int, float, float]]:
     return [("join", after.id, before.start + before.length, after.start) for before, after in pairwise(ranges)]
 
 
-def _ends(ranges: Sequence[ChainageRange], length: float) -> list[tuple[str, int, float, float]]:
-    """By the outermost segments, so that a list in the wrong order is a fault of its joints alone."""
+def _ends(ranges: Sequence[ChainageRange], length: float, tolerance: float) -> list[tuple[str, int, float, float]]:
+    """By the outermost segments, so that a list in the wrong order is a fault of its joints alone. So is one wrong
+    start, which shows as lengths that add up to the plan's."""
     if not ranges:
         return []
-    first, last = min(ranges, key=lambda each: each.start), max(ranges, key=lambda each: each.start)
-    return [("start", first.id, 0.0, first.start), ("end", last.id, length, last.start + last.length)]
+    first, last = min(ranges, key=lambda each: each.start), max(ranges, key=lambda each: (each.start, each.length))
+    ends = [("start", first.id, 0.0, first.start), ("end", last.id, length, last.start + last.length)]
+    apart = any(abs(expected - found) > tolerance for _, _, expected, found in _joints(ranges))
+    return [] if apart and abs(sum(each.length for each in ranges) - length) <= tolerance else ends
 
 
 def _first_users(model: Model) -> dict[int | None, int]:

@@ -205,7 +205,8 @@ enumerations:
 entities:
   # 4 Shared elements
   # The next two are named as supertypes and never declared. Table 13.4 makes the first an IfcCivilElement. The second
-  # cannot be an IfcElementAssembly, as its subtypes declare a PredefinedType of their own.
+  # may have IfcElementAssembly's attributes too: a file that writes them is read in CRBIM_ASSEMBLY.
+  # 13.1.1 also names an IfcRoad, of which nothing more is said, so it is left out.
   IfcRailwayElement: IfcCivilElement
   IfcCivilElementAssembly: IfcCivilElement
   IfcCivilStructureElement: IfcSpatialStructureElement
@@ -227,7 +228,7 @@ entities:
       IsCCW: IfcBoolean
   IfcTransitionCurve2D:
     supertype: IfcCurveSegment2D
-    # 5 Alignment.10.3 makes both radii mandatory, but table 5.10 reads a missing one as infinite, and no number can say that.
+    # 5.3.10.3 makes both radii mandatory, but table 5.10 reads a missing one as infinite, and no number can say that.
     attributes:
       StartRadius: OPTIONAL IfcPositiveLengthMeasure
       IsCCW: IfcBoolean
@@ -526,6 +527,7 @@ spellings:
   IfcTrackRailJointTypeEnum.UNCHANGEABLEJOINT: [UNCHANGABLEJOINT]
 
   # Printed with a hyphen or a space, which a STEP enumerator cannot hold: a file drops it or writes an underscore.
+  # Written as printed, it is a fault of syntax that other readers stop at too.
   IfcBridgeStructureTypeEnum.FRAMEBRIDGE: [FRAME_BRIDGE]
   IfcBridgeStructurePartTypeEnum.SUSPENDEDTENDONS: [SUSPENDED_TENDONS]
   IfcBridgeTrussTypeEnum.NTRUSS: [N_TRUSS]
