@@ -12,7 +12,7 @@ class Limits(msgspec.Struct, frozen=True, forbid_unknown_fields=True, rename="ke
     unpacked_size: int = 4 * 2**30
     """Bytes that a zipped model unpacks to."""
     nesting_depth: int = 64
-    """Brackets within brackets in an instance, and levels in a YAML or XML file."""
+    """Brackets within brackets in an instance, levels in a YAML or XML file, and steps of a path's `repeat`."""
     instance_id: int = 2**31 - 1
     """The largest #id."""
     pack_size: int = 32 * 2**20

@@ -59,6 +59,7 @@ def run(tmp_path, body, **options):
         ("Name: {pattern: N.*, not_pattern: S.*}", PASS),
         ("Description: {present: true}", FAIL),
         ("Description: {if_present: true, equals: x}", NA),
+        ("self[Description]: {count: 0}", PASS),
         ("ObjectType: x", FAIL),
         ("ObjectType: {each: x}", NA),
         ("ObjectType: {present: false}", PASS),

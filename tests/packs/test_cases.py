@@ -22,6 +22,7 @@ def test_every_kind_of_change_takes_effect(tmp_path, capsys):
       fail:
         - {set: {room.Name: "　"}, found: blank text}
         - {remove: [room.parent]}
+        - {set: {"room.Decomposes.RelatedObjects[0]": {ref: "IfcWall[0]"}}}
         - {retype: {'IfcWall[0]': IfcSpace}}
         - {add: {new: {IfcSpace: {Name: New}}}}
         - {add: "#9001=IFCSPACE('0000000000000000000001',$,$,$,$,$,$,$,$,$,$);"}
@@ -32,7 +33,7 @@ def test_every_kind_of_change_takes_effect(tmp_path, capsys):
       not_applicable:
         - {remove: IfcSpace}
     """
-    assert run(tmp_path, capsys, RULE + cases) == (0, "1 rules: 10 cases passed, 0 failed.\n")
+    assert run(tmp_path, capsys, RULE + cases) == (0, "1 rules: 11 cases passed, 0 failed.\n")
 
 
 @pytest.mark.parametrize(

@@ -127,7 +127,7 @@ class Editor:
             if position is not None:
                 if not isinstance(old, list) or not -len(old) <= position < len(old):
                     raise self._context.error(f"'{path}' is nothing in the model of this case.")
-                old[position] = new
+                old[position] = new[0] if isinstance(value, dict) and "ref" in value else new
             else:
                 instance.attributes[name] = [*old, *(new if isinstance(new, list) else [new])] if append else new
 

@@ -1,5 +1,6 @@
 """The assertions on values. Each takes its entry in a condition, and gives a `Condition`."""
 
+import re
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -204,24 +205,19 @@ def resembles(entry: Entry) -> Condition:
 
 def _matching(wanted: bool) -> Callable[[Entry], Condition]:
     def build(entry: Entry) -> Condition:
-        import regex
+        from ..patterns import compile_safely, matches_whole
 
+        if not isinstance(entry.argument, str):
+            raise entry.context.error("a pattern must be text. Put it in quotes.")
         try:
-            compiled = regex.compile(
-                entry.argument, regex.DOTALL | (regex.I if entry.siblings.get("ignore_case") else 0)
-            )
-        except (regex.error, TypeError, RecursionError, OverflowError) as error:
+            compiled = compile_safely(entry.argument, re.DOTALL | (re.I if entry.siblings.get("ignore_case") else 0))
+        except ValueError as error:
             raise entry.context.error(f"this is not a regular expression: {error}.") from None
         like = Text(f"text that matches {entry.argument}", f"{entry.argument} に一致する文字列")
         expected = like if wanted else other_than(like)
 
         def matches(value: Any, run: Run) -> bool:
-            limits = run.model.limits
-            try:
-                return type(value) is str and compiled.fullmatch(value, timeout=limits.pattern_seconds) is not None
-            except TimeoutError:
-                what = Text(f"The pattern at {entry.context.place}", f"{entry.context.place} のパターン")
-                raise limits.exceeded("pattern_seconds", what) from None
+            return type(value) is str and matches_whole(compiled, value, run.model.limits, entry.argument)
 
         def test(values: Values, holder: Any, run: Run) -> Verdict:
             if wanted and not values:

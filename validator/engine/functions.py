@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 from ifcopenshell import entity_instance
 
+from ..checks import CannotCheck
 from ..model.typed import Typed
+from ..text import Text
 from .run import Run, Values, Walk
 from .values import distinct, identity, measured_like, number, plain, quantity, show
 
@@ -93,13 +95,18 @@ def _every(members: Walk, part: Walk) -> Walk:
 
 def _repeat(step: Walk) -> Walk:
     def walk(value: Any, run: Run) -> Values:
-        found, seen = [value], set()
-        for current in found:
-            for reached in step(current, run):
+        found: list[Any] = []
+        level, seen, limits = [value], set(), run.model.limits
+        # With no bound, asking this of each link of a long chain would be quadratic.
+        for _ in range(limits.nesting_depth + 1):
+            start = len(found)
+            for reached in (reached for current in level for reached in step(current, run)):
                 if type(reached) is entity_instance and reached.id() not in seen:
                     seen.add(reached.id())
                     found.append(reached)
-        return found[1:]
+            if not (level := found[start:]):
+                return found
+        raise CannotCheck(limits.exceeded("nesting_depth", Text("A chain of relations", "関係の連鎖")).text)
 
     return walk
 

@@ -13,7 +13,7 @@ from .functions import FUNCTIONS, arithmetic
 from .names import Types
 from .path_syntax import Node, PathSyntaxError, parse
 from .run import Run, Values, Walk
-from .values import class_of, distinct, number, same
+from .values import class_of, distinct, is_present, number, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
@@ -262,7 +262,7 @@ def _test(node: Node, context: Context) -> Filter:
         return lambda value, run: not inner(value, run)
     if node.kind != "compare":
         walk = compile_node(node, context).walk
-        return lambda value, run: bool(walk(value, run))
+        return lambda value, run: any(map(is_present, walk(value, run)))
     left, right = (compile_node(child, context).walk for child in node.children)
     compare = same if node.value == "=" else _in_order(node.value)
 

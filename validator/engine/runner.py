@@ -159,6 +159,8 @@ def guarded(work: Callable[[], Judgement]) -> Judgement:
     """An exception is neither a pass nor a fail."""
     try:
         return work()
+    except CannotCheck as error:
+        return Judgement(unchecked=1, reason=error.reason)
     except IfcCheckError as error:
         return Judgement(reason=error.text, broken=True)
     except Exception as error:

@@ -4,8 +4,6 @@ import re
 from functools import cache
 from typing import Any
 
-import regex
-
 from ..schemas import load_schema
 from ..text import nearest, suggestion
 from .facets.part_of import RELATIONS
@@ -145,8 +143,8 @@ class FacetReader:
     def _pattern(self, element: Element, pattern: str) -> str:
         try:
             compile_pattern(pattern)
-        except (regex.error, RecursionError, OverflowError) as error:
-            raise self._file.error(element, f"'{pattern}' is not a pattern: {getattr(error, 'msg', error)}.") from None
+        except ValueError as error:
+            raise self._file.error(element, f"'{pattern}' is not a pattern: {error}.") from None
         if pattern.startswith("^"):
             self._file.remark(
                 element,

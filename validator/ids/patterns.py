@@ -4,6 +4,8 @@ from functools import cache
 
 import regex
 
+from ..patterns import compile_safely
+
 _NAME_START = r"\p{L}_:"
 _NAME = _NAME_START + r"\p{Nd}\p{Mn}.\-\xb7"
 _CLASSES = {"s": r" \t\n\r", "d": r"\p{Nd}", "i": _NAME_START, "c": _NAME, "W": r"\p{P}\p{Z}\p{C}"}
@@ -12,7 +14,7 @@ _PIECE = regex.compile(r"\\[pP]\{[^}]*\}|\\.|-\[|\[\^?|.", regex.DOTALL)
 
 @cache
 def compile_pattern(pattern: str) -> regex.Pattern[str]:
-    """Raises `regex.error`."""
+    """Raises `ValueError`."""
     pieces, depth, last = [], 0, len(pattern) - 1
     for match in _PIECE.finditer(pattern):
         piece = match[0]
@@ -30,7 +32,7 @@ def compile_pattern(pattern: str) -> regex.Pattern[str]:
         elif piece == ".":
             piece = r"[^\n\r]"
         pieces.append(piece)
-    return regex.compile("".join(pieces), regex.VERSION1)
+    return compile_safely("".join(pieces), regex.VERSION1)
 
 
 def _escape(piece: str) -> str:

@@ -11,6 +11,7 @@ import msgspec
 
 from ..engine.values import one_of, plain, show
 from ..limits import Limits
+from ..patterns import matches_whole
 from ..text import Text, joined
 from .patterns import compile_pattern
 
@@ -82,10 +83,7 @@ def _close(value: float, wanted: float) -> bool:
 
 
 def _matches(pattern: str, text: str, limits: Limits) -> bool:
-    try:
-        return compile_pattern(pattern).fullmatch(text, timeout=limits.pattern_seconds) is not None
-    except TimeoutError:
-        raise limits.exceeded("pattern_seconds", Text(f"The pattern {pattern}", f"パターン {pattern}")) from None
+    return matches_whole(compile_pattern(pattern), text, limits, pattern)
 
 
 def _within(value: str | float, name: str, limit: str) -> bool:
