@@ -13,6 +13,7 @@ from .strings import Decoded, Defect
 
 _INSTANCE = verbatim("#id=NAME(value,value,…);")
 _END = verbatim("ENDSEC; END-ISO-10303-21;")
+_HYPHENATED = re.compile(rb"\.[A-Z]\w*(?:-\w+)+\.")
 _NOT_A_NUMBER = re.compile(rb"(?i)[+-]?(?:\d\.#|nan|inf)")
 _DOUBLED = Text("an apostrophe inside a string written twice: ''", "文字列中のアポストロフィは 2 個重ねる（''）")
 
@@ -69,6 +70,16 @@ def _flaw_words(flaw: Flaw, token: str) -> tuple[Text, Text]:
                     f"に {token} があります。計算に失敗したときに出力される、数値ではない値です",
                 ),
                 Text("a finite number", "有限の数値"),
+            )
+        case "word" if _HYPHENATED.fullmatch(flaw.token):
+            return (
+                Text(
+                    f"holds {token}, but an enumerator cannot have a hyphen",
+                    f"の {token} にハイフンがあります。列挙値にハイフンは使えません",
+                ),
+                Text(
+                    "the schema's spelling, with no hyphen or with _", "スキーマでの綴り（ハイフンを除くか _ にする）"
+                ),
             )
         case "word":
             return (
