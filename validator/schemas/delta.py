@@ -41,8 +41,10 @@ class Delta:
         self.also_called = tuple(name.upper() for name in self._names(("also_called",)))
         self.any_header = self._flag(("any_header",), False)
         self.where_rules = self._name(("where_rules",)).upper() if "where_rules" in self._data else ""
-        self.entities = frozenset(name.upper() for name in self._mapping(("entities",)))
-        """Those that it adds or changes."""
+        own = self._mapping(("entities",))
+        others = [other for name in own for other in self._names(("spellings", name))]
+        self.entities = frozenset(name.upper() for name in (*own, *others))
+        """Those that it adds or changes, by every spelling."""
 
     def fail(self, place: Place, message: str) -> NoReturn:
         """At the line of the last of these keys or list members that the file has."""
