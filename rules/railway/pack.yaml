@@ -14,7 +14,8 @@ models: {railway: models/railway.ifc}
 
 paths:
   # A part of an assembly is where the assembly is.
-  space: first(container, repeat(parent | host).container)
+  holder: parent | host
+  space: first(container, repeat(holder).container)
   class_and_kind: first(concat(class, '/', PredefinedType), class)
   # 3.2 speaks of sites of bridges and tunnels, so an IfcSite may stand between a structure and its whole.
   whole: first(parent[not IfcSite], (repeat(parent)[not IfcSite])[0])

@@ -70,12 +70,13 @@ templates:
         schemas: [CRBIM]
         select: $classes
         # The parts of the standard's own assemblies are judged with the assembly, and those of a misplaced element move
-        # with it.
+        # with it. So do parts that lie very deep, as the walk up from each one would be slow.
         where:
           any:
             - container: {present: true}
             - parent: {none: {type: [IfcCivilElementAssembly, IfcBridgeGirderSegment]}}
-              parent | host:
+              holder.holder.holder.holder.holder.holder: {present: false}
+              holder:
                 none:
                   lookup(${places}, self, 'in'): {present: true}
                   not: &placed

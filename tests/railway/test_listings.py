@@ -6,7 +6,8 @@ import re
 
 import pytest
 
-from ifccheck.schemas import load_schema
+from ifccheck.schemas import choose_schema, load_schema
+from support import ROOT
 
 # `@` is a GlobalId and an empty OwnerHistory.
 SOUND = """\
@@ -97,6 +98,17 @@ def test_each_reading_of_the_schema_is_read_whole(checker, header, changes, sche
     assert (result.schema, summary(result), len(result.scene.meshes)) == (schema_id, findings, 1)
 
 
+def test_an_enumerator_written_as_printed_is_told_how_to_spell_it(checker):
+    result = checker.check(written({".NTRUSS.": ".N-TRUSS."}))
+    assert summary(result) == ["error ifc.syntax.token Truss"]
+    assert "cannot have a hyphen" in result.findings[0].message.en
+
+
+def test_a_second_spelling_alone_chooses_the_schema():
+    deltas = [ROOT / "rules/railway/schemas/CRBIM.yaml"]
+    assert choose_schema("IFC4", {"IFCSITE", "IFCSYSTEMANCHERBOLT"}, deltas).schema.name == "CRBIM"
+
+
 def test_the_later_schemas_have_ifc4s_own_attributes():
     ifc4 = load_schema("IFC4")
     for schema in map(load_schema, ("CRBIM_ADD2", "CRBIM_ASSEMBLY_ADD2")):
@@ -113,7 +125,6 @@ def test_the_later_schemas_have_ifc4s_own_attributes():
         ({"IFCBRIDGEMEMBER": "IFCMEMBER"}, ["warning railway.bridge.assembly-parts Chord"]),
         ({".GIRD.": ".NOTDEFINED."}, []),
         ({".GIRD.": ".GIRDER."}, ["error ifc.schema.enumerator Girder"]),
-        ({".NTRUSS.": ".N-TRUSS."}, ["error ifc.syntax.token Truss"]),
         ({"(#21),#44": "(#25),#44"}, ["warning railway.shared.pset.class Blade"]),
         ({"(#21),#44": "(#13),#44"}, ["error railway.shared.pset.class Track"]),
         ({",0.5,": ",28.64789,"}, ["error railway.alignment.start-direction Axis"]),
