@@ -39,7 +39,9 @@ rules:
   - id: plateau.idm.surface-only
     severity: warning
     title: {en: An element has a solid, ja: 要素にソリッドがある}
-    note: The converter takes the shape of a door or a window from its opening, so theirs may be surfaces.
+    note: >-
+      The converter takes the shape of a door or a window from its opening, so theirs may be surfaces. A sheet that does
+      not list surfaces has its own finding too, as that says what the MVD permits and this says what is lost.
     select: IfcElement
     except: [IfcDoor, IfcWindow, IfcVirtualElement]
     check: solid_body
@@ -62,6 +64,7 @@ rules:
     select: IfcSpace
     check: solid_body
     with: {closed: true, tolerance: $rounding_floor}
+    same_as: [plateau.0033.closed, plateau.0126.closed]
     why:
       en: The interior walls, floors and ceilings of LOD4 are made from the faces of the room's solid.
       ja: LOD4 の内壁面、床面、天井面は、部屋のソリッドの面から作られます。

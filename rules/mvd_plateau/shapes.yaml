@@ -266,6 +266,7 @@ templates:
         select: IfcExtrudedAreaSolid
         where: {SweptArea: {type: "only ${profile}"}, check: in_representation}
         check: solid_extrusion
+        same_as: [ifc.where.IfcPositiveLengthMeasure, ifc.where.IfcExtrudedAreaSolid.WR31]
         why: {en: A solid with no thickness is lost in the conversion., ja: 厚みのない立体は、変換の際に欠落します。}
         how_to_fix:
           en: Give the element a height, a width and a thickness, or delete it.
@@ -335,6 +336,7 @@ rules:
     note: What is mapped is checked once, under the concept of its own kind, and reported on each element that uses it.
     select: IfcMappedItem
     check: sound_mapping
+    same_as: [ifc.where.IfcCartesianTransformationOperator.WR1]
     why: {en: The mapped shape has no position or no size., ja: 写像された形状の向きや大きさが決まりません。}
     how_to_fix:
       en: Place the family, block or library part again, at a scale above zero.

@@ -249,6 +249,7 @@ rules:
       of: $objects.room
       word: {en: indoor or outdoor setting (InteriorOrExteriorSpace), ja: 屋内・屋外区分（InteriorOrExteriorSpace）}
       path: InteriorOrExteriorSpace
+      same_as: [ifc.schema.required]
       schemas: [IFC2X3]
       fix:
         en: Set InteriorOrExteriorSpace to INTERNAL or EXTERNAL in the room's IFC attributes.

@@ -97,7 +97,7 @@ templates:
   # A value that IDM 5.3 lists and the sheet leaves optional.
   wanted:
     arguments: [id, what, of, word, path, fix, fail]
-    defaults: {schemas: [IFC2X3, IFC4, IFC4X3], needs: []}
+    defaults: {schemas: [IFC2X3, IFC4, IFC4X3], needs: [], same_as: []}
     rules:
       - id: plateau.${id}.${what}
         severity: info
@@ -108,6 +108,7 @@ templates:
         needs: $needs
         require:
           ${path}: {present: true, none_of: NOTDEFINED, expected: $word}
+        same_as: $same_as
         message: {en: "The ${of.word} has no ${word}.", ja: "${of.word}に${word}がありません。"}
         why:
           en: The IDM lists it among the values that the city model takes over. The MVD leaves it optional.
@@ -142,6 +143,7 @@ templates:
           word: {en: "kind (${attribute})", ja: "種類（${attribute}）"}
           path: "first(type.PredefinedType[self != 'NOTDEFINED'], ${attribute})"
           schemas: [IFC2X3]
+          same_as: [ifc.schema.required]
           fix:
             en: Choose its kind, as IFC Predefined Type in Revit or through its classification in Archicad.
             ja: RevitではIFCの定義済みタイプで、Archicadでは分類で種類を指定してください。
@@ -152,7 +154,7 @@ templates:
     defaults:
       upper: {en: "its storey, or on its host or whole", ja: 所属する階（またはホスト・親要素）}
       directly: false
-      needs: []
+      needs: [plateau.0016.once, plateau.0016.opening]
       wrong: {ref: site_placement}
       also: []
       also_wrong: []
@@ -272,7 +274,9 @@ templates:
         severity: error
         title: {en: "A ${of.word} made of parts has no body of its own", ja: "子要素を持つ${of.word}はBody形状を持たない"}
         source: CV-2x3-119
-        note: The sheet says to set no Representation, and then allows Axis and Box. Only a Body is refused.
+        note: >-
+          The sheet says to set no Representation, and then allows Axis and Box. Only a Body is refused here, but the
+          IFC2X3 schema refuses any shape on a stair, roof or ramp that has parts.
         select: ${of.class}[parts]
         require:
           shape(Body): {count: 0}

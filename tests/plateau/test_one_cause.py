@@ -30,7 +30,24 @@ def door_upstairs(step, script):
     above[RELATED] = [*above[RELATED], door]
 
 
+def outlier_without_units(step, script):
+    step.values("project")[UNITS] = None
+    step.values("proxy_axes")[0] = step.add("IfcCartesianPoint", (20_000.0, 0.0, 0.0))
+
+
+def stairwell_contained_below(step, script):
+    contents = step.values("storey_contents")
+    contents[RELATED] = [*contents[RELATED], step.handles["stairwell"]]
+
+
 FAULTS = {
+    "opening on another storey": (stairwell_contained_below, "0016.opening", "error", "stairwell"),
+    "no units, so millimetres read as metres": (outlier_without_units, "0004.units", "error", "project"),
+    "extrusion with no depth": (assign("slab_solid", 3, 0.0), "0042.volume", "error", "slab"),
+    "room with a face missing": (
+        assign("attic_shell", 0, lambda step, script: step.values("attic_shell")[0][1:]),
+        *("0033.closed", "warning", "attic"),
+    ),
     "no units": (assign("project", UNITS, None), "0004.units", "error", "project"),
     "no unit of length": (
         assign("units", 0, refs("area_unit", "volume_unit", "degree")),
@@ -65,6 +82,14 @@ def test_one_fault_is_one_finding(script, check, fault):
     assert [(found.rule, found.concept, found.severity, found.entity.id) for found in check(step).findings] == [
         (f"plateau.{rule}", f"bSJ-MVDC{rule[:4]}-IFC2x3", severity, step.handles[handle].id)
     ]
+
+
+def test_a_fault_in_a_shared_shape_has_one_severity_on_all_its_elements(script, check):
+    step = script.building()
+    step.values("frame_body")[2] = "Brep"
+    assert [(found.rule, found.severity, found.entity.type) for found in check(step).findings] == [
+        ("plateau.0127.representation", "error", "IfcWindow")
+    ] * 2
 
 
 def test_a_model_with_no_unit_of_length_is_not_placed_on_the_map(script, check):

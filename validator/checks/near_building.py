@@ -11,7 +11,7 @@ from ..model import relations
 from ..model.model import Entity, Model
 from ..results import Point3
 from ..text import Text
-from . import CheckOptions, NotApplicable, Problem
+from . import CannotCheck, CheckOptions, NotApplicable, Problem
 from ._shapes import as_point, distance, whole_body
 
 
@@ -28,6 +28,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         whole_body(model.cached(Bodies).of(entity))
         raise NotApplicable
     if stray := strays.get(entity.id()):
+        if "LENGTHUNIT" not in model.units.assigned:
+            raise CannotCheck(Text("The project has no unit of length.", "プロジェクトに長さの単位がありません。"))
         gap, limit = distance(stray[0]), distance(options.distance)
         yield Problem(
             Text(f"within {limit} of the rest", f"ほかの要素から {limit} 以内"),

@@ -168,14 +168,26 @@ def _said_once(findings: list[Finding], rule_set: RuleSet) -> list[Finding]:
             findings[first] = replace(findings[first], also=(*findings[first].also, finding.rule))
             if index > first and _can_stand_for(finding, findings[first], rule_set):
                 heirs.setdefault(first, index)
-    # The later pack's words name the concept and the element, so they stand even when its twin is the error.
+    _raise_heirs(findings, heirs)
+    dropped ^= {*heirs, *heirs.values()}
+    return [finding for index, finding in enumerate(findings) if index not in dropped]
+
+
+def _raise_heirs(findings: list[Finding], heirs: Mapping[int, int]) -> None:
+    """The later pack's words name the concept and the element, so its warning takes the place of its twin's error."""
+    raised: dict[tuple[str, int, str], Finding] = {}
     for first, index in heirs.items():
         severe, heir = findings[first], findings[index]
         also = (severe.rule, *(name for name in severe.also if name != heir.rule))
         note = Text(f"It also breaks {severe.rule}.", f"{severe.rule} にも違反しています。")
         findings[index] = replace(heir, severity=severe.severity, also=also, note=note)
-        dropped ^= {first, index}
-    return [finding for index, finding in enumerate(findings) if index not in dropped]
+        if heir.detail:
+            raised[heir.rule, heir.detail.id, heir.topic] = findings[index]
+    # One error in a shared shape is the twin of a warning on each element that uses it.
+    for index, finding in enumerate(findings if raised else ()):
+        like = raised.get((finding.rule, finding.detail.id, finding.topic)) if finding.detail else None
+        if like and finding.severity == "warning":
+            findings[index] = replace(finding, severity=like.severity, also=like.also, note=like.note)
 
 
 def _can_stand_for(finding: Finding, severe: Finding, rule_set: RuleSet) -> bool:
