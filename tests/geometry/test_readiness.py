@@ -2,14 +2,13 @@
 
 import numpy as np
 import pytest
-from drafting import BOX_FACES, Draft, box_corners, everywhere, rectangle
+from drafting import BOX_FACES, Draft, box_corners, everywhere, rectangle, shape_checker
 
 from ifccheck.checks import inside_room
 
 
-def blamed(draft, rule, **options):
-    findings = draft.findings(**options)
-    return {f"#{finding.entity.id}": finding for finding in findings if finding.rule == f"plateau.idm.{rule}"}
+def blamed(draft, rule):
+    return {f"#{finding.entity.id}": finding for finding in draft.findings() if finding.rule == f"plateau.idm.{rule}"}
 
 
 @everywhere
@@ -20,8 +19,8 @@ def test_a_room_must_be_a_closed_solid(setting):
     draft.room(draft.brep([*box_corners(6), (7, 0, 0)], [(0, 3, 2, 1, 8), *BOX_FACES[1:]]))  # Only a T-junction.
     draft.room(draft.box(9))
     # With the MVD's own rule on, the hole is reported under that one.
-    findings = blamed(draft, "room-solid", ignore="plateau.0033.closed")
-    found = {room: finding.found.en for room, finding in findings.items()}
+    findings = draft.check(shape_checker(ignore="plateau.0033.closed")).findings
+    found = {f"#{each.entity.id}": each.found.en for each in findings if each.rule == "plateau.idm.room-solid"}
     assert found == {holed: "4 open edges, 8 m in all", surface: "IfcFaceBasedSurfaceModel"}
 
 
