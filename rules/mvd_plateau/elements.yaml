@@ -132,7 +132,7 @@ rules:
         - name: in a wall of another storey
           set: {upper_contents.RelatedElements: [{ref: upper_window}], upper_wall_placement.PlacementRelTo: {ref: storey_placement}}
           append: {storey_contents.RelatedElements: {ref: upper_wall}}
-          found: Its host belongs to
+          found: through its host
 ---
 concept: bSJ-MVDC0110-IFC2x3
 title: {en: Window shape, ja: 窓オブジェクト：幾何形状}

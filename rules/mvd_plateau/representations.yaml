@@ -325,8 +325,12 @@ rules:
     select: mapped_bodies[MappingTarget[IfcCartesianTransformationOperator3DnonUniform]]
     require:
       MappingTarget:
-        Scale2 | Scale3: {if_present: true, equals: {path: "first(Scale, 1)"}, tolerance: 0.000001}
-        expected: {en: the same scale along Y and Z as along X, ja: Y・Z方向の倍率がX方向と同じ}
+        # The three scales are joined only for the finding to show them.
+        if: {Scale2 | Scale3: {any: {not: {equals: {path: "first(subject.MappingTarget.Scale, 1)"}, tolerance: 0.000001}}}}
+        then:
+          "concat('X ', first(Scale, 1), ', Y ', first(Scale2, Scale, 1), ', Z ', first(Scale3, Scale, 1))":
+            {present: false, expected: {en: one scale for all three, ja: 3方向とも同じ倍率}}
+        else: {present: true}
     message:
       en: Its shared shape is scaled differently along X, Y and Z.
       ja: 共有形状の倍率が、X・Y・Zの方向ごとに異なっています。
@@ -341,6 +345,12 @@ rules:
         - set:
             door_leaf.MappingTarget:
               IfcCartesianTransformationOperator3DnonUniform: {LocalOrigin: {ref: world_origin}, Scale2: 2.0}
+          found: X 1, Y 2, Z 1
+      pass:
+        - set:
+            door_leaf.MappingTarget:
+              IfcCartesianTransformationOperator3DnonUniform: {LocalOrigin: {ref: world_origin}, Scale: 2.0, Scale2: 2.0}
+        - set: {door_leaf.MappingTarget: {IfcCartesianTransformationOperator3DnonUniform: {LocalOrigin: {ref: world_origin}}}}
 
   - use: paired_axes
     with: {id: "0047", select: IfcRepresentationMap, axes: MappingOrigin, handle: leaf_map.MappingOrigin}

@@ -8,7 +8,7 @@ itself, and on nothing when that is the project. A section may also be placed as
 from collections.abc import Iterator
 
 from ..model import Entity, Model, relations
-from ..text import NO_TEXT, Text, verbatim
+from ..text import Text, verbatim
 from . import CheckOptions, NotApplicable, Problem
 
 _covered = relations.link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
@@ -41,11 +41,21 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         fits = any(found.id() in (own.id(), base and base.id()) for _, found in placed)
     else:
         fits = any(spans[own.id()].start in spans.get(found.id(), ()) for _, found in placed)
-    if not fits:
-        yield _problem(model, _called(model, placed[0][0]), base, own, _other_storey(model, entity))
+    if fits:
+        return
+    expected = _called(model, placed[0][0])
+    if reached := _storey_reached(model, entity, own):
+        actual = _called(model, reached)
+        message = Text(
+            f"It belongs to {expected.en}, but through its host it is placed on {actual.en}.",
+            f"{expected.ja}に所属していますが、配置の基準をホスト要素からたどると{actual.ja}になります。",
+        )
+        yield Problem(expected, actual, message, at=own.id())
+    else:
+        yield _problem(model, expected, base, own)
 
 
-def _problem(model: Model, expected: Text, base: Entity | None, own: Entity, remark: Text = NO_TEXT) -> Problem:
+def _problem(model: Model, expected: Text, base: Entity | None, own: Entity) -> Problem:
     holders = model.pointing_at("IfcProduct", "ObjectPlacement").get(base.id(), ()) if base else ()
     if holders:
         found = _called(model, holders[0])
@@ -55,7 +65,7 @@ def _problem(model: Model, expected: Text, base: Entity | None, own: Entity, rem
         f"It is placed relative to {found.en}, not to {expected.en}.",
         f"配置の基準が{expected.ja}ではなく、{found.ja}になっています。",
     )
-    return Problem(expected, found, message + remark, at=own.id())
+    return Problem(expected, found, message, at=own.id())
 
 
 def _called(model: Model, entity: Entity) -> Text:
@@ -91,13 +101,16 @@ def _hosts(model: Model, entity: Entity) -> list[Entity]:
     return [*openings, *(host for opening in (entity, *openings) for host in relations.voided(model, opening))]
 
 
-def _other_storey(model: Model, entity: Entity) -> Text:
-    own = relations.storey(model, entity)
-    for host in _hosts(model, entity):
-        if (storey := relations.storey(model, host)) not in (own, None):
-            name = _called(model, storey).en
-            return Text(f" Its host belongs to {name}.", f"ホスト要素は{name}に所属しています。")
-    return NO_TEXT
+def _storey_reached(model: Model, entity: Entity, own: Entity) -> Entity | None:
+    """The storey of its host, when its chain of placements leads there through that host."""
+    spans = model.cached(_spans)
+
+    def under(product: Entity) -> bool:
+        placement = _placement(model, product)
+        return placement is not None and spans[own.id()].start in spans.get(placement.id(), ())
+
+    storeys = (relations.storey(model, host) for host in _hosts(model, entity) if under(host))
+    return next((storey for storey in storeys if storey is not None and under(storey)), None)
 
 
 def _spans(model: Model) -> dict[int, range]:
