@@ -25,20 +25,20 @@
   en: This number or index must be 1 or more, as IFC counts from 1
   ja: この整数や添字は 1 以上であること（IFC の添字は 1 から始まる）
 - for: [IfcCompoundPlaneAngleMeasure.WR1]
-  en: The degrees of a latitude or longitude must be from -360 to 359
-  ja: 緯度・経度の「度」は -360 以上 360 未満であること
+  en: The degrees of an angle such as a latitude must be from -360 to 359
+  ja: 緯度・経度などの角度の「度」は -360 以上 360 未満であること
 - for: [IfcCompoundPlaneAngleMeasure.WR2, IfcCompoundPlaneAngleMeasure.MinutesInRange]
-  en: The minutes of a latitude or longitude must be less than 60 in size
-  ja: 緯度・経度の「分」の大きさは 60 未満であること
+  en: The minutes of an angle such as a latitude must be less than 60 in size
+  ja: 緯度・経度などの角度の「分」の大きさは 60 未満であること
 - for: [IfcCompoundPlaneAngleMeasure.WR3, IfcCompoundPlaneAngleMeasure.SecondsInRange]
-  en: The seconds of a latitude or longitude must be less than 60 in size
-  ja: 緯度・経度の「秒」の大きさは 60 未満であること
+  en: The seconds of an angle such as a latitude must be less than 60 in size
+  ja: 緯度・経度などの角度の「秒」の大きさは 60 未満であること
 - for: [IfcCompoundPlaneAngleMeasure.MicrosecondsInRange]
-  en: The millionths of a second in a latitude or longitude must be less than 1000000 in size
-  ja: 緯度・経度の「100 万分の 1 秒」の大きさは 1000000 未満であること
+  en: The millionths of a second in an angle such as a latitude must be less than 1000000 in size
+  ja: 緯度・経度などの角度の「100 万分の 1 秒」の大きさは 1000000 未満であること
 - for: [IfcCompoundPlaneAngleMeasure.WR4, IfcCompoundPlaneAngleMeasure.ConsistentSign]
-  en: The degrees, minutes and seconds of a latitude or longitude must all have the same sign
-  ja: 緯度・経度の度・分・秒の符号がそろっていること
+  en: The degrees, minutes and seconds of an angle such as a latitude must all have the same sign
+  ja: 緯度・経度などの角度の度・分・秒の符号がそろっていること
 - for: [IfcValidCalendarDate]
   en: The day must exist in that month and year
   ja: その年月に実在する日付であること
@@ -71,7 +71,7 @@
 
 # Objects and relationships
 - for: [IfcSpatialStructureElement.WR41]
-  en: A site, building, storey or space must be aggregated into exactly one project or other spatial element
+  en: A site, building, storey, space or other spatial element must be aggregated into exactly one project or other spatial element
   ja: 敷地・建物・階・部屋などの空間要素は、プロジェクトまたは他の空間要素 1 つだけに IfcRelAggregates で属すること
 - for: [IfcRelContainedInSpatialStructure.WR31]
   en: A spatial element must be linked to its parent by IfcRelAggregates, and not be listed among the things contained
