@@ -1,8 +1,8 @@
 paths:
-  shield_bore: first(min(ShieldOuterDiameter, parent.ShieldOuterDiameter), parent.parent.ShieldOuterDiameter)
   # From a tunnel. Where its section changes, the widest is the bound.
-  primary_bore: max(parts[only IfcStPrimaryLining].InnerDiameter)
-  secondary_bore: max(parts[IfcStSecondaryLining].InnerDiameter)
+  primary_bore: max(parts[only IfcStPrimaryLining].lining_inner_diameter)
+  widest_lining: max(parts[only IfcStPrimaryLining].lining_outer_diameter)
+  secondary_bore: max(parts[IfcStSecondaryLining].first(InnerDiameter, max(contents.InnerDiameter), OuterDiameter))
   # What is around a secondary lining, a secondary lining element and a service space.
   surrounding_bore: first(self[not contents[IfcStSkinPlateElement]].parent.primary_bore, shield_bore)
   space_diameter: container[IfcStSecondaryLining][not InnerDiameter > OuterDiameter].first(OuterDiameter, surrounding_bore)
@@ -14,14 +14,13 @@ paths:
   # From a part of a shield machine: the lining that it is in, or those of its tunnel, or else those of the file.
   driven_linings: >-
     first(repeat(above)[only IfcStPrimaryLining], repeat(above)[only IfcStTunnel].parts[only IfcStPrimaryLining],
-          only IfcStPrimaryLining)
+          only IfcStPrimaryLining)[not not_round]
   # A value that is not a length has no known unit, and the property set rules report it.
   tail_void: >-
     pset(${machine_set}).TailClearance[${length_types}] + pset(${machine_set}).ThicknessOfTailSkinPlate[${length_types}]
-  lining_with_tail_void: max(driven_linings.OuterDiameter) + 2 * tail_void
-  shield_diameter: >-
-    first(max(driven_linings.ShieldOuterDiameter), max(driven_linings.parent.ShieldOuterDiameter),
-          pset(${machine_set}).DiameterOfExcavation[${length_types}])
+  spread_of_linings: >-
+    max(driven_linings.first(agreed_outer, max(outer_diameter_of_rings))) - min(driven_linings.lining_outer_diameter)
+  lining_with_tail_void: max(driven_linings.lining_outer_diameter) + 2 * tail_void
 tables:
   machine_set: [Pset_StShieldMachineCommon, Pset_StShieldMachineElementCommon]
   length_types: [IfcPositiveLengthMeasure, IfcLengthMeasure]
@@ -50,15 +49,22 @@ rules:
         - {set: {lining.InnerDiameter: null, ring.InnerDiameter: 5400.0}}
 
   - id: shieldtunnel.lining.within-shield
-    source: 3.7.1 [2]
+    source: Derived from 3.7.1 [2]
     title: {en: The primary lining fits inside the shield, ja: 一次覆工がシールド外径に収まる}
-    select: IfcStPrimaryLining
+    note: A tunnel whose shield diameter none of its parts shares is the one at fault.
+    select: [IfcStPrimaryLining, "only IfcStTunnel[ShieldOuterDiameter][not agreed_shield]"]
     where: {"self[IfcStSegmentRing].parent[OuterDiameter][shield_bore]": {present: false}}
     require:
-      first(OuterDiameter, InnerDiameter):
-        if_present: true
-        range: {max: {path: shield_bore}}
-        tolerance: $tunnel_length_tolerance
+      if: {type: IfcStPrimaryLining}
+      then:
+        first(OuterDiameter, InnerDiameter):
+          if_present: true
+          range: {max: {path: shield_bore}}
+          tolerance: $tunnel_length_tolerance
+      else:
+        ShieldOuterDiameter:
+          range: {min: {path: widest_lining}}
+          tolerance: $tunnel_length_tolerance
     message:
       en: The primary lining is wider than the shield.
       ja: 一次覆工の径がシールド外径を超えています。
@@ -77,7 +83,7 @@ rules:
       not_applicable: [{set: {IfcStTunnel.ShieldOuterDiameter: null}}]
 
   - id: shieldtunnel.lining.within-primary
-    source: 3.7.1 [2]
+    source: Derived from 3.7.1 [2]
     title: {en: The secondary lining fits inside the primary lining, ja: 二次覆工が一次覆工の内側に収まる}
     note: A secondary lining that holds a skin plate is cast inside the shield that was left in the ground (3.7.1 [1]).
     select: [IfcStSecondaryLining, IfcStSecondaryLiningElement]
@@ -96,16 +102,21 @@ rules:
       en: The secondary lining is cast against the inside of the primary lining.
       ja: 二次覆工は一次覆工の内側に巻き立てます。
     how_to_fix:
-      en: Correct the secondary lining's OuterDiameter, or the primary lining's InnerDiameter.
-      ja: 二次覆工の OuterDiameter か、一次覆工の InnerDiameter を修正してください。
+      en: >-
+        Correct the secondary lining's OuterDiameter, or the primary lining's InnerDiameter. Where it is cast inside a
+        shield left in the ground, put the IfcStSkinPlateElement in the same IfcStSecondaryLining.
+      ja: 二次覆工の OuterDiameter か、一次覆工の InnerDiameter を修正してください。残置したシールド鋼殻の内側に巻き立てる区間では、IfcStSkinPlateElement を同じ IfcStSecondaryLining に格納してください。
     cases:
-      fail: [{set: {secondary.OuterDiameter: 4800.0}}, {set: {IfcStSecondaryLiningElement.OuterDiameter: 4800.0}}]
+      fail:
+        - {set: {secondary.OuterDiameter: 4800.0}}
+        - {set: {IfcStSecondaryLiningElement.OuterDiameter: 4800.0}}
+        - {name: against the rings, set: {secondary.OuterDiameter: 4800.0, lining.InnerDiameter: null}}
       pass:
         - set: {secondary.OuterDiameter: 5360.0, skin_plate.ContainedInStructure.RelatingStructure: {ref: secondary}}
-      not_applicable: [{set: {IfcStTunnel.ShieldOuterDiameter: null, lining.InnerDiameter: null, secondary.OuterDiameter: null}}]
+      not_applicable: [{set: {IfcStTunnel.ShieldOuterDiameter: null, secondary.OuterDiameter: null}, remove: [lining]}]
 
   - id: shieldtunnel.service-space.within-lining
-    source: 3.7.1 [2]
+    source: Derived from 3.7.1 [2]
     title: {en: The service space fits inside the linings, ja: 供用施設空間が覆工の内側に収まる}
     select: IfcStServiceFacilitySpace
     require:
@@ -125,6 +136,7 @@ rules:
     cases:
       fail:
         - {set: {service.InnerDiameterOfTunnel: 4500.0}}
+        - {name: against the concrete, set: {service.InnerDiameterOfTunnel: 4500.0, secondary.InnerDiameter: null}}
         - {set: {service.InnerDiameterOfTunnel: 4800.0}, remove: [secondary]}
       pass: [{set: {service.InnerDiameterOfTunnel: 4740.0}, remove: [secondary]}]
       not_applicable: [{set: {service.InnerDiameterOfTunnel: null}}]
@@ -133,41 +145,46 @@ rules:
     severity: warning
     source: Derived from tables 6.6.1 and 6.7.1
     title: {en: The parts of a tunnel state its shield diameter, ja: トンネルと各空間のシールド外径が一致する}
-    select: [only IfcStPrimaryLining, IfcStSecondaryLining, IfcStServiceFacilitySpace]
+    select: IfcStTunnel
+    except: [IfcStSegmentRing]
     needs: [shieldtunnel.lining.within-shield]
     require:
       ShieldOuterDiameter:
         if_present: true
-        equals: {path: parent.ShieldOuterDiameter}
+        one_of: {path: expected_shield_diameter}
         tolerance: $tunnel_length_tolerance
     message:
-      en: ShieldOuterDiameter differs from that of the tunnel.
-      ja: ShieldOuterDiameter がトンネルの値と異なります。
+      en: ShieldOuterDiameter differs from that of the tunnel's other spaces.
+      ja: ShieldOuterDiameter が、同じトンネルの他の空間の値と異なります。
     why:
       en: Every space of a tunnel inherits the attribute, and all of them describe one shield.
       ja: この属性はトンネルの各空間に継承されており、どれも同じシールドを表します。
     how_to_fix:
-      en: Give the tunnel's value, or leave it unset.
-      ja: トンネルと同じ値にするか、未設定にしてください。
+      en: Give the value that the others have, or leave it unset.
+      ja: 他の空間と同じ値にするか、未設定にしてください。
     cases:
-      fail: [{set: {secondary.ShieldOuterDiameter: 5500.0}}]
-      not_applicable: [{set: {tunnel.ShieldOuterDiameter: null}}]
+      fail: [{set: {secondary.ShieldOuterDiameter: 5500.0}}, {set: {tunnel.ShieldOuterDiameter: 5500.0}}]
+      not_applicable: [{set: {IfcStTunnel.ShieldOuterDiameter: null}}]
 
   - id: shieldtunnel.shield.tail-void
     severity: warning
-    source: 3.7.1 [2]
+    source: Derived from 3.7.1 [2]
     title:
       en: The shield diameter is the lining's with the tail clearance and the skin plate
       ja: シールド外径が、覆工外径にテールクリアランスとスキンプレート厚を加えた寸法である
     note: >-
-      Both are counted on each side of the diameter. A machine whose linings differ in diameter is not judged.
+      The tail void is the gap all round the segments (3.7.1 [1]), so it counts on each side: the model of chapter 6
+      has 70 mm. DiameterOfExcavation includes any overcut, and does not stand in for the shield's. A machine whose
+      linings differ in diameter is not judged, and the parts of one machine get one finding.
     select: IfcStShieldMachineElement[tail_void]
-    where: {"count(distinct(driven_linings.OuterDiameter))": 1}
+    where:
+      spread_of_linings: {range: {max: $tunnel_length_tolerance}}
+      driven_linings[lining_outer_diameter > shield_diameter]: {present: false}
+      concat(tail_void, driven_linings[0].GlobalId): {unique: subjects}
     require:
-      shield_diameter:
+      driven_linings.shield_diameter:
         if_present: true
-        equals: {path: lining_with_tail_void}
-        tolerance: $tunnel_length_tolerance
+        any: {equals: {path: lining_with_tail_void}, tolerance: $tunnel_length_tolerance}
     message:
       en: The shield diameter is not the lining's OuterDiameter + 2 × (TailClearance + ThicknessOfTailSkinPlate).
       ja: シールド外径が「一次覆工外径 + 2 ×（テールクリアランス + テールスキンプレート厚）」と一致しません。
@@ -181,8 +198,12 @@ rules:
       fail:
         - {set: {skin_plate.pset(Pset_StShieldMachineCommon).TailClearance: {IfcPositiveLengthMeasure: 50.0}}}
         - name: a machine that stands in the shaft
-          set: {lining.ShieldOuterDiameter: 5500.0, skin_plate.ContainedInStructure.RelatingStructure: {ref: shaft}}
-      not_applicable: [{remove: [skin_plate.pset(Pset_StShieldMachineCommon).TailClearance]}]
+          set: {IfcStTunnel.ShieldOuterDiameter: 5500.0, skin_plate.ContainedInStructure.RelatingStructure: {ref: shaft}}
+      not_applicable:
+        - {remove: [skin_plate.pset(Pset_StShieldMachineCommon).TailClearance]}
+        - {set: {IfcStTunnel.ShieldOuterDiameter: null}}
+        - {set: {tunnel_type.TunnelShape: MULTIFACE}}
+        - {set: {lining.OuterDiameter: null, ring.OuterDiameter: 5200.0}}
 ---
 concept: 3.6.1
 title: {en: Dimensions of a shaft, ja: 立坑の寸法}

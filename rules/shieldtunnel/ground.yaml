@@ -12,23 +12,33 @@ rules:
   - id: shieldtunnel.stratum.order
     severity: warning
     source: Derived from 3.5.1 and 6.10
-    title: {en: Strata are listed from the top down, ja: 地層が上から順に並んでいる}
-    note: The report gives strata no number. Its model lists them under the ground from the top down.
-    select: IfcStGround[count(parts[IfcStStratum].Elevation) > 1]
-    require:
-      parts[IfcStStratum].Elevation: {sorted: descending}
-    message:
-      en: A stratum is higher than the one listed before it.
-      ja: 先に並んでいる地層より高い位置の地層があります。
+    title: {en: The elevations of the strata are in the order of the strata, ja: 地層の高さが地層の上下の順序と合っている}
+    note: >-
+      The report gives strata no number, and IfcRelAggregates holds a set. So their surfaces or placements decide, and
+      only without those the order in the file, which in 6.10 is from the top down.
+    select: IfcStGround
+    check: layer_order
+    with:
+      layers: parts[IfcStStratum]
+      level: Elevation
+      shaped: contents[IfcStStratumElement]
+      tolerance: $tunnel_length_tolerance
     why:
       en: Strata out of order usually mean a wrong level, or a depth given in place of a level.
       ja: 順序の乱れは、高さの入力誤りや、高さの代わりに深さを入力したことが原因の場合があります。
     how_to_fix:
-      en: Check each Elevation, which is negative below the datum, and list the strata from the top down.
-      ja: 各地層の Elevation（基準面より下は負の値）を確認し、地層を上から順に並べてください。
+      en: >-
+        Check each Elevation, which is negative below the datum. If they are right, place each stratum at its level, or
+        list the strata from the top down.
+      ja: 各地層の Elevation（基準面より下は負の値）を確認してください。値が正しい場合は、各地層をその高さに配置するか、上から順に並べてください。
     cases:
-      fail: [{set: {clay.Elevation: -25000.0}}, {set: {clay.Elevation: 3000.0}}]
-      pass: [{set: {clay.Elevation: null}}]
+      fail:
+        - {set: {clay.Elevation: -25000.0}, found: "'Alluvial clay' lies above 'Gravel'"}
+        - {set: {clay.Elevation: 3000.0, IfcStStratum.ObjectPlacement: null}, found: "'Fill' comes before"}
+      pass:
+        - {set: {clay.Elevation: null}}
+        - name: listed in another order
+          set: {ground.IsDecomposedBy.RelatedObjects: [{ref: clay}, {ref: "IfcStStratum[0]"}, {ref: "IfcStStratum[2]"}]}
       not_applicable: [{set: {IfcStStratum.Elevation: null}}]
 
   - id: shieldtunnel.stratum.plasticity-index
@@ -96,6 +106,11 @@ tables:
     # 2.3 lets a shaft be made of IFC's own walls, columns and beams.
     IfcStShaftVoidElement: [IfcStShaftElement, IfcStEarthRetainingWallElement, IfcStAppurtenance, IfcBuildingElement]
     IfcStObstacleVoidElement: [IfcStUnderGroundStructureElement]
+adjust:
+  - rules: [shieldtunnel.void.filling]
+    where: {type: [IfcStShaftVoidElement, IfcStObstacleVoidElement]}
+    severity: warning
+    note: {en: The report states what fills a void only for a tunnel., ja: 空洞に配置する要素を報告書が定めているのは、トンネルについてだけです。}
 concept: "5.2"
 title: {en: Voids in the ground, ja: 地盤とトンネル}
 note: No tunnel is asked to have a void. The slides lay the tunnel's space over the ground's instead, as 6.10 does.
@@ -121,7 +136,7 @@ rules:
 
   - id: shieldtunnel.void.class
     severity: warning
-    source: 4.6, 5.2
+    source: Derived from 4.6 and 5.2
     title: {en: What is dug out of a stratum is a void element, ja: 地層の掘削部分が空洞要素である}
     select: IfcStStratumElement.openings
     require: {type: IfcStVoidElement}
@@ -154,7 +169,7 @@ rules:
       fail: [{remove: [bore.FillsVoids]}]
 
   - id: shieldtunnel.void.filling
-    source: 4.6, 5.2
+    source: Derived from 4.6 and 5.2
     title: {en: A void is filled by what it was dug for, ja: 空洞に種類の合う要素が配置されている}
     select: IfcStVoidElement[fillings]
     require:

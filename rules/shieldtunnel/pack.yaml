@@ -7,7 +7,7 @@ schemas: [IFCSHIELDTUNNEL]
 parameters:
   # Between two lengths that should be equal.
   tunnel_length_tolerance: 1 mm
-  # Between a ring's angles and 360°. It lets a dozen angles each be rounded to the minute.
+  # Between a ring's angles and 360°. It lets a dozen angles each be rounded to the minute. The report gives none.
   ring_angle_tolerance: 0.1 deg
   # Between a plasticity index and its limits, in percentage points.
   plasticity_tolerance: 0.5
@@ -15,13 +15,15 @@ parameters:
 
 paths:
   segments: distinct(contents[IfcStSegmentElement])
-  # The nearest IfcStTunnelType up the tree. With none there, any in the file.
-  tunnel_shape: first(((self | repeat(above)).type.TunnelShape)[0], IfcStTunnelType.TunnelShape)
-
-conditions:
-  # 3.7.1 takes the single circle as its basis, and the report's own model states no shape.
-  in_round_tunnel:
-    tunnel_shape: {none_of: [MULTIFACE, ELLIPSE, RECTANGLE, USERDEFINED]}
+  rings: parts[IfcStSegmentRing]
+  # From a space of a tunnel: something, if the tunnel is not round. 3.7.1 takes the single circle as its basis, and
+  # the report's own model states no shape. The nearest IfcStTunnelType up the tree decides, whether it is on a space
+  # or on a tunnel element there. With none, a type that belongs to no tunnel may be this one's.
+  not_round: first(typed_space, IfcStTunnelType[0])[count(first(stated_types, loose_types).other_shape) > 0]
+  typed_space: (self | repeat(above))[count(stated_types) > 0][0]
+  stated_types: (self | contents[only IfcStTunnelElement]).type[IfcStTunnelType]
+  loose_types: IfcStTunnelType[not occurrences[IfcStTunnel, container[IfcStTunnel]]]
+  other_shape: TunnelShape[self != 'ROUND'][self != 'NOTDEFINED']
 
 models: {tunnel: models/tunnel.ifc}
 

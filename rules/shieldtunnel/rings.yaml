@@ -1,13 +1,12 @@
 paths:
-  # The segments of the subject ring that this one touches, directly or through a segment joint.
+  # The segments of the subject ring that this one touches, directly or through a joint, which may be in two halves.
   ring_neighbours: >-
-    without((connected | connected[IfcStSegmentJointElement].connected)[IfcStSegmentElement][container = subject], self)
-  # By how much a ring's diameters differ from its lining's.
-  ring_misfit: >-
-    max(abs(OuterDiameter - parent[only IfcStPrimaryLining].OuterDiameter),
-        abs(InnerDiameter - parent[only IfcStPrimaryLining].InnerDiameter))
-  ring_outer_diameter: first(container.OuterDiameter, container.parent.OuterDiameter)
-  ring_inner_diameter: first(container.InnerDiameter, container.parent.InnerDiameter)
+    without((connected | segment_joints.connected | segment_joints.segment_joints.connected)
+            [IfcStSegmentElement][container = subject], self)
+  segment_joints: connected[IfcStSegmentJointElement]
+  # max() works a value out once for each ring.
+  outer_radius_of_ring: container.max(ring_outer_diameter / 2)
+  inner_radius_of_ring: container.max(ring_inner_diameter / 2)
   angled_ends: (JointAnglePositon | InsertAnglePositon)
 ---
 concept: "4.4"
@@ -39,8 +38,7 @@ rules:
   - id: shieldtunnel.ring.angle-sum
     source: Derived from 3.7.1 and table 6.9.1
     title: {en: The segment angles of a round ring add up to 360°, ja: 円形リングのセグメント角度の合計が 360° である}
-    select: IfcStSegmentRing
-    where: {is: in_round_tunnel}
+    select: IfcStSegmentRing[not not_round]
     needs: [shieldtunnel.ring.segment-count]
     require:
       every(segments, SegmentAngle): {if_present: true, sum: 360 deg, tolerance: $ring_angle_tolerance}
@@ -58,23 +56,57 @@ rules:
       fail:
         - {set: {K.SegmentAngle: [12, 9, 53]}}
         - {set: {A1.SegmentAngle: [75, 30, 0]}, remove: [tunnel_type]}
+        - name: the other shape is that of another tunnel
+          add: {other: {IfcStTunnel: {CompositionType: ELEMENT}}}
+          set: {K.SegmentAngle: [12, 9, 53], tunnel_type.TunnelShape: ELLIPSE, tunnel_type.ObjectTypeOf.RelatedObjects: [{ref: other}]}
         - {set: {K.SegmentAngle: [10, 10, 0]}, parameters: {ring_angle_tolerance: 0.001 deg}}
       pass: [{set: {K.SegmentAngle: [10, 10, 0]}}]
       not_applicable:
         - {set: {IfcStKSegmentElement.SegmentAngle: null}}
         - {set: {K.SegmentAngle: [12, 9, 53], tunnel_type.TunnelShape: MULTIFACE}}
+        - {set: {tunnel_type.TunnelShape: ELLIPSE, tunnel_type.ObjectTypeOf.RelatedObjects: [{ref: bore}]}}
+        - {set: {tunnel_type.TunnelShape: RECTANGLE}, remove: [tunnel_type.ObjectTypeOf]}
+
+  - id: shieldtunnel.lining.diameters
+    source: Derived from 3.7.1 and tables 6.7.1 to 6.9.1
+    title: {en: A primary lining has the diameters of its rings, ja: 一次覆工の径がリングの径と一致する}
+    note: It fails only when no ring and no segment agrees with the lining.
+    select: only IfcStPrimaryLining
+    needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
+    require:
+      - for_each: {OuterDiameter: outer_diameter_of_rings, InnerDiameter: inner_diameter_of_rings}
+        ${key}: {if_present: true, one_of: {path: $row}, tolerance: $tunnel_length_tolerance}
+    message:
+      en: The primary lining's {path} matches none of its rings.
+      ja: 一次覆工の {path} が、どのリングの寸法とも一致しません。
+    why:
+      en: A primary lining is a run of rings, so both state the same section.
+      ja: 一次覆工は連続するリングで構成されるため、両者の断面は同じです。
+    how_to_fix:
+      en: Correct the lining's diameter. If it is right, correct those of the rings and the radii of their segments.
+      ja: 一次覆工の径を修正してください。その値が正しい場合は、リングの径とセグメントの半径を修正してください。
+    cases:
+      fail:
+        - {set: {lining.OuterDiameter: 5350.0}, found: 5300 mm}
+        - {set: {lining.InnerDiameter: 4700.0, IfcStSegmentRing.InnerDiameter: null}}
+      pass: [{set: {ring.OuterDiameter: 5350.0}}]
+      not_applicable: [{set: {lining.OuterDiameter: null, lining.InnerDiameter: null}}]
 
   - id: shieldtunnel.ring.diameters
-    source: Derived from 3.7.1 and tables 6.7.1 and 6.8.1
+    source: Derived from 3.7.1 and tables 6.7.1 to 6.9.1
     title: {en: A ring has the diameters of its lining, ja: リングの径が一次覆工の径と一致する}
+    note: Where the lining gives no diameter, or is itself at fault, one of the ring's segments must agree with the ring.
     select: IfcStSegmentRing
-    where: {parent: {type: only IfcStPrimaryLining}}
+    needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
     require:
-      - for_each: [OuterDiameter, InnerDiameter, ShieldOuterDiameter]
-        ${row}: {if_present: true, equals: {path: "parent.${row}"}, tolerance: $tunnel_length_tolerance}
+      - for_each:
+          OuterDiameter: expected_outer_diameter
+          InnerDiameter: expected_inner_diameter
+          ShieldOuterDiameter: tunnel_shield_diameter
+        ${key}: {if_present: true, one_of: {path: $row}, tolerance: $tunnel_length_tolerance}
     message:
-      en: The ring's {path} differs from that of its primary lining.
-      ja: リングの {path} が一次覆工の値と異なります。
+      en: The ring's {path} does not match the rest of the lining.
+      ja: リングの {path} が、一次覆工やセグメントの寸法と一致しません。
     drawing: ring_section
     why:
       en: A primary lining is a run of rings, so both state the same section.
@@ -83,19 +115,41 @@ rules:
       en: Correct the ring or the lining. Where the section changes, start another IfcStPrimaryLining.
       ja: リングか一次覆工の径を修正してください。断面が変わる区間は、別の IfcStPrimaryLining にしてください。
     cases:
-      fail: [{set: {ring.OuterDiameter: 5400.0}}, {set: {ring.InnerDiameter: 4700.0}}, {set: {ring.ShieldOuterDiameter: 5500.0}}]
-      not_applicable: [{set: {lining.OuterDiameter: null, lining.InnerDiameter: null, lining.ShieldOuterDiameter: null}}]
+      fail:
+        - {set: {ring.OuterDiameter: 5400.0}}
+        - {set: {ring.InnerDiameter: 4700.0}}
+        - {set: {ring.ShieldOuterDiameter: 5500.0, lining.ShieldOuterDiameter: null}}
+        - {name: against its segments, set: {ring.OuterDiameter: 5400.0, lining.OuterDiameter: null}}
+      pass: [{set: {lining.OuterDiameter: 5350.0}}]
+      not_applicable:
+        - set: {IfcStSegmentRing.OuterDiameter: null, IfcStSegmentRing.InnerDiameter: null, IfcStTunnel.ShieldOuterDiameter: null}
+
+  - id: shieldtunnel.segment.inner-radius
+    source: Derived from 4.5 [7]
+    title: {en: A segment's inner radius is less than its outer, ja: セグメントの内側半径が外側半径より小さい}
+    select: IfcStSegmentElement
+    require:
+      InnerRadius: {if_present: true, range: {below: {path: OuterRadius}}}
+    drawing: ring_section
+    why:
+      en: The outer radius is the inner one and the thickness.
+      ja: 外側半径は、内側半径にセグメント厚を加えた寸法です。
+    how_to_fix:
+      en: Correct the radii. OuterRadius comes first in the file, so they may be swapped.
+      ja: 半径を修正してください。ファイル上は OuterRadius が先なので、順序が逆になっている可能性があります。
+    cases:
+      fail: [{set: {K.OuterRadius: 2370.0, K.InnerRadius: 2650.0}}]
+      not_applicable: [{set: {IfcStSegmentElement.OuterRadius: null}}]
 
   - id: shieldtunnel.segment.radii
     source: Derived from 3.7.1 and tables 6.8.1 and 6.9.1
     title: {en: A segment's radii are half the diameters of its ring, ja: セグメントの半径がリングの径の半分である}
     note: A ring that disagrees with its lining is the one at fault, and its segments wait until it is mended.
-    # Selected through the rings, so that each ring is looked at once.
-    select: IfcStSegmentRing[not ring_misfit > ${tunnel_length_tolerance}].segments
-    where: {container: {is: in_round_tunnel}}
+    select: IfcStSegmentRing[not not_round].segments
+    needs: [shieldtunnel.segment.inner-radius]
     require:
-      OuterRadius: {if_present: true, equals: {path: ring_outer_diameter / 2}, tolerance: $tunnel_length_tolerance}
-      InnerRadius: {if_present: true, equals: {path: ring_inner_diameter / 2}, tolerance: $tunnel_length_tolerance}
+      - for_each: {OuterRadius: outer_radius_of_ring, InnerRadius: inner_radius_of_ring}
+        ${key}: {if_present: true, equals: {path: $row}, tolerance: $tunnel_length_tolerance}
     message:
       en: The segment's {path} is not half the diameter of its ring.
       ja: セグメントの {path} がリングの径の半分になっていません。
@@ -119,7 +173,7 @@ rules:
     source: Derived from 4.5 [7] and table 6.9.1
     title: {en: Thickness is OuterRadius less InnerRadius, ja: セグメント厚が外側半径と内側半径の差である}
     select: IfcStSegmentElement
-    needs: [shieldtunnel.segment.radii]
+    needs: [shieldtunnel.segment.inner-radius, shieldtunnel.segment.radii]
     require:
       Thickness: {if_present: true, equals: {path: OuterRadius - InnerRadius}, tolerance: $tunnel_length_tolerance}
     message:
@@ -188,8 +242,8 @@ rules:
         any: [{contains: BOTHSIDES}, {contains: [LEFTSIDE, RIGHTSIDE]}]
         expected: BOTHSIDES
     message:
-      en: The K segment does not have a joint angle or an insert angle at both ends.
-      ja: K セグメントの両端に継手角度も挿入角度も設定されていません。
+      en: The K segment has an end with neither a joint angle nor an insert angle.
+      ja: K セグメントに、継手角度も挿入角度もない端があります。
     why:
       en: The angles let the K segment be pushed in last, radially or along the tunnel.
       ja: K セグメントは、この角度があることで最後に半径方向または軸方向から挿入できます。
@@ -214,8 +268,8 @@ rules:
         any: [{equals: LEFTSIDE}, {equals: RIGHTSIDE}]
         expected: {en: either LEFTSIDE or RIGHTSIDE, ja: LEFTSIDE か RIGHTSIDE の一方}
     message:
-      en: The B segment does not have a joint angle or an insert angle at just one end.
-      ja: B セグメントの継手角度または挿入角度が、片端だけに設定されていません。
+      en: The B segment has a joint angle or an insert angle at both ends, or at neither.
+      ja: B セグメントの継手角度または挿入角度が、両端にあるか、どちらの端にもありません。
     why:
       en: A B segment meets the K segment at one end, and an A segment at the other.
       ja: B セグメントは、片端で K セグメントに、もう一方の端で A セグメントに接します。
@@ -232,13 +286,18 @@ rules:
 
   - id: shieldtunnel.segment.a-angles
     severity: warning
-    source: 2.4.3 [26]
+    source: Derived from 2.4.3 [26] and table 6.9.1
     title: {en: An A segment is angled at neither end, ja: A セグメントには継手角度も挿入角度もない}
-    note: Only the positions are judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
+    note: >-
+      The text rules out a joint angle, and an insert angle would make it a B or a K segment. Only the positions are
+      judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
     select: IfcStASegmentElement
     require:
       JointAnglePositon: {if_present: true, equals: STRAIGHT}
       InsertAnglePositon: {if_present: true, equals: STRAIGHT}
+    message:
+      en: The A segment has an angled end, as its {path} is {found}.
+      ja: A セグメントですが、{path} が {found} で、端部に角度があります。
     why:
       en: A segment with an angled end is a B or a K segment.
       ja: 端部に角度のあるセグメントは、B セグメントか K セグメントです。
@@ -248,8 +307,33 @@ rules:
     cases:
       fail: [{set: {A1.JointAnglePositon: LEFTSIDE}}, {set: {A1.InsertAnglePositon: BOTHSIDES}}]
       not_applicable: [{set: {IfcStASegmentElement.JointAnglePositon: null, IfcStASegmentElement.InsertAnglePositon: null}}]
+
+  - id: shieldtunnel.segment.zero-angle
+    severity: warning
+    source: Derived from 2.4.3 [26] and 4.8 [4]
+    title: {en: An angled end has an angle, ja: 角度のある端部の角度が 0 でない}
+    select: [IfcStKSegmentElement, IfcStBSegmentElement]
+    require:
+      - for_each: {JointAnglePositon: JoinAnlge, InsertAnglePositon: InsertAngle}
+        if: {"${key}": [BOTHSIDES, LEFTSIDE, RIGHTSIDE]}
+        then: {"${row}": {if_present: true, none_of: [0 deg]}}
+    message:
+      en: "{path} is zero, though its position says that an end has this angle."
+      ja: 角度の位置が設定されていますが、{path} が 0 です。
+    why:
+      en: With no angle the end is that of an A segment, whatever the position says.
+      ja: 角度が 0 の端部は、位置の設定にかかわらず A セグメントの端部と同じです。
+    how_to_fix:
+      en: Give the angle in degrees, minutes and seconds, leave it unset, or set its position to STRAIGHT.
+      ja: 角度を度・分・秒で設定するか、未設定にするか、角度の位置を STRAIGHT にしてください。
+    cases:
+      fail: [{set: {K.JoinAnlge: [0, 0, 0]}}, {set: {B1.InsertAnglePositon: LEFTSIDE, B1.InsertAngle: [0, 0, 0]}}]
+      pass: [{set: {K.InsertAngle: [0, 0, 0]}}]
+      not_applicable: [{set: {IfcStSegmentElement.JoinAnlge: null}}]
 ---
 conditions:
+  connected_ring:
+    segments: {any: {ring_neighbours: {present: true}}}
   closed_ring:
     if: {segments: {each: {ring_neighbours: {count: 2}}}}
     then:
@@ -267,12 +351,19 @@ rules:
     severity: info
     source: "5.4"
     title: {en: A ring's segments are connected, ja: リングのセグメントに接続関係がある}
-    select: IfcStSegmentRing[segments]
+    note: >-
+      Chapter 5 gives examples, and a model without connections says nothing false. A lining with none at all gets one
+      finding for all of its rings.
+    select:
+      - only IfcStPrimaryLining[rings.segments][not rings.segments.connected]
+      - IfcStSegmentRing[segments][not parent[only IfcStPrimaryLining][count(rings.segments.connected) = 0]]
     require:
-      segments.connected: {present: true, expected: IfcRelConnectsElements}
+      if: {is: connected_ring}
+      then: {segments: {present: true}}
+      else: {segments.ring_neighbours: {present: true, expected: IfcRelConnectsElements}}
     message:
-      en: None of the ring's segments is connected, so their order is not checked.
-      ja: リングのセグメントに接続関係がないため、並び順を検査できません。
+      en: No segment of this {class} is connected to its neighbour, so their order is not checked.
+      ja: この {class} では隣り合うセグメントの接続関係がないため、並び順を検査できません。
     drawing: ring_section
     why:
       en: Only the connections say in which order the segments go round the ring.
@@ -281,14 +372,15 @@ rules:
       en: Connect each segment to the next with IfcRelConnectsElements, directly or through an IfcStSegmentJointElement.
       ja: 隣り合うセグメントを IfcRelConnectsElements で、直接または IfcStSegmentJointElement を介して接続してください。
     cases:
-      fail: [{remove: [ring.segments.ConnectedTo]}]
+      fail: [{remove: [ring.segments.ConnectedTo]}, {remove: [IfcRelConnectsElements], found: IfcStPrimaryLining}]
 
   - id: shieldtunnel.ring.closed
     severity: warning
     source: Derived from 5.4 and 6.10
     title: {en: The connections close one ring, ja: セグメントの接続が 1 つの環として閉じている}
     note: Connections to other rings, to ring joints and to other elements are left aside.
-    select: IfcStSegmentRing[segments.connected]
+    select: IfcStSegmentRing
+    where: {is: connected_ring}
     needs: [shieldtunnel.ring.segment-count]
     require: {is: closed_ring}
     message:
@@ -314,15 +406,27 @@ rules:
           add: {across: {IfcRelConnectsElements: {RelatingElement: {ref: K}, RelatedElement: {ref: "ring2.segments[1]"}}}}
         - name: stated both ways
           add: {back: {IfcRelConnectsElements: {RelatingElement: {ref: B1}, RelatedElement: {ref: K}}}}
-      not_applicable: [{remove: [IfcRelConnectsElements]}]
+        - name: a joint in two halves
+          add:
+            half: {IfcStSegmentJointElement: {}}
+            between: {IfcRelConnectsElements: {RelatingElement: {ref: half}, RelatedElement: {ref: joint}}}
+          set: {joint.ConnectedFrom.RelatedElement: {ref: half}}
+      not_applicable:
+        - {remove: [IfcRelConnectsElements]}
+        - name: only from ring to ring
+          remove: [IfcRelConnectsElements]
+          add: {across: {IfcRelConnectsElements: {RelatingElement: {ref: K}, RelatedElement: {ref: "ring2.segments[1]"}}}}
 
   - id: shieldtunnel.joint.connected
     severity: warning
     source: "5.4"
     title: {en: Segments are connected through the joints that are modelled, ja: モデル化した継手を介してセグメントが接続されている}
+    note: A joint that realizes the connection of two segments is connected through it.
     select: IfcStSegmentJointElement
     require:
-      connected[IfcStSegmentElement]: {present: true, expected: {en: the segments that it joins, ja: 継手が結合するセグメント}}
+      (connected | IsConnectionRealization.RelatingElement)[IfcStSegmentElement]:
+        present: true
+        expected: {en: the segments that it joins, ja: 継手が結合するセグメント}
     message:
       en: The segment joint is connected to no segment.
       ja: セグメント継手がどのセグメントにも接続されていません。
@@ -334,3 +438,9 @@ rules:
       ja: 継手と両側のセグメントを IfcRelConnectsElements で接続してください。
     cases:
       fail: [{remove: [joint.ConnectedTo, joint.ConnectedFrom]}]
+      pass:
+        - remove: [joint.ConnectedTo, joint.ConnectedFrom]
+          add:
+            realized:
+              IfcRelConnectsWithRealizingElements:
+                {RelatingElement: {ref: K}, RelatedElement: {ref: B1}, RealizingElements: [{ref: joint}]}

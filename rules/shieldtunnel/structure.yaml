@@ -11,13 +11,14 @@ templates:
         select: $select
         require:
           parent: {type: $wholes}
-        message: {en: "${word} is not part of the right space.", ja: "${word}が正しい上位の空間に集約されていません。"}
+        same_as: [ifc.where.IfcSpatialStructureElement.WR41]
+        message: {en: "${word} must be part of {expected}.", ja: "${word}は {expected} に集約する必要があります。"}
         why:
           en: Software walks from the site through the ground, the tunnel and its linings to the rings.
           ja: ソフトウェアは、立地から地盤、トンネル、覆工、リングへと空間構成をたどります。
         how_to_fix:
-          en: Make it a part of a space of the expected class, with IfcRelAggregates.
-          ja: IfcRelAggregates で、期待されるクラスの空間に集約してください。
+          en: Make it a part of such a space, with IfcRelAggregates.
+          ja: IfcRelAggregates で、該当するクラスの空間に集約してください。
         cases:
           fail: [{remove: ["(${select}).Decomposes"]}, {set: {"(${select}).Decomposes.RelatingObject": {ref: $wrong}}}]
 
@@ -33,13 +34,13 @@ templates:
         select: $select
         require:
           ${space}: {type: $spaces}
-        message: {en: "${word} is not contained in the right space.", ja: "${word}が正しい空間に格納されていません。"}
+        message: {en: "${word} must be contained in {expected}.", ja: "${word}は {expected} に格納する必要があります。"}
         why:
           en: Software finds an element through the space that contains it.
           ja: ソフトウェアは、格納先の空間から要素を探します。
         how_to_fix:
-          en: Put it in a space of the expected class, with IfcRelContainedInSpatialStructure.
-          ja: IfcRelContainedInSpatialStructure で、期待されるクラスの空間に格納してください。
+          en: Put it in such a space, with IfcRelContainedInSpatialStructure.
+          ja: IfcRelContainedInSpatialStructure で、該当するクラスの空間に格納してください。
         cases:
           fail:
             - {remove: ["(${select}).ContainedInStructure"]}
@@ -127,6 +128,7 @@ rules:
   - use: shieldtunnel_part_of
     with: {id: stratum, select: IfcStStratum | IfcStStratumSpace, wholes: $ground_spaces, source: "5.1", wrong: site,
            word: {en: A stratum or the space between two, ja: 地層境界・地層間空間}}
+  # 5.1 names IfcStStratum, and 6.10 follows it: the element is a boundary surface, not the space between two.
   - use: shieldtunnel_held_by
     with: {id: stratum-element, select: IfcStStratumElement, spaces: [IfcStStratum], source: "5.1",
            word: {en: A stratum element, ja: 地層要素}}
@@ -140,6 +142,7 @@ rules:
 concept: "5.3"
 title: {en: Relations of the tunnel, ja: トンネルのリレーション}
 rules:
+  # 6.10 puts it in the ground and the slides in a stratum space, but no sentence forbids the site: so a warning.
   - use: shieldtunnel_part_of
     with: {id: tunnel, select: only IfcStTunnel, wholes: [$ground_spaces, only IfcStTunnel], wrong: site,
            severity: warning, source: "Derived from 6.10 and the slides", word: {en: A tunnel, ja: トンネル空間}}
@@ -215,7 +218,7 @@ title: {en: External documents, ja: 外部リソース}
 rules:
   - id: shieldtunnel.document.associated
     severity: warning
-    source: 3.12.1, 3.13.1, 5.5
+    source: Derived from 3.12.1, 3.13.1 and 5.5
     title: {en: A measurement or knowledge object has its document, ja: 計測・知識のオブジェクトに資料が関連付けられている}
     select: [IfcStMeasurementSystem, IfcStKnowledge]
     require:
