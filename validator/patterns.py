@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Iterable
+from functools import lru_cache
 
 import regex
 
@@ -11,6 +13,8 @@ from .text import Text
 # The library writes out the least number of repeats as it compiles, so nested counts multiply.
 _MOST_REPEATS = 100_000
 _PIECE = re.compile(r"\\.|\[(?:\\.|[^\]\\])*\]|\{\s*([0-9]{1,18})[0-9,\s]*\}|.", re.DOTALL)
+# Letters and plain sets, each repeated a fixed number of times, cannot backtrack and so need no clock.
+_FIXED_LENGTH = re.compile(r"(?:(?:\w|\[[\w$-]++\])(?:\{\d{1,3}\})?+)*+")
 
 
 def compile_safely(pattern: str, flags: int) -> regex.Pattern[str]:
@@ -25,9 +29,21 @@ def compile_safely(pattern: str, flags: int) -> regex.Pattern[str]:
 
 def matches_whole(pattern: regex.Pattern[str], text: str, limits: Limits, written: str) -> bool:
     try:
-        return pattern.fullmatch(text, timeout=limits.pattern_seconds) is not None
+        return _matches(pattern, text, limits.pattern_seconds)
     except TimeoutError:
         raise limits.exceeded("pattern_seconds", Text(f"The pattern {written}", f"パターン {written}")) from None
+
+
+def all_match(pattern: regex.Pattern[str], texts: Iterable[str], limits: Limits, written: str) -> bool:
+    if _FIXED_LENGTH.fullmatch(pattern.pattern):
+        return all(map(pattern.fullmatch, texts))
+    return all(matches_whole(pattern, text, limits, written) for text in texts)
+
+
+# Watching the clock costs several times as much as a match, and the same names come again and again.
+@lru_cache(maxsize=4096)
+def _matches(pattern: regex.Pattern[str], text: str, seconds: float) -> bool:
+    return pattern.fullmatch(text, timeout=seconds) is not None
 
 
 def _expanded_size(pattern: str) -> float:

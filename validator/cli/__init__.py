@@ -11,6 +11,7 @@ from importlib import import_module
 
 from ..errors import IfcCheckError, unexpected
 from ..text import Text
+from ..tuning import skip_teardown, tune_process
 from .language import language_in
 
 COMMANDS = ("packs", "rules", "explain", "test-pack", "fix", "export-ids")
@@ -18,7 +19,16 @@ _INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    """Without `arguments` it takes those of the process, and takes the process for its own."""
+    if arguments is not None:
+        return _run(list(arguments))
+    tune_process()
+    status = _run(sys.argv[1:])
+    skip_teardown()
+    return status
+
+
+def _run(arguments: list[str]) -> int:
     command = arguments.pop(0) if arguments and arguments[0] in COMMANDS else "check"
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -335,7 +335,7 @@ def unique(entry: Entry) -> Condition:
         for index, value in enumerate(values):
             user = run.subject if across_subjects else index
             first = seen.setdefault(key(value), user)
-            if identity(first) == identity(user):
+            if first is user or identity(first) == identity(user):
                 continue
             if run.quiet:
                 return FAILED

@@ -106,11 +106,7 @@ def _along(path: Path, condition: Condition) -> Condition:
     def describe() -> Text:
         return verbatim(f"{path.label}: ") + condition.describe()
 
-    def from_one(value: Any, run: Run) -> Verdict:
-        reached = walk(value, run)
-        verdict = inner(reached, value, run)
-        if not verdict or run.quiet:
-            return verdict
+    def located(verdict: Sequence[Failure], value: Any, reached: Values, run: Run) -> Verdict:
         at = value.id() if type(value) is entity_instance else None
         if not reached and verdict[0].missing:
             # A missing property set is one fault, not one for each of its properties.
@@ -121,10 +117,13 @@ def _along(path: Path, condition: Condition) -> Condition:
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         if len(values) == 1:
-            return from_one(values[0], run)
+            value = values[0]
+            reached = walk(value, run)
+            verdict = inner(reached, value, run)
+            return located(verdict, value, reached, run) if verdict and not run.quiet else verdict
         if not values:
             return FAILED if run.quiet else missing(describe())
-        return _joined_verdicts((from_one(value, run) for value in values), run)
+        return _joined_verdicts((test((value,), holder, run) for value in values), run)
 
     return Condition(test, describe)
 

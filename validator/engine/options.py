@@ -1,5 +1,6 @@
 """The options of a named check, from the YAML under `with`."""
 
+from functools import cache
 from types import ModuleType
 from typing import Any
 
@@ -49,9 +50,10 @@ def compile_options(module: ModuleType, data: Any, context: Context) -> CheckOpt
         raise NotImplementedError(kind)
 
     target = options_type(module)
-    return convert(
-        _in_si({} if data is None else data, msgspec.inspect.type_info(target)), target, context.place, build
-    )
+    return convert(_in_si({} if data is None else data, _type_info(target)), target, context.place, build)
+
+
+_type_info = cache(msgspec.inspect.type_info)
 
 
 def _in_si(data: Any, info: Any) -> Any:

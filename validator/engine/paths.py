@@ -5,6 +5,8 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
+from ifcopenshell import entity_instance
+
 from ..model import Model
 from ..text import suggestion
 from . import steps
@@ -13,7 +15,7 @@ from .functions import FUNCTIONS, arithmetic
 from .names import Types
 from .path_syntax import Node, PathSyntaxError, parse
 from .run import Run, Values, Walk
-from .values import class_of, distinct, is_present, number, same
+from .values import class_of, distinct, is_present, number, plain, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
@@ -29,6 +31,8 @@ class Path(NamedTuple):
     """How messages name it."""
     stages: tuple[tuple[str, Walk], ...] = ()
     """The label and the walk of each leading part, to say where a path that gives nothing ran out."""
+    whole_class: tuple[str, bool] | None = None
+    """If it gives every instance of a class: its name, and whether with its subtypes."""
 
 
 def compile_path(text: Any, context: Context) -> Path:
@@ -57,7 +61,7 @@ def class_test(names: Iterable[str]) -> Filter:
         admitted = run.state.get(test)
         if admitted is None:
             admitted = run.state[test] = run.model.cached(_admitted, wanted)
-        return class_of(value) in admitted
+        return (value.is_a() if type(value) is entity_instance else class_of(value)) in admitted
 
     return test
 
@@ -97,7 +101,8 @@ def _instance(node: Node, context: Context) -> Path:
 
 def _instances(node: Node, context: Context) -> Path:
     name, subtypes = context.known_class(node.value), node.kind != "only"
-    return Path(lambda value, run: run.model.cached(Model.instances, name, subtypes), frozenset([name]))
+    whole = (name, subtypes)
+    return Path(lambda value, run: run.model.cached(Model.instances, *whole), frozenset([name]), whole_class=whole)
 
 
 def _word(node: Node, context: Context) -> Path:
@@ -246,8 +251,40 @@ def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
     if classes:
         tests.insert(0, _class_filter(classes, context))
     walk = base.walk
+    if base.whole_class and len(node.children) == 2 and (wanted := _attribute_and_text(node.children[1], context)):
+        return Path(_looked_up(base.whole_class, *wanted), types)
     keep: Filter = tests[0] if len(tests) == 1 else lambda value, run: any(test(value, run) for test in tests)
     return Path(lambda value, run: [found for found in walk(value, run) if keep(found, run)], types)
+
+
+def _attribute_and_text(node: Node, context: Context) -> tuple[str, str] | None:
+    """The two sides of a test such as `Name = 'Pset_WallCommon'`."""
+    if node.kind != "compare" or node.value != "=":
+        return None
+    left, right = node.children
+    if left.kind != "word" or _names_a_class(left) or right.kind != "constant" or type(right.value) is not str:
+        return None
+    declared = left.value in context.library.paths or left.value in context.library.handles
+    return (left.value, right.value) if left.value[0].isupper() and not declared else None
+
+
+def _looked_up(whole_class: tuple[str, bool], attribute: str, text: str) -> Walk:
+    """Rule after rule asks for the sets of one name, so the class is read once for them all."""
+
+    def walk(value: Any, run: Run) -> Values:
+        index, met_damage = run.model.cached(_by_text, *whole_class, attribute)
+        run.met_damage |= met_damage
+        return index.get(text, ())
+
+    return walk
+
+
+def _by_text(model: Model, class_name: str, subtypes: bool, attribute: str) -> tuple[dict[str, list[Any]], bool]:
+    index, read, run = dict[str, list[Any]](), steps.attribute(attribute), Run(model)
+    for instance in model.instances(class_name, subtypes):
+        for text in {held for held in map(plain, read(instance, run)) if type(held) is str}:
+            index.setdefault(text, []).append(instance)
+    return index, run.met_damage
 
 
 def _class_filter(nodes: Sequence[Node], context: Context) -> Filter:

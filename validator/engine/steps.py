@@ -10,6 +10,7 @@ from .run import Run, Values, Walk
 from .values import class_of
 
 _OBJECT, _SETS, _MEMBERS = "IfcObjectDefinition", "IfcPropertySetDefinition", "IfcProperty IfcPhysicalQuantity"
+_ONLY_INSTANCES = {entity_instance}
 
 
 class Step(NamedTuple):
@@ -28,8 +29,7 @@ def attribute(name: str) -> Walk:
             # A row of a table is walked by its columns.
             return as_values(value.get(name)) if isinstance(value, dict) else ()
         key = (value.is_a(), name)
-        reader = run.readers.get(key) or run.readers.setdefault(key, _reader(run.model, *key))
-        values = reader(value)
+        values = (run.readers.get(key) or run.readers.setdefault(key, _reader(run.model, *key)))(value)
         if not values and run.damaged and value.id() in run.damaged and _was_blanked(run.model, value, name):
             run.met_damage = True
         return values
@@ -66,7 +66,7 @@ def _reader(model: Model, class_name: str, name: str) -> Callable[[Entity], Valu
             return ()
         if type(held) is str or (type(held) is entity_instance and held.id()):
             return (held,)
-        if type(held) is tuple and all(type(member) is entity_instance and member.id() for member in held):
+        if type(held) is tuple and set(map(type, held)) == _ONLY_INSTANCES and all(map(entity_instance.id, held)):
             return held
         return model.units.values(entity, name)
 

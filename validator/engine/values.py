@@ -58,6 +58,8 @@ def identity(value: Any) -> Hashable:
     """Equal for equal values. IfcOpenShell's own comparison is slow, and True equals 1 in Python."""
     if type(value) is entity_instance:
         return "#", value.id()
+    if type(value) is str:
+        return value
     value = plain(value)
     return ("?", repr(value)) if isinstance(value, bool | dict | list) else value
 

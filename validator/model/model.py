@@ -21,6 +21,7 @@ Entity: TypeAlias = Any
 """An IfcOpenShell instance. Use only its `id()`, `is_a()` and `get_argument()`, and key it by its id."""
 
 Result = TypeVar("Result")
+_UNKNOWN: Any = object()
 
 
 def is_entity(value: object) -> bool:
@@ -32,7 +33,7 @@ def flatten(value: Any) -> list[Any]:
     """The members of a list at any depth, without nulls. Any other value is a list of one."""
     if type(value) is not tuple:
         return [] if value is None else [value]
-    if any(type(member) is tuple for member in value):
+    if tuple in map(type, value):
         return [inner for member in value for inner in flatten(member)]
     return [member for member in value if member is not None]
 
@@ -45,13 +46,14 @@ class Model:
         self.limits = source.limits
         self.closers: list[Callable[[], object]] = []
         self._cache: dict[Hashable, Any] = {}
+        self._families: dict[tuple[str, ...], frozenset[str]] = {}
 
     def cached(self, compute: Callable[..., Result], *arguments: Hashable) -> Result:
         """`compute(model, *arguments)`, worked out once for this model."""
-        key = (compute, *arguments)
-        if key not in self._cache:
-            self._cache[key] = compute(self, *arguments)
-        result: Result = self._cache[key]
+        key = (compute, arguments)
+        result: Result = self._cache.get(key, _UNKNOWN)
+        if result is _UNKNOWN:
+            result = self._cache[key] = compute(self, *arguments)
         return result
 
     def close(self) -> None:
@@ -81,14 +83,19 @@ class Model:
     def is_a(self, value: object, *class_names: str) -> bool:
         if type(value) is not entity_instance:
             return False
-        own = value.is_a()  # type: ignore[attr-defined]
-        return any(own in self.schema.subtypes(name) for name in class_names)
+        return value.is_a() in (self._families.get(class_names) or self.family(*class_names))  # type: ignore[attr-defined]
+
+    def family(self, *class_names: str) -> frozenset[str]:
+        """These classes and all below them."""
+        if class_names not in self._families:
+            self._families[class_names] = frozenset().union(*map(self.schema.subtypes, class_names))
+        return self._families[class_names]
 
     def get(self, entity: Entity, name: str) -> Any:
         """An attribute as the file has it, or an inverse as a sequence. None when there is no such thing."""
         if type(entity) is not entity_instance or (kind := self.schema.entity(entity.is_a())) is None:
             return None
-        if attribute := kind.attributes.get(name):
+        if (attribute := kind.attributes.get(name)) is not None:
             return entity.get_argument(attribute.index)
         if inverse := kind.inverses.get(name):
             return self.pointing_at(inverse.entity, inverse.attribute).get(entity.id(), ())
@@ -96,14 +103,19 @@ class Model:
 
     def many(self, entity: Entity | None, name: str, *class_names: str) -> list[Entity]:
         """The instances in an attribute or inverse; with `class_names`, only those of these classes."""
-        values = flatten(self.get(entity, name))
-        if class_names:
-            return [value for value in values if self.is_a(value, *class_names)]
-        return [value for value in values if is_entity(value)]
+        held = self.get(entity, name)
+        if held is None:
+            return []
+        if not class_names:
+            return [value for value in flatten(held) if type(value) is entity_instance and value.id()]
+        family = self.family(*class_names)
+        return [value for value in flatten(held) if type(value) is entity_instance and value.is_a() in family]
 
     def one(self, entity: Entity | None, name: str, *class_names: str) -> Entity | None:
-        found = self.many(entity, name, *class_names)
-        return found[0] if found else None
+        held = self.get(entity, name)
+        if type(held) is entity_instance:
+            return held if (self.is_a(held, *class_names) if class_names else held.id()) else None
+        return None if held is None else next(iter(self.many(entity, name, *class_names)), None)
 
     def plain(self, entity: Entity | None, name: str) -> Any:
         """As `get`, with a typed value such as IFCLABEL('a') unwrapped."""

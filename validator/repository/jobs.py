@@ -15,6 +15,7 @@ from ..packs.spec import as_list
 from ..packs.yaml_file import Place, place_of
 from ..results import ModelResult
 from ..text import suggestion
+from ..tuning import quick_instances
 from .config import Choices, Config
 from .discovery import relative_to
 
@@ -94,7 +95,8 @@ class Checkers:
             self.is_loading = True
             self._known[key] = _checker(job.settings)
         self.is_loading = False
-        return self._known[key].check(job.path, scene=job.scene, progress=progress)
+        with quick_instances():
+            return self._known[key].check(job.path, scene=job.scene, progress=progress)
 
 
 def _checker(settings: Settings) -> "Checker":

@@ -1,11 +1,13 @@
 """A process that checks the models that it is sent."""
 
+import gc
 import os
 import signal
 import sys
 
 from ..errors import IfcCheckError, unexpected
 from ..geometry.kernel_worker import receive, send
+from ..tuning import tune_process
 from .batch import unfinished
 from .jobs import Checkers
 
@@ -15,6 +17,7 @@ def main() -> None:
     # A library may print, so the answers move to a descriptor of their own.
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    tune_process()
     checkers = Checkers()
     while True:
         try:
@@ -32,6 +35,10 @@ def main() -> None:
             send(answers, answer)
         except OSError:
             os._exit(1)
+        del answer
+        # The model goes before the next one comes. What is left is the packs, which need not be looked at again.
+        gc.collect()
+        gc.freeze()
 
 
 if __name__ == "__main__":

@@ -87,11 +87,12 @@ class Schema:
         return tuple(declaration.name() for declaration in self.declarations.values())
 
     def entity(self, name: str) -> EntityType | None:
-        if name not in self._entities:
+        try:
+            return self._entities[name]
+        except KeyError:
             declaration = self.declarations.get(name.upper())
             entity = declaration.as_entity() if declaration else None
-            self._entities[name] = _describe(entity) if entity else None
-        return self._entities[name]
+            return self._entities.setdefault(name, _describe(entity) if entity else None)
 
     def subtypes(self, name: str) -> frozenset[str]:
         """The class and all below it. For a select, all that it admits. Empty for an unknown name."""
