@@ -39,12 +39,12 @@ def survey(model: Model, options: Options) -> Survey:
 
 
 def _placed(model: Model, problem: Problem) -> Problem:
-    return _for_all(problem, model.owners(model.by_id(problem.at or 0))) or problem
+    return for_all(problem, model.owners(model.by_id(problem.at or 0))) or problem
 
 
-def _for_all(problem: Problem, objects: Sequence[Entity]) -> Problem | None:
+def for_all(problem: Problem, objects: Sequence[Entity], most: int = _MOST_BLAMED) -> Problem | None:
     """One slip in a set that very many objects share is one finding, on the first of them."""
-    if (count := len(objects)) <= _MOST_BLAMED:
+    if (count := len(objects)) <= most:
         return None
     note = Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
     others = tuple(other.id() for other in objects[1:_MOST_BLAMED])
@@ -82,7 +82,7 @@ def _classes(model: Model, table: SetTable, options: Options) -> Verdicts:
             else:
                 wrong.append(carrier)
         problems = [_misplaced(model, carrier, definition) for carrier in wrong[:_MOST_BLAMED]]
-        shared = _for_all(problems[0], wrong) if problems else None
+        shared = for_all(problems[0], wrong) if problems else None
         yield from [shared] if shared else problems
 
 

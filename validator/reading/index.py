@@ -77,6 +77,10 @@ class References:
         owners, _, targets = np.concatenate(parts, axis=1)
         return self._rows.ids[owners], targets.astype(np.int64)
 
+    def every(self) -> tuple[Offsets, Offsets, Offsets]:
+        """The ids of all instances; and for all references, the ids that point and the ids pointed at."""
+        return self._rows.ids[self._held], self._rows.ids[self._links[0]], self._links[2].astype(np.int64)
+
     def _is_of(self, class_name: str, subtypes: bool) -> NDArray[np.bool_]:
         wanted = np.zeros(len(self._signatures), np.bool_)
         wanted[self._keywords(class_name, subtypes)] = True

@@ -1,0 +1,172 @@
+"""Compares the sets whose names start with `Pset_` or `Qto_` with the templates of the file's IFC release."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from ..model import relations
+from ..model.model import Entity, Model
+from ..model.set_templates import PropertyTemplate, SetTemplate, set_templates
+from ..text import NO_TEXT, Text, joined, nearest, verbatim
+from . import CannotCheck, CheckOptions, Problem, Survey, property_sets
+from ._set_table import Kind, Property, PropertySet
+
+_CLASSES = {"Pset_": "IfcPropertySet", "Qto_": "IfcElementQuantity"}
+_KINDS: dict[str, Kind] = {
+    **{"P_SINGLEVALUE": "single", "P_ENUMERATEDVALUE": "enumerated", "P_BOUNDEDVALUE": "bounded"},
+    **{"P_LISTVALUE": "list", "P_TABLEVALUE": "table", "P_REFERENCEVALUE": "reference", "P_COMPLEX": "complex"},
+}
+_MOST_SUGGESTIONS = 200
+
+
+class Options(CheckOptions, frozen=True):
+    """`prefix` chooses property sets or quantity sets, and `aspect` what to judge."""
+
+    prefix: Literal["Pset_", "Qto_"]
+    aspect: Literal["set-name", "class", "property-name", "type", "enumerator"]
+
+
+def survey(model: Model, options: Options) -> Survey:
+    by_name = model.cached(_sets_by_name, options.prefix)
+    if not by_name:
+        return Survey(0)
+    family = model.schema.family
+    templates = set_templates(family)
+    names = [name for name in templates.ids if name.startswith(options.prefix)]
+    if not names:
+        raise CannotCheck(Text(f"{family} defines no such sets.", f"{family} にはこの種類の標準セットがありません。"))
+    known = [template for name in by_name if (template := templates.get(name))]
+    if options.aspect == "set-name":
+        return Survey(sum(map(len, by_name.values())), list(_unknown_sets(model, by_name, names)))
+    if options.aspect == "class":
+        verdicts = [verdict for each in known for verdict in _placements(model, each, by_name[each.name])]
+        return Survey(len(verdicts), [problem for problem in verdicts if problem])
+    table = {template.name: _as_row(template) for template in known}
+    found = property_sets.survey(model, property_sets.Options(table, options.aspect))
+    if options.aspect != "property-name":
+        return found
+    added = property_sets.survey(model, property_sets.Options(table, "property-unknown")).problems
+    return Survey(found.checked + len(added), [*found.problems, *added])
+
+
+def _sets_by_name(model: Model, prefix: str) -> dict[str, list[Entity]]:
+    by_name: dict[str, list[Entity]] = {}
+    for instance in model.instances(_CLASSES[prefix]):
+        if (name := model.text(instance, "Name") or "").startswith(prefix):
+            by_name.setdefault(name, []).append(instance)
+    return by_name
+
+
+def _as_row(template: SetTemplate) -> PropertySet:
+    return PropertySet(
+        properties={each.name: _as_property(each) for each in template.properties if not each.parts},
+        groups={
+            each.name: {part.name: _as_property(part) for part in each.parts}
+            for each in template.properties
+            if each.parts
+        },
+    )
+
+
+def _as_property(template: PropertyTemplate) -> Property:
+    if template.kind.startswith("Q_"):
+        return Property(f"IfcQuantity{template.kind[2:].title()}")
+    kind = _KINDS.get(template.kind) or tuple(_KINDS.values())
+    return Property(template.type if kind == "single" and template.type else (), kind, template.values)
+
+
+def _unknown_sets(model: Model, by_name: dict[str, list[Entity]], names: list[str]) -> Iterator[Problem]:
+    """A name is one export setting, so it is one finding however many sets have it."""
+    family = model.schema.family
+    for rank, name in enumerate(sorted(by_name.keys() - set(names))):
+        match = nearest(name, names, 0.9) if rank < _MOST_SUGGESTIONS else None
+        hint = Text(f" Did you mean '{match}'?", f"「{match}」の誤りではありませんか。") if match else NO_TEXT
+        message = Text(f"{family} has no set called '{name}'.", f"{family} に「{name}」という標準セットはありません。")
+        expected = (
+            verbatim(match) if match else Text("a standard name, or another prefix", "標準の名前、または別の接頭辞")
+        )
+        holders = [holder for instance in by_name[name] for holder in _holders(model, instance)]
+        problem = Problem(expected, verbatim(name), message + hint, by_name[name][0].id(), topic=name)
+        yield property_sets.for_all(problem, holders, most=1) or problem
+
+
+def _holders(model: Model, instance: Entity) -> list[Entity]:
+    links = model.pointing_at("IfcRelDefinesByProperties", "RelatingPropertyDefinition").get(instance.id(), ())
+    types = model.pointing_at("IfcTypeObject", "HasPropertySets").get(instance.id(), ())
+    return [*(holder for link in links for holder in model.many(link, "RelatedObjects")), *types]
+
+
+def _placements(model: Model, template: SetTemplate, instances: list[Entity]) -> Iterator[Problem | None]:
+    classes = _applicable(model, template)
+    wrong: dict[Text, list[Entity]] = {}
+    for holder in (holder for instance in instances for holder in _holders(model, instance)) if classes else ():
+        if found := _misfit(model, template, classes, holder):
+            wrong.setdefault(found, []).append(holder)
+        else:
+            yield None
+    expected = joined(verbatim("/".join(filter(None, entry))) for entry in classes)
+    for found, holders in wrong.items():
+        name = template.name
+        message = Text(f"{name} does not apply to {found.en}.", f"{name} は {found.ja} には適用できません。")
+        problems = (Problem(expected, found, message, holder.id(), topic=name) for holder in holders)
+        first = next(problems)
+        yield from [shared] if (shared := property_sets.for_all(first, holders)) else (first, *problems)
+
+
+def _applicable(model: Model, template: SetTemplate) -> list[tuple[str, str]]:
+    """The templates of IFC2X3 name no predefined types. There, Pset_ValveTypeMixing is for IfcValveType/MIXING."""
+    found = []
+    for name, kind in template.classes:
+        entity = model.schema.entity(name)
+        if entity and model.schema.family == "IFC2X3" and name.endswith("Type"):
+            suffix, held = (
+                template.name.removeprefix(f"Pset_{name[3:]}").upper(),
+                entity.attributes.get("PredefinedType"),
+            )
+            kind = suffix if held and suffix in model.schema.enumerators(held.type) else kind
+        if entity:
+            found.append((entity.name, kind))
+    return found
+
+
+def _misfit(model: Model, template: SetTemplate, classes: list[tuple[str, str]], holder: Entity) -> Text | None:
+    """What the holder is, if the set is not for it."""
+    own, is_type = holder.is_a(), model.is_a(holder, "IfcTypeObject")
+    # IFC2X3 does not say which sets are for occurrences alone.
+    if is_type and model.schema.family != "IFC2X3" and template.use in ("OCCURRENCEDRIVEN", "PERFORMANCEDRIVEN"):
+        return Text(f"a type object ({own})", f"タイプオブジェクト（{own}）")
+    types = [] if is_type else relations.types(model, holder)
+    kinds = [kind for name, kind in classes if _is_for(model, holder, types, name)]
+    if not kinds:
+        return verbatim(own)
+    if "" in kinds:
+        return None
+    stated = _predefined_type(model, [holder, *types])
+    return None if stated.upper() in kinds else verbatim(f"{own}/{stated or 'NOTDEFINED'}")
+
+
+def _is_for(model: Model, holder: Entity, types: Sequence[Entity], name: str) -> bool:
+    if model.is_a(holder, name, f"{name}Type", f"{name}Style"):
+        return True
+    if not name.endswith("Type") or model.is_a(holder, "IfcTypeObject"):
+        return False
+    # In IFC2X3 only the type tells a valve from a damper, and an occurrence without one may be either.
+    if types:
+        return any(model.is_a(found, name) for found in types)
+    entity = model.schema.entity(name)
+    occurrences = (each.removesuffix("Type") for each in (entity.lineage if entity else ()))
+    return model.is_a(holder, next((each for each in occurrences if model.schema.entity(each)), name))
+
+
+def _predefined_type(model: Model, holders: list[Entity]) -> str:
+    for holder in holders:
+        kind = model.text(holder, "PredefinedType")
+        if kind not in (None, "NOTDEFINED", "USERDEFINED"):
+            return kind or ""
+        # An IfcAnnotation of IFC4 has no PredefinedType, and says what it is in ObjectType.
+        if kind == "USERDEFINED" or "PredefinedType" not in getattr(
+            model.schema.entity(holder.is_a()), "attributes", ()
+        ):
+            text = model.text(holder, "ObjectType") or model.text(holder, "ElementType")
+            if text and (kind or holder is holders[-1]):
+                return text
+    return ""

@@ -1,0 +1,99 @@
+"""The standard property and quantity sets, from the template files that IfcOpenShell ships.
+
+Opening one of those files costs more than checking most models. Each has one instance on a line, so the lines are
+indexed, and only the templates that are asked for are parsed.
+"""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import ifcopenshell
+
+_FILES = {"IFC2X3": "Pset_IFC2X3.ifc", "IFC4": "Pset_IFC4_ADD2.ifc", "IFC4X3": "Pset_IFC4X3.ifc"}
+_LINE = re.compile(r"\n#(\d+)= ?IFC(PROPERTYSET|SIMPLEPROPERTY|COMPLEXPROPERTY|PROPERTYENUM)\w*\((.*)")
+_NAME = re.compile(r"'[^']*',\$,'([^']*)'")
+_FIELD = re.compile(r"'[^']*(?:''[^']*)*'|\([^)]*\)|[^,]+")
+_LABEL = re.compile(r"\('((?:[^']|'')*)'\)")
+_ESCAPE = re.compile(r"\\X\\([0-9A-F]{2})|\\X2\\([0-9A-F]+)\\X0\\")
+
+
+class PropertyTemplate(NamedTuple):
+    name: str
+    kind: str
+    """Such as P_SINGLEVALUE, P_COMPLEX or Q_LENGTH."""
+    type: str = ""
+    values: tuple[str, ...] = ()
+    parts: tuple["PropertyTemplate", ...] = ()
+
+
+class SetTemplate(NamedTuple):
+    name: str
+    use: str
+    """Such as OCCURRENCEDRIVEN."""
+    classes: tuple[tuple[str, str], ...]
+    """Each with its predefined type in upper case, or with nothing for any."""
+    properties: tuple[PropertyTemplate, ...]
+
+
+class SetTemplates:
+    def __init__(self, text: str) -> None:
+        self._lines: dict[str, tuple[str, str]] = {}
+        self.ids: dict[str, str] = {}
+        """By the name of each set."""
+        for number, kind, rest in _LINE.findall(text):
+            self._lines[number] = kind, rest
+            if kind == "PROPERTYSET" and (named := _NAME.match(rest)):
+                self.ids[_decoded(named[1])] = number
+        self._parsed: dict[str, SetTemplate] = {}
+
+    def get(self, name: str) -> SetTemplate | None:
+        if name in self.ids and name not in self._parsed:
+            use, classes, members = _FIELD.findall(self._lines[self.ids[name]][1])[4:7]
+            self._parsed[name] = SetTemplate(
+                name, use.strip(".").partition("_")[2], _classes(_string(classes)), self._properties(members)
+            )
+        return self._parsed.get(name)
+
+    def _properties(self, members: str) -> tuple[PropertyTemplate, ...]:
+        return tuple(self._property(number) for number in re.findall(r"\d+", members))
+
+    def _property(self, number: str) -> PropertyTemplate:
+        kind, rest = self._lines[number]
+        fields = _FIELD.findall(rest)
+        name = _string(fields[2])
+        if kind == "COMPLEXPROPERTY":
+            return PropertyTemplate(name, "P_COMPLEX", parts=self._properties(fields[6]))
+        labels = _LABEL.findall(self._lines[fields[7][1:]][1]) if fields[7] != "$" else []
+        return PropertyTemplate(name, fields[4].strip("."), _string(fields[5]), tuple(map(_decoded, labels)))
+
+
+@cache
+def set_templates(family: str) -> SetTemplates:
+    """Of IFC2X3, IFC4 or IFC4X3."""
+    path = Path(ifcopenshell.__file__).parent / "util" / "schema" / _FILES[family]
+    return SetTemplates(path.read_text(encoding="latin-1"))
+
+
+def _classes(listed: str) -> tuple[tuple[str, str], ...]:
+    found = []
+    for entry in listed.split(","):
+        # Some entries of IFC2X3 start with the part of the schema that declares the class.
+        name, _, kind = re.sub(r"^IFC[A-Z]+/", "", entry.strip()).partition("/")
+        if name:
+            found.append((name, kind.strip().upper()))
+    return tuple(found)
+
+
+def _string(field: str) -> str:
+    return _decoded(field[1:-1]) if field.startswith("'") else ""
+
+
+def _decoded(text: str) -> str:
+    """Without the stray spaces and line ends that some names and values have."""
+
+    def character(escape: re.Match[str]) -> str:
+        return chr(int(escape[1], 16)) if escape[1] else bytes.fromhex(escape[2]).decode("utf-16-be")
+
+    return _ESCAPE.sub(character, text).replace("''", "'").strip()
