@@ -17,12 +17,13 @@ paths:
   # From a primary lining.
   outer_diameter_of_rings: (rings.OuterDiameter | rings.outer_diameter_of_segments)
   inner_diameter_of_rings: (rings.InnerDiameter | rings.inner_diameter_of_segments)
+  # A ring that agrees saves looking at the segments.
   agreed_outer: >-
-    self[only IfcStPrimaryLining][not min(abs(outer_diameter_of_rings - OuterDiameter)) > ${tunnel_length_tolerance}]
-    .OuterDiameter
+    self[only IfcStPrimaryLining][count(self[rings.OuterDiameter = OuterDiameter]) > 0,
+      not min(abs(outer_diameter_of_rings - OuterDiameter)) > ${tunnel_length_tolerance}].OuterDiameter
   agreed_inner: >-
-    self[only IfcStPrimaryLining][not min(abs(inner_diameter_of_rings - InnerDiameter)) > ${tunnel_length_tolerance}]
-    .InnerDiameter
+    self[only IfcStPrimaryLining][count(self[rings.InnerDiameter = InnerDiameter]) > 0,
+      not min(abs(inner_diameter_of_rings - InnerDiameter)) > ${tunnel_length_tolerance}].InnerDiameter
   # Rings that differ among themselves leave the most room for what is outside them, or inside.
   lining_outer_diameter: first(agreed_outer, min(outer_diameter_of_rings))
   lining_inner_diameter: first(agreed_inner, max(inner_diameter_of_rings))

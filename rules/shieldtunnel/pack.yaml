@@ -19,7 +19,9 @@ paths:
   # From a space of a tunnel: something, if the tunnel is not round. 3.7.1 takes the single circle as its basis, and
   # the report's own model states no shape. The nearest IfcStTunnelType up the tree decides, whether it is on a space
   # or on a tunnel element there. With none, a type that belongs to no tunnel may be this one's.
-  not_round: first(typed_space, IfcStTunnelType[0])[count(first(stated_types, loose_types).other_shape) > 0]
+  not_round: >-
+    self[IfcStTunnelType[0][count(IfcStTunnelType.other_shape) > 0]]
+    .first(typed_space, IfcStTunnelType[0])[count(first(stated_types, loose_types).other_shape) > 0]
   typed_space: (self | repeat(above))[count(stated_types) > 0][0]
   stated_types: (self | contents[only IfcStTunnelElement]).type[IfcStTunnelType]
   loose_types: IfcStTunnelType[not occurrences[IfcStTunnel, container[IfcStTunnel]]]
