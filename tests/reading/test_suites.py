@@ -33,8 +33,6 @@ KNOWN_FAULTS = {
     "add2_civil3d_polyline.ifc": "dangling-reference enumerator select",
     "rc1_beam_bridge.ifc": "attribute-count derived enumerator header",
     "rc2_georef.ifc": "unknown-schema",
-    "rc3_12d_alignment.ifc": "attribute-count",
-    "rc3_mcon_road.ifc": "attribute-count",
     "rc4_crbim_chainage.ifc": "attribute-count",
     "rc4_openroads.ifc": "attribute-type derived",
     "viennese.ifc": "global-id",

@@ -70,7 +70,7 @@ def test_what_is_registered_is_what_was_defined(schema_id):
         ("x1_terrain_surface", "IFC4X1"),
         ("rc1_beam_bridge", "IFC4X3_RC1"),
         ("rc2_georef", "IFC4X3_RC1"),
-        ("rc3_12d_alignment", "IFC4X3_RC3"),
+        ("rc3_12d_alignment", "IFC4X3_RC3_EARLY"),
         ("rc4_crbim_chainage", "IFC4X3_RC4"),
         ("x3_quadri_stn01", "IFC4X3"),
         ("x3_mixed_x1_entities", "IFC4X3_RC1"),

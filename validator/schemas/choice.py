@@ -49,6 +49,8 @@ def choose_schema(
         first_alignments = "IFCALIGNMENT" in entity_names and _ALIGNMENT_SIGNS.isdisjoint(entity_names)
         if named.id == "IFC4X1" or (named.id == "IFC4" and first_alignments):
             candidates.append(catalogue.require(_ALIGNMENT))
+        if named.id == "IFC4X3_RC3":
+            candidates.append(catalogue.require("IFC4X3_RC3_EARLY"))
     else:
         ids = next(ids for pattern, ids in _NEAREST if re.match(pattern, catalogue.normal_id(declared)))
         candidates = [catalogue.require(schema_id) for schema_id in ids]
