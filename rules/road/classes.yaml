@@ -25,34 +25,36 @@ tables:
   road_structures:
     basin:
       word: {en: a basin, ja: 桝}
-      words: [桝, 枡, 集水ます, 街渠ます, 排水ます, 集水マス, 吐口工, catch basin, catchbasin, catchpit, gully]
+      words:
+        [桝, 枡, 集水ます, 街渠ます, 排水ます, 側溝ます, 集水マス, 街渠マス, 排水マス, 側溝マス, 吐口工,
+         catch basin, catchbasin, catchpit, gully]
       classes: [IfcDistributionChamberElement/SUMP, IfcWasteTerminal/GULLYSUMP]
       proper: {IFCROAD_KICT: [IfcCivilElementProxy_K], IFC4X3: [IfcDistributionChamberElement, IfcWasteTerminal]}
       own_sets: [Pset_桝共通, Qto_桝共通]
       other_sets: [$road_bedding, $road_foundation, $road_crushed_stone, $road_lid, $road_bars]
     gutter:
       word: {en: a gutter or channel, ja: 水路}
-      words: [水路, 側溝, 横断溝, 小段排水工, ガッター, 竪溝, BF2種, gutter, ditch]
+      words: [水路, 側溝, 側こう, U字溝, 街渠, 横断溝, 小段排水工, ガッター, 竪溝, BF2種, gutter, ditch]
       classes: [IfcGutterSegment_K, IfcPipeSegment/GUTTER]
       proper: {IFCROAD_KICT: [IfcGutterSegment_K], IFC4X3: [IfcPipeSegment]}
       own_sets: [Pset_水路共通, Qto_水路共通]
       other_sets: [$road_bedding, $road_foundation, $road_crushed_stone, $road_lid, $road_bars]
     pipe:
       word: {en: a pipe, ja: 管路}
-      words: [管路, 管渠, 地下排水管, 路面排水工, 高圧管, pipe culvert, underdrain]
+      words: [管路, 管渠, 管きょ, ヒューム管, 地下排水管, 暗渠排水管, 路面排水工, 高圧管, pipe culvert, underdrain]
       proper: {IFCROAD_KICT: [IfcCivilElementProxy_K], IFC4X3: [IfcPipeSegment]}
       own_sets: [Pset_管路共通, Qto_管路共通]
       other_sets: [$road_foundation, $road_crushed_stone]
     culvert:
       word: {en: a box culvert, ja: 函渠}
-      words: [函渠, ボックスカルバート, box culvert]
+      words: [函渠, 函きょ, ボックスカルバート, box culvert]
       classes: [IfcCulvert_K]
       proper: {IFCROAD_KICT: [IfcCulvert_K], IFC4X3: [IfcPipeSegment]}
       own_sets: [Pset_函渠共通, Qto_函渠共通]
       other_sets: [$road_bedding, $road_foundation, $road_crushed_stone]
     gravity_wall:
       word: {en: a gravity retaining wall, ja: 重力式擁壁}
-      words: [重力式擁壁, gravity wall, gravity retaining wall]
+      words: [重力式擁壁, 重力擁壁, gravity wall, gravity retaining wall]
       classes: [IfcRetainingWall_K/GRAVITY_TYPE_K]
       proper: {IFCROAD_KICT: [IfcRetainingWall_K], IFC4X3: [IfcWall]}
       own_sets: [Pset_重力式擁壁共通, Qto_重力式擁壁共通]
@@ -68,15 +70,15 @@ tables:
       other_sets: [$road_bedding, $road_crushed_stone]
     guardrail:
       word: {en: a guardrail or fence, ja: ガードレール・防護柵}
-      words: [ガードレール, 立入防止柵, ストンガード, ストーンガード, guardrail, guard rail]
+      words: [ガードレール, 立入防止柵, ストンガード, ストーンガード, guardrail, guard rail, Gr-A, Gr-B, Gr-C]
       classes: [IfcRoadMedianStrip_K/GUARDRAIL_K, IfcRailing/GUARDRAIL]
       proper: {IFCROAD_KICT: [IfcRoadMedianStrip_K], IFC4X3: [IfcRailing]}
       own_sets: [Pset_ガードレール共通, Qto_ガードレール共通]
       other_sets: [$road_bars, $road_bedding, $road_foundation, $road_crushed_stone]
-    # Table 4.21 leaves its KICT class blank.
+    # Table 4.21 leaves the KICT class of the first blank, and does not list the others.
     fall_fence:
-      word: {en: a fall prevention fence, ja: 転落防止柵}
-      words: [転落防止柵]
+      word: {en: a fence or barrier, ja: 防護柵}
+      words: [転落防止柵, 横断防止柵, 防護柵, ガードパイプ, ガードケーブル]
       proper: {IFC4X3: [IfcRailing]}
       own_sets: [Pset_ガードレール共通, Qto_ガードレール共通]
       other_sets: [$road_bars, $road_bedding, $road_foundation, $road_crushed_stone]
@@ -85,7 +87,7 @@ tables:
       word: {en: a pavement layer, ja: 舗装}
       words:
         [舗装, 表層, タックコート, 基層, 中間層, プライムコート, 路盤, pavement, surface layer, surface course, wearing course,
-         binder course, intermediate course, base course, subbase, tack coat, prime coat]
+         binder course, intermediate, intermediate course, base course, antifreezing, subbase, tack coat, prime coat]
       classes: [IfcRoadPavement_K, IfcPavement, IfcCourse/PAVEMENT]
       proper: {IFCROAD_KICT: [IfcRoadPavement_K], IFC4X3: [IfcCourse, IfcPavement]}
     footing:
@@ -95,7 +97,7 @@ tables:
       proper: {IFCROAD_KICT: [IfcFooting], IFC4X3: [IfcFooting], IFC4: [IfcFooting], IFC2X3: [IfcFooting]}
       anywhere: true
     other_wall:
-      words: [擁壁, 半重力式擁壁, 補強土壁, retaining wall, semi gravity wall, semi gravity retaining wall]
+      words: [擁壁, 半重力式擁壁, 半重力擁壁, 補強土壁, retaining wall, semi gravity wall, semi gravity retaining wall]
       proper: {}
     # A piece of a structure, or what goes with one: 側溝蓋 is no gutter.
     piece:
@@ -130,10 +132,14 @@ rules:
           include: $row.proper
           if: {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: $key}}
           then:
-            class: {one_of: {path: "lookup(road_structures, '${key}', 'proper', encoding)"}}
+            all:
+              - for_each: $row.proper
+                as: proper
+                if: {encoding: $proper_key}
+                then: {class: {one_of: $proper}}
     message:
-      en: This {class} stands for a structure that has a class of its own in this schema.
-      ja: この {class} が表す構造物には、このスキーマに適切なクラスがあります。
+      en: This {class} stands for a structure that has a class of its own. Use {expected}.
+      ja: この {class} が表す構造物には専用のクラスがあります。{expected} で出力してください。
     why:
       en: Software tells what an element is from its class, so a proxy is left out of searches and quantities.
       ja: ソフトウェアはクラスで要素の種類を判別するため、プロキシのままでは検索や数量集計から漏れます。
@@ -145,9 +151,13 @@ rules:
         - {retype: {gutter: IfcCivilElementProxy_K}, set: {gutter.PredefinedType: null}, found: IfcGutterSegment_K}
         - {retype: {basin: IfcBuildingElementProxy}, found: IfcCivilElementProxy_K}
         - {set: {basin.ObjectType: SurfaceLayer}, found: IfcRoadPavement_K}
+        - {set: {basin.ObjectType: Intermediate}, found: IfcRoadPavement_K, name: as in the sample of 3.3.3}
+        - {set: {basin.Name: Gr-B-2B}, found: IfcRoadMedianStrip_K, name: as in table 4.13}
+        - {set: {basin.Name: L型街渠}, found: IfcGutterSegment_K}
         - {model: road_ifc4x3, retype: {kerb: IfcBuildingElementProxy}, found: IfcKerb}
         - {model: road_proxies, set: {kerb.Name: 独立防護柵基礎}, found: IfcFooting}
       pass:
         - {set: {kerb.Name: 側溝蓋}, retype: {kerb: IfcCivilElementProxy_K}, name: a lid is no gutter}
+        - {set: {basin.Name: 側溝ます}, name: nor is its basin}
       not_applicable:
         - {model: road_proxies, name: IFC4 has only proxies for them}

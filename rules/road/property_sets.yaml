@@ -22,9 +22,9 @@ tables:
     bar_size: {type: [$road_text, $road_length], kind: [single, enumerated]}
   amount:
     m: {type: IfcQuantityLength, min: 0.1 m, zero: true}
-    m2: {type: IfcQuantityArea, min: 0.001, zero: true}
-    m3: {type: IfcQuantityVolume, min: 0.00001, zero: true}
-    formwork: {type: IfcQuantityArea, min: 0.001, zero: true, also: [型枠]}
+    m2: {type: IfcQuantityArea, min: 0.001, max: 100000, zero: true}
+    m3: {type: IfcQuantityVolume, min: 0.00001, max: 100000, zero: true}
+    formwork: {type: IfcQuantityArea, min: 0.001, max: 100000, zero: true, also: [型枠]}
     kg: IfcQuantityWeight
     count: IfcQuantityCount
 
@@ -32,12 +32,14 @@ tables:
   # one name cannot serve both, so each also has a name for what it measures.
   road_sets:
     Pset_桝共通:
+      also: [Pset_枡共通]
       classes: &elements [IfcElement]
       groups:
         本体:
           {幅: $body.size, 奥行き: $body.size, 高さ: $body.size, 壁厚: $body.thickness, 底版厚: $body.thickness,
            構造: $body.text, 材料: $body.material}
     Qto_桝共通:
+      also: [Qto_枡共通]
       classes: *elements
       groups:
         本体: {本体: &pieces {type: IfcQuantityCount, also: [個数]}, コンクリート: $amount.m3, 形枠: $amount.formwork}
@@ -164,18 +166,22 @@ tables:
       groups:
         本体: {高さ: $body.size, 根入れ長: $body.size_or_zero, 構造: $body.text, 形式: $body.text}
         円形形枠: {形式: $item.text}
+        円形型枠: {形式: $item.text}
         プレキャスト基礎: {幅: $item.size, 高さ: $item.size}
     Qto_ガードレール共通:
       classes: *elements
       groups:
         本体: {本体: $amount.m, 延長: $amount.m}
         円形形枠: {円形形枠: $amount.m}
+        円形型枠: {円形型枠: $amount.m}
         プレキャスト基礎: {プレキャスト基礎: $amount.count}
         モルタル: {モルタル: $amount.m3}
         砂: {砂: $amount.m3}
 
   # Each second spelling above, with the name that table 4.37 is written in.
   road_set_spellings:
+    Pset_枡共通: Pset_桝共通
+    Qto_枡共通: Qto_桝共通
     Qto_ 敷モルタル共通: Qto_敷モルタル共通
     Qto_ 基礎コンクリート共通: Qto_基礎コンクリート共通
     Pset_擁壁基礎共通: Pset_擁壁基礎砕石
@@ -231,6 +237,7 @@ rules:
           - {set: {basin_width.NominalValue: {IfcReal: 0.5}}, found: If 500 mm is meant}
           - {set: {basin_width.Unit: {ref: "IfcSIUnit[UnitType = 'AREAUNIT']"}}, found: LENGTHUNIT}
         range:
+          - {set: {basin_concrete.VolumeValue: 400000000}, name: cubic millimetres}
           - {set: {basin_width.NominalValue: {IfcLengthMeasure: 0}}}
           - {set: {basin_width.NominalValue: {IfcLengthMeasure: -0.5}}}
 
@@ -243,6 +250,9 @@ rules:
       all:
         - for_each: $road_least_and_greatest
           ${key}: {if_present: true, range: {max: {path: $row}}}
+    message:
+      en: "{path} is {found}, which is above its greatest value."
+      ja: "{path} の値（{found}）が、対になる最大寸法を超えています。"
     why:
       en: The two values bound the wall's section along its length, so one of them is wrong or they have changed places.
       ja: 2つの値は延長方向での断面寸法の下限と上限です。どちらかが誤っているか、入れ替わっています。
@@ -330,12 +340,14 @@ rules:
           - {remove: [basin_set], found: Pset_桝共通}
           - {model: road_ifc4x3, remove: [kerb.psets], found: Pset_縁石共通}
           - {model: road_proxies, remove: ["wall.pset('Qto_重力式擁壁共通')"], found: Qto_重力式擁壁共通}
+        pass:
+          - {set: {basin_set.Name: Pset_枡共通}, name: the other form of 桝}
 
   - use: property_sets_present
     with:
       id: road.property
       sets: $road_sets
-      source: The items of 本体 in tables 4.24 to 4.36
+      source: Tables 4.24 to 4.36. That the items of 本体 alone are asked for is derived.
       severity: info
       cases:
         missing: {remove: [basin_width], found: 幅}

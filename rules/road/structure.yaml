@@ -2,9 +2,8 @@ tables:
   # What each space may be a part of. A road may be divided into roads, and a cross-section into smaller ones.
   road_spaces:
     IfcCivilSpatialStructureElement_K: [IfcProject, IfcSite, IfcCivilSpatialStructureElement_K]
-    IfcCurvlinearNodeSpace_K: [IfcCivilSpatialStructureElement_K, IfcCurvlinearNodeSpace_K, IfcVerticalSubspace_K]
-    IfcLinearRefSpace_K: [IfcCivilSpatialStructureElement_K, IfcCivilSpatialBoundary_K]
-    IfcVerticalSubspace_K: [IfcCivilSpatialStructureElement_K, IfcCivilSpatialBoundary_K]
+    # KICT puts stations and cross-sections on one level (3.3.3 (3)), so either may hold the other.
+    IfcCivilSpatialBoundary_K: [IfcCivilSpatialStructureElement_K, IfcCivilSpatialBoundary_K]
     IfcRoad: [IfcProject, IfcSite, IfcFacility, IfcFacilityPart]
     IfcRoadPart: [IfcRoad, IfcBridge, IfcFacilityPart]
 
@@ -20,7 +19,7 @@ templates:
     arguments: [id, title, require, message, why, how_to_fix, cases]
     defaults:
       severity: error
-      source: "3.3.3"
+      source: Derived from the sample in 3.3.3
       where: {present: true}
       except: [IfcVirtualElement]
       needs: []
@@ -57,19 +56,17 @@ note:
 rules:
   - id: road.structure.present
     severity: warning
-    source: "3.3.3"
-    title: {en: The model holds a road, ja: モデルに道路がある}
+    source: Derived from 3.3.3, in which a road's spaces end in physical elements
+    note: A warning, as an alignment may be delivered on its own.
+    title: {en: The model holds the elements of a road, ja: モデルに道路の要素がある}
     require:
-      if: {count(road_spaces): 0}
-      then:
-        IfcElement:
-          where: {is: road_element}
-          present: true
-          expected: {en: a road or its elements, ja: 道路またはその要素}
-      else: {road_spaces: {present: true}}
+      IfcElement:
+        where: {is: road_element}
+        present: true
+        expected: {en: an element of a road, ja: 道路の要素}
     message:
-      en: The model holds no road and no road structure, so only its alignments and its IFC are checked.
-      ja: モデルに道路も道路構造物もないため、線形と IFC としての正しさだけを検査しています。
+      en: The model holds no element of a road, so no structure and none of its sets is checked.
+      ja: モデルに道路の要素がないため、構造物とその属性情報は検査していません。
     why:
       en: With nothing to judge, a file that passes says nothing about the road.
       ja: 検査の対象がなければ、合格しても道路モデルとして正しいことにはなりません。
@@ -79,12 +76,13 @@ rules:
     cases:
       fail:
         - {model: alignment_layouts}
+        - {remove: [IfcElement], name: spaces with nothing in them}
         - {model: road_proxies, set: {IfcElement.Name: 基礎, IfcPropertySetDefinition.Name: Other}}
       pass: [{model: road_proxies}]
 
   - id: road.structure.road
     severity: warning
-    source: "3.3.3"
+    source: Derived from the sample in 3.3.3
     title: {en: The elements of a road come with a road space, ja: 道路の要素とともに道路の空間がある}
     schemas: [IFCROAD_KICT, IFC4X3]
     where:
@@ -103,7 +101,7 @@ rules:
       fail: [{remove: [road_spaces]}, {model: road_ifc4x3, remove: [road_spaces]}]
 
   - id: road.structure.parent
-    source: "3.3.3, 6.1.5"
+    source: Derived from the sample in 3.3.3, and from 6.1.5
     title: {en: Each space has its place in the road's tree, ja: 各空間が道路の空間構成の正しい位置にある}
     select: road_spaces
     same_as: [ifc.where.IfcSpatialStructureElement.WR41]
@@ -127,10 +125,14 @@ rules:
         - {set: {station.Decomposes.RelatingObject: {ref: site}}}
         - {remove: [carriageway.Decomposes]}
         - {model: road_ifc4x3, set: {station.Decomposes.RelatingObject: {ref: site}}}
+      pass:
+        - name: stations inside a strip
+          set: {side.Decomposes.RelatingObject: {ref: road}, station.Decomposes.RelatingObject: {ref: side}}
 
   - id: road.structure.site
     severity: warning
-    source: 3.3.3 (1)
+    source: Derived from the sample in 3.3.3 (1)
+    note: A warning, as IFC itself lets a project hold a road directly, and nothing is lost by it.
     title: {en: A road is part of a site, ja: 道路が敷地の下にある}
     select: roads
     needs: [road.structure.parent]
@@ -150,13 +152,13 @@ rules:
 
   - id: road.structure.station
     severity: warning
-    source: 3.3.3 (3)
+    source: Derived from the sample in 3.3.3 (3)
     title: {en: A cross-section space is part of a station, ja: 横断区分の空間が測点の空間の下にある}
     select: [IfcLinearRefSpace_K, "road_parts[UsageType = 'LATERAL']"]
     needs: [road.structure.parent]
-    # A space along the whole road is sound if the stations are inside it.
+    # In IFC 4.3, a part along the whole road is sound if the stretches are inside it.
     where:
-      count(repeat(parts)[IfcCurvlinearNodeSpace_K, UsageType = 'LONGITUDINAL']): 0
+      count(repeat(parts)[UsageType = 'LONGITUDINAL']): 0
     require:
       parent:
         not: {type: [IfcCivilSpatialStructureElement_K, IfcRoad]}
@@ -187,8 +189,8 @@ rules:
           count: 1
           expected: {en: one space, ja: 1つの空間}
       message:
-        en: The element must be contained in exactly one space.
-        ja: 要素は、ちょうど1つの空間に格納されている必要があります。
+        en: The element is contained in {found} spaces, and must be in one.
+        ja: この要素を格納している空間が {found} 個です。要素は1つの空間に格納する必要があります。
       why:
         en: Software finds an element through its space. One in no space is missed, and one in two is counted twice.
         ja: ソフトウェアは空間から要素を探します。どの空間にもない要素は見落とされ、2つの空間にある要素は二重に数えられます。
@@ -240,7 +242,13 @@ rules:
       id: structure.shape
       source: 3.3.3 (3), figure 3.12
       title: {en: An element has a shape, ja: 要素に形状がある}
-      where: {count(components): 0}
+      # A borehole or a ground model is a record, and no part of the road.
+      except: [IfcVirtualElement, IfcGeotechnicalElement]
+      # The shape may be on the whole or on its parts. Dimensions in a set do not stand for one, as the report takes
+      # the handing over of shapes for the model's main purpose (chapter 5).
+      where:
+        count(components): 0
+        count(repeat((parent | host)[IfcElement]).shape.Items): 0
       require:
         if: {ObjectPlacement: {present: true}}
         then: {shape.Items: {present: true, expected: {en: a shape, ja: 形状}}}
@@ -250,14 +258,21 @@ rules:
         en: An element without a shape cannot be seen or measured. The report found such elements in KICT's own sample.
         ja: 形状のない要素は、表示も数量算出もできません。報告書は、KICT のサンプルモデルでこの不備を指摘しています。
       how_to_fix:
-        en: Export its geometry with a placement, or leave the element out. An assembly needs none if its parts have one.
-        ja: 配置と形状を出力するか、要素を出力対象から外してください。部品に形状がある組立要素には不要です。
+        en: Export its geometry with a placement, or leave the element out. In an assembly, the whole or the parts may have it.
+        ja: 配置と形状を出力するか、要素を出力対象から外してください。組立要素では、全体か部品のどちらかに形状があれば十分です。
       cases:
         fail:
           - {set: {surface.Representation: null}, found: lacks a shape}
           - {set: {surface.Representation: null, surface.ObjectPlacement: null}, found: a placement and a shape}
           - {model: road_ifc4x3, set: {kerb.Representation: null}}
           - {model: road_proxies, set: {kerb.Representation: null}}
+        pass:
+          - {model: road_ifc4x3, add: {log: {IfcBorehole: {Name: B-1}}}}
+          - name: a layer of a pavement that is drawn whole
+            model: road_ifc4x3
+            add:
+              layer: {IfcCourse: {Name: タックコート}}
+              whole: {IfcRelAggregates: {RelatingObject: {ref: surface}, RelatedObjects: [{ref: layer}]}}
 
   - use: road_element_rule
     with:
@@ -326,7 +341,7 @@ concept: "6.2"
 title: {en: The schema, ja: スキーマ}
 rules:
   - id: road.class.user-defined
-    source: 6.2, read with IFC's own rule for USERDEFINED
+    source: Derived from the enumerations of 6.2 and IFC's own rule for USERDEFINED
     title: {en: A user-defined type says what it is, ja: ユーザー定義のタイプに名称がある}
     select: IfcObjectDefinition[PredefinedType = 'USERDEFINED', PredefinedType = 'USER_DEFINED']
     where:

@@ -10,8 +10,8 @@ from support import ROOT, shared, shared_names, step_file
 KICT, IFC4X3, PROXIES = range(3)
 # Read against each file. Every other sample holds no road, and is told only that.
 SAMPLES_WITH_ROADS = {
-    "add2_civil3d_polyline.ifc": {"road.structure.site": 1},
-    "add2_civil3d_road.ifc": {"road.structure.site": 1},
+    "add2_civil3d_polyline.ifc": {"road.structure.present": 1, "road.structure.site": 1},
+    "add2_civil3d_road.ifc": {"road.structure.present": 1, "road.structure.site": 1},
     "rc3_mcon_road.ifc": {"road.structure.shape": 51},
     "rc4_openroads.ifc": {"road.structure.station": 3},
 }
