@@ -16,7 +16,9 @@ rules:
       cases:
         fail:
           - {set: {"IfcAlignmentHorizontalSegment[0].SegmentLength": 245.25}, found: 50 mm}
-          - {model: alignment_2d, set: {"IfcCircularArcSegment2D[0].Radius": 410}}
+          - {model: alignment_2d, set: {"IfcCircularArcSegment2D[0].Radius": 410}, found: radius were R=400.000 m}
+          - {set: {"IfcAlignmentHorizontalSegment[2].SegmentLength": 101}, found: length were 100.000 m}
+          - {set: {"IfcAlignmentHorizontalSegment[0].StartDirection": 0.51}, found: direction were 28.6479°}
           - {set: {"IfcAlignmentHorizontalSegment[0].SegmentLength": 245.298}, parameters: {alignment_position_tolerance: 1 mm}}
         pass:
           - {set: {"IfcAlignmentHorizontalSegment[0].SegmentLength": 245.298}}
@@ -46,14 +48,14 @@ rules:
   - use: alignment_fault
     with:
       fault: horizontal.direction-unit
-      title: {en: Directions are in the project's unit and start from the x axis, ja: 方向角がプロジェクトの角度単位で X 軸から測られている}
+      title: {en: Directions and points follow the project's unit and axes, ja: 方向角と座標がプロジェクトの角度単位と座標軸に従っている}
       source: IFC 4.3 IfcAlignmentHorizontalSegment; CRBIM 1002 5.3.7
       why:
-        en: The segments join only if their directions are read in another way than the file declares. Software that trusts the file draws them scattered.
+        en: The segments join only if their directions or points are read in another way than the file declares. Software that trusts the file draws them scattered.
         ja: ファイルの宣言とは別の解釈をしないと要素がつながりません。宣言どおりに読むソフトでは、線形がばらばらになります。
       how_to_fix:
-        en: Write StartDirection in the project's plane angle unit, anticlockwise from the x axis (east), or declare the unit that the values are in.
-        ja: StartDirection は、プロジェクトの角度単位で、X 軸（東）から反時計回りに記述してください。または、値に合わせて角度単位の宣言を直してください。
+        en: Write StartDirection in the project's plane angle unit, anticlockwise from the x axis (east), or declare the unit that the values are in. A point is (east, north), unlike in surveying.
+        ja: StartDirection は、プロジェクトの角度単位で、X 軸（東）から反時計回りに記述してください。または、値に合わせて角度単位の宣言を直してください。座標は測量座標と異なり、（東, 北）の順です。
       cases:
         fail:
           - name: degrees in a file of radians
@@ -87,6 +89,7 @@ rules:
   - use: alignment_fault
     with:
       fault: horizontal.corner
+      note: Two straights may meet at an angle, as minor roads and kerb lines do, unless alignment_angle_points is false.
       severity: warning
       title: {en: A curve meets its neighbours tangentially, ja: 曲線が前後の要素と接線方向でつながる}
       source: Derived. The standards allow a corner where continuity is not declared.
@@ -152,7 +155,7 @@ rules:
   - use: alignment_fault
     with:
       fault: horizontal.zero-length
-      severity: warning
+      same_as: [ifc.where.IfcPositiveLengthMeasure.*]
       title: {en: A horizontal segment has a length, ja: 平面線形要素に長さがある}
       source: Derived. IFC 4.3 asks for a segment of no length at the end alone.
       why:

@@ -5,7 +5,8 @@ title: {en: Alignment geometry, ja: 線形の幾何形状}
 extends: [ifc]
 
 parameters:
-  # Wide enough for coordinates rounded to the millimetre and directions rounded to the second.
+  # Wide enough for coordinates rounded to the millimetre and directions rounded to the second. Those rounded to the
+  # centimetre miss by up to 14 mm, which is a true gap: a tolerance that wide would hide a mistyped centimetre.
   alignment_position_tolerance: 5 mm
   alignment_direction_tolerance: 0.01 deg
   alignment_height_tolerance: 5 mm
@@ -23,15 +24,25 @@ models:
   alignment_layouts: models/layouts.ifc
   alignment_2d: models/segments_2d.ifc
 
+adjust:
+  - rules: [alignment.*.zero-length]
+    where: {"(self | parent).nested[IfcLinearElement]": {present: true}}
+    severity: warning
+    note:
+      en: The schema of IFC 4.3 admits a length of 0, unlike the earlier ones.
+      ja: IFC 4.3 のスキーマは、それ以前のものと異なり、長さ 0 を認めています。
+
 templates:
   alignment_fault:
     arguments: [fault, title, why, how_to_fix, source, cases]
-    defaults: {severity: error}
+    defaults: {severity: error, note: "", same_as: []}
     rules:
       - id: alignment.${fault}
         severity: $severity
         title: $title
         source: $source
+        note: $note
+        same_as: $same_as
         select: IfcAlignment
         needs: $alignment_needs
         check: alignment_geometry

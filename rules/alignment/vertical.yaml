@@ -20,6 +20,50 @@ rules:
 
   - use: alignment_fault
     with:
+      fault: vertical.order
+      title: {en: Vertical segments are listed from start to end, ja: 縦断線形要素が起点から順に並んでいる}
+      source: IFC 4.3 IfcAlignmentVertical; CRBIM 1002 5.3.3
+      why:
+        en: Software joins each segment to the next in the list, so the profile doubles back on itself.
+        ja: ソフトは要素を並び順につなぐため、縦断線形が行きつ戻りつする形になります。
+      how_to_fix:
+        en: List the segments by rising StartDistAlong.
+        ja: 要素を StartDistAlong の小さい順に並べ直してください。
+      cases:
+        fail:
+          - model: alignment_2d
+            set:
+              IfcAlignment2DVertical.Segments:
+                - {ref: "IfcAlignment2DVertical.Segments[0]"}
+                - {ref: "IfcAlignment2DVertical.Segments[2]"}
+                - {ref: "IfcAlignment2DVertical.Segments[1]"}
+                - {ref: "IfcAlignment2DVertical.Segments[3]"}
+                - {ref: "IfcAlignment2DVertical.Segments[4]"}
+
+  - use: alignment_fault
+    with:
+      fault: vertical.gradient-unit
+      title: {en: Gradients are ratios, ja: 勾配が比で書かれている}
+      source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.3
+      why:
+        en: The segments join only if their gradients are read as per cent or per mille. Software reads 2 as 200 %.
+        ja: 勾配を百分率または千分率として読まないと要素がつながりません。ソフトは 2 を 200 % と読みます。
+      how_to_fix:
+        en: Write each gradient as a ratio, such as 0.02 for 2 %.
+        ja: 勾配は比で記述してください（2 % は 0.02）。
+      cases:
+        fail:
+          - model: alignment_2d
+            found: 2 stands for 0.02
+            set:
+              "IfcAlignment2DVertical.Segments[0].StartGradient": 2
+              "IfcAlignment2DVertical.Segments[1].StartGradient": 2
+              "IfcAlignment2DVertical.Segments[2].StartGradient": -1
+              "IfcAlignment2DVertical.Segments[3].StartGradient": -1
+              "IfcAlignment2DVertical.Segments[4].StartGradient": 1
+
+  - use: alignment_fault
+    with:
       fault: vertical.height-step
       title: {en: Each vertical segment starts at the height where the last one ends, ja: 縦断線形要素が前の要素の終点の高さから始まる}
       source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.3
@@ -33,6 +77,7 @@ rules:
         fail:
           - {set: {"IfcAlignmentVerticalSegment[2].StartHeight": 37.65}, found: 50 mm}
           - {model: alignment_2d, set: {"IfcAlignment2DVerSegLine[2].StartHeight": 36}}
+          - {model: alignment_2d, set: {"IfcAlignment2DVerSegLine[0].StartGradient": 0.025}, found: would fit at +2.000 %}
 
   - use: alignment_fault
     with:
@@ -93,6 +138,9 @@ rules:
   - use: alignment_fault
     with:
       fault: vertical.crest-sag
+      note: >-
+        Alignment 1.0 and CRBIM word a convex parabola as a sag, and real files follow that, while the later schemas
+        and plain usage make it a crest. So such a file is held to its own majority, and a lone parabola passes.
       title: {en: IsConvex agrees with the gradients, ja: 凸型・凹型の指定（IsConvex）が勾配と整合する}
       source: IFC4X1 IfcAlignment2DVerSegParabolicArc and IfcAlignment2DVerSegCircularArc; CRBIM 1002 5.3.12 and 5.3.13
       why:
@@ -143,7 +191,7 @@ rules:
   - use: alignment_fault
     with:
       fault: vertical.zero-length
-      severity: warning
+      same_as: [ifc.where.IfcPositiveLengthMeasure.*]
       title: {en: A vertical segment has a length, ja: 縦断線形要素に長さがある}
       source: Derived. IFC 4.3 asks for a segment of no length at the end alone.
       why:

@@ -101,6 +101,54 @@ def test_segments_out_of_order_are_one_finding():
     }
 
 
+@pytest.mark.parametrize("drawn", [False, True])
+@pytest.mark.parametrize(
+    ("index", "change", "words"),
+    [
+        (2, {"k0": 1 / 450, "k1": 1 / 450}, "radius were R=400.000 m to the left, not R=450.000 m"),
+        (2, {"length": 101.0}, "length were 100.000 m, not 101.000 m"),
+        (3, {"k0": 0.0, "k1": 1 / 400}, "both of its radii"),
+        (0, {"direction": 0.51}, "direction were 28.6479°"),
+    ],
+)
+def test_one_mistyped_value_is_one_gap_on_its_own_segment(index, change, words, drawn):
+    plan = writer.sample_plan()
+    for name, value in change.items():
+        setattr(plan[index], name, value)
+    step = sample(plan=plan, drawn=drawn)
+    ((name, (problem,)),) = faults(step).items()
+    assert name == "horizontal.gap" and words in problem.message.en
+    assert problem.at == step.handles[f"main_h{index}"].id
+    assert problem.station.distance == pytest.approx(sum(piece.length for piece in plan[: index + 1]))
+
+
+@pytest.mark.parametrize(("bearings", "name"), [(False, "direction-unit"), (True, "turning-sense")])
+def test_survey_coordinates_are_one_finding(bearings, name):
+    plan = writer.sample_plan()
+    for piece in plan:
+        piece.start = complex(piece.start.imag, piece.start.real)
+        piece.direction = math.pi / 2 - piece.direction if bearings else piece.direction
+    ((found, (problem,)),) = faults(sample(plan=plan, drawn=True)).items()
+    assert found == f"horizontal.{name}" and "X and Y" in problem.message.en
+
+
+def test_a_lost_or_lengthened_vertical_curve_is_one_finding():
+    lost, longer = writer.sample_profile(), writer.sample_profile()
+    del lost[1]
+    longer[1].length += 5
+    for encoding, profile in (("IFC4X1", lost), ("IFC4X3_ADD2", longer)):
+        found = faults(writer.alignment_file(encoding, writer.sample_plan(), profile))
+        assert {name: len(each) for name, each in found.items()} == {"vertical.stations": 1}
+
+
+@pytest.mark.parametrize(("encoding", "severity"), [("IFC4X1", "error"), ("IFC4X3_ADD2", "warning")])
+def test_an_empty_segment_is_said_once_at_the_severity_of_its_schema(encoding, severity, tmp_path):
+    plan = writer.lay_plan([("line", 50, 0, 0), ("clothoid", 0, 0, 0.01), ("arc", 60, 0.01, 0.01)])
+    writer.alignment_file(encoding, plan).write(tmp_path / "empty.ifc")
+    (finding,) = ifccheck.check(tmp_path / "empty.ifc", mvd="alignment").findings
+    assert (finding.rule, finding.severity) == ("alignment.horizontal.zero-length", severity)
+
+
 def test_a_transition_into_an_arc_of_the_other_hand_is_the_wrong_sense():
     plan = writer.lay_plan([("clothoid", 60, 0, 1 / 300), ("arc", 60, -1 / 300, -1 / 300), ("line", 50, 0, 0)])
     assert list(faults(writer.alignment_file("IFC4X1", plan))) == ["horizontal.turning-sense"]

@@ -15,7 +15,7 @@ def metres(value: float) -> Text:
 
 
 def extent(value: float) -> Text:
-    return verbatim(f"{abs(value) * 1000:.4g} mm") if abs(value) < 1 else metres(abs(value))
+    return verbatim(f"{abs(value) * 1000:.4g} mm") if abs(value) < 0.99995 else metres(abs(value))
 
 
 def _angle(value: float) -> Text:
@@ -97,6 +97,18 @@ def _directions(en: str, ja: str) -> Wording:
     )
 
 
+def _misfit(en: str, ja: str, value: Format) -> Wording:
+    return Wording(
+        Text(
+            f"The plan has a gap of {{size}} at {{at}}. The segment before it would fit if its {en} were {{expected}},"
+            " not {found}.",
+            f"平面線形が {{at}} で {{size}} 離れています。"
+            f"手前の要素の{ja}を「{{found}}」から「{{expected}}」に変えるとつながります。",
+        ),
+        value=value,
+    )
+
+
 def _no_length(en: str, ja: str) -> Wording:
     message = Text(
         f"The {en} segment at {{at}} has a length of {{size}}.", f"{{at}} の{ja}線形要素の長さが {{size}} です。"
@@ -142,6 +154,35 @@ HORIZONTAL = {
     "displaced": _miss(
         "The horizontal segment from {at} is out of place by {size}, which leaves a gap at both of its ends.",
         "{at} からの平面線形要素の位置が {size} ずれており、前後の要素とつながっていません。",
+    ),
+    "misfit-radius": _misfit("radius", "半径", _bend),
+    "misfit-start": _misfit("start radius", "始点の半径", _bend),
+    "misfit-end": _misfit("end radius", "終点の半径", _bend),
+    "misfit-radii": _miss(
+        "The plan has a gap of {size} at {at}. The transition before it would fit if both of its radii were those of"
+        " its neighbours.",
+        "平面線形が {at} で {size} 離れています。手前の緩和曲線の両端の半径を前後の要素に合わせるとつながります。",
+    ),
+    "misfit-length": _misfit("length", "長さ", metres),
+    "misfit-direction": _misfit("direction", "方向角", _direction),
+    "swapped-axes": Wording(
+        Text(
+            "From {at}, each StartPoint has X and Y the other way round. Joints that miss because of it: {size}.",
+            "{at} 以降の StartPoint で X と Y が入れ替わっているため、{size} か所の接続がずれています。",
+        ),
+        _count,
+        expected=Text("(east, north)", "（東, 北）の順"),
+        found=Text("(north, east)", "（北, 東）の順"),
+    ),
+    "mirrored": Wording(
+        Text(
+            "From {at}, all {size} curved segments turn the wrong way. Either their signs are reversed, or the plan"
+            " is a mirror image, with X and Y swapped.",
+            "{at} 以降の曲線要素 {size} 個すべてで、曲がる向きが逆です。符号が逆であるか、"
+            "X と Y が入れ替わって平面線形が反転しています。",
+        ),
+        _count,
+        _bend,
     ),
     "order": _miss(
         "The horizontal segments are listed out of order: at {at} the plan jumps by {size}.",
@@ -212,6 +253,29 @@ VERTICAL = {
     ),
     "overlap": Wording(
         Text("Vertical segments overlap by {size} from {at}.", "縦断線形要素が {at} から {size} 重なっています。")
+    ),
+    "order": Wording(
+        Text(
+            "The vertical segments are listed out of order: the one from {at} follows one that starts {found} later.",
+            "縦断線形要素の並び順が誤っており、{at} からの要素が、{found} 先から始まる要素の後に書かれています。",
+        ),
+        expected=Text("rising distances", "距離の昇順"),
+        found=Text("a step back of {found}", "{found} の逆戻り"),
+    ),
+    "percent": Wording(
+        Text(
+            "From {at}, gradients are written {size} times too large: {found} stands for {expected}.",
+            "{at} 以降の勾配が {size} 倍の値で書かれています。{expected} と書くべきところが {found} です。",
+        ),
+        _count,
+        lambda value: verbatim(f"{value:.6g}"),
+    ),
+    "misfit-gradient": Wording(
+        Text(
+            "The height steps by {size} at {at}. The grade before it would fit at {expected}, not {found}.",
+            "{at} で計画高に {size} の段差があります。手前の区間の勾配（{found}）を {expected} にするとつながります。",
+        ),
+        value=_gradient,
     ),
     "step": Wording(Text("The height steps by {size} at {at}.", "{at} で計画高に {size} の段差があります。")),
     "kink": Wording(

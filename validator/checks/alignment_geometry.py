@@ -29,6 +29,8 @@ FaultName = Literal[
     "horizontal.zero-length",
     "horizontal.closing-segment",
     "vertical.stations",
+    "vertical.order",
+    "vertical.gradient-unit",
     "vertical.height-step",
     "vertical.gradient-step",
     "vertical.corner",
@@ -64,15 +66,20 @@ class Options(CheckOptions, frozen=True):
 
 
 _KINDS: dict[str, tuple[str, ...]] = {
-    "gap": ("gap", "displaced"),
-    "direction-unit": ("in-radians", "in-degrees", "bearings"),
-    "turning-sense": ("sense", "reversal"),
+    "gap": (
+        "gap",
+        "displaced",
+        *(f"misfit-{value}" for value in ("radius", "radii", "start", "end", "length", "direction")),
+    ),
+    "direction-unit": ("in-radians", "in-degrees", "bearings", "swapped-axes"),
+    "gradient-unit": ("percent",),
+    "turning-sense": ("sense", "reversal", "mirrored"),
     "curvature-jump": ("curvature",),
     "radius": ("line-radius", "arc-radius", "radius", "two-gradients", "straight-radius"),
     "zero-length": ("length",),
     "closing-segment": ("closing",),
     "stations": ("hole", "overlap"),
-    "height-step": ("step",),
+    "height-step": ("step", "misfit-gradient"),
     "gradient-step": ("kink",),
     "past-plan": ("before-start", "past-end"),
     "not-evaluated": ("unevaluated",),
@@ -200,7 +207,7 @@ def _judge_curve(part: str, curve: Plan, layouts: list[Judged], tolerances: Tole
     if part == "profile-curve":
         faults = [fault._replace(distance=curve.segments[fault.segment].start.real) for fault in faults]
     causes = [fault for each in layouts for fault in each.faults if fault.kind not in _COUNTED]
-    if any(fault.kind in (*_KINDS["direction-unit"], "order") for fault in causes) and faults:
+    if any(fault.kind in (*_KINDS["direction-unit"], "order", "mirrored", "percent") for fault in causes) and faults:
         return Judged(part, curve, [fault for fault in faults if fault.kind == "unevaluated"])
     known = sorted(at for each in layouts for at in _upset_joints(each) if math.isfinite(at))
     return Judged(part, curve, [f for f in faults if f.kind == "unevaluated" or not is_near(known, f.distance)])
@@ -214,5 +221,7 @@ def _upset_joints(judged: Judged) -> Iterator[float]:
         segment = judged.layout.segments[fault.segment]
         if fault.kind in ("sense", "arc-radius", "radius", "two-gradients"):
             yield fault.distance + segment.length
+        elif fault.kind.startswith("misfit") and judged.part == "horizontal":
+            yield fault.distance - segment.length
         elif judged.part == "vertical":
             yield segment.start

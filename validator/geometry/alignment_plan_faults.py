@@ -12,6 +12,7 @@ from typing import NamedTuple, get_args
 
 from .alignment_faults import Fault, Tangency, Tolerances, chain_of, mends
 from .alignment_plan import TRANSITIONS, CubicReading, PlanSegment, ends
+from .alignment_refits import Refit, refits
 
 STRAIGHT = 1e-6
 """A curvature below this, a radius of 1,000 km, is a straight."""
@@ -64,11 +65,20 @@ class _Plan:
             yield Fault("length", i, self.at[i], self.segments[i].length)
         if angle_unit:
             yield from self._conventions(angle_unit)
+            yield from self._swapped_axes()
         self._read_cubics()
         yield from self._order()
         yield from self._radii()
-        yield from self._senses()
-        yield from self._joints()
+        senses = list(self._senses())
+        # The pieces of a drawn curve each state their own sense, so a habit shows only in a layout.
+        if (
+            angle_unit
+            and len(senses) > 1
+            and len(senses) == sum(bool(_mirrored(self.segments[i])) for i in self.following)
+        ):
+            senses = [senses[0]._replace(kind="mirrored", size=len(senses))]
+        yield from senses
+        yield from self._joints(self._refits() if angle_unit else {})
         yield from self._curvatures()
         for i in self.chain.members:
             if i != self.chain.closing and not self.segments[i].length < 0 and not cmath.isfinite(self.ends[i].point):
@@ -115,6 +125,22 @@ class _Plan:
                 yield Fault(kind, i, self.at[i], len(bad), self.segments[i].direction, stated[i].direction)
                 return
         self.segments, self.ends = stated, stated_ends
+
+    def _swapped_axes(self) -> Iterator[Fault]:
+        """Surveyors call north X, so every point may have its coordinates the other way round."""
+        bad = [i for i in self.following if self._is_bad(i)]
+        if len(bad) < 2:
+            return
+        stated, stated_ends = self.segments, self.ends
+        self.segments = [segment._replace(start=complex(segment.start.imag, segment.start.real)) for segment in stated]
+        self.ends = [
+            end._replace(point=end.point - old.start + new.start)
+            for old, new, end in zip(stated, self.segments, stated_ends, strict=True)
+        ]
+        if 3 * sum(map(self._is_bad, self.following)) < len(bad):
+            yield Fault("swapped-axes", bad[0], self.at[bad[0]], len(bad))
+        else:
+            self.segments, self.ends = stated, stated_ends
 
     def _order(self) -> Iterator[Fault]:
         """Segments that make one unbroken line when they are taken in another order."""
@@ -163,7 +189,29 @@ class _Plan:
                 yield Fault("sense", i, self.at[i], self._miss(i, self.ends[i])[0], -found, found)
                 self.segments[i], self.ends[i] = trial, end
 
-    def _joints(self) -> Iterator[Fault]:
+    def _refits(self) -> dict[int, Refit]:
+        """For each segment that misses the next, the one value that would make it fit, if there is one."""
+        before = {j: self.segments[i] for i, j in self.following.items()}
+        trials = [
+            (i, refit)
+            for i, j in self.following.items()
+            if self._is_bad(i) and j != self.chain.closing and self.tangent[j] is not False
+            for refit in refits(
+                self.segments[i], self.ends[i].point, self.ends[i].direction, before.get(i), self.segments[j]
+            )
+        ]
+        found: dict[int, Refit] = {}
+        for (i, refit), end in zip(trials, _ends([refit.segment for _, refit in trials]), strict=True):
+            gap, turn = self._miss(i, end)
+            # Many a change closes a small gap. It counts only if it mends the direction or both curvatures as well.
+            is_borne_out = (
+                refit.kind == "misfit-radii" or abs(self._miss(i, self.ends[i])[1]) > self.tolerances.direction
+            )
+            if is_borne_out and gap <= self.tolerances.position and abs(turn) <= self.tolerances.direction:
+                found.setdefault(i, refit)
+        return found
+
+    def _joints(self, refitted: dict[int, Refit]) -> Iterator[Fault]:
         for i, j in self.following.items():
             gap, turn = self.ends[i].miss(self.segments[j])
             apart = gap > self.tolerances.position
@@ -175,6 +223,11 @@ class _Plan:
             if not (apart or kink):
                 continue
             moved = self._reseat(i, j, turn if kink else 0.0)
+            if apart and not moved and (refit := refitted.get(i)):
+                yield Fault(refit.kind, i, self.at[j], gap, refit.expected, refit.found)
+                if refit.kind in ("misfit-radius", "misfit-radii"):
+                    self.segments[i] = refit.segment
+                continue
             if apart:
                 yield Fault("displaced" if moved else "gap", j, self.at[j], gap)
             if kink:

@@ -8,6 +8,11 @@ from typing import NamedTuple
 from .alignment_faults import Fault, Tangency, Tolerances, chain_of, mends
 from .alignment_profile import ProfileSegment, curvature, end, level_at
 
+_STEEP = 0.2
+"""A gradient below this is no sign of another unit, even if a hundredth of it fits."""
+_LOST_SEGMENT = 1.0
+"""Metres. A longer hole may have held a curve, so the heights and gradients on its two sides are not compared."""
+
 
 class Miss(NamedTuple):
     """From the end of one segment to the start of the next."""
@@ -63,6 +68,8 @@ class _Profile:
         for i in self.chain.empty:
             yield Fault("length", i, self.stated[i].start, self.stated[i].length)
         judged = [i for i in self.chain.members if i != self.chain.closing and not self.stated[i].length < 0]
+        yield from self._order(judged)
+        yield from self._percentages()
         for i in judged:
             segment = self.segments[i]
             if segment.kind == "line":
@@ -73,6 +80,40 @@ class _Profile:
         for i in judged:
             if not math.isfinite(end(self.segments[i])[0] + self.segments[i].start):
                 yield Fault("unevaluated", i, self.stated[i].start, self.stated[i].length)
+
+    def _order(self, judged: list[int]) -> Iterator[Fault]:
+        """Segments whose stations follow on when they are taken in another order."""
+        order = sorted(judged, key=lambda i: self.segments[i].start)
+        holes = (self.segments[j].start - self.segments[i].start - self.segments[i].length for i, j in pairwise(order))
+        if order != judged and all(abs(hole) <= self.tolerances.position for hole in holes):
+            i, j = next((i, j) for i, j in pairwise(judged) if self.segments[j].start < self.segments[i].start)
+            yield Fault("order", j, self.segments[j].start, found=self.segments[i].start - self.segments[j].start)
+            self.following = dict(pairwise(order + self.chain.members[len(judged) :]))
+
+    def _percentages(self) -> Iterator[Fault]:
+        """Gradients that are all in per cent, or per mille, are one fault and not one a joint."""
+
+        def stepped() -> list[int]:
+            joints = (i for i, j in self.following.items() if j != self.chain.closing)
+            return [i for i in joints if abs(self._miss(i, self.segments[i]).height) > self.tolerances.height]
+
+        stated, bad = self.segments, stepped()
+        for scale in (100, 1000) if bad else ():
+            self.segments = [
+                each._replace(
+                    start_gradient=each.start_gradient / scale,
+                    end_gradient=each.end_gradient and each.end_gradient / scale,
+                )
+                for each in stated
+            ]
+            steep = [i for i in bad if abs(stated[i].start_gradient) > _STEEP]
+            if steep and 3 * len(stepped()) < len(bad):
+                i = steep[0]
+                yield Fault(
+                    "percent", i, stated[i].start, scale, self.segments[i].start_gradient, stated[i].start_gradient
+                )
+                return
+        self.segments = stated
 
     def _miss(self, i: int, segment: ProfileSegment) -> Miss:
         """How `segment`, standing in the place of segment i, misses the next. Zero where there is no next."""
@@ -117,6 +158,11 @@ class _Profile:
         # Gradients that are rounded in the file move the radius of a slight curve a long way.
         slack = max(self.tolerances.gradient / segment.length, self.tolerances.radius * abs(bend))
         if abs(abs(bend) - abs(stated)) > slack:
+            room = self.segments[self.following[i]].start - segment.start if i in self.following else 0.0
+            if room > 0 and abs(abs(bend) * segment.length / room - abs(stated)) <= slack:
+                # The radius suits the room before the next segment. So the length is wrong, as the joint will say.
+                self.segments[i] = segment._replace(end_gradient=None, radius=math.copysign(segment.radius, bend))
+                return
             yield Fault("radius", i, segment.start, expected=_radius(segment), found=segment.radius)
             for radius in (segment.radius, -segment.radius):
                 self._adopt(i, segment._replace(end_gradient=None, radius=radius))
@@ -150,6 +196,12 @@ class _Profile:
                 seated = seated._replace(start=after.start - miss.station)
                 kind = "hole" if miss.station > 0 else "overlap"
                 yield Fault(kind, j, min(seated.start, after.start), abs(miss.station), seated.start, after.start)
+                if miss.station > _LOST_SEGMENT and not self._adopt(j, seated):
+                    continue
+            regraded = before._replace(start_gradient=after.start_gradient, end_gradient=None)
+            if stepped and not apart and before.kind == "line" and self._adopt(i, regraded):
+                yield Fault("misfit-gradient", i, after.start, miss.height, after.start_gradient, before.start_gradient)
+                continue
             if stepped:
                 seated = seated._replace(height=after.height - miss.height)
                 yield Fault("step", j, after.start, miss.height, seated.height, after.height)
