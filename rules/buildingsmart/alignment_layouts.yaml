@@ -36,7 +36,7 @@ tables:
     CONSTANTGRADIENT: [IfcLine, IfcPolyline]
     PARABOLICARC: [IfcPolynomialCurve]
     CONSTANTCANT: [IfcLine]
-    LINEARTRANSITION: [IfcLine, IfcClothoid]
+    LINEARTRANSITION: [IfcClothoid]
   layout_classes: [IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
 paths:
   layouts: nested[IfcAlignmentHorizontal, IfcAlignmentVertical, IfcAlignmentCant]
@@ -51,6 +51,9 @@ rules:
     select: IfcAlignment
     require:
       parts: {if_present: true, type: IfcAlignment}
+    message:
+      en: "The alignment aggregates an {found}."
+      ja: "線形に {found} が集約されています。"
     why:
       en: Aggregation is kept for child alignments. Software does not look there for layouts or anything else.
       ja: 線形の集約は子線形のためのものです。レイアウトなどを集約しても読み取られません。
@@ -106,6 +109,9 @@ rules:
     select: IfcAlignment
     require:
       nested: {if_present: true, type: [$layout_classes, IfcReferent]}
+    message:
+      en: "The alignment nests an {found}."
+      ja: "線形に {found} がネストされています。"
     why:
       en: Whatever else is nested there is not part of the alignment, and software passes over it.
       ja: それ以外のものは線形の一部とはみなされず、読み飛ばされます。
@@ -121,8 +127,7 @@ rules:
   - id: buildingsmart.ALB004.project
     title: *title
     schemas: [IFC4X3]
-    select: IfcAlignment
-    where: {not: {"parent[IfcAlignment]": {present: true}, "repeat(parent)[IfcAlignment][not parent[IfcAlignment]]": {present: true}}}
+    select: IfcAlignment[not parent[IfcAlignment]]
     note: A child alignment is judged through its parent.
     require:
       repeat(parent)[IfcProject]: {present: true, expected: {en: aggregation in the project, ja: プロジェクトへの集約}}
@@ -147,7 +152,7 @@ rules:
     schemas: [IFC4X3]
     select: IfcAlignment[nested[IfcAlignmentHorizontal]]
     require:
-      nested[IfcReferent]: {present: true}
+      nested[IfcReferent]: {present: true, expected: IfcReferent}
     message: {en: The alignment nests no IfcReferent., ja: 線形に IfcReferent がネストされていません。}
     why:
       en: Without a referent the file does not say what station the alignment starts at.
@@ -191,6 +196,9 @@ rules:
         none_of: {path: StartGradient}
         expected: {en: other than StartGradient, ja: StartGradient と異なる値}
     same_as: [alignment.vertical.radius, alignment.vertical.radius-sign]
+    message:
+      en: "The parabola's radius does not follow from its length and gradients."
+      ja: "放物線の半径が、延長と勾配から求めた値と一致しません。"
     why:
       en: Programs that start from the radius and programs that start from the gradients draw different curves.
       ja: 半径から計算するソフトと勾配から計算するソフトとで、縦断曲線が食い違います。

@@ -1,4 +1,7 @@
 # IFC 4.3: the curves that draw an alignment, and what is placed along them.
+tables:
+  # What is placed along a curve uses it too, but is not at fault.
+  drawn_for: first(owners[IfcAlignment], owners)
 paths:
   curves_and_bases: (drawn_with | drawn_with.repeat(BaseCurve))[IfcCompositeCurve]
 templates:
@@ -32,6 +35,7 @@ templates:
         title: {en: The segments of a curve are of one class, ja: 曲線の要素のクラスが統一されている}
         schemas: [IFC4X3]
         select: $select
+        blame: $drawn_for
         require:
           if: {type: [IfcGradientCurve, IfcSegmentedReferenceCurve]}
           then: {Segments: {type: IfcCurveSegment}}
@@ -56,8 +60,9 @@ templates:
         schemas: [IFC4X3]
         select: &curves IfcAlignment.curves_and_bases[${class}]
         note: &note The Transition of a segment speaks for the joint at its end. The closing segment is not judged.
+        blame: $drawn_for
         check: curve_joints
-        with: {aspect: position}
+        with: {aspect: position, unstated: $unstated_precision}
         same_as: [alignment.curve.gap]
         why:
           en: The file declares the curve continuous, and whatever is swept or placed along it inherits the gap.
@@ -77,8 +82,9 @@ templates:
         schemas: [IFC4X3]
         select: *curves
         note: *note
+        blame: $drawn_for
         check: curve_joints
-        with: {aspect: $aspect}
+        with: {aspect: $aspect, unstated: $unstated_precision}
         same_as: [alignment.curve.kink]
         why:
           en: The file declares the joint tangential, and software relies on that.
@@ -187,9 +193,11 @@ rules:
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment.curves_and_bases.Segments[IfcCurveSegment]
+    note: The drafts of 4.3 had only IfcNonNegativeLengthMeasure for a length.
+    blame: $drawn_for
     require:
-      SegmentStart: {type: only IfcLengthMeasure}
-      SegmentLength: {type: only IfcLengthMeasure}
+      SegmentStart: &length {type: [IfcLengthMeasure, IfcNonNegativeLengthMeasure]}
+      SegmentLength: *length
     why:
       en: Programs do not agree on what a parameter value means along a spiral.
       ja: 緩和曲線上のパラメータ値の解釈は、ソフトウェアによって異なります。
@@ -206,6 +214,7 @@ rules:
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment.drawn_with[IfcCompositeCurve]
+    blame: $drawn_for
     require:
       Segments[-1]:
         SegmentLength: {if_present: true, equals: 0}
@@ -247,7 +256,7 @@ rules:
     schemas: [IFC4X3]
     select: IfcLinearPlacement
     require:
-      CartesianPosition: {present: true}
+      CartesianPosition: {present: true, expected: IfcAxis2Placement3D}
     why:
       en: Software that cannot evaluate an alignment has no other way to place the element.
       ja: 線形を計算できないソフトウェアは、この位置がないと要素を配置できません。

@@ -49,7 +49,10 @@ rules:
   - id: buildingsmart.BRP003.flat
     title: *title
     select: IfcConnectedFaceSet
-    check: flat_faces
+    require:
+      if: {(only IfcGeometricRepresentationContext).Precision: {present: true}}
+      then: {check: flat_faces}
+      else: {check: flat_faces, with: {above: $unstated_precision}}
     same_as: [plateau.*.flat, plateau.*.flat-within-precision]
     why:
       en: A polygon that is not flat has no single surface, so each program fills it differently, or leaves a hole.
@@ -59,6 +62,7 @@ rules:
       ja: ねじれた面は三角形に分割して出力してください。丸め誤差であれば、桁数を増やすか Precision を大きくします。
     cases:
       fail: [{data: $shell_case, append: {"#10.Polygon": {ref: "#4"}}}]
+      pass: [{data: $shell_case, append: {"#10.Polygon": {IfcCartesianPoint: {Coordinates: [0.5, -1, 0.000001]}}}}]
 ---
 concept: GEM001
 title: &title {en: "A closed shell uses each edge twice, once each way", ja: 閉シェルの各辺が、逆向きに1回ずつ使われている}
@@ -66,9 +70,7 @@ rules:
   - id: buildingsmart.GEM001.closed
     title: *title
     select: [IfcClosedShell, IfcTriangulatedFaceSet, IfcPolygonalFaceSet]
-    note: An edge of no length is left to GEM111.
     check: closed_shell
-    with: {allow_repeats: true}
     same_as: [plateau.0033.closed, plateau.0038.closed, plateau.0126.closed, plateau.idm.room-solid]
     why:
       en: Only such a shell has an inside, and so a volume that can be measured, cut and clashed.

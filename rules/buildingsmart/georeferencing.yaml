@@ -54,7 +54,7 @@ rules:
     schemas: [IFC4, IFC4X3]
     where: {IfcBuilding | IfcFacility: {present: true}}
     require:
-      IfcCoordinateReferenceSystem: {present: true}
+      IfcCoordinateReferenceSystem: {present: true, expected: IfcProjectedCRS}
     message:
       en: The model has a building or a facility, but no coordinate reference system.
       ja: モデルに建物または施設がありますが、座標参照系がありません。
@@ -116,7 +116,7 @@ title: &title {en: A system with no EPSG code is given as well-known text, ja: E
 rules:
   - id: buildingsmart.GRF006.wkt
     title: *title
-    schemas: [IFC4X3]
+    schemas: [IFC4X3_ADD1, IFC4X3_ADD2]
     select: IfcCoordinateReferenceSystem
     require:
       if: {WellKnownText: {present: true}}
@@ -135,8 +135,8 @@ rules:
       ja: 名称を EPSG コードにしてください。コードがない場合は名称を WKT とし、IfcWellKnownText を付けます。
     cases:
       fail:
-        - {data: $map_case, schema: IFC4X3_ADD2, set: {"#5.Name": WKT}}
-        - {data: $map_case, schema: IFC4X3_ADD2, add: {text: {IfcWellKnownText: {CoordinateReferenceSystem: {ref: "#5"}}}}}
+        - {data: $map_case, set: {"#5.Name": WKT}}
+        - {data: $map_case, add: {text: {IfcWellKnownText: {CoordinateReferenceSystem: {ref: "#5"}}}}}
 ---
 concept: GRF007
 title: &title {en: The vertical datum is a system with heights, ja: 鉛直基準が標高を持つ座標参照系である}

@@ -67,6 +67,9 @@ rules:
     select: IfcStair
     require:
       parts: {if_present: true, type: [IfcStairFlight, IfcSlab, IfcRailing]}
+    message:
+      en: "The stair has an {found} as a part."
+      ja: "階段の部品に {found} が含まれています。"
     why:
       en: Software that reads stairs expects only these parts.
       ja: 階段を解釈するソフトウェアは、これらの部品だけを想定しています。

@@ -5,7 +5,9 @@ rules:
   - id: buildingsmart.IFC101.schema
     title: *title
     require:
-      header(schema_identifiers): {one_of: [IFC2X3, IFC4, IFC4X3_ADD2], ignore_case: true}
+      header(schema_identifiers):
+        pattern: (?i)IFC2X3|IFC4|IFC4X3_ADD2
+        expected: {en: "IFC2X3, IFC4 or IFC4X3_ADD2", ja: IFC2X3、IFC4、IFC4X3_ADD2 のいずれか}
     message: {en: "The file's schema is {found}.", ja: "ファイルのスキーマが {found} です。"}
     same_as: [ifc.schema.unknown-schema]
     why:

@@ -36,6 +36,7 @@ templates:
           ja: このクラス用のセットを出力するか、オブジェクトのクラスまたは定義済みタイプを修正してください。
         cases:
           fail: [{data: $set_case, schema: IFC4, retype: {"#1": IfcBeam}}]
+          pass: [{data: $set_case, schema: IFC4}]
 
       - id: buildingsmart.${id}.member-name
         title: {en: "A standard ${word} holds only what it defines", ja: "標準の${word}に未定義の${member}がない"}

@@ -93,6 +93,9 @@ rules:
     require:
       Representation.Representations.RepresentationIdentifier: {unique: true}
     same_as: [plateau.*.body, plateau.*.part-body, plateau.0097.representations]
+    message:
+      en: "The {class} has several representations with one identifier."
+      ja: "{class} に、同じ識別子の形状表現が複数あります。"
     why:
       en: Software takes one representation for each purpose, so the other is lost or drawn on top of it.
       ja: 形状表現は用途ごとに1つが使われるため、もう一方は無視されるか、重ねて表示されます。
@@ -111,6 +114,9 @@ rules:
     select: IfcProduct.Representation.Representations
     require:
       RepresentationIdentifier: {if_present: true, one_of: $shape_identifiers}
+    message:
+      en: "{found} is not a standard RepresentationIdentifier."
+      ja: "{found} は標準の RepresentationIdentifier ではありません。"
     why: &why
       en: Software picks representations by these exact words, and passes over those that it does not know.
       ja: 形状表現はこの文字列の完全一致で選ばれ、未知のものは読み飛ばされます。
@@ -134,6 +140,9 @@ rules:
         - if: {schema_family: IFC4X3}
           then: {RepresentationType: [$shape_types_2x3, $shape_types_new_in_4, $shape_types_new_in_4x3]}
     same_as: [plateau.*.representation, ifc.where.IfcShapeRepresentation.WR24, ifc.where.IfcShapeRepresentation.CorrectItemsForType]
+    message:
+      en: "{found} is not a RepresentationType of this release of IFC."
+      ja: "{found} は、この IFC バージョンの RepresentationType ではありません。"
     why: *why
     how_to_fix: *fix
     cases:
@@ -171,6 +180,9 @@ rules:
       RepresentationContexts[IfcGeometricRepresentationContext]:
         each: {ContextType: [Model, Plan, NotDefined]}
     same_as: [plateau.0003.*, plateau.0006.context]
+    message:
+      en: "A context's ContextType is {found}."
+      ja: "コンテキストの ContextType が {found} です。"
     why:
       en: Software tells the 3D model from the 2D drawing by this word.
       ja: 3D モデルと 2D 図面は、この値で区別されます。
@@ -189,7 +201,7 @@ rules:
     schemas: [IFC4, IFC4X3]
     select: only IfcGeometricRepresentationContext
     require:
-      HasSubContexts: {present: true}
+      HasSubContexts: {present: true, expected: IfcGeometricRepresentationSubContext}
     message: {en: The context has no subcontext., ja: コンテキストにサブコンテキストがありません。}
     why: &why
       en: Subcontexts let software load only the kind of shape that it needs, such as bodies or axes.

@@ -87,6 +87,9 @@ rules:
         if: {type: "only ${key}"}
         then: {parent: {type: $row}}
     same_as: [plateau.*.parent, ifc.where.IfcSpatialStructureElement.WR41]
+    message:
+      en: "The {class} is part of {found}."
+      ja: "{class} の上位要素が {found} になっています。"
     why: &why
       en: Software builds its tree of the model from this breakdown, and loses what does not fit in.
       ja: モデルのツリーはこの階層から作られ、当てはまらないものは表示されません。
@@ -101,11 +104,19 @@ rules:
     title: {en: The parts of the spatial structure are spatial, ja: 空間構造に集約されているのは空間要素だけである}
     schemas: [IFC4, IFC4X3]
     select: [IfcProject, IfcSpatialStructureElement, IfcExternalSpatialElement]
-    note: The project also aggregates its alignments, as ALB004 asks.
+    note: >-
+      The project also aggregates its alignments, as ALB004 asks.
+      The published examples let a facility aggregate an assembly.
     require:
       if: {type: IfcProject}
       then: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcExternalSpatialElement, IfcAlignment]}}
-      else: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcExternalSpatialElement]}}
+      else:
+        if: {type: IfcFacility}
+        then: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcElementAssembly]}}
+        else: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcExternalSpatialElement]}}
+    message:
+      en: "The {class} aggregates an {found}."
+      ja: "{class} に {found} が集約されています。"
     why: *why
     how_to_fix:
       en: Relate elements with IfcRelContainedInSpatialStructure instead, and aggregate alignments in the project.

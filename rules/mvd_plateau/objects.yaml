@@ -11,14 +11,9 @@ rules:
   - id: plateau.0008.format
     severity: error
     title: {en: A GlobalId is a 128-bit number in 22 characters, ja: GlobalIdが128ビットの値を表す22文字である}
-    note: 22 digits of base 64 hold 132 bits, so the first is 0 to 3.
     select: IfcRoot
     require:
-      GlobalId:
-        pattern: "[0-3][0-9A-Za-z_$]{21}"
-        expected:
-          en: 22 characters from 0-9, A-Z, a-z, _ and $, starting with 0 to 3
-          ja: 0-9、A-Z、a-z、_、$ からなり、0～3で始まる22文字
+      GlobalId: {is: global_id}
     same_as: [ifc.schema.global-id, ifc.schema.required]
     why:
       en: Each CityGML object is traced back to its IFC object by this identifier.

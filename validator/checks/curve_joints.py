@@ -20,16 +20,20 @@ class Options(CheckOptions, frozen=True):
     """`aspect`: the `position`, the `direction` in plan, or the `gradient` of an IfcGradientCurve.
 
     Directions may differ by the angle that the precision makes over the next segment, and gradients by the precision
-    taken as a plain number.
+    taken as a plain number. `unstated` is the precision of a model that states none.
     """
 
     aspect: Literal["position", "direction", "gradient"]
+    unstated: float
 
 
 def check(model: Model, entity: Entity, options: Options) -> list[Problem]:
     if not model.one(entity, "Segments", "IfcCurveSegment"):
         raise NotApplicable
-    joints = list(_joints(model, entity, options.aspect))
+    contexts = model.instances("IfcGeometricRepresentationContext", subtypes=False)
+    stated = any(model.number(context, "Precision") for context in contexts)
+    precision = use_of(model, entity.id()).precision if stated else options.unstated
+    joints = list(_joints(model, entity, options.aspect, precision))
     judged = [(size, limit, number, at) for size, limit, number, at in joints if math.isfinite(size + limit)]
     faults = sorted((joint for joint in judged if joint[0] > joint[1]), reverse=True)
     if not faults and len(judged) < len(joints):
@@ -40,9 +44,9 @@ def check(model: Model, entity: Entity, options: Options) -> list[Problem]:
     return [_problem(options.aspect, *fault) for fault in faults]
 
 
-def _joints(model: Model, curve: Entity, aspect: str) -> Iterator[tuple[float, float, int, int]]:
+def _joints(model: Model, curve: Entity, aspect: str, precision: float) -> Iterator[tuple[float, float, int, int]]:
     """The size of each step, its limit, and the number and id of the segment after it."""
-    plan, precision = model.cached(read_curve, curve.id()), use_of(model, curve.id()).precision
+    plan = model.cached(read_curve, curve.id())
     points, directions, _ = ends(plan.segments)
     for number, following in enumerate(plan.segments[1:], 1):
         transition = model.text(model.by_id(plan.ids[number - 1]), "Transition")

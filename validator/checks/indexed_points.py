@@ -14,7 +14,7 @@ from ._shapes import distance, readable
 
 
 class Options(CheckOptions, frozen=True):
-    """`fault`: neighbours that `repeat` within the context's precision, or a `straight-arc` whose points are in line."""
+    """`fault`: neighbours that `repeat`, or a `straight-arc`. Both are within the precision of the context."""
 
     fault: Literal["repeat", "straight-arc"]
 

@@ -1,4 +1,4 @@
-"""Selects every polyline and polygon loop for `distinct_points`. A shell stands for its loops, which are judged in bulk."""
+"""Selects every polyline and polygon loop, for `distinct_points`. A shell stands for all of its loops."""
 
 import numpy as np
 

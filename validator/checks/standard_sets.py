@@ -15,6 +15,8 @@ _KINDS: dict[str, Kind] = {
     **{"P_SINGLEVALUE": "single", "P_ENUMERATEDVALUE": "enumerated", "P_BOUNDEDVALUE": "bounded"},
     **{"P_LISTVALUE": "list", "P_TABLEVALUE": "table", "P_REFERENCEVALUE": "reference", "P_COMPLEX": "complex"},
 }
+# IFC4 itself misspells this quantity, so either spelling passes.
+_MEANT = {"NetHeigtht": ("NetHeight",)}
 _MOST_SUGGESTIONS = 200
 
 
@@ -40,7 +42,7 @@ def survey(model: Model, options: Options) -> Survey:
     if options.aspect == "class":
         verdicts = [verdict for each in known for verdict in _placements(model, each, by_name[each.name])]
         return Survey(len(verdicts), [problem for problem in verdicts if problem])
-    table = {template.name: _as_row(template) for template in known}
+    table = {template.name: _as_row(model, template, by_name[template.name]) for template in known}
     found = property_sets.survey(model, property_sets.Options(table, options.aspect))
     if options.aspect != "property-name":
         return found
@@ -56,20 +58,23 @@ def _sets_by_name(model: Model, prefix: str) -> dict[str, list[Entity]]:
     return by_name
 
 
-def _as_row(template: SetTemplate) -> PropertySet:
+def _as_row(model: Model, template: SetTemplate, instances: list[Entity]) -> PropertySet:
+    groups = {each.name: {part.name: _as_property(part) for part in each.parts} for each in template.properties}
+    # The Reference View gives the width of each layer in a complex quantity that is named after the layer.
+    for instance in instances:
+        for layer in model.many(instance, "Quantities", "IfcPhysicalComplexQuantity"):
+            names = (model.text(part, "Name") or "" for part in model.many(layer, "HasQuantities"))
+            group = groups.setdefault(model.text(layer, "Name") or "", {})
+            group.update(dict.fromkeys(names, Property(kind=("quantity", "complex"))))
     return PropertySet(
         properties={each.name: _as_property(each) for each in template.properties if not each.parts},
-        groups={
-            each.name: {part.name: _as_property(part) for part in each.parts}
-            for each in template.properties
-            if each.parts
-        },
+        groups={name: {**group} for name, group in groups.items() if group},
     )
 
 
 def _as_property(template: PropertyTemplate) -> Property:
     if template.kind.startswith("Q_"):
-        return Property(f"IfcQuantity{template.kind[2:].title()}")
+        return Property(f"IfcQuantity{template.kind[2:].title()}", also=_MEANT.get(template.name, ()))
     kind = _KINDS.get(template.kind) or tuple(_KINDS.values())
     return Property(template.type if kind == "single" and template.type else (), kind, template.values)
 
@@ -113,18 +118,21 @@ def _placements(model: Model, template: SetTemplate, instances: list[Entity]) ->
 
 
 def _applicable(model: Model, template: SetTemplate) -> list[tuple[str, str]]:
-    """The templates of IFC2X3 name no predefined types. There, Pset_ValveTypeMixing is for IfcValveType/MIXING."""
     found = []
     for name, kind in template.classes:
-        entity = model.schema.entity(name)
-        if entity and model.schema.family == "IFC2X3" and name.endswith("Type"):
-            suffix, held = (
-                template.name.removeprefix(f"Pset_{name[3:]}").upper(),
-                entity.attributes.get("PredefinedType"),
-            )
-            kind = suffix if held and suffix in model.schema.enumerators(held.type) else kind
-        if entity:
-            found.append((entity.name, kind))
+        if (entity := model.schema.entity(name)) is None:
+            continue
+        held = entity.attributes.get("PredefinedType")
+        listed = model.schema.enumerators(held.type) if held else ()
+        # The templates of IFC2X3 name no predefined types. There, Pset_ValveTypeMixing is for IfcValveType/MIXING.
+        suffix = template.name.removeprefix(f"Pset_{name[3:]}").upper()
+        if model.schema.family == "IFC2X3" and name.endswith("Type") and suffix in listed:
+            kinds = [suffix]
+        elif kind and kind not in listed:
+            kinds = [kind, *(each for each in listed if each.startswith(kind))]  # LEVEL stands for LEVELSENSOR.
+        else:
+            kinds = [kind]
+        found += [(entity.name, each) for each in kinds]
     return found
 
 
@@ -158,15 +166,8 @@ def _is_for(model: Model, holder: Entity, types: Sequence[Entity], name: str) ->
 
 
 def _predefined_type(model: Model, holders: list[Entity]) -> str:
-    for holder in holders:
-        kind = model.text(holder, "PredefinedType")
-        if kind not in (None, "NOTDEFINED", "USERDEFINED"):
-            return kind or ""
-        # An IfcAnnotation of IFC4 has no PredefinedType, and says what it is in ObjectType.
-        if kind == "USERDEFINED" or "PredefinedType" not in getattr(
-            model.schema.entity(holder.is_a()), "attributes", ()
-        ):
-            text = model.text(holder, "ObjectType") or model.text(holder, "ElementType")
-            if text and (kind or holder is holders[-1]):
-                return text
-    return ""
+    """The first that is stated, or else the text that stands for a user-defined one."""
+    kinds = (model.text(holder, "PredefinedType") for holder in holders)
+    texts = (model.text(holder, name) for holder in holders for name in ("ObjectType", "ElementType"))
+    stated = next((kind for kind in kinds if kind and kind not in ("NOTDEFINED", "USERDEFINED")), "")
+    return stated or next(filter(None, texts), "")

@@ -12,6 +12,11 @@ from typing import NamedTuple
 import ifcopenshell
 
 _FILES = {"IFC2X3": "Pset_IFC2X3.ifc", "IFC4": "Pset_IFC4_ADD2.ifc", "IFC4X3": "Pset_IFC4X3.ifc"}
+# Slips in the template files, and what the IFC documentation has in their place.
+_SLIPS = {
+    "Indicates whether the object is intended to carry loads (TRUE) or not (FALSE).": "LoadBearing",
+    "UNSET.": "UNSET",
+}
 _LINE = re.compile(r"\n#(\d+)= ?IFC(PROPERTYSET|SIMPLEPROPERTY|COMPLEXPROPERTY|PROPERTYENUM)\w*\((.*)")
 _NAME = re.compile(r"'[^']*',\$,'([^']*)'")
 _FIELD = re.compile(r"'[^']*(?:''[^']*)*'|\([^)]*\)|[^,]+")
@@ -96,4 +101,5 @@ def _decoded(text: str) -> str:
     def character(escape: re.Match[str]) -> str:
         return chr(int(escape[1], 16)) if escape[1] else bytes.fromhex(escape[2]).decode("utf-16-be")
 
-    return _ESCAPE.sub(character, text).replace("''", "'").strip()
+    plain = _ESCAPE.sub(character, text).replace("''", "'").strip()
+    return _SLIPS.get(plain, plain)
