@@ -50,6 +50,9 @@ def run(tmp_path, body, **options):
     [
         ("Name: North", PASS),
         ("Name: north", FAIL),
+        ("pset(Own).'幅 1': TRUE", PASS),
+        ("pset(Own).Width: 200 ㎜", PASS),
+        ("storey.CompositionType: {equals: element, ignore_case: true}", PASS),
         ("Name: {equals: north, ignore_case: true}", PASS),
         ("Name: [East, North]", PASS),
         ("Name: $names", PASS),

@@ -37,7 +37,7 @@ def refusal(*arguments):
         (ALIASES, "yaml-nodes"),
         (TEXT, "yaml-nodes"),
         ("tables: {t: " + "{a: " * 100_000, "nesting-depth"),
-        (one_rule("require: {Name: {pattern: '((a{9999}){9999}){9999}'}}"), "repeats too much"),
+        (one_rule("select: IfcWall\nrequire: {Name: {pattern: '((a{9999}){9999}){9999}'}}"), "repeats too much"),
         (SLOW_PATTERN, "pattern-seconds"),
     ],
     ids=["aliases", "text", "depth", "repeats", "pattern"],

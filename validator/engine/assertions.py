@@ -9,6 +9,7 @@ from ifcopenshell import entity_instance
 
 from ..model.typed import Typed
 from ..text import NO_TEXT, Text, joined, nearest, suggestion, verbatim
+from .comparable import require_comparable, require_numeric
 from .context import Context
 from .operands import Operand, compile_operand
 from .paths import class_test
@@ -40,6 +41,7 @@ class Entry(NamedTuple):
         context = self.context.at(self.siblings, "tolerance")
         operand = compile_operand(self.siblings["tolerance"], context)
         _require_numbers(operand, context)
+        require_comparable(operand.constant or (), context)
         return lambda holder, run: next((abs(number(value) or 0.0) for value in operand.walk(holder, run)), 0.0)
 
     def choice(self, *allowed: Any) -> Any:
@@ -87,15 +89,21 @@ def present(entry: Entry) -> Condition:
 def _membership(entry: Entry) -> tuple[Operand, Callable[[Values, Values, Any, Run], list[bool]]]:
     """The operand, and a function that says of each value whether it is among the others."""
     operand, tolerance = entry.operand(), entry.tolerance()
-    if entry.context.names and (enumerators := entry.context.names.enumerators(entry.context.types)):
-        for word in (value for value in operand.constant or () if value not in enumerators):
-            types = " or ".join(sorted(entry.context.types or ())[:3])
-            raise entry.context.error(f"{types} has no enumerator {show(word)}.{suggestion(str(word), enumerators)}")
+    # Beside `present`, a template may ban an enumerator on whatever path it is given.
+    placeholder = entry.siblings.get("present") and entry.siblings.get("none_of") is entry.argument
+    if not placeholder or (entry.context.names and entry.context.names.enumerators(entry.context.types)):
+        require_comparable(operand.constant or (), entry.context, bool(entry.siblings.get("ignore_case")))
     key = _folded if entry.siblings.get("ignore_case") else identity
-    constant_keys = None if operand.constant is None else frozenset(map(key, operand.constant))
+
+    def keys_of(values: Values) -> set[Any]:
+        # `100mm` in a pack is a length, but it is also the text of a label.
+        written = (value.raw for value in values if type(value) is Typed and type(value.raw) is str)
+        return {*map(key, values), *map(key, written)}
+
+    constant_keys = None if operand.constant is None else keys_of(operand.constant)
 
     def among(values: Values, others: Values, holder: Any, run: Run) -> list[bool]:
-        keys = constant_keys if others is operand.constant and constant_keys is not None else set(map(key, others))
+        keys = constant_keys if others is operand.constant and constant_keys is not None else keys_of(others)
         return [
             key(value) in keys
             or (number(value) is not None and any(same(value, other, tolerance(holder, run)) for other in others))
@@ -110,8 +118,10 @@ def _folded(value: Any) -> Any:
     return key.casefold() if type(key) is str else key
 
 
-def _expected_values(operand: Operand, allowed: Values, run: Run) -> Text:
-    words = one_of([show(value, run.model) for value in allowed[:20]], len(allowed))
+def _expected_values(operand: Operand, allowed: Values, run: Run, found: Values = ()) -> Text:
+    # A bare number beside a measure is in SI, which the message must show.
+    shown = (measured_like(one, found) if type(one) in (int, float) else one for one in allowed[:20])
+    words = one_of([show(value, run.model) for value in shown], len(allowed))
     return words + Text(f" ({operand.label})", f"（{operand.label}）") if operand.label else words
 
 
@@ -128,7 +138,7 @@ def equals(entry: Entry) -> Condition:
             return PASS
         if run.quiet:
             return FAILED
-        expected = _expected_values(operand, allowed, run)
+        expected = _expected_values(operand, allowed, run, values)
         if margin := tolerance(holder, run):
             expected += verbatim(f" ± {show(measured_like(margin, allowed), run.model)}")
         if not values:
@@ -240,6 +250,8 @@ def in_range(entry: Entry) -> Condition:
             raise context.error(f"unknown bound '{name}'.{suggestion(str(name), _BOUNDS) or ' Use min or max.'}")
         bounds[name] = compile_operand(data, context)
         _require_numbers(bounds[name], context)
+        require_numeric(context)
+        require_comparable(bounds[name].constant or (), context)
 
     def words(limits: Iterable[tuple[str, Text]]) -> Text:
         each = ((_BOUNDS[name][2], limit) for name, limit in limits)
@@ -261,7 +273,7 @@ def in_range(entry: Entry) -> Condition:
             return PASS
         if run.quiet:
             return FAILED
-        expected = words((name, _expected_values(bounds[name], [limit], run)) for name, limit in limits)
+        expected = words((name, _expected_values(bounds[name], [limit], run, values)) for name, limit in limits)
         return _each_wrong(wrong, expected, _shown(run)) if values else missing(expected)
 
     return Condition(test, lambda: words((name, bound.describe()) for name, bound in bounds.items()))
@@ -353,6 +365,7 @@ def unique(entry: Entry) -> Condition:
 
 def in_order(entry: Entry) -> Condition:
     rising, tolerance = entry.choice("ascending", "descending") == "ascending", entry.tolerance()
+    require_numeric(entry.context)
     expected = Text("in ascending order", "昇順") if rising else Text("in descending order", "降順")
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:

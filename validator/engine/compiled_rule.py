@@ -20,8 +20,9 @@ from . import named_checks
 from .assertions import Entry
 from .conditions import compile_condition
 from .context import Context
-from .names import SchemaNames
+from .names import FILE, SchemaNames
 from .options import compile_options
+from .path_syntax import Node
 from .paths import Path, class_test, compile_node, compile_path, parse_path
 from .run import Condition, Run, Walk
 from .values import distinct
@@ -34,11 +35,14 @@ class CompiledRule:
         self._rule, self._spec = rule, rule.spec
         schemas = as_list(rule.spec.schemas)
         self._base = context_of(rule.library, rule.place("schemas" if schemas else "id"), verify, schemas)
-        if (rule.spec.require is None) == (not rule.spec.check):
+        only_required = rule.spec.required and rule.spec.select and not rule.spec.check
+        if (rule.spec.require is None) == (not rule.spec.check) and not only_required:
             raise rule.place().error("a rule needs either `require` or `check`.")
 
     def _context(self, key: str) -> Context:
         types = self._selection.types if key != "select" and self._selection else None
+        if self._base.names and (key == "select" or (key in ("require", "where") and not self._selection)):
+            types = FILE
         return Context(self._base.library, self._rule.place(key), self._base.names, types, types, types)
 
     @cached_property
@@ -51,7 +55,7 @@ class CompiledRule:
         texts = as_list(self._spec.select)
         nodes = [parse_path(text, context.at(self._rule.yaml["select"], index)) for index, text in enumerate(texts)]
         if not self._spec.subtypes:
-            nodes = [node._replace(kind="only") if node.kind == "word" else node for node in nodes]
+            nodes = [_without_subtypes(node) for node in nodes]
         paths = [compile_node(node, context) for node in nodes]
         known = [path.types for path in paths if path.types]
         types = frozenset().union(*known) if len(known) == len(paths) else None
@@ -89,7 +93,14 @@ class CompiledRule:
     @cached_property
     def requirement(self) -> Condition:
         if not self._spec.check:
-            return compile_condition(self._spec.require, self._context("require"))
+            require, context = self._spec.require, self._context("require")
+            if isinstance(require, str):
+                raise context.error(f"`require` takes a condition, such as Name: {{present: true}}, not '{require}'.")
+            condition = compile_condition({"present": True} if require is None else require, context)
+            if isinstance(require, dict) and "if_present" in require:
+                advice = "`if_present` goes under the path that is optional, as in Name: {if_present: true, ...}."
+                raise context.at(require, "if_present").error(advice)
+            return condition
         return named_checks.call_check(Entry(self._spec.check, self._context("check"), self._rule.yaml))
 
     @cached_property
@@ -175,6 +186,17 @@ def _names(schema_ids: tuple[str, ...], deltas: tuple[FilePath, ...]) -> SchemaN
     # IFC4X3 stands for its whole family, and the last of that family has the most names.
     ids = [*schema_ids, *(["IFC4X3_ADD2"] if "IFC4X3" in schema_ids else [])]
     return SchemaNames([load_schema(schema_id, deltas) for schema_id in ids])
+
+
+def _without_subtypes(node: Node) -> Node:
+    """The class that a selection starts from."""
+    if node.kind == "word":
+        return node._replace(kind="only") if node.value.startswith("Ifc") else node
+    if node.kind == "operator":
+        return node._replace(children=tuple(map(_without_subtypes, node.children)))
+    if node.kind in ("filter", "position", "chain"):
+        return node._replace(children=(_without_subtypes(node.children[0]), *node.children[1:]))
+    return node
 
 
 def _in_order(entities: Sequence[Entity]) -> list[Entity]:

@@ -30,6 +30,10 @@ def compile_condition(data: Any, context: Context) -> Condition:
     for modifier, leader in (("then", "if"), ("else", "if"), ("with", "check")):
         if modifier in data and leader not in data:
             raise context.at(data, modifier).error(f"`{modifier}` needs `{leader}` beside it.")
+    for modifier in ("tolerance", "ignore_case"):
+        if modifier in data and data.keys().isdisjoint((*ASSERTIONS, "check")):
+            example = f"{{equals: ..., {modifier}: ...}}"
+            raise context.at(data, modifier).error(f"`{modifier}` goes beside an assertion, as in Path: {example}.")
     context = _narrowed(data.get("where"), context)
     parts = [_entry(key, Entry(data[key], context.at(data, key), data)) for key in data if key not in MODIFIERS]
     if not parts:

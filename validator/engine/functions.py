@@ -9,6 +9,7 @@ from ifcopenshell import entity_instance
 
 from ..checks import CannotCheck
 from ..model.typed import Typed
+from ..packs.yaml_file import plain_scalar
 from ..text import Text
 from .run import Run, Values, Walk
 from .values import distinct, identity, measured_like, number, plain, quantity, show
@@ -145,7 +146,11 @@ def _entry(row: Any, key: Any, run: Run) -> Any:
     if type(key) is entity_instance:
         kind = run.model.schema.entity(key.is_a())
         return next((row[name] for name in kind.lineage if name in row), None) if kind else None
-    return None if isinstance(key, dict) else row.get(plain(key))
+    if isinstance(key, dict):
+        return None
+    found = row.get(name := plain(key))
+    # YAML reads the key 101 as a number, and a room's name is text.
+    return row.get(plain_scalar(name)) if found is None and type(name) is str and name.isdecimal() else found
 
 
 def arithmetic(sign: str, left: Walk, right: Walk) -> Walk:

@@ -5,9 +5,18 @@ from functools import cache
 from typing import TypeAlias
 
 from ..schemas import Schema
+from .values import ANGLE, LENGTH
 
 Types: TypeAlias = frozenset[str] | None
 """The classes and types that the values in hand may have. None when that cannot be known."""
+
+FILE = frozenset(["the file"])
+"""What is in hand in `select`, and in a rule without one."""
+TEXT, NUMBER, INSTANCE = "text", "number", "instance"
+_KINDS = {
+    **{"IfcLengthMeasure": LENGTH, "IfcPlaneAngleMeasure": ANGLE, "IfcCompoundPlaneAngleMeasure": ANGLE},
+    **{"string": TEXT, "real": NUMBER, "integer": NUMBER, "number": NUMBER},
+}
 
 
 class SchemaNames:
@@ -40,6 +49,27 @@ class SchemaNames:
         """None unless the values can only be enumerators."""
         each = [[item for schema in self._schemas for item in schema.enumerators(name)] for name in sorted(types or ())]
         return [item for items in each for item in items] if each and all(each) else None
+
+    def kind(self, types: Types) -> str | None:
+        """TEXT, NUMBER, LENGTH, ANGLE or INSTANCE, if the values can be nothing else."""
+        kinds = {
+            _kind(schema, name)
+            for schema in self._schemas
+            for name in types or ()
+            if name in _declared(schema) or name in _KINDS
+        }
+        return kinds.pop() if len(kinds) == 1 else None
+
+
+def _kind(schema: Schema, name: str) -> str | None:
+    if name in _KINDS:
+        return _KINDS[name]
+    if name.endswith("Select"):
+        members = schema.subtypes(name) - {name}
+        return INSTANCE if members and all(schema.entity(one) or one.endswith("Select") for one in members) else None
+    if schema.entity(name):
+        return INSTANCE
+    return next((_KINDS[base] for base in schema.type_lineage(name) if base in _KINDS), None)
 
 
 def _related(schema: Schema, owner: str, holders: Types) -> bool:

@@ -8,10 +8,13 @@ from typing import Any, NamedTuple
 from ifcopenshell import entity_instance
 
 from ..model import Model
+from ..reading.header import Header
 from ..text import suggestion
 from . import steps
+from .comparable import require_comparable
 from .context import Context
 from .functions import FUNCTIONS, arithmetic
+from .hints import unknown_word
 from .names import Types
 from .path_syntax import Node, PathSyntaxError, parse
 from .run import Run, Values, Walk
@@ -123,8 +126,7 @@ def _word(node: Node, context: Context) -> Path:
     if context.names and not types and context.types != _ROW:
         known = [*context.names.attributes(context.types), *steps.STEPS, *library.paths, *_keywords()]
         known += library.handles if context.handles else ()
-        holder = " or ".join(sorted(context.types)[:4]) if context.types else context.names.label
-        raise context.error(f"{holder} has no attribute or step '{name}'.{suggestion(name, known)}")
+        raise context.error(unknown_word(name, known, context))
     return Path(steps.attribute(name), types or None)
 
 
@@ -156,6 +158,8 @@ def _call(node: Node, context: Context) -> Path:
     if step := steps.STEPS.get(name):
         _count_arguments(node, step.names, context)
         names = [_plain_name(child, context) for child in given]
+        if name == "header" and names[0] not in (fields := Header.__struct_fields__):
+            raise context.error(f"the header has no field '{names[0]}'.{suggestion(names[0], fields)}")
         return Path(steps.named_step(step, names), frozenset(step.gives.split()) or None)
     if name not in FUNCTIONS:
         raise context.error(f"there is no function '{name}'.{suggestion(name, [*FUNCTIONS, *steps.STEPS])}")
@@ -300,7 +304,11 @@ def _test(node: Node, context: Context) -> Filter:
     if node.kind != "compare":
         walk = compile_node(node, context).walk
         return lambda value, run: any(map(is_present, walk(value, run)))
-    left, right = (compile_node(child, context).walk for child in node.children)
+    sides = [compile_node(child, context) for child in node.children]
+    for child, other in zip(node.children, reversed(sides), strict=True):
+        if child.kind == "constant":
+            require_comparable([child.value], context.on(other.types))
+    left, right = (side.walk for side in sides)
     compare = same if node.value == "=" else _in_order(node.value)
 
     def test(value: Any, run: Run) -> bool:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
+from unicodedata import normalize
 
 from ifcopenshell import entity_instance
 
@@ -23,8 +24,8 @@ _SHOWN_CHARACTERS = 120
 
 
 def quantity(value: Any) -> Any:
-    """`1 mm` as a measure. Anything else stays as it is."""
-    if type(value) is str and (match := _QUANTITY.fullmatch(value)):
+    """`1 mm` as a measure, also when written `1 ㎜` or `1 m²`. Anything else stays as it is."""
+    if type(value) is str and (match := _QUANTITY.fullmatch(normalize("NFKC", value))):
         factor, unit = UNITS[match[2]]
         return Typed("", float(match[1]) * factor, value, unit)
     return value

@@ -74,7 +74,7 @@ class _Translator:
         if len(nodes) == 1 and nodes[0].kind == "filter" and len(nodes[0].children) == 2:
             nodes, guard = [nodes[0].children[0]], nodes[0].children[1]
         result.applicability = [self._entity(nodes)]
-        result.requirements = list(self._facets(self._spec.require))
+        result.requirements = [] if self._spec.require is None else list(self._facets(self._spec.require))
         if guard and not all(_is_idle_without(guard, *requirement) for requirement in result.requirements):
             raise Inexpressible(NARROWS)
         try:

@@ -17,6 +17,7 @@ from .yaml_file import Place, load_documents, place_of
 
 BASE_PACK = "ifc"
 MANIFEST = "pack.yaml"
+_CONFIG_FILES = ("ifccheck.yaml", "ifccheck.yml")
 _NOT_RULES = ("schemas", "models")
 
 
@@ -149,7 +150,7 @@ def _mappings(path: Path, limits: Limits) -> list[Any]:
 
 def _yaml_files(folder: Path) -> Iterator[Path]:
     for path in sorted(folder.iterdir(), key=lambda path: path.name):
-        if path.name.startswith((".", "__")):
+        if path.name.startswith((".", "__")) or path.name in _CONFIG_FILES:
             continue
         if path.is_dir():
             # A folder with a manifest is a pack of its own.

@@ -64,7 +64,8 @@ def build_library(pack: Pack, bases: Iterable[Library], parameters: dict[str, An
             getattr(library, name).update(getattr(base, name))
         library.deltas += tuple(delta for delta in base.deltas if delta not in library.deltas)
         library.schemas, library.default_model = base.schemas, base.default_model
-    library.schemas = tuple(as_list(pack.spec.schemas)) or library.schemas
+    brought = () if pack.built_in else (delta.stem for delta in pack.deltas)
+    library.schemas = tuple(as_list(pack.spec.schemas)) or (*library.schemas, *brought)
     library.deltas += tuple(pack.deltas)
     library.bindings |= {name: parameters[name] for name in declarations(pack, "parameters")}
     tables = declarations(pack, "tables")

@@ -39,7 +39,12 @@ class YamlList(list[Any]):
 
 
 NOWHERE = Place("(pack)", 0)
-_CONSTANTS = {"": None, "~": None, "null": None, "true": True, "false": False, "True": True, "False": False}
+_CONSTANTS = {
+    **dict.fromkeys(("", "~", "null")),  # NULL is an enumerator of IFC.
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+}
+_NUMBERED = ("concept", "source", "version")
 _NUMBER = re.compile(r"[-+]?(?:(0|[1-9][0-9]{0,17})|(?:[0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE]))(?:[eE][-+]?[0-9]+)?)")
 _NO_KEY = object()
 
@@ -140,7 +145,9 @@ class _Builder:
                 raise place.error("a key must be text. Put it in quotes.")
             if key in result:
                 raise place.error(f"the key '{key}' is already given on line {result.places[key].line}.")
-            value = self._node(self._next(), depth)
+            value = self._node(event := self._next(), depth)
+            if type(value) is float and key in _NUMBERED and type(event) is yaml.ScalarEvent:
+                value = event.value  # Section 3.10 is not section 3.1.
             if key == "<<":
                 merged += [part for part in (value if isinstance(value, list) else [value]) if isinstance(part, dict)]
             else:
