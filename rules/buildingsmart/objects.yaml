@@ -117,7 +117,7 @@ rules:
     message:
       en: The part has no local placement relative to that of its whole.
       ja: 部品が、親要素の配置を基準とする IfcLocalPlacement で配置されていません。
-    same_as: [plateau.*.relative-to]
+    same_as: [plateau.*.relative-to, plateau.*.part-relative-to]
     why:
       en: When the whole is moved, a part that is placed on something else stays behind.
       ja: 親要素を移動しても、別の基準で配置された部品は取り残されます。

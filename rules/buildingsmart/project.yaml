@@ -111,6 +111,7 @@ rules:
     message:
       en: "{found} is not a unit that this release of IFC names."
       ja: "{found} は、この IFC バージョンで定められた単位名ではありません。"
+    same_as: [plateau.0005.*]
     why:
       en: Much software knows a unit by its name, and never reads its factor.
       ja: 換算係数を読まず、名前だけで単位を判断するソフトウェアが多くあります。

@@ -28,6 +28,7 @@ templates:
         title: {en: "A standard ${word} is on an object that it applies to", ja: "標準の${word}が適用対象のオブジェクトに付いている"}
         check: standard_sets
         with: {prefix: $prefix, aspect: class}
+        same_as: [plateau.*.related-objects]
         why:
           en: Each set describes certain classes and predefined types, and is not looked for on others.
           ja: セットごとに対象のクラスと定義済みタイプが決まっており、それ以外では参照されません。
@@ -42,7 +43,6 @@ templates:
         title: {en: "A standard ${word} holds only what it defines", ja: "標準の${word}に未定義の${member}がない"}
         check: standard_sets
         with: {prefix: $prefix, aspect: property-name}
-        same_as: [plateau.*.property-name]
         why:
           en: "Software that follows the standard passes over a ${member} that the set does not define."
           ja: "標準に従うソフトウェアは、定義にない${member}を読み飛ばします。"

@@ -56,7 +56,7 @@ rules:
       shape(Body):
         count: 1
         each: {RepresentationType: [SweptSolid, Clipping, Brep, Tessellation]}
-    same_as: [plateau.0092.body, plateau.0092.kind]
+    same_as: [plateau.0092.body, plateau.0092.one-body, plateau.0092.kind, plateau.0039.representation]
     why:
       en: Areas, volumes and boundaries are all worked out from the body of the space.
       ja: 面積、体積、境界は、いずれも部屋の Body から求められます。
@@ -74,7 +74,7 @@ rules:
     message:
       en: The space has a Brep body, so it needs one FootPrint representation.
       ja: Body が Brep の部屋には、FootPrint の形状表現が1つ必要です。
-    same_as: [plateau.0092.footprint]
+    same_as: [plateau.0092.footprint, plateau.0123.representation]
     why:
       en: The floor outline cannot be read from a Brep as it can from an extrusion.
       ja: 押し出しと違い、Brep からは床の輪郭を読み取れません。
@@ -92,7 +92,7 @@ rules:
     select: IfcProduct
     require:
       Representation.Representations.RepresentationIdentifier: {unique: true}
-    same_as: [plateau.*.body, plateau.*.part-body, plateau.0097.representations]
+    same_as: [plateau.*.body, plateau.*.one-body, plateau.*.part-body, plateau.0097.representations]
     message:
       en: "The {class} has several representations with one identifier."
       ja: "{class} に、同じ識別子の形状表現が複数あります。"

@@ -163,7 +163,9 @@ rules:
     message:
       en: "The element belongs in {found} of these ways, not one: contained, part, nested, opening, projection, surface feature."
       ja: "空間への所属・集約・ネスト・開口・突出・表面付着のうち、該当する関係が1つではなく {found} 個です。"
-    same_as: [plateau.0016.*, plateau.*.part-contained, plateau.0120.host]
+    same_as:
+      [plateau.0016.contained, plateau.0016.opening, plateau.0016.part, plateau.0016.flight, plateau.*.part-contained,
+       plateau.0120.host]
     why:
       en: With none the element is missing from the tree, and with two it is there twice.
       ja: どれにも該当しない要素はツリーに現れず、2つに該当する要素は二重に現れます。
