@@ -18,7 +18,7 @@ tables:
 
   # Tables 4.15 to 4.23 and 4.37, a row for each kind of structure.
   #   words     what its name ends in: those of the tables and of 4.1.2, their other spellings, and English ones
-  #   classes   classes that are of this kind, unless the name says otherwise
+  #   classes   classes that are of this kind, unless the name is that of a piece or a set bears the name out
   #   proper    the class that it should have in each schema. The report does not cover IFC 4.3: that column is ours
   #   own_sets  the sets that describe its body, and `other_sets` those that it may have besides
   #   anywhere  it is no sign that the file holds a road
@@ -31,6 +31,7 @@ tables:
       classes: [IfcDistributionChamberElement/SUMP, IfcWasteTerminal/GULLYSUMP]
       proper: {IFCROAD_KICT: [IfcCivilElementProxy_K], IFC4X3: [IfcDistributionChamberElement, IfcWasteTerminal]}
       own_sets: [Pset_桝共通, Qto_桝共通]
+      own_set_spellings: [Pset_枡共通, Qto_枡共通]
       other_sets: [$road_bedding, $road_foundation, $road_crushed_stone, $road_lid, $road_bars]
     gutter:
       word: {en: a gutter or channel, ja: 水路}
@@ -61,7 +62,7 @@ tables:
       other_sets: [Pset_擁壁基礎砕石, Qto_擁壁基礎砕石]
     kerb:
       word: {en: a kerb, ja: 縁石}
-      words: [縁石, 境界ブロック, kerb, curb]
+      words: [縁石, 境界ブロック, kerb, curb, curb and gutter, curb & gutter, kerb and gutter, kerb and channel]
       classes:
         [IfcCurb_K, IfcKerb, IfcRoadMedianStrip_K/CURBOFCONCRETE_K, IfcRoadElementPart_K/ROADBOUNDARYSTONE_K,
          IfcRoadElementPart_K/FOOTPATHBOUNDARYSTONE_K]
@@ -153,6 +154,7 @@ rules:
         - {set: {basin.ObjectType: SurfaceLayer}, found: IfcRoadPavement_K}
         - {set: {basin.ObjectType: Intermediate}, found: IfcRoadPavement_K, name: as in the sample of 3.3.3}
         - {set: {basin.Name: Gr-B-2B}, found: IfcRoadMedianStrip_K, name: as in table 4.13}
+        - {model: road_ifc4x3, retype: {kerb: IfcBuildingElementProxy}, set: {kerb.Name: Curb and Gutter}, found: IfcKerb}
         - {set: {basin.Name: L型街渠}, found: IfcGutterSegment_K}
         - {model: road_ifc4x3, retype: {kerb: IfcBuildingElementProxy}, found: IfcKerb}
         - {model: road_proxies, set: {kerb.Name: 独立防護柵基礎}, found: IfcFooting}

@@ -191,11 +191,13 @@ tables:
 
 paths:
   set_names: distinct(psets.first(lookup(road_set_spellings, Name), Name))
-  dimension: first(value[IfcLengthMeasure], self[not Unit].value[IfcReal, IfcInteger, IfcNumericMeasure] * 1 mm)
+  size: first(value[IfcLengthMeasure], self[not Unit].value[IfcReal, IfcInteger, IfcNumericMeasure] * 1 mm)
+  # A size that is impossible in itself is reported as such, and compared with nothing.
+  dimension: size[self = 0, self >= 20 mm][self <= ${road_largest_dimension}]
   # From a set to an item, in any of the three ways that it may be written.
   grouped: property('本体', '基礎砕石')
   Hmin: (property(Hmin, '本体_Hmin') | grouped.property(Hmin)).dimension
-  Hmax: (property(Hmax, '本体_Hmax') | grouped.property(Hmax)).dimension
+  Hmax: (property(Hmax, '本体_Hmax') | grouped.property(Hmax)).dimension[self > 0]
   b1min: (property(b1min, '本体_b1min', '基礎砕石_b1min') | grouped.property(b1min)).dimension
   b1max: (property(b1max, '本体_b1max', '基礎砕石_b1max') | grouped.property(b1max)).dimension
   b2min: (property(b2min, '基礎砕石_b2min') | grouped.property(b2min)).dimension
@@ -268,6 +270,8 @@ rules:
         - {model: road_proxies, set: {"wall_set.property('本体_Hmin').NominalValue": {IfcLengthMeasure: 2.5}}}
       pass:
         - {set: {wall_set.property(Hmin).NominalValue: {IfcReal: 2000}}, name: equal in another unit}
+        - {set: {wall_set.property(Hmin).NominalValue: {IfcLengthMeasure: 1000}}, name: a slip of the unit}
+        - {set: {wall_set.property(Hmax).NominalValue: {IfcLengthMeasure: 0}}, name: an impossible height}
 
   - use: road_element_rule
     with:
@@ -307,6 +311,7 @@ rules:
           - {model: road_proxies, set: {lid_set.Name: Pset_擁壁基礎共通}}
         pass:
           - {append: {lid_set.DefinesOccurrence.RelatedObjects: {ref: gutter}}}
+          - {set: {gutter.Name: 横断管渠}, name: the class and the sets outweigh the name}
 
   - use: road_element_rule
     with:

@@ -210,14 +210,15 @@ rules:
       severity: warning
       title: {en: An element of the road is in one of the road's spaces, ja: 道路の要素が道路の空間に格納されている}
       needs: [road.structure.contained]
-      # Terrain and what else stands on the site may stay there.
+      # Terrain and what else stands on the site may stay there, and a footing may be that of any of them.
       where:
         (IfcRoad[0] | IfcCivilSpatialStructureElement_K[0]): {present: true}
         container: {present: true}
         any:
           - type: [IfcRoadElement_K, IfcEarthworkElement_K, IfcGutterFitting_K]
+          - {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: pavement}}
           - for_each: $road_structures
-            include: $row.proper
+            include: $row.own_sets?
             check: road_elements
             with: {structures: $road_structures, scope: $road_scope, of: $key}
       require:
@@ -235,6 +236,12 @@ rules:
         fail:
           - {set: {surface.ContainedInStructure.RelatingStructure: {ref: site}}}
           - {model: road_ifc4x3, set: {kerb.ContainedInStructure.RelatingStructure: {ref: site}}}
+          - {model: road_ifc4x3, set: {surface.ContainedInStructure.RelatingStructure: {ref: site}}, found: IfcSite}
+        pass:
+          - name: the footing of something else
+            add:
+              pad: {IfcFooting: {Name: 東屋基礎}}
+              on_site: {IfcRelContainedInSpatialStructure: {RelatingStructure: {ref: site}, RelatedElements: [{ref: pad}]}}
         not_applicable: [{model: road_proxies}]
 
   - use: road_element_rule

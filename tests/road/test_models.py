@@ -116,6 +116,24 @@ def test_object_type_comes_before_name(findings_of):
     assert lacking(findings_of(step_file(proxies("側溝", object_type="'街渠桝'"), "IFC4"))) == {"側溝": "Pset_桝共通"}
 
 
+def test_a_class_comes_before_the_name_of_another_structure(findings_of):
+    names = {"IFCCULVERT_K": "横断水路", "IFCRETAININGWALL_K": "1号擁壁", "IFCGUTTERSEGMENT_K": "側溝蓋"}
+    rows = (
+        f"#{number}={name}('{number:022}',$,'{text}',$,$,$,$,$,{'.GRAVITY_TYPE_K.' if 'WALL' in name else '$'});"
+        for number, (name, text) in enumerate(names.items(), 1)
+    )
+    found = lacking(findings_of(step_file("\n".join(rows), "IFC4")))
+    assert found == {"横断水路": "Pset_函渠共通", "1号擁壁": "Pset_重力式擁壁共通"}
+
+
+def test_a_set_in_its_other_spelling_tells_the_kind(make_road, findings_of):
+    step = make_road.Road(PROXIES, "road.ifc", 1).step
+    step.values("1号集水桝0")[2], step.values("1号集水桝0")[5] = "M-1", None
+    for kind in ("Pset", "Qto"):
+        step.values(f"1号集水桝0{kind}_桝共通")[2] = f"{kind}_枡共通"
+    assert rules_of(findings_of(step.text())) == {"road.structure.placement": 1}
+
+
 def test_the_gutters_of_a_railway_are_no_road(findings_of):
     railway = (
         f"#8=IFCRAILWAY('{8:022}',$,$,$,$,$,$,$,$,$);\n#9=IFCRELCONTAINEDINSPATIALSTRUCTURE('{9:022}',$,$,$,(#1),#8);"

@@ -1,7 +1,8 @@
 """Picks out the elements of a road, and tells which kind of structure each is. An element passes if it is one of them.
 
-The kind comes from the element's name, or else its class, or else a property set that only one kind has. In a name the
-last known word counts, as a 集水桝蓋 is a lid and no basin.
+The kind comes from the element's class, or else its name, or else a property set that only one kind has. A name
+overrules the class when it is that of a piece, or when a set bears it out. In a name the last known word counts, as a
+集水桝蓋 is a lid and no basin.
 """
 
 import re
@@ -27,6 +28,7 @@ class Structure(msgspec.Struct, frozen=True):
     words: tuple[str, ...] = ()
     classes: tuple[str, ...] = ()
     own_sets: tuple[str, ...] = ()
+    own_set_spellings: tuple[str, ...] = ()
     anywhere: bool = False
 
 
@@ -39,9 +41,9 @@ class Scope(CheckOptions, frozen=True):
 
 
 class Options(CheckOptions, frozen=True):
-    """`structures` gives each kind's `words`, `classes` and `own_sets`, and `anywhere` if it is no sign of a road.
-    `scope` lists the classes of `roads`, of `other_facilities`, of `proxies`, the `classes` that only roads have,
-    and the `never_structures`, which have no kind. `of` narrows the elements to one kind."""
+    """`structures` gives each kind's `words`, `classes`, `own_sets` and `own_set_spellings`, and `anywhere` if it is
+    no sign of a road. `scope` lists the classes of `roads`, of `other_facilities`, of `proxies`, the `classes` that
+    only roads have, and the `never_structures`, which have no kind. `of` narrows the elements to one kind."""
 
     structures: dict[str, Structure]
     scope: Scope
@@ -109,7 +111,10 @@ class _Sorter:
         self._wanted: dict[tuple[str, tuple[str, ...]], set[str]] = {}
 
     def kind(self, element: Entity) -> str:
-        return self.by_name(element) or self.by_class(element) or self.by_set(element)
+        named, classed = self.by_name(element), self.by_class(element)
+        if named and classed and named != classed:
+            return named if self._structures[named].anywhere or self.by_set(element) == named else classed
+        return named or classed or self.by_set(element)
 
     def by_name(self, element: Entity) -> str:
         model = self._model
@@ -140,7 +145,7 @@ class _Sorter:
 
     @cached_property
     def _set_kinds(self) -> dict[int, str]:
-        kinds = {name: kind for kind, row in self._structures.items() for name in row.own_sets}
+        kinds = {name: kind for kind, row in self._structures.items() for name in row.own_sets + row.own_set_spellings}
         sets = self._model.instances("IfcPropertySetDefinition")
         return {found.id(): kind for found in sets if (kind := kinds.get(self._model.text(found, "Name") or ""))}
 
