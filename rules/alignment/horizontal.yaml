@@ -134,7 +134,12 @@ rules:
         ja: 緩和曲線の半径を、接続する円曲線の半径に合わせてください。直線と接続する側は半径なし（無限大）にします。
       cases:
         fail:
-          - {set: {"IfcAlignmentHorizontalSegment[1].EndRadiusOfCurvature": 450}, found: R=450.000 m}
+          - name: a transition that runs out to a straight, and meets an arc
+            found: R=450.000 m
+            set:
+              IfcAlignmentHorizontalSegment[4].PredefinedType: CIRCULARARC
+              IfcAlignmentHorizontalSegment[4].StartRadiusOfCurvature: 450
+              IfcAlignmentHorizontalSegment[4].EndRadiusOfCurvature: 450
 
   - use: alignment_fault
     with:

@@ -77,7 +77,7 @@ rules:
         fail:
           - {set: {"IfcAlignmentVerticalSegment[2].StartHeight": 37.65}, found: 50 mm}
           - {model: alignment_2d, set: {"IfcAlignment2DVerSegLine[2].StartHeight": 36}}
-          - {model: alignment_2d, set: {"IfcAlignment2DVerSegLine[0].StartGradient": 0.025}, found: would fit at +2.000 %}
+          - {model: alignment_2d, set: {"IfcAlignment2DVerSegLine[0].StartGradient": 0.025}, found: "were +2.000 %"}
 
   - use: alignment_fault
     with:

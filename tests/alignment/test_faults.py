@@ -109,6 +109,9 @@ def test_segments_out_of_order_are_one_finding():
         (2, {"length": 101.0}, "length were 100.000 m, not 101.000 m"),
         (3, {"k0": 0.0, "k1": 1 / 400}, "both of its radii"),
         (0, {"direction": 0.51}, "direction were 28.6479°"),
+        (2, {"length": 99.0}, "length were 100.000 m, not 99.000 m"),
+        (1, {"k1": 1 / 450}, "end radius were R=400.000 m to the left"),
+        (3, {"k0": 1 / 350}, "start radius were R=400.000 m to the left"),
     ],
 )
 def test_one_mistyped_value_is_one_gap_on_its_own_segment(index, change, words, drawn):
@@ -130,6 +133,35 @@ def test_survey_coordinates_are_one_finding(bearings, name):
         piece.direction = math.pi / 2 - piece.direction if bearings else piece.direction
     ((found, (problem,)),) = faults(sample(plan=plan, drawn=True)).items()
     assert found == f"horizontal.{name}" and "X and Y" in problem.message.en
+
+
+@pytest.mark.parametrize("drawn", [False, True])
+def test_a_lost_or_repeated_arc_is_one_gap(drawn):
+    plan = writer.sample_plan()
+    for changed, words in ((plan[:2] + plan[3:], "has a gap"), (plan[:3] + plan[2:], "repeats the one before")):
+        ((name, (problem,)),) = faults(sample(plan=changed, drawn=drawn)).items()
+        assert name == "horizontal.gap" and words in problem.message.en
+
+
+def test_radii_without_a_sign_are_one_finding():
+    bends = [[("clothoid", 50, 0, k), ("arc", 60, k, k), ("clothoid", 50, k, 0)] for k in (0.004, -0.005)]
+    plan = writer.lay_plan([*bends[0], *bends[1], ("line", 300, 0, 0)])
+    for piece in plan:
+        piece.k0, piece.k1 = abs(piece.k0), abs(piece.k1)
+    ((name, (problem,)),) = faults(sample(plan=plan, drawn=True)).items()
+    assert name == "horizontal.turning-sense" and "3 segments from 0+160.000" in problem.message.en
+
+
+@pytest.mark.parametrize("encoding", ["IFC4X1", "IFC4X3_ADD2"])
+@pytest.mark.parametrize("index", [1, 2])
+def test_a_wrong_gradient_that_leaves_a_step_is_an_error_though_no_continuity_is_declared(encoding, index):
+    step = sample(encoding, tangent=None)
+    values = step.values(f"main_v{index}")
+    for place in (6,) if encoding == "IFC4X1" else (5,) if index == 1 else (5, 6):
+        values[place] += 0.005
+    ((name, (problem,)),) = faults(step).items()
+    assert name == "vertical.height-step" and "start gradient were" in problem.message.en
+    assert problem.at == step.handles[f"main_v{index}"].id
 
 
 def test_a_lost_or_lengthened_vertical_curve_is_one_finding():

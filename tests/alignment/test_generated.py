@@ -67,11 +67,15 @@ def test_any_shifted_segment_is_one_gap_of_that_size(design, data, size, towards
 
 
 @given(designs(), st.data(), st.floats(0.001, 0.5), SIGNS)
-def test_any_turned_segment_is_one_kink(design, data, angle, sign):
+def test_any_turned_segment_is_one_fault(design, data, angle, sign):
     index = data.draw(st.integers(1, len(design["plan"]) - 2))
     design["plan"][index].direction += sign * angle
     name, problem = the_fault(design)
-    declared = design["drawn"] or design["encoding"] != "IFC4X3_ADD2"
+    declared, is_last = design["drawn"] or design["encoding"] != "IFC4X3_ADD2", index == len(design["plan"]) - 2
+    if not (declared or is_last):
+        assert name == "horizontal.gap" and "its direction were" in problem.message.en
+        assert problem.station.distance == pytest.approx(start_of(design, index + 1))
+        return
     assert name == ("horizontal.kink" if declared else "horizontal.corner")
     assert problem.station.distance == pytest.approx(start_of(design, index))
     assert float(problem.found.en.rstrip("°")) == pytest.approx(math.degrees(angle), abs=1e-4)

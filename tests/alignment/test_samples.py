@@ -26,7 +26,7 @@ EXPECTED = {
     "x1_horizontal": ROUNDED,
     "x1_linear_placement": OVERRUNS,
     "x1_oip_mainbruecke": OVERRUNS,
-    "x3_mixed_x1_entities": {"vertical.crest-sag": 8},
+    "x3_mixed_x1_entities": {"vertical.crest-sag": 1},
     "x3_railcomplete": {
         "horizontal.kink": 3,
         "horizontal.curvature-jump": 3,
@@ -139,7 +139,30 @@ def test_profile_past_its_plan():
 
 def test_crest_or_sag():
     name = "x3_mixed_x1_entities"
-    for problem in found_in(name)["vertical.crest-sag"]:
-        falling = numbers(name, problem.at + 1)[3] < numbers(name, problem.at)[3]
-        assert instances(name)[str(problem.at)].endswith(".F." if falling else ".T.")
-        assert problem.expected.en == ("a crest" if falling else "a sag")
+    for arc in range(120, 135, 2):
+        falling = numbers(name, arc + 1)[3] < numbers(name, arc)[3]
+        assert instances(name)[str(arc)].endswith(".F." if falling else ".T.")
+    (problem,) = found_in(name)["vertical.crest-sag"]
+    assert (problem.at, problem.expected.en) == (120, "a crest") and " 8 vertical curves" in problem.message.en
+
+
+def test_segment_out_of_place():
+    start, direction, length, radius = numbers("x1_horizontal", 60)
+    centre = start + cmath.rect(radius, direction - math.pi / 2)
+    reached = centre + (start - centre) * cmath.exp(-1j * length / radius)
+    gap = abs(numbers("x1_horizontal", 61)[0] - reached)
+    assert size("x1_horizontal", "horizontal.gap", 61) == pytest.approx(gap * 1000, abs=1e-3)
+
+
+def test_profile_before_its_plan():
+    assert numbers("al10_terrain", 40)[0] == 0
+    assert size("al10_terrain", "vertical.past-plan", 51) == pytest.approx(-numbers("al10_terrain", 51)[0], abs=1e-3)
+
+
+def test_what_is_not_evaluated_is_a_vertical_clothoid():
+    name = "rc4_crbim_cant"
+    vertical = re.findall(
+        r"#(\d+)\s*=\s*IFCALIGNMENTVERTICALSEGMENT\(", shared(f"samples/infra/{name}.ifc").read_text()
+    )
+    clothoids = {int(each) for each in vertical if ".CLOTHOID." in instances(name)[each]}
+    assert {problem.at for problem in found_in(name)["not-evaluated"]} == clothoids

@@ -130,7 +130,7 @@ def _unevaluated(en: str, ja: str) -> Wording:
 def _drawn(en: str, ja: str) -> dict[str, Wording]:
     gap = _miss(f"The {en} has a gap of {{size}} at {{at}}.", f"{ja}が {{at}} で {{size}} 離れています。")
     return {
-        **dict.fromkeys(("gap", "displaced", "order"), gap),
+        **dict.fromkeys(("gap", "displaced", "repeated", "order"), gap),
         "sense": _miss(
             f"In the {en}, the piece from {{at}} turns the wrong way, and misses the next by {{size}}.",
             f"{ja}の {{at}} からの要素は曲がる向きが逆で、次の要素から {{size}} 離れています。",
@@ -154,6 +154,10 @@ HORIZONTAL = {
     "displaced": _miss(
         "The horizontal segment from {at} is out of place by {size}, which leaves a gap at both of its ends.",
         "{at} からの平面線形要素の位置が {size} ずれており、前後の要素とつながっていません。",
+    ),
+    "repeated": _miss(
+        "The horizontal segment at {at} repeats the one before it, so the plan jumps back by {size}.",
+        "{at} で直前と同じ平面線形要素が繰り返されており、{size} 逆戻りしています。",
     ),
     "misfit-radius": _misfit("radius", "半径", _bend),
     "misfit-start": _misfit("start radius", "始点の半径", _bend),
@@ -180,6 +184,14 @@ HORIZONTAL = {
             " is a mirror image, with X and Y swapped.",
             "{at} 以降の曲線要素 {size} 個すべてで、曲がる向きが逆です。符号が逆であるか、"
             "X と Y が入れ替わって平面線形が反転しています。",
+        ),
+        _count,
+        _bend,
+    ),
+    "unsigned": Wording(
+        Text(
+            "Every curve is written as turning the same way, but {size} segments from {at} must turn the other way.",
+            "すべての曲線が同じ向きで書かれていますが、{at} 以降の {size} 個の要素は逆向きでないとつながりません。",
         ),
         _count,
         _bend,
@@ -272,8 +284,10 @@ VERTICAL = {
     ),
     "misfit-gradient": Wording(
         Text(
-            "The height steps by {size} at {at}. The grade before it would fit at {expected}, not {found}.",
-            "{at} で計画高に {size} の段差があります。手前の区間の勾配（{found}）を {expected} にするとつながります。",
+            "The height steps by {size} at {at}. The segment before it would fit if its start gradient were"
+            " {expected}, not {found}.",
+            "{at} で計画高に {size} の段差があります。"
+            "手前の要素の始点の勾配（{found}）を {expected} にするとつながります。",
         ),
         value=_gradient,
     ),
@@ -324,6 +338,15 @@ VERTICAL = {
             "このままでは終点の高さが {size} ずれます。",
         ),
         value=_crest_or_sag,
+    ),
+    "flags": Wording(
+        Text(
+            "From {at}, crest and sag are the other way round: {size} vertical curves are flagged against their"
+            " gradients.",
+            "{at} 以降で凸型と凹型の指定が逆になっており、{size} 個の縦断曲線が前後の勾配と合いません。",
+        ),
+        _count,
+        _crest_or_sag,
     ),
     "radius-sign": Wording(
         Text(

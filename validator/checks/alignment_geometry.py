@@ -69,11 +69,13 @@ _KINDS: dict[str, tuple[str, ...]] = {
     "gap": (
         "gap",
         "displaced",
+        "repeated",
         *(f"misfit-{value}" for value in ("radius", "radii", "start", "end", "length", "direction")),
     ),
     "direction-unit": ("in-radians", "in-degrees", "bearings", "swapped-axes"),
     "gradient-unit": ("percent",),
-    "turning-sense": ("sense", "reversal", "mirrored"),
+    "turning-sense": ("sense", "reversal", "mirrored", "unsigned"),
+    "crest-sag": ("crest-sag", "flags"),
     "curvature-jump": ("curvature",),
     "radius": ("line-radius", "arc-radius", "radius", "two-gradients", "straight-radius"),
     "zero-length": ("length",),
@@ -83,7 +85,7 @@ _KINDS: dict[str, tuple[str, ...]] = {
     "gradient-step": ("kink",),
     "past-plan": ("before-start", "past-end"),
     "not-evaluated": ("unevaluated",),
-    "curve.gap": ("gap", "displaced", "order", "sense"),
+    "curve.gap": ("gap", "displaced", "repeated", "order", "sense"),
 }
 _WITHIN_A_SEGMENT = ("radius", "radius-sign", "zero-length", "past-plan", "not-evaluated")
 _BY_LENGTH_ALONE = ("stations", "zero-length", "past-plan")
@@ -177,7 +179,7 @@ def _judge_all(model: Model, tolerances: Tolerances) -> dict[int, list[Judged]]:
     result = {}
     for alignment in sorted(alignments(model).values(), key=lambda each: each.is_child):
         plans = [_judge_plan(model, plan, tolerances) for plan in filter(is_new, alignment.plans)]
-        profiles = [_judge_profile(alignment, profile, tolerances) for profile in filter(is_new, alignment.profiles)]
+        profiles = [_judge_profile(alignment, each, plans, tolerances) for each in filter(is_new, alignment.profiles)]
         result[alignment.id] = [
             *plans,
             *profiles,
@@ -193,11 +195,15 @@ def _judge_plan(model: Model, plan: Plan, tolerances: Tolerances) -> Judged:
     )
 
 
-def _judge_profile(alignment: Alignment, profile: Profile, tolerances: Tolerances) -> Judged:
+def _judge_profile(alignment: Alignment, profile: Profile, plans: list[Judged], tolerances: Tolerances) -> Judged:
     origin = alignment.origin_of(profile)
     faults = profile_faults(profile.segments, profile.tangent, profile.closes, profile.signed, tolerances)
     if alignment.plan is not None:
-        faults += overrun_faults(profile.segments, origin, origin + alignment.plan.length, tolerances.overrun)
+        # What is missing from the plan shortens it by the gap, or by the half circle across the gap at most.
+        gaps = (fault.size for each in plans for fault in each.faults if fault.kind in ("gap", "misfit-length"))
+        explained = tolerances.overrun + sum(gaps) * math.pi / 2
+        overruns = overrun_faults(profile.segments, origin, origin + alignment.plan.length, tolerances.overrun)
+        faults += [fault for fault in overruns if fault.kind == "before-start" or fault.size > explained]
     return Judged("vertical", profile, [fault._replace(distance=fault.distance - origin) for fault in faults])
 
 
@@ -207,7 +213,10 @@ def _judge_curve(part: str, curve: Plan, layouts: list[Judged], tolerances: Tole
     if part == "profile-curve":
         faults = [fault._replace(distance=curve.segments[fault.segment].start.real) for fault in faults]
     causes = [fault for each in layouts for fault in each.faults if fault.kind not in _COUNTED]
-    if any(fault.kind in (*_KINDS["direction-unit"], "order", "mirrored", "percent") for fault in causes) and faults:
+    if (
+        any(fault.kind in (*_KINDS["direction-unit"], "order", "mirrored", "unsigned", "percent") for fault in causes)
+        and faults
+    ):
         return Judged(part, curve, [fault for fault in faults if fault.kind == "unevaluated"])
     known = sorted(at for each in layouts for at in _upset_joints(each) if math.isfinite(at))
     return Judged(part, curve, [f for f in faults if f.kind == "unevaluated" or not is_near(known, f.distance)])

@@ -7,6 +7,9 @@ from typing import NamedTuple
 NO_LENGTH = 1e-6
 """Metres. A segment no longer than this has no length."""
 
+LOST_SEGMENT = 1.0
+"""Metres. A longer gap may have held a curve, so the directions and heights on its two sides are not compared."""
+
 Tangency = bool | None
 """Whether a segment is declared to leave the one before it tangentially. None when the model does not say."""
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple, get_args
 
-from .alignment_faults import Fault, Tangency, Tolerances, chain_of, mends
+from .alignment_faults import LOST_SEGMENT, Fault, Tangency, Tolerances, chain_of, mends
 from .alignment_plan import TRANSITIONS, CubicReading, PlanSegment, ends
 from .alignment_refits import Refit, refits
 
@@ -69,15 +69,8 @@ class _Plan:
         self._read_cubics()
         yield from self._order()
         yield from self._radii()
-        senses = list(self._senses())
         # The pieces of a drawn curve each state their own sense, so a habit shows only in a layout.
-        if (
-            angle_unit
-            and len(senses) > 1
-            and len(senses) == sum(bool(_mirrored(self.segments[i])) for i in self.following)
-        ):
-            senses = [senses[0]._replace(kind="mirrored", size=len(senses))]
-        yield from senses
+        yield from self._senses_as_habit() if angle_unit else self._senses()
         yield from self._joints(self._refits() if angle_unit else {})
         yield from self._curvatures()
         for i in self.chain.members:
@@ -189,6 +182,15 @@ class _Plan:
                 yield Fault("sense", i, self.at[i], self._miss(i, self.ends[i])[0], -found, found)
                 self.segments[i], self.ends[i] = trial, end
 
+    def _senses_as_habit(self) -> list[Fault]:
+        """Curves that are all mirrored, or all written without a sign, are one fault."""
+        curves = [self.segments[i] for i in self.following if _mirrored(self.segments[i])]
+        hands = {k > 0 for curve in curves for k in (curve.start_curvature, curve.end_curvature) if k}
+        senses = list(self._senses())
+        if len(senses) > 1 and (len(senses) == len(curves) or len(hands) == 1):
+            return [senses[0]._replace(kind="mirrored" if len(senses) == len(curves) else "unsigned", size=len(senses))]
+        return senses
+
     def _refits(self) -> dict[int, Refit]:
         """For each segment that misses the next, the one value that would make it fit, if there is one."""
         before = {j: self.segments[i] for i, j in self.following.items()}
@@ -222,16 +224,29 @@ class _Plan:
             kink = self._kink(i, j) if abs(turn) > self.tolerances.direction else None
             if not (apart or kink):
                 continue
+            if apart and self.segments[i] == self.segments[j]:
+                yield Fault("repeated", j, self.at[j], gap)
+                continue
+            far_gap = self._far_gap(j)
             moved = self._reseat(i, j, turn if kink else 0.0)
+            if kink == "corner" and moved and not apart and far_gap > self.tolerances.position:
+                # A corner may be meant, but not one that takes the segment away from the next.
+                stated = self.segments[j].direction
+                yield Fault("misfit-direction", j, self.at[self.following[j]], far_gap, stated - turn, stated)
+                continue
             if apart and not moved and (refit := refitted.get(i)):
                 yield Fault(refit.kind, i, self.at[j], gap, refit.expected, refit.found)
-                if refit.kind in ("misfit-radius", "misfit-radii"):
-                    self.segments[i] = refit.segment
+                self.segments[i] = refit.segment
                 continue
             if apart:
                 yield Fault("displaced" if moved else "gap", j, self.at[j], gap)
-            if kink:
+            if kink and (moved or not gap > LOST_SEGMENT):
                 yield Fault(kink, j, self.at[j], turn)
+
+    def _far_gap(self, j: int) -> float:
+        """From the end of segment j to the next one that has a length."""
+        has_next = j in self.following and self.following[j] != self.chain.closing
+        return self._miss(j, self.ends[j])[0] if has_next else 0.0
 
     def _kink(self, i: int, j: int) -> str | None:
         """Two straights may meet at an angle unless the model says they do not."""

@@ -5,13 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from .alignment_faults import Fault, Tangency, Tolerances, chain_of, mends
+from .alignment_faults import LOST_SEGMENT, Fault, Tangency, Tolerances, chain_of, mends
 from .alignment_profile import ProfileSegment, curvature, end, level_at
 
 _STEEP = 0.2
 """A gradient below this is no sign of another unit, even if a hundredth of it fits."""
-_LOST_SEGMENT = 1.0
-"""Metres. A longer hole may have held a curve, so the heights and gradients on its two sides are not compared."""
 
 
 class Miss(NamedTuple):
@@ -70,12 +68,7 @@ class _Profile:
         judged = [i for i in self.chain.members if i != self.chain.closing and not self.stated[i].length < 0]
         yield from self._order(judged)
         yield from self._percentages()
-        for i in judged:
-            segment = self.segments[i]
-            if segment.kind == "line":
-                yield from self._straight(i)
-            elif segment.kind != "unknown":
-                yield from self._shaped_by_radius(i) if segment.end_gradient is None else self._shaped_by_gradients(i)
+        yield from self._shapes(judged)
         yield from self._joints()
         for i in judged:
             if not math.isfinite(end(self.segments[i])[0] + self.segments[i].start):
@@ -140,6 +133,27 @@ class _Profile:
             return True
         return False
 
+    def _shapes(self, judged: list[int]) -> list[Fault]:
+        """Crest and sag flags that are all reversed are one fault."""
+        some_flag_is_right = any(
+            (self.segments[i].radius or 0.0) * (self.segments[j].start_gradient - self.segments[i].start_gradient) > 0
+            for i, j in self.following.items()
+        )
+        preceding = {j: i for i, j in self.following.items()}
+        faults: list[Fault] = []
+        for i in judged:
+            segment = self.segments[i]
+            if segment.kind == "line":
+                faults += self._straight(i)
+            elif segment.kind != "unknown" and segment.end_gradient is None:
+                faults += self._shaped_by_radius(i)
+            elif segment.kind != "unknown":
+                faults += self._shaped_by_gradients(i, preceding.get(i))
+        flags = [fault for fault in faults if fault.kind == "crest-sag"]
+        if len(flags) < 2 or some_flag_is_right:
+            return faults
+        return [flags[0]._replace(kind="flags", size=len(flags)), *(f for f in faults if f.kind != "crest-sag")]
+
     def _straight(self, i: int) -> Iterator[Fault]:
         segment = self.segments[i]
         first, last = segment.start_gradient, segment.end_gradient
@@ -150,7 +164,7 @@ class _Profile:
         elif segment.radius and segment.length / abs(segment.radius) > self.tolerances.gradient:
             yield Fault("straight-radius", i, segment.start, found=segment.radius)
 
-    def _shaped_by_gradients(self, i: int) -> Iterator[Fault]:
+    def _shaped_by_gradients(self, i: int, preceding: int | None) -> Iterator[Fault]:
         segment = self.segments[i]
         if not segment.radius:
             return
@@ -163,6 +177,10 @@ class _Profile:
                 # The radius suits the room before the next segment. So the length is wrong, as the joint will say.
                 self.segments[i] = segment._replace(end_gradient=None, radius=math.copysign(segment.radius, bend))
                 return
+            if preceding is not None and self.tangent[i] is not False:
+                seated = segment._replace(start_gradient=end(self.segments[preceding])[1])
+                if abs(abs(curvature(seated)) - abs(stated)) <= slack:
+                    return  # The radius suits the grade before. So the start gradient is wrong, as the joint will say.
             yield Fault("radius", i, segment.start, expected=_radius(segment), found=segment.radius)
             for radius in (segment.radius, -segment.radius):
                 self._adopt(i, segment._replace(end_gradient=None, radius=radius))
@@ -196,7 +214,7 @@ class _Profile:
                 seated = seated._replace(start=after.start - miss.station)
                 kind = "hole" if miss.station > 0 else "overlap"
                 yield Fault(kind, j, min(seated.start, after.start), abs(miss.station), seated.start, after.start)
-                if miss.station > _LOST_SEGMENT and not self._adopt(j, seated):
+                if miss.station > LOST_SEGMENT and not self._adopt(j, seated):
                     continue
             regraded = before._replace(start_gradient=after.start_gradient, end_gradient=None)
             if stepped and not apart and before.kind == "line" and self._adopt(i, regraded):
@@ -208,7 +226,21 @@ class _Profile:
             unstated = self.tangent[j] is None
             if abs(miss.gradient) > self.tolerances.gradient and not (unstated and before.kind == after.kind == "line"):
                 seated = seated._replace(start_gradient=after.start_gradient - miss.gradient)
+                if unstated and not (apart or stepped) and (fault := self._tilt(j, seated)):
+                    yield fault
+                    continue
                 kind = "corner" if unstated else "kink"
                 yield Fault(kind, j, after.start, miss.gradient, seated.start_gradient, after.start_gradient)
             if seated is not after:
                 self._adopt(j, seated)
+
+    def _tilt(self, j: int, seated: ProfileSegment) -> Fault | None:
+        """A change of gradient may be meant, but not one that takes segment j away from the next."""
+        stated, height = self.segments[j], self._miss(j, self.segments[j]).height
+        k = self.following.get(j)
+        if k is None or k == self.chain.closing or not abs(height) > self.tolerances.height:
+            return None
+        fault = Fault(
+            "misfit-gradient", j, self.segments[k].start, height, seated.start_gradient, stated.start_gradient
+        )
+        return fault if self._adopt(j, seated) else None
