@@ -29,8 +29,8 @@ tables:
     CLOTHOID: [IfcClothoid]
     CUBIC: [IfcPolynomialCurve]
     BLOSSCURVE: [IfcThirdOrderPolynomialSpiral]
-    COSINECURVE: [IfcCosineSpiral]
-    SINECURVE: [IfcSineSpiral]
+    COSINECURVE: [IfcCosineSpiral, IfcCosine]   # The drafts of 4.3 have the shorter names.
+    SINECURVE: [IfcSineSpiral, IfcSine]
     HELMERTCURVE: [IfcSecondOrderPolynomialSpiral]
     VIENNESEBEND: [IfcSeventhOrderPolynomialSpiral]
     CONSTANTGRADIENT: [IfcLine, IfcPolyline]
@@ -130,7 +130,7 @@ rules:
     select: IfcAlignment[not parent[IfcAlignment]]
     note: A child alignment is judged through its parent.
     require:
-      repeat(parent)[IfcProject]: {present: true, expected: {en: aggregation in the project, ja: プロジェクトへの集約}}
+      repeat(stated_whole)[IfcProject]: {present: true, expected: {en: aggregation in the project, ja: プロジェクトへの集約}}
     message:
       en: No chain of IfcRelAggregates leads from the project to the alignment.
       ja: プロジェクトから IfcRelAggregates をたどっても、この線形に到達しません。
@@ -173,6 +173,9 @@ rules:
     where: {PredefinedType: {none_of: [CIRCULARARC, PARABOLICARC]}}
     require:
       RadiusOfCurvature: {present: false}
+    message:
+      en: "RadiusOfCurvature is set, to {found}, on a segment that is neither an arc nor a parabola."
+      ja: "円弧でも放物線でもない要素に、RadiusOfCurvature（{found}）が設定されています。"
     why:
       en: A radius on a straight grade leaves it open whether the segment is curved.
       ja: 直線勾配に半径があると、曲線かどうかが不明確になります。
@@ -195,10 +198,11 @@ rules:
       EndGradient:
         none_of: {path: StartGradient}
         expected: {en: other than StartGradient, ja: StartGradient と異なる値}
+    blame: first(owners.host.host, owners)
     same_as: [alignment.vertical.radius, alignment.vertical.radius-sign]
     message:
-      en: "The parabola's radius does not follow from its length and gradients."
-      ja: "放物線の半径が、延長と勾配から求めた値と一致しません。"
+      en: A parabola's radius has another size or sign than its length and gradients give.
+      ja: 放物線の半径の大きさまたは符号が、延長と勾配から求めた値と一致しません。
     why:
       en: Programs that start from the radius and programs that start from the gradients draw different curves.
       ja: 半径から計算するソフトと勾配から計算するソフトとで、縦断曲線が食い違います。

@@ -16,6 +16,7 @@ templates:
           RepresentationIdentifier: Axis
           RepresentationType: $type
           Items: {type: $items}
+        gather: true
         why:
           en: Software finds the curve by these labels, and can evaluate only these classes.
           ja: ソフトウェアはこの識別子とタイプで曲線を探し、これらのクラスだけを計算できます。
@@ -52,7 +53,7 @@ templates:
           pass: [{data: $alignment_case}]
 
   sound_joints:
-    arguments: [id, class, word, aspect, turn]
+    arguments: [id, class, word, aspect, turn, gap, kink]
     rules:
       - id: buildingsmart.${id}.position
         severity: warning
@@ -63,7 +64,7 @@ templates:
         blame: $drawn_for
         check: curve_joints
         with: {aspect: position, unstated: $unstated_precision}
-        same_as: [alignment.curve.gap]
+        same_as: [alignment.curve.gap, $gap]
         why:
           en: The file declares the curve continuous, and whatever is swept or placed along it inherits the gap.
           ja: 連続と指定された曲線に隙間があると、それに沿って作られる形状や配置もずれます。
@@ -85,7 +86,7 @@ templates:
         blame: $drawn_for
         check: curve_joints
         with: {aspect: $aspect, unstated: $unstated_precision}
-        same_as: [alignment.curve.kink]
+        same_as: [alignment.curve.kink, $kink]
         why:
           en: The file declares the joint tangential, and software relies on that.
           ja: 接線連続と指定された接続部は、そのとおりであることを前提に処理されます。
@@ -219,6 +220,9 @@ rules:
       Segments[-1]:
         SegmentLength: {if_present: true, equals: 0}
         Transition: DISCONTINUOUS
+    message:
+      en: "The curve lacks a closing segment: its last one has {found} where {expected} is needed."
+      ja: "形状曲線に終端要素がありません。最後の要素の値が {expected} ではなく {found} です。"
     why:
       en: The closing segment states where the curve ends, and that it does not run back to its start.
       ja: 終端要素は、曲線の終点の位置と、曲線が閉じていないことを示します。
@@ -234,13 +238,17 @@ concept: ALS016
 title: {en: Continuity in plan, ja: 平面線形の連続性}
 rules:
   - use: sound_joints
-    with: {id: ALS016, class: only IfcCompositeCurve, word: {en: horizontal, ja: 平面線形}, aspect: direction, turn: {en: direction, ja: 方向}}
+    with:
+      {id: ALS016, class: only IfcCompositeCurve, word: {en: horizontal, ja: 平面線形}, aspect: direction,
+       turn: {en: direction, ja: 方向}, gap: alignment.horizontal.gap, kink: alignment.horizontal.kink}
 ---
 concept: ALS017
 title: {en: Continuity in profile, ja: 縦断線形の連続性}
 rules:
   - use: sound_joints
-    with: {id: ALS017, class: IfcGradientCurve, word: {en: gradient, ja: 縦断線形}, aspect: gradient, turn: {en: gradient, ja: 勾配}}
+    with:
+      {id: ALS017, class: IfcGradientCurve, word: {en: gradient, ja: 縦断線形}, aspect: gradient,
+       turn: {en: gradient, ja: 勾配}, gap: alignment.vertical.height-step, kink: alignment.vertical.gradient-step}
 ---
 concept: GEM011
 title: {en: Segments of any composite curve, ja: 複合曲線の要素}
@@ -257,6 +265,7 @@ rules:
     select: IfcLinearPlacement
     require:
       CartesianPosition: {present: true, expected: IfcAxis2Placement3D}
+    gather: true
     why:
       en: Software that cannot evaluate an alignment has no other way to place the element.
       ja: 線形を計算できないソフトウェアは、この位置がないと要素を配置できません。

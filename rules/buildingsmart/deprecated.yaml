@@ -79,6 +79,7 @@ templates:
         require:
           class: {none_of: $of.classes, expected: {en: a class that is not deprecated, ja: 非推奨でないクラス}}
         message: {en: "${schema} deprecates the use of {found}.", ja: "{found} の使用は ${schema} では非推奨です。"}
+        gather: true
         why: $why_deprecated
         how_to_fix:
           en: Map the element to the class that replaces it, or to a specific subtype, or use a newer exporter.
@@ -99,6 +100,7 @@ templates:
                 as: name
                 "${name}": {present: false}
         message: {en: "${schema} deprecates the attribute {path}.", ja: "属性 {path} は ${schema} では非推奨です。"}
+        gather: true
         why: $why_deprecated
         how_to_fix:
           en: Leave the attribute unset. Most such values now belong in a standard property set.
@@ -115,6 +117,7 @@ templates:
             if: {type: $row.class}
             then: {"${row.attribute}": {none_of: $row.values}}
         message: {en: "${schema} deprecates {found} as {path}.", ja: "{path} の値 {found} は ${schema} では非推奨です。"}
+        gather: true
         why: $why_deprecated
         how_to_fix:
           en: Choose another value in the export mapping.
@@ -159,6 +162,7 @@ rules:
     require:
       Name: {none_of: Pset_Draughting}
     message: {en: Pset_Draughting is deprecated., ja: Pset_Draughting は非推奨です。}
+    gather: true
     why: $why_deprecated
     how_to_fix:
       en: Export layers as IfcPresentationLayerAssignment and colours as styles, and leave this set out.

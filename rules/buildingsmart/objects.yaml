@@ -37,6 +37,7 @@ templates:
         message:
           en: "The ${word} sets ${attribute} itself, although it has a type."
           ja: "タイプを持つ${word}に、${attribute} が直接設定されています。"
+        gather: true
         why:
           en: The value would be stated twice, and the two can disagree.
           ja: 同じ値が2か所に書かれ、食い違うおそれがあります。
@@ -159,8 +160,9 @@ rules:
     require:
       PredefinedType: {present: false}
     message:
-      en: "PredefinedType is {found} on the occurrence, although its type already sets one."
-      ja: "タイプで PredefinedType が設定済みですが、オカレンスにも {found} が設定されています。"
+      en: "PredefinedType is {found} on the {class}, although its type already sets one."
+      ja: "タイプで PredefinedType が設定済みですが、{class} 自体にも {found} が設定されています。"
+    gather: true
     why:
       en: The value would be stated twice, and the two can disagree.
       ja: 同じ値が2か所に書かれ、食い違うおそれがあります。

@@ -43,6 +43,8 @@ rules:
         IfcTextureMap: MappedTo
         IfcShapeAspect: PartOfProductDefinitionShape
       bridges: [IfcResourceLevelRelationship]
+      onward: {IfcExternalReferenceRelationship: RelatingReference}
+    note: The classification or document of a material or a property is in use if that is.
     why:
       en: No software shows what no object uses. It makes the file larger, and may be a shape or a property that was meant to be attached.
       ja: どのオブジェクトからも使われないデータは表示されず、ファイルを大きくします。付け忘れた形状やプロパティの可能性もあります。
@@ -53,7 +55,10 @@ rules:
       fail:
         - {data: $shape_case, found: An IfcShapeRepresentation belongs}
         - {data: "#1=IFCLOCALPLACEMENT(#2,$);#2=IFCLOCALPLACEMENT(#1,$);", found: 2 instances}
-      pass: [{data: $context_case}]
+        - {data: &classified "#1=IFCRELASSOCIATESMATERIAL($,$,$,$,$,#2);#2=IFCMATERIAL('a',$,$);
+             #3=IFCEXTERNALREFERENCERELATIONSHIP($,$,#4,(#2));#4=IFCCLASSIFICATIONREFERENCE($,'a',$,$,$,$);",
+           schema: IFC4, remove: ["#1"]}
+      pass: [{data: $context_case}, {data: *classified, schema: IFC4}]
 ---
 concept: PJS001
 title: {en: Conversion-based units, ja: 換算単位}

@@ -43,6 +43,7 @@ templates:
         title: {en: "A standard ${word} holds only what it defines", ja: "標準の${word}に未定義の${member}がない"}
         check: standard_sets
         with: {prefix: $prefix, aspect: property-name}
+        gather: true
         why:
           en: "Software that follows the standard passes over a ${member} that the set does not define."
           ja: "標準に従うソフトウェアは、定義にない${member}を読み飛ばします。"
@@ -56,6 +57,7 @@ templates:
         title: {en: "A standard ${member} has the defined kind and type", ja: "標準の${member}の種類と型が定義どおりである"}
         check: standard_sets
         with: {prefix: $prefix, aspect: type}
+        gather: true
         same_as: [plateau.*.property-type, plateau.*.property-kind]
         why:
           en: The type says how the value is read, and in which unit.
@@ -83,6 +85,7 @@ rules:
     title: {en: A standard enumerated property holds a listed value, ja: 標準の列挙型プロパティの値が列挙値のいずれかである}
     check: standard_sets
     with: {prefix: Pset_, aspect: enumerator}
+    gather: true
     why:
       en: A value outside the list has no agreed meaning.
       ja: 列挙値にない値は、受け取る側で意味を解釈できません。
@@ -98,14 +101,8 @@ rules:
   - id: buildingsmart.PSE002.prefix
     severity: warning
     title: *title
-    select: IfcPropertySet
-    require:
-      Name:
-        not_pattern: "(?s)(?!Pset_)[Pp][Ss][Ee][Tt].*"
-        expected: {en: a name that does not start with pset, ja: pset で始まらない名前}
-    message:
-      en: "The set {found} looks like a standard one, but is not."
-      ja: "セット {found} は、標準のセットと紛らわしい名前です。"
+    check: standard_sets
+    with: {prefix: Pset_, aspect: imitation}
     same_as: [plateau.*.set-name]
     why:
       en: People take it for a standard set, and software does not.
@@ -137,6 +134,7 @@ rules:
     where: {Name: {pattern: "(?s)Qto_.*"}}
     require:
       MethodOfMeasurement: BaseQuantities
+    gather: true
     why:
       en: The standard quantities are defined by geometry alone, and this word says that no other method was used.
       ja: 標準の数量は形状だけから定義されており、この値は他の積算基準によらないことを示します。

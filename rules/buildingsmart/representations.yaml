@@ -50,21 +50,36 @@ concept: GEM002
 title: {en: Shape of a space, ja: 部屋の形状}
 rules:
   - id: buildingsmart.GEM002.body
-    title: {en: A space has one body of a permitted type, ja: 部屋に所定のタイプの Body が1つある}
+    title: {en: A space has one body, ja: 部屋に Body が1つある}
     select: IfcSpace
     require:
-      shape(Body):
-        count: 1
-        each: {RepresentationType: [SweptSolid, Clipping, Brep, Tessellation]}
-    same_as: [plateau.0092.body, plateau.0092.one-body, plateau.0092.kind, plateau.0039.representation]
-    why:
+      shape(Body): {count: 1}
+    message:
+      en: "The space has {found} Body representations, and needs one."
+      ja: "部屋の Body の形状表現が {found} 個あります。必要なのは1つです。"
+    same_as: [plateau.0092.body, plateau.0092.one-body]
+    why: &why
       en: Areas, volumes and boundaries are all worked out from the body of the space.
       ja: 面積、体積、境界は、いずれも部屋の Body から求められます。
-    how_to_fix:
+    how_to_fix: &fix
       en: Enclose the room, give it a height, and export it as an extrusion or a Brep.
       ja: 部屋を閉じた領域にして高さを与え、押し出しまたは Brep として出力してください。
     cases:
-      fail: [{data: $shape_case, set: {"#4.Representation": null}}, {data: $shape_case, set: {"#2.RepresentationType": CSG}}]
+      fail: [{data: $shape_case, set: {"#4.Representation": null}}]
+
+  - id: buildingsmart.GEM002.type
+    title: {en: The body of a space is of a permitted type, ja: 部屋の Body が所定のタイプである}
+    select: IfcSpace
+    require:
+      shape(Body): {each: {RepresentationType: [SweptSolid, Clipping, Brep, Tessellation]}}
+    message:
+      en: "The body of the space is of type {found}."
+      ja: "部屋の Body のタイプが {found} です。"
+    same_as: [plateau.0092.kind, plateau.0039.representation]
+    why: *why
+    how_to_fix: *fix
+    cases:
+      fail: [{data: $shape_case, set: {"#2.RepresentationType": CSG}}]
 
   - id: buildingsmart.GEM002.footprint
     title: {en: A Brep space has a footprint, ja: Brep の部屋に FootPrint がある}
@@ -237,8 +252,8 @@ rules:
     require:
       mapped_shapes.RepresentationIdentifier: {if_present: true, equals: {path: RepresentationIdentifier}}
     message:
-      en: "A shape labelled {expected} maps one labelled {found}."
-      ja: "識別子が {expected} の形状表現が、{found} の形状表現を写像しています。"
+      en: "A shape maps one that is labelled {found}, which is not its own identifier."
+      ja: "形状表現が、識別子の異なる {found} の形状表現を写像しています。"
     same_as: [plateau.0047.representation]
     why:
       en: A plan symbol mapped into a body, or the reverse, is shown in the wrong views.

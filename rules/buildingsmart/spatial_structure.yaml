@@ -3,6 +3,10 @@ tables:
     #1=IFCPROJECT($,$,$,$,$,$,$,$,$);#2=IFCSITE($,$,$,$,$,$,$,$,$,$,$,$,$,$);#3=IFCBUILDING($,$,$,$,$,$,$,$,$,$,$,$);
     #4=IFCRELAGGREGATES($,$,$,$,#1,(#2));#5=IFCRELAGGREGATES($,$,$,$,#2,(#3));#6=IFCPRODUCTDEFINITIONSHAPE($,$,$);
   coordination_view: {"[CoordinationView]": "[CoordinationView_V2.0]"}
+paths:
+  # By attribute, so that an element whose container or whole could not be read is not checked.
+  stated_container: ContainedInStructure.RelatingStructure
+  stated_whole: Decomposes[IfcRelAggregates].RelatingObject
 ---
 concept: SPS001
 title: {en: Sites and buildings in the Coordination View, ja: Coordination View の敷地と建物}
@@ -47,8 +51,9 @@ rules:
     where: *in_view
     require:
       if: {IfcSite: {present: true}}
-      then: {parent: {type: IfcSite}}
-      else: {parent: {type: IfcProject}}
+      then: {stated_whole: {type: IfcSite}}
+      else: {stated_whole: {type: IfcProject}}
+    message: {en: "The building is part of {found}.", ja: "建物の上位要素が {found} になっています。"}
     same_as: [plateau.0013.parent, plateau.0014.parent, ifc.where.IfcSpatialStructureElement.WR41]
     why: *why
     how_to_fix:
@@ -85,7 +90,7 @@ rules:
     require:
       - for_each: $spatial_parents
         if: {type: "only ${key}"}
-        then: {parent: {type: $row}}
+        then: {stated_whole: {type: $row}}
     same_as: [plateau.*.parent, ifc.where.IfcSpatialStructureElement.WR41]
     message:
       en: "The {class} is part of {found}."
@@ -108,12 +113,13 @@ rules:
       The project also aggregates its alignments, as ALB004 asks.
       The published examples let a facility aggregate an assembly.
     require:
+      parts[IfcSpatialZone]: {if_present: true, type: IfcSpatialStructureElement}
       if: {type: IfcProject}
-      then: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcExternalSpatialElement, IfcAlignment]}}
+      then: {parts: {if_present: true, type: [IfcSpatialElement, IfcAlignment]}}
       else:
         if: {type: IfcFacility}
-        then: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcElementAssembly]}}
-        else: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcExternalSpatialElement]}}
+        then: {parts: {if_present: true, type: [IfcSpatialStructureElement, IfcSpatialZone, IfcElementAssembly]}}
+        else: {parts: {if_present: true, type: IfcSpatialElement}}
     message:
       en: "The {class} aggregates an {found}."
       ja: "{class} に {found} が集約されています。"
@@ -122,7 +128,7 @@ rules:
       en: Relate elements with IfcRelContainedInSpatialStructure instead, and aggregate alignments in the project.
       ja: 要素は IfcRelContainedInSpatialStructure で所属させ、線形はプロジェクトに集約してください。
     cases:
-      fail: [{data: $site_case, retype: {"#3": IfcWall}}]
+      fail: [{data: $site_case, retype: {"#3": IfcWall}}, {data: $site_case, retype: {"#3": IfcSpatialZone}}]
 ---
 concept: SPS003
 title: {en: Containment of assemblies, ja: 組立要素の空間への所属}
@@ -161,8 +167,8 @@ rules:
         + count(ProjectsElements) + count(AdheresToElement[0])
       : 1
     message:
-      en: "The element belongs in {found} of these ways, not one: contained, part, nested, opening, projection, surface feature."
-      ja: "空間への所属・集約・ネスト・開口・突出・表面付着のうち、該当する関係が1つではなく {found} 個です。"
+      en: "The {class} has {found} places in the model's tree. It needs one: in a storey or space, or on its whole or host."
+      ja: "{class} の所属先が {found} 個あります。階や部屋、または親要素のどれか1つに所属させる必要があります。"
     same_as:
       [plateau.0016.contained, plateau.0016.opening, plateau.0016.part, plateau.0016.flight, plateau.*.part-contained,
        plateau.0120.host]
@@ -185,7 +191,11 @@ rules:
     except: [IfcFeatureElement]
     note: A nested element is where its host is, and SPS005 forbids containing it too.
     require:
-      container: {type: IfcSpatialStructureElement}
+      # The road and railway extensions put their containers directly under IfcSpatialElement.
+      stated_container:
+        type: [IfcSpatialStructureElement, IfcSpatialElement]
+        none: {type: [IfcSpatialZone, IfcExternalSpatialElement]}
+        expected: IfcSpatialStructureElement
     message:
       en: "The {class} is not contained in a site, facility, storey or space."
       ja: "{class} が、敷地・施設・階・部屋のいずれにも所属していません。"
@@ -197,7 +207,8 @@ rules:
       en: Assign it to a storey or to the site, and export again.
       ja: 階または敷地に割り当てて、出力し直してください。
     cases:
-      fail: [{data: $stair_case, remove: ["#7"]}, {data: $stair_case, retype: {"#2": IfcAnnotation}}]
+      fail: [{data: $stair_case, remove: ["#7"]}, {data: $stair_case, retype: {"#2": IfcAnnotation}},
+             {data: $stair_case, schema: IFC4, retype: {"#6": IfcSpatialZone}}]
       pass: [{data: $stair_case}]
 
   - {use: part_not_contained, with: {id: SPS007, select: "IfcElement[parent[IfcElement]]"}}

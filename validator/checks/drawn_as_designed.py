@@ -44,8 +44,16 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     designed = [
         (number, kind) for number, kind in enumerate(kinds, 1) for _ in range(2 if kind in options.halved else 1)
     ]
+    whole = entity.is_a() in _CURVES
+    # A piece that a segment holds as its own shape is judged with that segment, and not again with the layout.
+    pairs = {
+        (number, piece.id())
+        for number, segment in enumerate(segments if whole else (), 1)
+        for shape in _shapes(model, segment)
+        for piece in model.many(shape, "Items", "IfcSegment")
+    }
     for drawings in choices:
-        problems = [_compare(model, designed, drawn, options, entity.is_a() in _CURVES) for drawn in drawings]
+        problems = [_compare(model, designed, drawn, options, whole, pairs) for drawn in drawings]
         if problems[0] and all(problems):
             yield problems[0]
             return
@@ -68,7 +76,12 @@ def _curves(model: Model, product: Entity, class_name: str) -> list[Entity]:
 
 
 def _compare(
-    model: Model, designed: list[tuple[int, str]], drawn: list[Entity], options: Options, whole: bool
+    model: Model,
+    designed: list[tuple[int, str]],
+    drawn: list[Entity],
+    options: Options,
+    whole: bool,
+    judged: set[tuple[int, int]],
 ) -> Problem | None:
     if options.aspect == "count":
         if len(designed) == len(drawn):
@@ -84,7 +97,9 @@ def _compare(
         number, kind = design or (designed[-1][0] + 1, "")
         parent = model.one(piece, "ParentCurve")
         parent = model.one(parent, "BasisCurve") if model.is_a(parent, "IfcTrimmedCurve") else parent
-        wanted = options.curves.get(kind, ())
+        wanted = [name for name in options.curves.get(kind, ()) if model.schema.entity(name)]
+        if piece and (number, piece.id()) in judged:
+            continue
         if design and piece and (parent is None or not wanted or model.is_a(parent, *wanted)):
             continue
         which = Text(f"Segment {number}", f"{number} 番目の要素") if whole else Text("The segment", "この要素")

@@ -16,6 +16,7 @@ from ._set_measures import faults
 from ._set_table import KINDS, Definition, Member, PropertySet, SetTable, near_miss
 
 _MOST_BLAMED = 20
+_PROPERTY, _QUANTITY = Text("property", "プロパティ"), Text("quantity", "数量")
 
 Verdicts = Iterator[Problem | None]
 """One for each thing judged: None when it is sound."""
@@ -34,8 +35,14 @@ class Options(CheckOptions, frozen=True):
 
 
 def survey(model: Model, options: Options) -> Survey:
+    found = one_by_one(model, options)
+    return Survey(found.checked, [_placed(model, problem) for problem in found.problems])
+
+
+def one_by_one(model: Model, options: Options) -> Survey:
+    """With each fault left on its property, for every object that has it."""
     verdicts = list(_ASPECTS[options.aspect](model, SetTable(options.sets), options))
-    return Survey(len(verdicts), [_placed(model, problem) for problem in verdicts if problem is not None])
+    return Survey(len(verdicts), [problem for problem in verdicts if problem is not None])
 
 
 def _placed(model: Model, problem: Problem) -> Problem:
@@ -106,9 +113,10 @@ def _property_names(model: Model, table: SetTable, options: Options) -> Verdicts
                 matches[definition.name, name] = near_miss(name, definition.members)
             match = matches[definition.name, name]
             if (match is not None) == (options.aspect == "property-name"):
+                word = _QUANTITY if model.is_a(member, "IfcPhysicalQuantity") else _PROPERTY
                 message = Text(
-                    f"{definition.name} defines no property '{name}'.",
-                    f"{definition.name} に「{name}」というプロパティは定義されていません。",
+                    f"{definition.name} defines no {word.en} '{name}'.",
+                    f"{definition.name} に「{name}」という{word.ja}は定義されていません。",
                 )
                 expected = verbatim(match) if match else _either(definition.names)
                 topic = f"{definition.name}.{name}"

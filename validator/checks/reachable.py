@@ -12,10 +12,11 @@ _MOST_RELATED = 20
 
 class Options(CheckOptions, frozen=True):
     """`attached`: from a class to the attribute by which its instances hang on what they describe. `bridges`: classes
-    that are reached from anything that they point at, and that lead nowhere."""
+    that are reached from anything that they point at, and that lead nowhere, unless `onward` gives an attribute."""
 
     attached: dict[str, str]
     bridges: tuple[str, ...] = ()
+    onward: dict[str, str] = {}
 
 
 def survey(model: Model, options: Options) -> Survey:
@@ -31,11 +32,12 @@ def survey(model: Model, options: Options) -> Survey:
         bridging[ids.searchsorted(references.ids(name))] = True
     crossing = bridging[owners]
     tails, heads = [np.where(crossing, targets, owners)], [np.where(crossing, owners, targets)]
-    for name, attribute in options.attached.items():
-        hanging, described = references.of(name, attribute)
-        held = np.isin(described, ids)
-        tails.append(ids.searchsorted(described[held]))
-        heads.append(ids.searchsorted(hanging[held]))
+    for links, holder_side, target_side in ((options.attached, heads, tails), (options.onward, tails, heads)):
+        for name, attribute in links.items():
+            holders, named = references.of(name, attribute)
+            held = np.isin(named, ids)
+            holder_side.append(ids.searchsorted(holders[held]))
+            target_side.append(ids.searchsorted(named[held]))
     roots = ids.searchsorted(references.ids("IfcRoot"))
     stray = ~_reached(len(ids), roots, np.concatenate(tails), np.concatenate(heads))
     # What only a stray instance uses goes with it, unless they all use each other.

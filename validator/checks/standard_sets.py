@@ -1,5 +1,6 @@
 """Compares the sets whose names start with `Pset_` or `Qto_` with the templates of the file's IFC release."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
@@ -21,14 +22,18 @@ _MOST_SUGGESTIONS = 200
 
 
 class Options(CheckOptions, frozen=True):
-    """`prefix` chooses property sets or quantity sets, and `aspect` what to judge."""
+    """`prefix` chooses property sets or quantity sets, and `aspect` what to judge. An `imitation` is a name that
+    starts with the prefix in other capitals, or without its underscore."""
 
     prefix: Literal["Pset_", "Qto_"]
-    aspect: Literal["set-name", "class", "property-name", "type", "enumerator"]
+    aspect: Literal["set-name", "imitation", "class", "property-name", "type", "enumerator"]
 
 
 def survey(model: Model, options: Options) -> Survey:
-    by_name = model.cached(_sets_by_name, options.prefix)
+    every = model.cached(_sets_by_name, _CLASSES[options.prefix])
+    if options.aspect == "imitation":
+        return Survey(sum(map(len, every.values())), list(_imitations(model, every, options.prefix)))
+    by_name = {name: instances for name, instances in every.items() if name.startswith(options.prefix)}
     if not by_name:
         return Survey(0)
     family = model.schema.family
@@ -43,18 +48,17 @@ def survey(model: Model, options: Options) -> Survey:
         verdicts = [verdict for each in known for verdict in _placements(model, each, by_name[each.name])]
         return Survey(len(verdicts), [problem for problem in verdicts if problem])
     table = {template.name: _as_row(model, template, by_name[template.name]) for template in known}
-    found = property_sets.survey(model, property_sets.Options(table, options.aspect))
+    found = property_sets.one_by_one(model, property_sets.Options(table, options.aspect))
     if options.aspect != "property-name":
         return found
-    added = property_sets.survey(model, property_sets.Options(table, "property-unknown")).problems
+    added = property_sets.one_by_one(model, property_sets.Options(table, "property-unknown")).problems
     return Survey(found.checked + len(added), [*found.problems, *added])
 
 
-def _sets_by_name(model: Model, prefix: str) -> dict[str, list[Entity]]:
+def _sets_by_name(model: Model, class_name: str) -> dict[str, list[Entity]]:
     by_name: dict[str, list[Entity]] = {}
-    for instance in model.instances(_CLASSES[prefix]):
-        if (name := model.text(instance, "Name") or "").startswith(prefix):
-            by_name.setdefault(name, []).append(instance)
+    for instance in model.instances(class_name):
+        by_name.setdefault(model.text(instance, "Name") or "", []).append(instance)
     return by_name
 
 
@@ -80,7 +84,6 @@ def _as_property(template: PropertyTemplate) -> Property:
 
 
 def _unknown_sets(model: Model, by_name: dict[str, list[Entity]], names: list[str]) -> Iterator[Problem]:
-    """A name is one export setting, so it is one finding however many sets have it."""
     family = model.schema.family
     for rank, name in enumerate(sorted(by_name.keys() - set(names))):
         match = nearest(name, names, 0.9) if rank < _MOST_SUGGESTIONS else None
@@ -89,9 +92,25 @@ def _unknown_sets(model: Model, by_name: dict[str, list[Entity]], names: list[st
         expected = (
             verbatim(match) if match else Text("a standard name, or another prefix", "標準の名前、または別の接頭辞")
         )
-        holders = [holder for instance in by_name[name] for holder in _holders(model, instance)]
-        problem = Problem(expected, verbatim(name), message + hint, by_name[name][0].id(), topic=name)
-        yield property_sets.for_all(problem, holders, most=1) or problem
+        yield _misnamed(model, name, by_name[name], expected, message + hint)
+
+
+def _imitations(model: Model, by_name: dict[str, list[Entity]], prefix: str) -> Iterator[Problem]:
+    stem = prefix.lower().removesuffix("_")
+    expected = Text(f"a name that does not start with {stem}", f"{stem} で始まらない名前")
+    for name in sorted(name for name in by_name if name.lower().startswith(stem) and not name.startswith(prefix)):
+        message = Text(
+            f"The set '{name}' looks like a standard one, but is not.",
+            f"セット「{name}」は、標準のセットと紛らわしい名前です。",
+        )
+        yield _misnamed(model, name, by_name[name], expected, message)
+
+
+def _misnamed(model: Model, name: str, instances: list[Entity], expected: Text, message: Text) -> Problem:
+    """A name is one export setting, so it is one finding however many sets have it."""
+    holders = {holder.id(): holder for instance in instances for holder in _holders(model, instance)}
+    problem = Problem(expected, verbatim(name), message, instances[0].id(), topic=name)
+    return property_sets.for_all(problem, list(holders.values()), most=1) or problem
 
 
 def _holders(model: Model, instance: Entity) -> list[Entity]:
@@ -155,14 +174,22 @@ def _misfit(model: Model, template: SetTemplate, classes: list[tuple[str, str]],
 def _is_for(model: Model, holder: Entity, types: Sequence[Entity], name: str) -> bool:
     if model.is_a(holder, name, f"{name}Type", f"{name}Style"):
         return True
-    if not name.endswith("Type") or model.is_a(holder, "IfcTypeObject"):
+    if model.is_a(holder, "IfcTypeObject"):
+        # A set for any IfcElement suits an IfcDoorStyle, as a door is an element.
+        return model.cached(_occurrence_class, holder.is_a()) in model.family(name)
+    if not name.endswith("Type"):
         return False
     # In IFC2X3 only the type tells a valve from a damper, and an occurrence without one may be either.
     if types:
         return any(model.is_a(found, name) for found in types)
-    entity = model.schema.entity(name)
-    occurrences = (each.removesuffix("Type") for each in (entity.lineage if entity else ()))
-    return model.is_a(holder, next((each for each in occurrences if model.schema.entity(each)), name))
+    return model.is_a(holder, model.cached(_occurrence_class, name))
+
+
+def _occurrence_class(model: Model, type_class: str) -> str:
+    """Such as IfcDoor for IfcDoorStyle, and in IFC2X3 IfcFlowController for IfcValveType."""
+    entity = model.schema.entity(type_class)
+    names = (re.sub("Type$|Style$|(?<=^Ifc)Type", "", each) for each in (entity.lineage if entity else ()))
+    return next((name for name in names if model.schema.entity(name)), type_class)
 
 
 def _predefined_type(model: Model, holders: list[Entity]) -> str:

@@ -14,6 +14,7 @@ from ..packs.spec import Override, as_list, as_text
 from ..results import SEVERITIES, ConceptOutcome, Finding, RuleOutcome, Status
 from ..text import NO_TEXT, Text, verbatim
 from .compiled_rule import compile_adjustment, compile_fact
+from .gathering import gathered
 from .run import Condition, Run
 from .runner import Judgement, Runner, family_outcomes, guarded
 
@@ -48,7 +49,8 @@ class Assessment:
             if progress:
                 progress(done, len(self._rule_set.rules))
             self.add_rule(rule)
-        self.findings = _said_once(self.findings, self._rule_set)
+        gathering = {rule.id for rule in self._rule_set.rules.values() if rule.spec.gather}
+        self.findings = gathered(_said_once(self.findings, self._rule_set), gathering)
         for name in self._rule_set.facts:
             self._add_fact(name)
 

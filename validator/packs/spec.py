@@ -61,6 +61,7 @@ class RuleSpec(Spec, frozen=True, kw_only=True):
     message: Words = ""
     needs: Names = []
     same_as: Names = []
+    gather: bool = False
     blame: str = ""
     schemas: Names = []
     when: bool = True
