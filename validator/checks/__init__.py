@@ -22,7 +22,7 @@ from ..results import Point3, Station
 from ..text import NO_TEXT, Text
 
 
-class CheckOptions(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class CheckOptions(msgspec.Struct, frozen=True, cache_hash=True, forbid_unknown_fields=True):
     """Base of every `Options`. A float field takes `1 mm` or `0.5 deg` in YAML, and holds metres or radians."""
 
 

@@ -52,7 +52,7 @@ def is_taken(model: Model, entity: Entity, options: TableOptions) -> bool:
 
 def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:
     """The outermost element of a class in the table that this one is converted as part of, or else itself."""
-    known: dict[int, Entity | None] = model.cached(_memo, options)
+    known, listed = model.cached(_wholes, options)
     chain: dict[int, Entity] = {}
     current: Entity | None = entity
     while current is not None and current.id() not in known and current.id() not in chain:
@@ -61,7 +61,7 @@ def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:
         current = next((parent for parent in above if model.is_a(parent, "IfcElement")), None)
     outermost = known.get(current.id()) if current is not None else None
     for key, link in reversed(chain.items()):
-        if outermost is None and any(model.is_a(link, *row.sources) for row in options.rows):
+        if outermost is None and link.is_a() in listed:
             outermost = link
         known[key] = outermost
     return known[entity.id()] or entity
@@ -75,8 +75,9 @@ def _class_rows(model: Model, entity: Entity, options: TableOptions) -> list[Row
     return by_class[entity.is_a()]
 
 
-def _memo(model: Model, options: TableOptions) -> dict[int, Entity | None]:
-    return {}
+def _wholes(model: Model, options: TableOptions) -> tuple[dict[int, Entity | None], frozenset[str]]:
+    """A place for the wholes that have been found, and the classes that the table lists."""
+    return {}, model.family(*(name for row in options.rows for name in row.sources))
 
 
 def _rows_memo(model: Model, options: TableOptions) -> dict[str, list[Row]]:

@@ -116,17 +116,20 @@ def _storey_reached(model: Model, entity: Entity, own: Entity) -> Entity | None:
 def _spans(model: Model) -> dict[int, range]:
     """Placements numbered depth first, so that each one's range holds all that is placed on it. Loops are left out."""
     placed_on = model.pointing_at("IfcLocalPlacement", "PlacementRelTo")
-    roots = [
-        p for p in model.instances("IfcObjectPlacement") if not model.one(p, "PlacementRelTo", "IfcObjectPlacement")
-    ]
+    references = model.source.references
+    relative = set[int]()
+    for class_name in model.schema.subtypes("IfcObjectPlacement"):
+        placed, bases = references.of(class_name, "PlacementRelTo")
+        relative.update(placed[references.are(bases, "IfcObjectPlacement")].tolist())
+    roots = sorted(set(references.ids("IfcObjectPlacement").tolist()) - relative)
     starts: dict[int, int] = {}
     spans: dict[int, range] = {}
-    waiting = [(root.id(), False) for root in roots]
+    waiting = [(root, False) for root in roots]
     while waiting:
         key, leaving = waiting.pop()
         if leaving:
             spans[key] = range(starts[key], len(starts))
         elif key not in starts:
             starts[key] = len(starts)
-            waiting += [(key, True), *((child.id(), False) for child in placed_on.get(key, ()))]
+            waiting += [(key, True), *((child, False) for child in placed_on.ids(key))]
     return spans

@@ -11,6 +11,8 @@ from ..text import Text
 from . import CheckOptions, Problem
 from ._shapes import area, in_world, polygon_shells
 
+_SHELLS_AT_ONCE = 100
+
 
 class Options(CheckOptions, frozen=True):
     """`tolerance`: how far faces may reach over each other, when that is more than the context's precision."""
@@ -32,12 +34,14 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
 
 def _overlaps(model: Model, class_name: str, tolerance: float) -> dict[int, Overlap]:
     table = model.cached(FaceTable)
-    shells, of_class = table.shells, np.isin(table.shell_ids, model.source.references.ids(class_name, subtypes=False))
+    shells, of_class = table.shells, model.source.references.are(table.shell_ids, class_name, subtypes=False)
     # A face that lies on others leaves an edge open or crowded.
     rows = [
         row for row in shells.seams if of_class[row] and shells.shell_starts[row + 1] - shells.shell_starts[row] > 1
     ]
-    if not rows:
-        return {}
-    found = coplanar_overlaps([table.shape(row) for row in rows], np.maximum(shells.tolerance[rows], tolerance))
-    return {rows[number]: overlap for number, overlap in found.items()}
+    overlaps = {}
+    for first in range(0, len(rows), _SHELLS_AT_ONCE):
+        batch = rows[first : first + _SHELLS_AT_ONCE]
+        found = coplanar_overlaps([table.shape(row) for row in batch], np.maximum(shells.tolerance[batch], tolerance))
+        overlaps.update({batch[number]: overlap for number, overlap in found.items()})
+    return overlaps

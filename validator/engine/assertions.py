@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ifcopenshell import entity_instance
 
+from ..model.model import is_entity
 from ..model.typed import Typed
 from ..text import NO_TEXT, Text, joined, nearest, suggestion, verbatim
 from .comparable import require_comparable, require_numeric
@@ -83,7 +84,10 @@ def present(entry: Entry) -> Condition:
             return [Failure(expected, show_all(values, run.model))]
         return [Failure(expected, Text("blank text", "空白のみ") if values else NOTHING, missing=True)]
 
-    return Condition(test, lambda: expected)
+    def screen(values: Iterable[Any], run: Run) -> bool:
+        return all(is_entity(value) or (type(value) is str and value.strip()) for value in values)
+
+    return Condition(test, lambda: expected, screen if wanted else None)
 
 
 def _membership(entry: Entry) -> tuple[Operand, Callable[[Values, Values, Any, Run], list[bool]]]:
@@ -215,7 +219,7 @@ def resembles(entry: Entry) -> Condition:
 
 def _matching(wanted: bool) -> Callable[[Entry], Condition]:
     def build(entry: Entry) -> Condition:
-        from ..patterns import compile_safely, matches_whole
+        from ..patterns import all_match, compile_safely, matches_whole
 
         if not isinstance(entry.argument, str):
             raise entry.context.error("a pattern must be text. Put it in quotes.")
@@ -235,7 +239,11 @@ def _matching(wanted: bool) -> Callable[[Entry], Condition]:
             wrong = [value for value in values if matches(plain(value), run) != wanted]
             return PASS if not wrong else FAILED if run.quiet else _each_wrong(wrong, expected, _shown(run))
 
-        return Condition(test, lambda: expected)
+        def screen(values: Iterable[Any], run: Run) -> bool:
+            texts = list(values)
+            return set(map(type, texts)) == {str} and all_match(compiled, texts, run.model.limits, entry.argument)
+
+        return Condition(test, lambda: expected, screen if wanted else None)
 
     return build
 
@@ -360,7 +368,11 @@ def unique(entry: Entry) -> Condition:
                 failures.append(Failure(expected, Text(f"{shown} more than once", f"{shown} の重複")))
         return failures if values else None
 
-    return Condition(test, lambda: expected)
+    def screen(values: Iterable[Any], run: Run) -> bool:
+        texts = list(values)
+        return set(map(type, texts)) == {str} and len(set(map(key, texts))) == len(texts)
+
+    return Condition(test, lambda: expected, screen)
 
 
 def in_order(entry: Entry) -> Condition:

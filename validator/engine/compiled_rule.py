@@ -73,6 +73,7 @@ class CompiledRule:
         known: dict[Any, Sequence[Entity]] = model.cached(_selections)
         if key not in known:
             run, excluded = Run(model), self._excluded
+            run.damaged = {}  # Damage counts only while a subject is judged.
             found = [value for value in self._selection.walk(None, run) if type(value) is entity_instance]
             kept = [value for value in found if not excluded(value, run)] if self._spec.excluded else found
             one_class = isinstance(text := self._spec.select, str) and text.isidentifier() and text.startswith("Ifc")

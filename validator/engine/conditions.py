@@ -15,6 +15,7 @@ from .context import Context
 from .named_checks import call_check
 from .paths import Path, compile_path
 from .run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
+from .steps import column
 from .values import NOTHING, identity, is_present, show, show_all
 
 MODIFIERS = ("where", "if_present", "tolerance", "ignore_case", "expected", "then", "else", "with")
@@ -129,7 +130,11 @@ def _along(path: Path, condition: Condition) -> Condition:
             return FAILED if run.quiet else missing(describe())
         return _joined_verdicts((test((value,), holder, run) for value in values), run)
 
-    return Condition(test, describe)
+    def screen(values: Iterable[Any], run: Run) -> bool:
+        held = column(run.model, list(values), path.attribute)
+        return held is not None and condition.screen is not None and condition.screen(held, run)
+
+    return Condition(test, describe, screen if path.attribute and condition.screen else None)
 
 
 def _dotted(outer: str, inner: str) -> str:
@@ -160,7 +165,7 @@ def _expecting(expected: Text, condition: Condition) -> Condition:
         verdict = condition.test(values, holder, run)
         return [replace(fault, expected=expected) for fault in verdict] if verdict and not run.quiet else verdict
 
-    return Condition(test, lambda: expected)
+    return Condition(test, lambda: expected, condition.screen)
 
 
 def _each(entry: Entry) -> Condition:

@@ -18,7 +18,8 @@ from .hints import unknown_word
 from .names import Types
 from .path_syntax import Node, PathSyntaxError, parse
 from .run import Run, Values, Walk
-from .values import class_of, distinct, is_present, number, plain, same
+from .shortcuts import Route, WholeClass, leading_to, with_text
+from .values import class_of, distinct, is_present, number, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
@@ -34,8 +35,11 @@ class Path(NamedTuple):
     """How messages name it."""
     stages: tuple[tuple[str, Walk], ...] = ()
     """The label and the walk of each leading part, to say where a path that gives nothing ran out."""
-    whole_class: tuple[str, bool] | None = None
-    """If it gives every instance of a class: its name, and whether with its subtypes."""
+    whole_class: WholeClass | None = None
+    """If it gives every instance of a class."""
+    attribute: str = ""
+    """The name, if it is one attribute or inverse and no more."""
+    route: Route | None = None
 
 
 def compile_path(text: Any, context: Context) -> Path:
@@ -104,7 +108,7 @@ def _instance(node: Node, context: Context) -> Path:
 
 def _instances(node: Node, context: Context) -> Path:
     name, subtypes = context.known_class(node.value), node.kind != "only"
-    whole = (name, subtypes)
+    whole = WholeClass(name, subtypes)
     return Path(lambda value, run: run.model.cached(Model.instances, *whole), frozenset([name]), whole_class=whole)
 
 
@@ -127,7 +131,7 @@ def _word(node: Node, context: Context) -> Path:
         known = [*context.names.attributes(context.types), *steps.STEPS, *library.paths, *_keywords()]
         known += library.handles if context.handles else ()
         raise context.error(unknown_word(name, known, context))
-    return Path(steps.attribute(name), types or None)
+    return Path(steps.attribute(name), types or None, attribute=name, route=Route((name,)))
 
 
 def _subject(value: Any, run: Run) -> Values:
@@ -202,12 +206,14 @@ def _either(paths: Sequence[Path]) -> Types:
 def _chain(node: Node, context: Context) -> Path:
     nodes, walks, labels = list(node.children), list[Walk](), list[str]()
     stages, types = list[tuple[str, Walk]](), context.types
+    route: Route | None = Route(())
     while nodes:
         current = nodes.pop(0)
         path = compile_node(current, context.on(types))
         walks.append(path.walk)
         labels.append(path.label)
         types = path.types
+        route = route and path.route and Route(route.attributes + path.route.attributes, path.route.ends)
         stages.append((".".join(labels), _in_turn(tuple(walks))))
         if nodes and is_set_of_properties(current):
             current = nodes.pop(0)
@@ -215,7 +221,7 @@ def _chain(node: Node, context: Context) -> Path:
             walks[-1], types = path.walk, None
             labels.append(path.label)
             stages.append((".".join(labels), _in_turn(tuple(walks))))
-    return Path(stages[-1][1], types, stages[-1][0], tuple(stages[:-1]))
+    return Path(stages[-1][1], types, stages[-1][0], tuple(stages[:-1]), route=route)
 
 
 def _property_of(sets: Walk, node: Node, context: Context) -> Path:
@@ -244,7 +250,7 @@ def _position(node: Node, context: Context, base: Path | None = None) -> Path:
     base = base or compile_node(node.children[0], context)
     walk, start = base.walk, node.value
     end = start + 1 or None
-    return Path(lambda value, run: walk(value, run)[start:end], base.types)
+    return Path(lambda value, run: walk(value, run)[start:end], base.types, route=base.route)
 
 
 def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
@@ -255,40 +261,25 @@ def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
     if classes:
         tests.insert(0, _class_filter(classes, context))
     walk = base.walk
-    if base.whole_class and len(node.children) == 2 and (wanted := _attribute_and_text(node.children[1], context)):
-        return Path(_looked_up(base.whole_class, *wanted), types)
+    if base.whole_class and len(node.children) == 2 and not classes:
+        walk = _narrowed(base.whole_class, node.children[1], context.on(base.types), walk)
+    route = base.route
+    if route and len(classes) == len(node.children) - 1:
+        route = route._replace(ends=tuple(WholeClass(child.value, child.kind != "only") for child in classes))
     keep: Filter = tests[0] if len(tests) == 1 else lambda value, run: any(test(value, run) for test in tests)
-    return Path(lambda value, run: [found for found in walk(value, run) if keep(found, run)], types)
+    return Path(lambda value, run: [found for found in walk(value, run) if keep(found, run)], types, route=route)
 
 
-def _attribute_and_text(node: Node, context: Context) -> tuple[str, str] | None:
-    """The two sides of a test such as `Name = 'Pset_WallCommon'`."""
-    if node.kind != "compare" or node.value != "=":
-        return None
-    left, right = node.children
-    if left.kind != "word" or _names_a_class(left) or right.kind != "constant" or type(right.value) is not str:
-        return None
-    declared = left.value in context.library.paths or left.value in context.library.handles
-    return (left.value, right.value) if left.value[0].isupper() and not declared else None
-
-
-def _looked_up(whole_class: tuple[str, bool], attribute: str, text: str) -> Walk:
-    """Rule after rule asks for the sets of one name, so the class is read once for them all."""
-
-    def walk(value: Any, run: Run) -> Values:
-        index, met_damage = run.model.cached(_by_text, *whole_class, attribute)
-        run.met_damage |= met_damage
-        return index.get(text, ())
-
-    return walk
-
-
-def _by_text(model: Model, class_name: str, subtypes: bool, attribute: str) -> tuple[dict[str, list[Any]], bool]:
-    index, read, run = dict[str, list[Any]](), steps.attribute(attribute), Run(model)
-    for instance in model.instances(class_name, subtypes):
-        for text in {held for held in map(plain, read(instance, run)) if type(held) is str}:
-            index.setdefault(text, []).append(instance)
-    return index, run.met_damage
+def _narrowed(whole: WholeClass, test: Node, context: Context, every: Walk) -> Walk:
+    """The instances of a class, without some that are sure to fail the test."""
+    if test.kind == "compare":
+        left, right = test.children
+        attribute = compile_node(left, context).attribute
+        if attribute and test.value == "=" and right.kind == "constant" and type(right.value) is str:
+            return with_text(whole, attribute, right.value)
+    elif test.kind != "not" and (route := compile_node(test, context).route) and route.ends:
+        return leading_to(whole, route, every)
+    return every
 
 
 def _class_filter(nodes: Sequence[Node], context: Context) -> Filter:

@@ -1,6 +1,6 @@
 """What passes between compiled paths and conditions while a rule runs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeAlias
 
 import msgspec
@@ -51,6 +51,9 @@ Verdict: TypeAlias = Sequence[Failure] | None
 Test: TypeAlias = Callable[[Values, Any, Run], Verdict]
 """Judges the values in hand. The second argument is where their path started, and where operands start."""
 
+Screen: TypeAlias = Callable[[Iterable[Any], Run], bool]
+"""Takes one value for each subject, as IfcOpenShell gives it. True only if the test would pass every one of them."""
+
 PASS: Sequence[Failure] = ()
 FAILED: Sequence[Failure] = (Failure(NO_TEXT, NO_TEXT),)
 
@@ -59,6 +62,7 @@ class Condition(msgspec.Struct, frozen=True):
     test: Test
     describe: Callable[[], Text]
     """What it asks for, in words."""
+    screen: Screen | None = None
 
     def quietly(self, values: Values, holder: Any, run: Run) -> bool | None:
         was, run.quiet = run.quiet, True

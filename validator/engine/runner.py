@@ -133,7 +133,10 @@ class Runner:
         subjects = compiled(rule).candidates(self._model)
         if not subjects:
             return
-        where, test, run = compiled(rule).where, compiled(rule).requirement.test, Run(self._model)
+        where, requirement, run = compiled(rule).where, compiled(rule).requirement, Run(self._model)
+        if not where and not needs and requirement.screen and requirement.screen(subjects, run):
+            judgement.checked = len(subjects)
+            return
         for subject in subjects:
             run.subject, run.met_damage, values = subject, False, (subject,)
             try:
@@ -142,7 +145,7 @@ class Runner:
                 if needs and (need := _unmet(needs, subject)):
                     judgement.skip(_waiting_for(need))
                     continue
-                verdict = test(values, subject, run)
+                verdict = requirement.test(values, subject, run)
             except CannotCheck as error:
                 judgement.skip(error.reason)
                 continue

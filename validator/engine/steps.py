@@ -1,6 +1,7 @@
 """The steps of a path: attributes, and the named steps that hide IFC's relationship instances."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from ifcopenshell import entity_instance
@@ -35,6 +36,17 @@ def attribute(name: str) -> Walk:
         return values
 
     return read
+
+
+def column(model: Model, instances: Sequence[Any], name: str) -> Iterable[Any] | None:
+    """An attribute of each, as IfcOpenShell gives it. None unless all are instances that have it in one place."""
+    if set(map(type, instances)) != _ONLY_INSTANCES:
+        return None
+    kinds = map(model.schema.entity, set(map(entity_instance.is_a, instances)))
+    positions = {kind.attributes[name].index if kind and name in kind.attributes else None for kind in kinds}
+    if len(positions) > 1 or None in positions:
+        return None
+    return map(entity_instance.get_argument, instances, repeat(positions.pop()))
 
 
 def as_values(data: Any) -> Values:

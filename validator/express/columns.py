@@ -67,7 +67,7 @@ class Columns:
         return links.edges(self.model, class_name, attribute)
 
     def are(self, ids: Ids, *class_names: str) -> Mask:
-        return np.isin(ids, np.concatenate([self.ids(name) for name in class_names]))
+        return self.model.source.references.are(ids, *class_names)
 
     def first(self, class_name: str, attribute: str) -> Ids:
         """For each of `ids(class_name)`, the first instance in the attribute, or 0."""

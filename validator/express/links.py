@@ -22,22 +22,18 @@ def ids_of(model: Model, class_name: str) -> Ids:
 
 def edges(model: Model, class_name: str, attribute: str) -> tuple[Ids, Ids]:
     """The holder and the target of each reference in an attribute. A holder's references stay together, in order."""
-    kind = model.schema.entity(class_name)
-    # A USEDIN role is in lower case.
-    name = next((key for key in kind.attributes if key.lower() == attribute.lower()), None) if kind else None
-    if kind is None or name is None:
-        return NO_IDS, NO_IDS
-    holders, targets = model.source.references.of(kind.name, name)
-    return holders.astype(np.int64), targets.astype(np.int64)
+    return model.source.references.of(class_name, _spelled(model, class_name, attribute))
 
 
 def distinct_edges(model: Model, class_name: str, attribute: str) -> tuple[Ids, Ids]:
     """As `edges`, each pair once, in order of target and then of holder."""
-    holders, targets = edges(model, class_name, attribute)
-    order = np.lexsort((holders, targets))
-    holders, targets = holders[order], targets[order]
-    fresh = starts(targets) | starts(holders)
-    return holders[fresh], targets[fresh]
+    return model.source.references.distinct(class_name, _spelled(model, class_name, attribute))
+
+
+def _spelled(model: Model, class_name: str, attribute: str) -> str:
+    """A USEDIN role is in lower case."""
+    kind = model.schema.entity(class_name)
+    return next((name for name in (kind.attributes if kind else ()) if name.lower() == attribute.lower()), "")
 
 
 def starts(values: NDArray[np.integer]) -> NDArray[np.bool_]:

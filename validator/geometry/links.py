@@ -24,7 +24,7 @@ def follow_one(model: Model, ids: Ints, class_name: str, attribute: str) -> Ints
 
 
 def are(model: Model, ids: Ints, class_name: str) -> Bools:
-    return np.isin(ids, model.source.references.ids(class_name))
+    return model.source.references.are(ids, class_name)
 
 
 def pairs(model: Model, class_name: str, attribute: str) -> "zip[tuple[int, int]]":

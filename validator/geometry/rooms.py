@@ -1,15 +1,15 @@
 """The rooms of a model in a spatial index, and what lies inside them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 import shapely
 
 from ..model.model import Entity, Model
-from .arrays import Bools, Floats, Ints, groups_of, lengths, units
+from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, units
 from .bodies import Bodies, Body
-from .solids import Interior, Shape, area_vectors, scatter, transformed
+from .solids import Interior, Shape, scatter, transformed
 from .volumes import boxes, closed_pieces
 
 # Points that stand for the surface of an element.
@@ -76,6 +76,7 @@ class Rooms:
         step = _POINTS_AT_ONCE // _SAMPLES
         for first in range(0, len(bodies), step):
             batch = bodies[first : first + step]
+            known |= _sampled({id(part.mesh): part.mesh.rough for body in batch for part in body.parts}, known)
             clouds = np.array([_surface_points(body, known) for body in batch])
             inside = self.hold(clouds)
             axes = np.array([_upright_axes(body) for body in batch]) * reach
@@ -114,14 +115,30 @@ def _by_size(sizes: Floats) -> Ints:
     return rows
 
 
+def _sampled(shapes: dict[int, Shape], known: Container[int]) -> dict[int, tuple[Floats, float]]:
+    """Points just under the surface of each new shape, and its size. Those with as many triangles go together."""
+    alike: dict[int, list[int]] = {}
+    for key, shape in shapes.items():
+        if key not in known:
+            alike.setdefault(len(shape.triangles), []).append(key)
+    found = {}
+    for count, keys in alike.items():
+        corners = np.array([shapes[key].vertices[shapes[key].triangles] for key in keys])
+        local = (corners - np.array([shapes[key].vertices[0] for key in keys])[:, None, None]).reshape(-1, 3, 3)
+        normals = cross(local[:, 1] - local[:, 0], local[:, 2] - local[:, 0])
+        inside_out = dot(local[:, 0], normals).reshape(-1, count).sum(axis=1) < 0
+        normals[np.repeat(inside_out, count)] *= -1
+        areas = lengths(normals).reshape(-1, count)
+        totals = areas.cumsum(axis=1)
+        drawn = (totals[:, None] < (_QUANTILES * totals[:, -1:])[:, :, None]).sum(axis=2)
+        rows = np.arange(len(keys))[:, None]
+        inwards = _INSET * units(normals[(rows * count + drawn).ravel()]).reshape(-1, _SAMPLES, 3)
+        points = (_WEIGHTS[:, None] @ corners[rows, drawn])[:, :, 0] - inwards
+        found.update(zip(keys, zip(points, areas.sum(axis=1).tolist(), strict=True), strict=True))
+    return found
+
+
 def _surface_points(body: Body, known: dict[int, tuple[Floats, float]]) -> Floats:
-    for part in body.parts:
-        if id(part.mesh) not in known:
-            shape = part.mesh.rough
-            normals = area_vectors(shape)
-            drawn = _by_size(areas := lengths(normals))
-            on_surface = (_WEIGHTS[:, None] @ shape.vertices[shape.triangles[drawn]])[:, 0]
-            known[id(part.mesh)] = on_surface - _INSET * units(normals[drawn]), float(areas.sum())
     if len(body.parts) == 1:
         return transformed(known[id(body.parts[0].mesh)][0], body.parts[0].matrix)
     parts = [body.parts[row] for row in _by_size(np.array([known[id(part.mesh)][1] for part in body.parts])).tolist()]

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 from ifcopenshell import entity_instance
 
 from ..results import EntityRef
+from .holders import Holders
 from .typed import Typed
 
 if TYPE_CHECKING:
@@ -137,9 +138,8 @@ class Model:
         values = (value.si if type(value) is Typed else value for value in self.units.values(entity, name))
         return [float(value) for value in values if type(value) in (int, float)]
 
-    def pointing_at(self, class_name: str, attribute: str) -> dict[int, tuple[Entity, ...]]:
-        """For each id, the instances of the class that hold it in this attribute. Built once, in one pass."""
-        return self.cached(_pointing_at, class_name, attribute)
+    def pointing_at(self, class_name: str, attribute: str) -> Holders:
+        return self.cached(Holders, class_name, attribute)
 
     def referrers(self, entity: Entity) -> list[Entity]:
         """Every instance that points at this one, in order of id."""
@@ -156,26 +156,3 @@ class Model:
         from .references import reference
 
         return self.cached(reference, instance_id)
-
-
-def _pointing_at(model: Model, class_name: str, attribute: str) -> dict[int, tuple[Entity, ...]]:
-    kind = model.schema.entity(class_name)
-    if kind is None or attribute not in kind.attributes:
-        return {}
-    position = kind.attributes[attribute].index
-    index: dict[int, list[Entity]] = {}
-    for holder in model.instances(class_name):
-        for target in _ids_in(holder.get_argument(position)):
-            holders = index.setdefault(target, [])
-            if not holders or holders[-1] is not holder:
-                holders.append(holder)
-    return {target: tuple(holders) for target, holders in index.items()}
-
-
-def _ids_in(value: Any) -> list[int]:
-    if type(value) is entity_instance:
-        # A typed list, such as IfcPropertySetDefinitionSet, has id 0 and holds its members.
-        return [value.id()] if value.id() else _ids_in(value.get_argument(0))
-    if type(value) is tuple:
-        return [found for member in value for found in _ids_in(member)]
-    return []

@@ -15,10 +15,10 @@ _VALUES = (
 
 def own_sets(model: Model, entity: Entity) -> list[Entity]:
     """The property and quantity sets on an object, or on a type."""
-    relationships = model.pointing_at("IfcRelDefinesByProperties", "RelatedObjects").get(entity.id(), ())
+    relationships = model.pointing_at("IfcRelDefinesByProperties", "RelatedObjects").ids(entity.id())
     found = model.many(entity, "HasPropertySets")
     for relationship in relationships:
-        found += model.cached(_defined_by, relationship.id())
+        found += model.cached(_defined_by, relationship)
     return found
 
 
@@ -43,13 +43,20 @@ def named(model: Model, holder: Entity, name: str) -> list[Entity]:
 
 def values(model: Model, member: Entity) -> list[Any]:
     """What a property or quantity holds, as `Typed` values; for a reference property, the instance."""
-    kind = model.schema.entity(member.is_a())
-    names = [name for name in _VALUES if kind and name in kind.attributes]
+    names = model.cached(_value_attributes, member.is_a())
     return [value for name in names for value in model.units.values(member, name)]
 
 
+def _value_attributes(model: Model, class_name: str) -> list[str]:
+    kind = model.schema.entity(class_name)
+    return [name for name in _VALUES if kind and name in kind.attributes]
+
+
 def _defined_by(model: Model, relationship_id: int) -> list[Entity]:
-    held = model.units.values(model.by_id(relationship_id), "RelatingPropertyDefinition")
+    relationship = model.by_id(relationship_id)
+    if (single := model.one(relationship, "RelatingPropertyDefinition", "IfcPropertySetDefinition")) is not None:
+        return [single]
+    held = model.units.values(relationship, "RelatingPropertyDefinition")
     return [value for value in held if model.is_a(value, "IfcPropertySetDefinition")]
 
 

@@ -60,7 +60,7 @@ class Examination:
                 self.withheld.append((rows.starts.item(row), rows.ends.item(row)))
         if self._links:
             links = np.hstack((links, np.array(self._links, np.int32).T))
-        self.references = References(schema, self._signatures, rows, self.held, forms, links)
+        self.references = References(schema, self._signatures, rows, self.held, self.index, forms, links)
 
     def class_of(self, instance_id: int) -> Signature | None:
         row = self.index.row_of(instance_id) if instance_id else ABSENT

@@ -11,7 +11,6 @@ from .scan import Rows
 from .skeletons import Offsets
 
 ABSENT = -1
-_ATTRIBUTES = 1 << 10
 
 
 class Index:
@@ -47,23 +46,25 @@ class References:
         signatures: list[Signature | None],
         rows: Rows,
         held: NDArray[np.bool_],
+        index: Index,
         forms: NDArray[np.int32],
         links: NDArray[np.int32],
     ) -> None:
         """`links` is 3 x n: the row that points, the index of its attribute, and the id that it points at."""
         self._schema, self._signatures, self._rows, self._held, self._links = schema, signatures, rows, held, links
-        self._forms = forms
+        self._index, self._forms = index, forms
+        self._attributes = max((len(signature.slots) for signature in signatures if signature), default=0)
 
     def ids(self, class_name: str, subtypes: bool = True) -> Offsets:
         """Of the instances of a class, in the order of the text."""
-        return self._rows.ids[self._is_of(class_name, subtypes)]
+        return self._rows.ids[self._rows_of(class_name, subtypes)]
 
     def forms(self, class_name: str, subtypes: bool = True) -> NDArray[np.int32]:
         """In step with `ids`. Instances with one number have the same skeleton; 0 says nothing about an instance.
 
         A skeleton does not keep the length of a list of more than `LONGEST_RUN` numbers.
         """
-        return self._forms[self._is_of(class_name, subtypes)]
+        return self._forms[self._rows_of(class_name, subtypes)]
 
     def of(self, class_name: str, attribute: str) -> tuple[Offsets, Offsets]:
         """The ids that point and the ids pointed at, through one attribute of a class and its subtypes.
@@ -72,7 +73,8 @@ class References:
         """
         entity = self._schema.entity(class_name)
         found = entity.attributes.get(attribute) if entity else None
-        keys = [keyword * _ATTRIBUTES + found.index for keyword in self._keywords(class_name, True)] if found else []
+        keywords = self._keywords(class_name, True)
+        keys = [keyword * self._attributes + found.index for keyword in keywords] if found else []
         parts = [self._links[:, :0], *(self._links[:, self._groups[key]] for key in keys if key in self._groups)]
         owners, _, targets = np.concatenate(parts, axis=1)
         return self._rows.ids[owners], targets.astype(np.int64)
@@ -81,10 +83,26 @@ class References:
         """The ids of all instances; and for all references, the ids that point and the ids pointed at."""
         return self._rows.ids[self._held], self._rows.ids[self._links[0]], self._links[2].astype(np.int64)
 
-    def _is_of(self, class_name: str, subtypes: bool) -> NDArray[np.bool_]:
+    def distinct(self, class_name: str, attribute: str) -> tuple[Offsets, Offsets]:
+        """As `of`, each pair once, in order of the id pointed at and then of the id that points."""
+        owners, targets = self.of(class_name, attribute)
+        pairs = np.sort(targets << 32 | owners)
+        pairs = pairs[np.diff(pairs, prepend=-1) != 0]
+        return pairs & 0xFFFFFFFF, pairs >> 32
+
+    def are(self, ids: Offsets, *class_names: str, subtypes: bool = True) -> NDArray[np.bool_]:
+        """Whether each id is that of an instance of one of these classes."""
         wanted = np.zeros(len(self._signatures), np.bool_)
-        wanted[self._keywords(class_name, subtypes)] = True
-        return wanted[self._rows.keywords] & self._held
+        wanted[[keyword for name in class_names for keyword in self._keywords(name, subtypes)]] = True
+        if not wanted.any():
+            return np.zeros(len(ids), np.bool_)
+        rows = self._index.rows_of(ids)
+        found: NDArray[np.bool_] = (rows != ABSENT) & self._held[rows] & wanted[self._rows.keywords[rows]]
+        return found
+
+    def _rows_of(self, class_name: str, subtypes: bool) -> NDArray[np.int32]:
+        parts = [self._classes[key] for key in self._keywords(class_name, subtypes) if key in self._classes]
+        return parts[0] if len(parts) == 1 else np.sort(np.concatenate([np.zeros(0, np.int32), *parts]))
 
     def _keywords(self, class_name: str, subtypes: bool) -> list[int]:
         entity = self._schema.entity(class_name)
@@ -97,10 +115,21 @@ class References:
         ]
 
     @cached_property
+    def _classes(self) -> dict[int, NDArray[np.int32]]:
+        """The rows that are held of each class."""
+        rows = np.flatnonzero(self._held).astype(np.int32)
+        return {keyword: rows[places] for keyword, places in _places_of_each(self._rows.keywords[rows]).items()}
+
+    @cached_property
     def _groups(self) -> dict[int, NDArray[np.int32]]:
         """The columns of `links` for each class and attribute."""
-        keys = self._rows.keywords[self._links[0]] * _ATTRIBUTES + self._links[1]
-        order = np.argsort(keys, kind="stable").astype(np.int32)
-        keys = keys[order]
-        starts = np.flatnonzero(np.diff(keys, prepend=-1))
-        return dict(zip(keys[starts].tolist(), np.split(order, starts)[1:], strict=True))
+        return _places_of_each(self._rows.keywords[self._links[0]] * self._attributes + self._links[1])
+
+
+def _places_of_each(keys: NDArray[np.int32]) -> dict[int, NDArray[np.int32]]:
+    # numpy sorts integers of up to 16 bits by radix, in a fifth of the time.
+    keys = keys.astype(np.min_scalar_type(int(keys.max(initial=0))))
+    order = np.argsort(keys, kind="stable").astype(np.int32)
+    keys = keys[order]
+    starts = np.flatnonzero(np.concatenate(([len(keys) > 0], keys[1:] != keys[:-1])))
+    return dict(zip(keys[starts].tolist(), np.split(order, starts)[1:], strict=True))
