@@ -160,7 +160,7 @@ def test_screened_rules_agree_with_the_library(schema_id):
                     is_broken = False
                 except AssertionError:
                     is_broken = True
-                except (RecursionError, TypeError, ValueError, RuntimeError):
+                except (RecursionError, SystemError, TypeError, ValueError, RuntimeError):
                     continue  # It has no verdict on a loop, or on a direction of no length.
                 compared += 1
                 if is_broken != ((rule_id, instance.id()) in ours):

@@ -28,7 +28,7 @@ def datum_kind(name: str) -> str:
     """`vertical` or `geodetic`, or nothing when no datum has this code."""
     if not (code := _CODE.fullmatch(name)):
         return ""
-    from pyproj.crs import Datum
+    from pyproj.crs import Datum  # type: ignore[attr-defined,unused-ignore]
     from pyproj.exceptions import CRSError
 
     try:

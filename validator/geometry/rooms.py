@@ -121,7 +121,7 @@ def _sampled(shapes: dict[int, Shape], known: Container[int]) -> dict[int, tuple
     for key, shape in shapes.items():
         if key not in known:
             alike.setdefault(len(shape.triangles), []).append(key)
-    found = {}
+    found: dict[int, tuple[Floats, float]] = {}
     for count, keys in alike.items():
         corners = np.array([shapes[key].vertices[shapes[key].triangles] for key in keys])
         local = (corners - np.array([shapes[key].vertices[0] for key in keys])[:, None, None]).reshape(-1, 3, 3)
