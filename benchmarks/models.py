@@ -1,0 +1,102 @@
+"""Real models as they are and grown, against `ifcopenshell.validate --rules` and a bare `ifcopenshell.open`."""
+
+import argparse
+import json
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+from measuring import OFFICE, SAMPLES, bare_open, grown, header, ifccheck, measure, met, row, side_by_side, validate
+
+MODELS = ("revit2011_office", "ac19_office", "ja_homeskz_3storey", "revit2015_samplehouse")
+PEER_UP_TO = 10
+
+
+def compare(sample: Path, times: int, folder: Path, with_peer: bool) -> dict[str, float]:
+    model, log = grown(sample, times, folder), folder / "peer.log"
+    commands = [bare_open(model), ifccheck(model, "--mvd", "ifc"), ifccheck(model, "--mvd", "plateau-lod4")]
+    bare, base, plateau = side_by_side(commands, *([1] if times > PEER_UP_TO else []))
+    figures = {"seconds": plateau.seconds, "memory": max(base.megabytes, plateau.megabytes) / bare.megabytes}
+    against = ["", "", "", ""]
+    if with_peer:
+        peer = measure(validate(model), log)
+        ours, theirs = flagged_by_us(model, folder), flagged_by_peer(log)
+        figures |= {"ifc": peer.seconds / base.seconds, "plateau": peer.seconds / plateau.seconds}
+        figures["differing"] = len(ours ^ theirs)
+        flagged = len(ours) if ours == theirs else f"{len(ours)}, the peer {len(theirs)}"
+        against = [str(peer), f"{figures['ifc']:.1f}", f"{figures['plateau']:.1f}", str(flagged)]
+    row(f"{sample.stem} ×{times}", f"{model.stat().st_size / 1e6:.0f}", bare, base, plateau, *against)
+    if times > PEER_UP_TO:
+        model.unlink()
+    return figures
+
+
+def flagged_by_us(model: Path, folder: Path) -> set[int]:
+    report = folder / "ours.json"
+    measure(ifccheck(model, "--mvd", "ifc", "--json", report))
+    findings = json.loads(report.read_text(encoding="utf-8"))["models"][0]["findings"]
+    return {finding["entity"]["id"] for finding in findings if finding.get("entity")}
+
+
+def flagged_by_peer(log: Path) -> set[int]:
+    return set(map(int, re.findall(rb"^(?:On|For) instance:\n\S*\s+#(\d+)=", log.read_bytes(), re.MULTILINE)))
+
+
+def without_repeats(model: Path, copies: int) -> Path:
+    """Stretches each copy's points by another part in 10^12, so that no copy has the numbers of another."""
+    path = model.with_stem(f"{model.stem}_varied")
+    size, written = model.stat().st_size, 0
+    with model.open("rb") as source, path.open("wb") as target:
+        for line in source:
+            scale = 1 + written * copies // size * 1e-12
+            written += len(line)
+            if b"IFCCARTESIANPOINT(" in line:
+                line = re.sub(rb"-?\d+\.\d*(?:E[-+]?\d+)?", lambda m, k=scale: b"%.15E" % (float(m[0]) * k), line)
+            target.write(line)
+    return path
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--models", nargs="+", default=MODELS, help="names of samples, without .ifc")
+    parser.add_argument("--grow", nargs="+", type=int, default=[1, 10, 100])
+    parser.add_argument("--peer-up-to", type=int, default=PEER_UP_TO, help="the peer needs 10 minutes for 100 copies")
+    options = parser.parse_args()
+    header(
+        *("model", "MB", "bare open", "`ifc`", "`plateau-lod4`"),
+        *("peer", "peer ÷ `ifc`", "peer ÷ `plateau-lod4`", "flagged"),
+    )
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        found = {
+            (model, times): compare(SAMPLES / f"{model}.ifc", times, folder, times <= options.peer_up_to)
+            for times in options.grow
+            for model in options.models
+        }
+        for model in options.models if 10 in options.grow else ():
+            tiled = grown(SAMPLES / f"{model}.ifc", 10, folder)
+            commands = [ifccheck(path, "--mvd", "plateau-lod4") for path in (tiled, without_repeats(tiled, 10))]
+            print("{} ×10: {}. With other numbers in each copy: {}".format(model, *side_by_side(commands)))
+    return int(not all(verdicts(found)))
+
+
+def verdicts(found: dict[tuple[str, int], dict[str, float]]) -> list[bool]:
+    held = []
+    if tenfold := [figures for (_, times), figures in found.items() if times == 10 and "ifc" in figures]:
+        base, plateau = (min(figures[pack] for figures in tenfold) for pack in ("ifc", "plateau"))
+        memory = max(figures["memory"] for figures in tenfold)
+        held += [
+            met(base >= 6, f"ifc is at least 6 times as fast as the peer ({base:.1f})"),
+            met(not any(figures["differing"] for figures in tenfold), "the same instances are flagged"),
+            met(plateau >= 4, f"plateau-lod4 is at least 4 times as fast as the peer ({plateau:.1f})"),
+            met(memory <= 2, f"peak memory is at most twice the bare open's ({memory:.2f})"),
+        ]
+    if (small := found.get((OFFICE.stem, 10))) and (large := found.get((OFFICE.stem, 100))):
+        growth = large["seconds"] / small["seconds"]
+        held.append(met(growth <= 12, f"400 MB takes at most 12 times as long as 40 MB ({growth:.1f})"))
+    return held
+
+
+if __name__ == "__main__":
+    sys.exit(main())
