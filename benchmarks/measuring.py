@@ -65,7 +65,9 @@ def measure(command: list[str], output: Path | None = None) -> Cost:
 def side_by_side(commands: list[list[str]], runs: int = RUNS) -> list[Cost]:
     """The median of each. They take turns, so that a slow spell of the machine falls on them all."""
     rounds = [[measure(command) for command in commands] for _ in range(runs)]
-    return [Cost(*(sorted(column)[runs // 2] for column in zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
+    return [
+        Cost(*(sorted(column)[runs // 2] for column in zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)
+    ]
 
 
 def _watch(pid: int, ended: threading.Event, peak: list[int]) -> None:
@@ -73,7 +75,9 @@ def _watch(pid: int, ended: threading.Event, peak: list[int]) -> None:
     while not ended.wait(0.05):
         with contextlib.suppress(OSError, StopIteration):
             children = Path(f"/proc/{pid}/task/{pid}/children").read_text(encoding="ascii").split()
-            peak[0] = max(peak[0], _kilobytes(pid, "VmRSS") + sum(_kilobytes(int(each), "RssAnon") for each in children))
+            peak[0] = max(
+                peak[0], _kilobytes(pid, "VmRSS") + sum(_kilobytes(int(each), "RssAnon") for each in children)
+            )
 
 
 def _kilobytes(pid: int, field: str) -> int:

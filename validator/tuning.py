@@ -4,6 +4,7 @@ import contextlib
 import gc
 import os
 from collections.abc import Iterator
+from typing import Any
 
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
@@ -23,16 +24,19 @@ def skip_teardown() -> None:
 
 @contextlib.contextmanager
 def quick_instances() -> Iterator[None]:
-    """Halves the cost of fetching an instance. Meanwhile, assigning to an instance's attribute edits no model.
+    """Halves the cost of fetching and reading an instance. Meanwhile its attributes can be reached only by position.
 
     IfcOpenShell makes a new wrapper on each fetch, and sets it up through the Python method that edits attributes.
+    Its method that reads them by name keeps Python from looking any other up quickly.
     """
     from ifcopenshell import entity_instance
 
-    wrapper: type = entity_instance
-    editing = wrapper.__setattr__
-    wrapper.__setattr__ = object.__setattr__  # type: ignore[assignment,method-assign]
+    wrapper: Any = entity_instance
+    mixin = next(kind for kind in wrapper.__mro__ if "__getattr__" in vars(kind))
+    editing, reading = wrapper.__setattr__, mixin.__getattr__
+    wrapper.__setattr__ = object.__setattr__
+    del mixin.__getattr__
     try:
         yield
     finally:
-        wrapper.__setattr__ = editing  # type: ignore[method-assign]
+        wrapper.__setattr__, mixin.__getattr__ = editing, reading

@@ -9,7 +9,8 @@ have an `Options` struct, which the pack fills through `with`, and it has one of
     def survey(model: Model, options: Options) -> Survey
         Judges the whole file, for a rule with no `select`.
 
-It may also have `select(model, options)`, which gives the subjects for a rule whose `select` calls it.
+It may also have `select(model, options)`, which gives the subjects for a rule whose `select` calls it, and
+`all_pass(model, entities, options)`, a quick look that is true only if `check` would pass every one of them.
 
 Files in `facts/` have `describe(model, options)`, and files in `drawings/` have `draw(model, entity)`.
 """

@@ -52,7 +52,8 @@ def is_taken(model: Model, entity: Entity, options: TableOptions) -> bool:
 
 def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:
     """The outermost element of a class in the table that this one is converted as part of, or else itself."""
-    known, listed = model.cached(_wholes, options)
+    known: dict[int, Entity | None] = model.memos["wholes", options]
+    listed = model.cached(_listed, options)
     chain: dict[int, Entity] = {}
     current: Entity | None = entity
     while current is not None and current.id() not in known and current.id() not in chain:
@@ -68,17 +69,12 @@ def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:
 
 
 def _class_rows(model: Model, entity: Entity, options: TableOptions) -> list[Row]:
-    by_class: dict[str, list[Row]] = model.cached(_rows_memo, options)
+    by_class: dict[str, list[Row]] = model.memos["rows of a class", options]
     if entity.is_a() not in by_class:
         rows = [row for row in options.rows if options.level in row.levels and model.is_a(entity, *row.sources)]
         by_class[entity.is_a()] = rows
     return by_class[entity.is_a()]
 
 
-def _wholes(model: Model, options: TableOptions) -> tuple[dict[int, Entity | None], frozenset[str]]:
-    """A place for the wholes that have been found, and the classes that the table lists."""
-    return {}, model.family(*(name for row in options.rows for name in row.sources))
-
-
-def _rows_memo(model: Model, options: TableOptions) -> dict[str, list[Row]]:
-    return {}
+def _listed(model: Model, options: TableOptions) -> frozenset[str]:
+    return model.family(*(name for row in options.rows for name in row.sources))

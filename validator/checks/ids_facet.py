@@ -18,8 +18,11 @@ class Options(CheckOptions, frozen=True):
 
 
 def select(model: Model, options: Options) -> Iterable[Entity]:
-    facet = options.facet
-    return (entity for entity in facet.candidates(model) if facet.read(model, entity).holds)
+    return options.facet.select(model)
+
+
+def all_pass(model: Model, entities: list[Entity], options: Options) -> bool:
+    return options.cardinality != "prohibited" and options.facet.surely_holds(model, entities)
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:

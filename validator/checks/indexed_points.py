@@ -23,7 +23,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     with readable():
         holder = attributes.child(model, entity, "Points", "IfcCartesianPointList")
         # Many curves may share one long list.
-        known: dict[int, list[list[float]]] = model.cached(_point_lists)
+        known: dict[int, list[list[float]]] = model.memos["point lists"]
         if holder.id() not in known:
             known[holder.id()] = attributes.point_list(model, entity, "Points").tolist()
         points = known[holder.id()]
@@ -50,10 +50,6 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
                 Text(f"{distance(rise)} (points {listed})", f"{distance(rise)}（点 {listed}）"),
                 Text("The three points of an arc lie on one line.", "円弧を定める 3 点が一直線上にあります。"),
             )
-
-
-def _point_lists(model: Model) -> dict[int, list[list[float]]]:
-    return {}
 
 
 def _runs(model: Model, curve: Entity, count: int) -> list[tuple[bool, list[int]]]:

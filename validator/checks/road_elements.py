@@ -63,14 +63,10 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
 
 def _kinds(model: Model, options: Options) -> dict[int, str]:
     """Every rule has its own copy of the same tables, and they share one answer."""
-    known = model.cached(_answers)
+    known: dict[int, tuple[Options, dict[int, str]]] = model.memos["kinds of road element"]
     if id(options) not in known:
         known[id(options)] = options, model.cached(_sort, msgspec.json.encode((options.structures, options.scope)))
     return known[id(options)][1]
-
-
-def _answers(model: Model) -> dict[int, tuple[Options, dict[int, str]]]:
-    return {}
 
 
 def _sort(model: Model, tables: bytes) -> dict[int, str]:

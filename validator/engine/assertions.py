@@ -13,7 +13,7 @@ from ..text import NO_TEXT, Text, joined, nearest, suggestion, verbatim
 from .comparable import require_comparable, require_numeric
 from .context import Context
 from .operands import Operand, compile_operand
-from .paths import class_test
+from .paths import Filter, class_test
 from .run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
 from .values import NOTHING, class_of, identity, is_present, measured_like, number, one_of, plain, same, show, show_all
 
@@ -131,9 +131,11 @@ def _expected_values(operand: Operand, allowed: Values, run: Run, found: Values 
 
 def equals(entry: Entry) -> Condition:
     operand, among = _membership(entry)
-    tolerance = entry.tolerance()
+    tolerance, words = entry.tolerance(), {value for value in operand.constant or () if type(value) is str}
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
+        if len(values) == 1 and type(values[0]) is str and values[0] in words:
+            return PASS
         allowed = operand.walk(holder, run)
         if not allowed and operand.constant is None:
             return None
@@ -150,7 +152,10 @@ def equals(entry: Entry) -> Condition:
         wrong = (value for value, fit in zip(values, fits, strict=True) if not fit)
         return _each_wrong(wrong, expected, lambda value: verbatim(show(value, run.model)) + _hint(value, allowed))
 
-    return Condition(test, operand.describe)
+    def screen(values: Iterable[Any], run: Run) -> bool:
+        return all(type(value) is str and value in words for value in values)
+
+    return Condition(test, operand.describe, screen if words else None)
 
 
 def _near_miss(value: Any, allowed: Values) -> str | None:
@@ -295,7 +300,7 @@ def of_type(entry: Entry) -> Condition:
             raise entry.context.error("expected the name of a class or type, or a list of them.")
         for name in names:
             entry.context.known_class(name.removeprefix("only "))
-    tests = {} if operand else {tuple(names): class_test(names)}
+    stated, tests = () if operand else tuple(names), dict[tuple[str, ...], Filter]()
 
     def words(wanted: Iterable[str]) -> Text:
         return one_of([name.removeprefix("only ") for name in wanted])
@@ -306,10 +311,12 @@ def of_type(entry: Entry) -> Condition:
         return verbatim(class_of(value) or show(value))
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
-        wanted = tuple(map(str, operand.walk(holder, run)) if operand else names)
+        wanted = tuple(map(str, operand.walk(holder, run))) if operand else stated
         if operand and not wanted:
             return None
         fits = tests.get(wanted) or tests.setdefault(wanted, class_test(wanted))
+        if len(values) == 1 and fits(values[0], run):
+            return PASS
         wrong = [value for value in values if not fits(value, run)]
         if values and not wrong:
             return PASS

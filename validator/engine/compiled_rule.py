@@ -25,7 +25,6 @@ from .options import compile_options
 from .path_syntax import Node
 from .paths import Path, class_test, compile_node, compile_path, parse_path
 from .run import Condition, Run, Walk
-from .values import distinct
 
 FACTS = ("location", "conversion", "alignments")
 
@@ -70,7 +69,7 @@ class CompiledRule:
         if self._selection is None:
             return (None,)
         key = (id(self._rule.library), repr(self._spec.select), self._spec.subtypes, repr(self._spec.excluded))
-        known: dict[Any, Sequence[Entity]] = model.cached(_selections)
+        known: dict[Any, Sequence[Entity]] = model.memos["selections"]
         if key not in known:
             run, excluded = Run(model), self._excluded
             run.damaged = {}  # Damage counts only while a subject is judged.
@@ -201,8 +200,5 @@ def _without_subtypes(node: Node) -> Node:
 
 
 def _in_order(entities: Sequence[Entity]) -> list[Entity]:
-    return sorted(distinct(entities), key=entity_instance.id)
-
-
-def _selections(model: Model) -> dict[Any, Sequence[Entity]]:
-    return {}
+    by_id = dict(zip(map(entity_instance.id, entities), entities, strict=True))
+    return [by_id[key] for key in sorted(by_id)]

@@ -102,7 +102,14 @@ def _all_of(parts: Sequence[Condition]) -> Condition:
                 result = verdict
         return result
 
-    return Condition(test, lambda: joined((part.describe() for part in parts), " and ", "、かつ "))
+    def screen(values: Iterable[Any], run: Run) -> bool:
+        held = list(values)
+        return all(part.screen and part.screen(held, run) for part in parts)
+
+    def describe() -> Text:
+        return joined((part.describe() for part in parts), " and ", "、かつ ")
+
+    return Condition(test, describe, screen if all(part.screen for part in parts) else None)
 
 
 def _along(path: Path, condition: Condition) -> Condition:
@@ -326,12 +333,14 @@ def _is(entry: Entry) -> Condition:
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         if not values:
             return FAILED if run.quiet else missing(describe())
+        if len(values) == 1:
+            return of_one(values[0], holder, run)
         return _joined_verdicts((of_one(value, holder, run) for value in values), run)
 
     def describe() -> Text:
         return verbatim(name.replace("_", " "))
 
-    return Condition(test, describe)
+    return Condition(test, describe, compiled[key].screen if compiled[key] else None)
 
 
 _LOGIC: dict[str, Callable[[Entry], Condition]] = {

@@ -1,6 +1,7 @@
 """Finding and calling the named checks, facts and drawings. A pack can name only what ifccheck ships."""
 
 import pkgutil
+from collections.abc import Iterable
 from functools import cache
 from importlib import import_module
 from types import ModuleType
@@ -10,6 +11,7 @@ from ifcopenshell import entity_instance
 
 from .. import checks
 from ..checks import NotApplicable, Problem
+from ..model import is_entity
 from ..text import Text, suggestion, verbatim
 from .assertions import Entry, missing
 from .context import Context
@@ -75,4 +77,8 @@ def call_check(entry: Entry) -> Condition:
                 failures += [as_failure(problem, value.id()) for problem in problems]
         return failures
 
-    return Condition(test, describe)
+    def screen(values: Iterable[Any], run: Run) -> bool:
+        entities = list(values)
+        return all(map(is_entity, entities)) and bool(module.all_pass(run.model, entities, options))
+
+    return Condition(test, describe, screen if hasattr(module, "all_pass") else None)

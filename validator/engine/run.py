@@ -26,7 +26,8 @@ class Run:
         """A path came to an attribute that the reader had to blank."""
         self.depth = 0
         self.state: dict[Any, Any] = {}
-        self.readers: dict[tuple[str, str], Callable[[Entity], Sequence[Any]]] = model.cached(_readers)
+        self.readers: dict[str, dict[str, Callable[[Entity], Sequence[Any]]]] = model.memos["readers"]
+        """By attribute and then by class."""
 
 
 class Failure(msgspec.Struct, frozen=True, gc=False):
@@ -71,7 +72,3 @@ class Condition(msgspec.Struct, frozen=True):
         finally:
             run.quiet = was
         return None if verdict is None else not verdict
-
-
-def _readers(model: Model) -> dict[tuple[str, str], Callable[[Entity], Sequence[Any]]]:
-    return {}

@@ -29,8 +29,11 @@ def attribute(name: str) -> Walk:
         if type(value) is not entity_instance:
             # A row of a table is walked by its columns.
             return as_values(value.get(name)) if isinstance(value, dict) else ()
-        key = (value.is_a(), name)
-        values = (run.readers.get(key) or run.readers.setdefault(key, _reader(run.model, *key)))(value)
+        try:
+            reader = run.readers[name][value.is_a()]
+        except KeyError:
+            reader = run.readers.setdefault(name, {})[value.is_a()] = _reader(run.model, value.is_a(), name)
+        values = reader(value)
         if not values and run.damaged and value.id() in run.damaged and _was_blanked(run.model, value, name):
             run.met_damage = True
         return values

@@ -128,7 +128,7 @@ def frame(model: Model, entity: Entity, name: str = "Position") -> Matrix:
         return np.identity(4)
     if type(value) is not entity_instance or not value.id():
         raise damaged(entity, name)
-    known: dict[int, Matrix | None] = model.cached(_frames)
+    known: dict[int, Matrix | None] = model.memos["frames"]
     if (key := value.id()) not in known:
         known[key] = (operator_matrix if "Operator" in value.is_a() else axes_matrix)(model, value)
     if (matrix := known[key]) is None:
@@ -140,7 +140,3 @@ def _present(entity: Entity, name: str, vector: Vector | None) -> Vector:
     if vector is None:
         raise damaged(entity, name)
     return vector
-
-
-def _frames(model: Model) -> dict[int, Matrix | None]:
-    return {}

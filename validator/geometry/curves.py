@@ -35,14 +35,10 @@ class Trace(NamedTuple):
 
 def trace(model: Model, curve: Entity, deflection: float = COARSE) -> Trace:
     """A curve that is meant to be closed, without the point that closes it."""
-    known: dict[int, Trace] = model.cached(_traces) if deflection == COARSE else {}
+    known: dict[int, Trace] = model.memos["traces"] if deflection == COARSE else {}
     if (key := curve.id()) not in known:
         known[key] = _trace(model, curve, deflection)
     return known[key]
-
-
-def _traces(model: Model) -> dict[int, Trace]:
-    return {}
 
 
 def _trace(model: Model, curve: Entity, deflection: float) -> Trace:

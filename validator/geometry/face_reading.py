@@ -96,7 +96,7 @@ def _turned(loops: Lists, backwards: Bools) -> Ints:
 def read_face_set(model: Model, face_set: Entity) -> Polygons:
     """An IfcTriangulatedFaceSet or an IfcPolygonalFaceSet. The face set itself stands for each triangle."""
     holder = attributes.child(model, face_set, "Coordinates", "IfcCartesianPointList")
-    lists: dict[int, Floats] = model.cached(_point_lists)
+    lists: dict[int, Floats] = model.memos["point arrays"]
     if holder.id() not in lists:
         lists.clear()  # Face sets that share a list stand together.
         lists[holder.id()] = attributes.point_list(model, face_set, "Coordinates")
@@ -137,7 +137,3 @@ def _indexed_faces(model: Model, face_set: Entity) -> tuple[Lists, Ints, Ints]:
 
 def _is_indices(value: object, fewest: int) -> bool:
     return type(value) is tuple and len(value) >= fewest and type(value[0]) is int
-
-
-def _point_lists(model: Model) -> dict[int, Floats]:
-    return {}

@@ -4,8 +4,10 @@ Attributes are read by position. Asking IfcOpenShell for one by name is slower, 
 registered at run time it can make the library run a file from the current folder.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
+from types import NoneType
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from ifcopenshell import entity_instance
@@ -34,9 +36,10 @@ def flatten(value: Any) -> list[Any]:
     """The members of a list at any depth, without nulls. Any other value is a list of one."""
     if type(value) is not tuple:
         return [] if value is None else [value]
-    if tuple in map(type, value):
+    types = set(map(type, value))
+    if tuple in types:
         return [inner for member in value for inner in flatten(member)]
-    return [member for member in value if member is not None]
+    return [member for member in value if member is not None] if NoneType in types else list(value)
 
 
 class Model:
@@ -46,6 +49,9 @@ class Model:
         self.file = source.file
         self.limits = source.limits
         self.closers: list[Callable[[], object]] = []
+        self.memos: defaultdict[Hashable, dict[Any, Any]] = defaultdict(dict)
+        """Tables that their users fill bit by bit, by name."""
+        self._positions: dict[str, dict[str, int]] = {}
         self._cache: dict[Hashable, Any] = {}
         self._families: dict[tuple[str, ...], frozenset[str]] = {}
 
@@ -62,6 +68,7 @@ class Model:
         while self.closers:
             self.closers.pop()()
         self._cache.clear()
+        self.memos.clear()
 
     @cached_property
     def units(self) -> "Units":
@@ -94,13 +101,19 @@ class Model:
 
     def get(self, entity: Entity, name: str) -> Any:
         """An attribute as the file has it, or an inverse as a sequence. None when there is no such thing."""
-        if type(entity) is not entity_instance or (kind := self.schema.entity(entity.is_a())) is None:
+        if type(entity) is not entity_instance:
             return None
-        if (attribute := kind.attributes.get(name)) is not None:
-            return entity.get_argument(attribute.index)
-        if inverse := kind.inverses.get(name):
+        class_name = entity.is_a()
+        if (position := (self._positions.get(class_name) or self._learn(class_name)).get(name)) is not None:
+            return entity.get_argument(position)
+        if (kind := self.schema.entity(class_name)) and (inverse := kind.inverses.get(name)):
             return self.pointing_at(inverse.entity, inverse.attribute).get(entity.id(), ())
         return None
+
+    def _learn(self, class_name: str) -> dict[str, int]:
+        kind = self.schema.entity(class_name)
+        self._positions[class_name] = {name: each.index for name, each in kind.attributes.items()} if kind else {}
+        return self._positions[class_name]
 
     def many(self, entity: Entity | None, name: str, *class_names: str) -> list[Entity]:
         """The instances in an attribute or inverse; with `class_names`, only those of these classes."""
@@ -125,8 +138,10 @@ class Model:
 
     def text(self, entity: Entity | None, name: str) -> str | None:
         """A string or an enumerator."""
-        value = self.plain(entity, name)
-        return value if isinstance(value, str) else None
+        value = self.get(entity, name)
+        if type(value) is entity_instance:
+            value = self.plain(entity, name)
+        return value if type(value) is str else None
 
     def number(self, entity: Entity | None, name: str) -> float | None:
         """In SI: metres, radians, kilograms."""

@@ -15,7 +15,7 @@ def owners(model: Model, entity: Entity) -> tuple[Entity, ...]:
     parts = model.cached(_part_classes)
     if entity.is_a() not in parts:
         return ()
-    known: dict[int, tuple[Entity, ...]] = model.cached(_memo)
+    known: dict[int, tuple[Entity, ...]] = model.memos["owners"]
     entered: dict[int, list[Entity]] = {}
     waiting = [entity]
     # Depth first without recursion, as a chain of Boolean operands can be thousands long, or a loop.
@@ -57,7 +57,3 @@ def _merged(model: Model, groups: list[tuple[Entity, ...]]) -> tuple[Entity, ...
 
 def _part_classes(model: Model) -> frozenset[str]:
     return frozenset().union(*(model.schema.subtypes(name) for name in _PARTS))
-
-
-def _memo(model: Model) -> dict[int, tuple[Entity, ...]]:
-    return {}

@@ -59,7 +59,7 @@ def operator_matrix(model: Model, operator: Entity | None) -> Matrix | None:
 
 def world_matrix(model: Model, placement: Entity | None) -> Matrix | None:
     """Of an object placement. None for a loop, a damaged chain, or a placement on a grid."""
-    known: dict[int, Matrix | None] = model.cached(_memo)
+    known: dict[int, Matrix | None] = model.memos["world matrices"]
     chain: dict[int, Entity] = {}
     current = placement
     while current is not None and (key := current.id()) not in known and key not in chain:
@@ -109,7 +109,3 @@ def _cross(a: Sequence[float], b: Sequence[float]) -> Vector:
 def _unit(vector: Vector) -> Vector | None:
     length = math.hypot(*vector)
     return (vector[0] / length, vector[1] / length, vector[2] / length) if 1e-12 < length < math.inf else None
-
-
-def _memo(model: Model) -> dict[int, Matrix | None]:
-    return {}

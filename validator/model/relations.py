@@ -70,7 +70,7 @@ def above(model: Model, entity: Entity) -> Entity | None:
 
 def enclosing(model: Model, entity: Entity, class_name: str) -> Entity | None:
     """The entity itself or the nearest thing above it that is of this class."""
-    known: dict[int, Entity | None] = model.cached(_memo, class_name)
+    known: dict[int, Entity | None] = model.memos["enclosing", class_name]
     walked: set[int] = set()
     current = entity
     while current is not None and not model.is_a(current, class_name):
@@ -85,7 +85,3 @@ def enclosing(model: Model, entity: Entity, class_name: str) -> Entity | None:
 
 def storey(model: Model, entity: Entity) -> Entity | None:
     return enclosing(model, entity, "IfcBuildingStorey")
-
-
-def _memo(model: Model, class_name: str) -> dict[int, Entity | None]:
-    return {}

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
+from ...engine.steps import column
 from ...engine.values import plain, show_all
-from ...model import Entity, Model
+from ...model import Entity, Model, is_entity
 from ...model.typed import Typed
 from ...schemas import Attribute
 from ...text import Text
@@ -23,6 +24,17 @@ class AttributeFacet(Facet, frozen=True, tag="attribute"):
         if self.value is None or not self.value.only_lists:
             return (entity for group in by_text.values() for entity in group)
         return (entity for key in (None, *self.value.enumeration) for entity in by_text.get(key, ()))
+
+    def surely_holds(self, model: Model, entities: list[Entity]) -> bool:
+        one_name = self.name.only_lists and len(self.name.enumeration) == 1
+        held = column(model, entities, self.name.enumeration[0]) if one_name else None
+        wanted = self.value
+        return held is not None and all(
+            value not in ("", "UNKNOWN") and (not wanted or wanted.admits(value, model.limits))
+            if type(value) is str
+            else not wanted and is_entity(value)
+            for value in held
+        )
 
     def read(self, model: Model, entity: Entity) -> Reading:
         attributes = model.cached(_attributes, self.name, entity.is_a())

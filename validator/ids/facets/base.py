@@ -29,6 +29,13 @@ class Facet(msgspec.Struct, frozen=True, tag_field="kind", forbid_unknown_fields
         """At least all the instances for which it holds."""
         return model.instances("IfcObjectDefinition")
 
+    def select(self, model: Model) -> Iterable[Entity]:
+        return (entity for entity in self.candidates(model) if self.read(model, entity).holds)
+
+    def surely_holds(self, model: Model, entities: list[Entity]) -> bool:
+        """A quick look at them all. False only means that each must be read."""
+        return False
+
     def read(self, model: Model, entity: Entity) -> Reading:
         raise NotImplementedError
 

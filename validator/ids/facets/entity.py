@@ -22,6 +22,12 @@ class EntityFacet(Facet, frozen=True, tag="entity"):
             for kind in model.instances(name, subtypes=False):
                 yield from relations.occurrences(model, kind)
 
+    def select(self, model: Model) -> Iterable[Entity]:
+        if self.predefined_type:
+            return super().select(model)
+        classes = model.cached(_classes, self.name)
+        return (found for found in self.candidates(model) if found.is_a() in classes or self.read(model, found).holds)
+
     def read(self, model: Model, entity: Entity) -> Reading:
         holds = entity.is_a() in model.cached(_classes, self.name) or self._named_by_type(model, entity)
         stated = _predefined_types(model, entity) if holds and self.predefined_type else []
