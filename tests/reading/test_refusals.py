@@ -80,7 +80,8 @@ def test_open_files_and_ifcopenshell_files_are_read(tmp_path):
     path.write_bytes(MODEL.replace(b"\\X2\\6728\\X0\\", "木".encode("cp932")))
     with path.open(encoding="utf-8") as text:
         sources = [text, io.StringIO(step_file("#1=IFCMATERIAL('木');")), ifcopenshell.file.from_string(MODEL.decode())]
-        assert [read_model(source).file.by_id(1).get_argument(0) for source in sources] == ["木"] * 3
+        files = [read_model(source).file for source in sources]
+    assert [file.by_id(1).get_argument(0) for file in files] == ["木"] * 3
 
 
 @pytest.mark.parametrize("folder", ["一時", "missing"])

@@ -1,5 +1,6 @@
 """Hands IfcOpenShell a text that it is known to read correctly, and makes sure that it did."""
 
+import os
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -49,7 +50,10 @@ def _through_disk(pieces: list[bytes | memoryview]) -> Any:
             path = Path(folder, "model.ifc")
             with path.open("wb") as copy:
                 copy.writelines(pieces)
-            file = ifcopenshell_wrapper.open(str(path), False)
+            file = ifcopenshell_wrapper.file.create_uninitialized()
+            # It then parses only the instances that are read, from the file, which Windows could not delete meanwhile.
+            file.lazy_loading(os.name == "posix")
+            file.initialize(str(path))
     except OSError:
         return None
     file.post_init()

@@ -1,0 +1,102 @@
+"""Every quick way through a model gives what the plain one gives."""
+
+import io
+import random
+import re
+
+import ifcopenshell
+import pytest
+
+import ifccheck
+from ifccheck.cli import main
+from ifccheck.engine import conditions, paths
+from ifccheck.ids.facets import AttributeFacet, EntityFacet
+from ifccheck.ids.facets.base import Facet
+from ifccheck.model import Model
+from ifccheck.reading import native, read_model
+from ifccheck.tuning import quick_instances
+from support import ROOT, shared
+
+EXAMPLE = ROOT / "examples/building.ifc"
+SAMPLES = ("ja_ac19_gutp_a.ifc", "ja_revit2013.ifc", "ac22_2storey.ifc", "geo_sketchup_ifc4.ifc")
+VALUES = re.compile(r"(?<=[(,])(?:#\d+|'[^']*'|\.[A-Z]+\.)(?=[,)])")
+
+
+def spoiled(seed, faults=25):
+    """The example with some values unset, blank, repeated, or taken from elsewhere."""
+    chance = random.Random(seed)
+    head, data = EXAMPLE.read_text(encoding="ascii").split("DATA;")
+    places = list(VALUES.finditer(data))
+    for place in sorted(chance.sample(places, faults), key=lambda match: -match.start()):
+        alike = [other[0] for other in places if other[0][0] == place[0][0]]
+        value = chance.choice(["$", "''", "' '", *chance.sample(alike, 4)])
+        data = data[: place.start()] + value + data[place.end() :]
+    return f"{head}DATA;{data}".encode()
+
+
+def models():
+    yield from (spoiled(seed, faults=1 + seed * 4) for seed in range(12))
+    yield from (shared(f"samples/building/{name}").read_bytes() for name in SAMPLES)
+
+
+def verdicts(packs, **options):
+    checker = ifccheck.Checker(packs, **options)
+    results = [checker.check(io.BytesIO(model)) for model in models()]
+    assert not any(result.broken for result in results)
+    return [(result.findings, result.rules, result.conversion) for result in results]
+
+
+def without_screens(monkeypatch):
+    monkeypatch.setattr(conditions, "column", lambda *_: None)
+    monkeypatch.setattr(paths, "_narrowed", lambda whole, test, context, every: every)
+
+
+def test_screens_and_narrowed_selections_change_no_verdict(monkeypatch):
+    with quick_instances():
+        quick = verdicts(["plateau-lod4", "buildingsmart"])
+    without_screens(monkeypatch)
+    assert verdicts(["plateau-lod4", "buildingsmart"]) == quick
+    assert len({finding.rule for findings, *_ in quick for finding in findings}) > 50
+
+
+def test_facets_read_in_bulk_change_no_verdict(monkeypatch, tmp_path):
+    ids = tmp_path / "plateau.ids"
+    assert main(["export-ids", "--mvd", "plateau-lod4", "-o", str(ids)]) == 0
+    quick = verdicts([], ids=[ids], select="ids")
+    monkeypatch.setattr(AttributeFacet, "surely_holds", Facet.surely_holds)
+    monkeypatch.setattr(EntityFacet, "select", Facet.select)
+    assert verdicts([], ids=[ids], select="ids") == quick
+    assert len({finding.rule for findings, *_ in quick for finding in findings}) > 5
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_inverses_from_the_arrays_are_the_librarys(name):
+    model, compared = Model(read_model(shared(f"samples/building/{name}"))), 0
+    for instance in model.file:
+        for inverse in model.schema.entity(instance.is_a()).inverses:
+            theirs = sorted({holder.id() for holder in getattr(instance, inverse)})
+            assert [holder.id() for holder in model.get(instance, inverse)] == theirs
+            compared += len(theirs)
+    assert compared > 100
+
+
+@pytest.mark.parametrize("name", [*(f"building/{name}" for name in SAMPLES), "infra/x3_quadri_stn01.ifc"])
+def test_a_model_parsed_on_demand_holds_the_same_instances(name, monkeypatch):
+    at_once = read_model(shared(f"samples/{name}")).file
+    monkeypatch.setattr(native, "LARGEST_IN_MEMORY", 0)
+    on_demand = read_model(shared(f"samples/{name}")).file
+    for instance in at_once:
+        twin = on_demand.by_id(instance.id())
+        assert {user.id() for user in on_demand.get_inverse(twin)} == {
+            each.id() for each in at_once.get_inverse(instance)
+        }
+        assert twin.to_string() == instance.to_string()
+
+
+def test_the_library_works_as_before_after_a_quick_run():
+    with pytest.raises(KeyError), quick_instances():
+        raise KeyError
+    file = ifcopenshell.file()
+    wall = file.create_entity("IfcWall")
+    wall.Name = "a"
+    assert file.by_id(wall.id()).Name == "a"
