@@ -15,7 +15,7 @@ from ifccheck.ids.facets.base import Facet
 from ifccheck.model import Model
 from ifccheck.reading import native, read_model
 from ifccheck.tuning import quick_instances
-from support import ROOT, shared
+from support import ROOT, shared, step_file
 
 EXAMPLE = ROOT / "examples/building.ifc"
 SAMPLES = ("ja_ac19_gutp_a.ifc", "ja_revit2013.ifc", "ac22_2storey.ifc", "geo_sketchup_ifc4.ifc")
@@ -100,3 +100,14 @@ def test_the_library_works_as_before_after_a_quick_run():
     wall = file.create_entity("IfcWall")
     wall.Name = "a"
     assert file.by_id(wall.id()).Name == "a"
+
+
+def test_a_column_read_from_the_text_is_the_librarys():
+    odd = r"""#1=IFCMATERIAL('a''b');#2=IFCMATERIAL('\X2\6728\X0\');#3= IFCMATERIAL( 'c');#4=IFCMATERIAL('d','e');
+    #5=IFCMATERIAL('');#6=IFCMATERIAL('f'/* g */);#6=IFCMATERIAL('h');#7=IFCCARTESIANPOINT('i');#8=IFCMATERIAL('木');
+    #9=IFCMATERIAL('\S\',j');#10=IFCMATERIAL('\S\',k');#11=IFCMATERIAL('木');"""
+    for model in (step_file(odd).encode(), step_file(odd).encode("utf-16"), *models()):
+        source = read_model(io.BytesIO(model))
+        ids = source.references.every()[0]
+        plain = [source.file.by_id(each).get_argument(0) for each in ids.tolist()]
+        assert list(map(str, source.column(ids, 0))) == list(map(str, plain))

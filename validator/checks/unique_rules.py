@@ -6,6 +6,7 @@ from typing import Any
 from ifcopenshell import entity_instance
 
 from ..model.model import Model
+from ..reading.skeletons import Offsets
 from ..text import Text, verbatim
 from . import Problem, Survey
 
@@ -13,10 +14,10 @@ from . import Problem, Survey
 def survey(model: Model, options: None) -> Survey:
     checked, problems = 0, list[Problem]()
     for class_name, rules in sorted(model.schema.unique_rules.items()):
-        instances = model.file.by_type(class_name)
-        checked += len(instances)
+        ids = model.source.references.ids(class_name)
+        checked += len(ids)
         for attributes in rules.values():
-            problems += _repeats(model, instances, class_name, attributes)
+            problems += _repeats(model, ids, class_name, attributes)
     return Survey(checked, problems)
 
 
@@ -26,18 +27,17 @@ def _key(value: Any) -> Hashable:
     return tuple(map(_key, value)) if type(value) is tuple else value
 
 
-def _repeats(model: Model, instances: Any, class_name: str, attributes: tuple[str, ...]) -> Iterator[Problem]:
+def _repeats(model: Model, ids: Offsets, class_name: str, attributes: tuple[str, ...]) -> Iterator[Problem]:
     kind = model.schema.entity(class_name)
     assert kind is not None
     columns = []
     for name in attributes:
-        index = kind.attributes[name].index
-        values = [instance.get_argument(index) for instance in instances]
+        values = model.source.column(ids, kind.attributes[name].index)
         columns.append(values if set(map(type, values)) == {str} else list(map(_key, values)))
-    if len(set(columns[0])) == len(instances):
+    if len(set(columns[0])) == len(ids):
         return
     firsts: dict[Hashable, int] = {}
-    for instance_id, *values in sorted(zip([instance.id() for instance in instances], *columns, strict=True)):
+    for instance_id, *values in sorted(zip(ids.tolist(), *columns, strict=True)):
         # A value that is not set is not the same as any other.
         if None not in values and (first := firsts.setdefault(tuple(values), instance_id)) != instance_id:
             yield _problem(model, instance_id, first, attributes, values)

@@ -1,10 +1,12 @@
 """Quick ways to filter all the instances of a class. They drop only what the filter itself would."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from ifcopenshell import entity_instance
 
-from ..model import Model
+from ..model import Entity, Model
 from ..reading.skeletons import Offsets
 from . import steps
 from .run import Run, Values, Walk
@@ -67,3 +69,13 @@ def _starts(model: Model, whole: WholeClass, route: Route) -> Offsets | None:
         links = [references.of(kind.name, attribute) for kind in kinds if attribute in kind.attributes]
         ids = np.concatenate([ids[:0], *(holders[np.isin(targets, ids)] for holders, targets in links)])
     return np.unique(ids[references.are(ids, whole.name, subtypes=whole.subtypes)])
+
+
+def all_point(model: Model, instances: Sequence[Entity], attribute: str) -> bool:
+    """Whether the reader's arrays show a sound reference in this attribute of each. No instance is parsed."""
+    kinds = [kind for kind in map(model.schema.entity, model.file.types()) if kind and attribute in kind.attributes]
+    holders = [model.source.references.of(kind.name, attribute)[0] for kind in kinds]
+    ids = np.fromiter(map(entity_instance.id, instances), np.int64, len(instances))
+    return bool(
+        np.isin(ids, np.concatenate([ids[:0], *holders])).all() and not np.isin(ids, [*model.source.damaged]).any()
+    )

@@ -85,8 +85,7 @@ class Columns:
         kind = self.model.schema.entity(class_name)
         if kind is None:
             return []
-        by_id, index = self.model.file.by_id, kind.attributes[attribute].index
-        return [by_id(each).get_argument(index) for each in self.ids(class_name).tolist()]
+        return self.model.source.column(self.ids(class_name), kind.attributes[attribute].index)
 
     def by_form(self, class_name: str, attribute: str, measure: Callable[[Any], int], subtypes: bool = True) -> Ids:
         """For each of `ids(class_name)`, a measure of the attribute's form: sizes, types, enumerators. 0 if unset.

@@ -103,10 +103,10 @@ class Judge:
         return any(map(self._rules_of, self.model.schema.subtypes(type_name)))
 
     def _type_breaches(self, class_name: str, ids: Ids, attribute: Attribute) -> Iterator[Breach]:
-        in_bulk, by_id = len(ids) >= self.screen_from, self.model.file.by_id
+        in_bulk = len(ids) >= self.screen_from
         if in_bulk:
             ids = ids[self.columns.by_form(class_name, attribute.name, self._may_break, subtypes=False) != 0]
-        column = [by_id(each).get_argument(attribute.index) for each in ids.tolist()]
+        column = self.model.source.column(ids, attribute.index)
         if in_bulk and self._all_hold(column, attribute):
             return
         for instance_id, held in zip(ids.tolist(), column, strict=True):

@@ -63,7 +63,10 @@ def _named(attribute: str) -> Screen:
 
 def _not_negative(attribute: str) -> Screen:
     def screen(columns: Columns, owner: str, _: Holds) -> Ids:
-        return _where(columns.ids(owner), np.array(columns.values(owner, attribute), np.float64) < 0)
+        source, kind = columns.model.source, columns.model.schema.entity(owner)
+        assert kind is not None
+        ids = source.with_a_minus(columns.ids(owner))
+        return _where(ids, np.array(source.column(ids, kind.attributes[attribute].index), np.float64) < 0)
 
     return screen
 

@@ -64,11 +64,13 @@ class Model:
         return result
 
     def close(self) -> None:
-        """Stop whatever was started for this model, such as the geometry kernel's process."""
+        """Stop whatever was started for this model, such as the geometry kernel's process, and let go of the file."""
         while self.closers:
             self.closers.pop()()
         self._cache.clear()
         self.memos.clear()
+        # Cycles keep the model until the collector runs, and that cannot see how large the file is.
+        del self.file, self.source
 
     @cached_property
     def units(self) -> "Units":

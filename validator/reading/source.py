@@ -1,7 +1,8 @@
 """A file that has been read."""
 
+import re
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,8 @@ from .spelling import Spelling
 from .strings import encode_string
 
 _LINE_BLOCK = 1 << 22
+# Plain ASCII, or else any string in which no apostrophe could be taken for its end.
+_LEADING_TEXT = re.compile(rb"#\d++ *+= *+\w++ *+\('(?:([ -&(-\[\]-~]*+)|([^']*+)(?<!\\S\\))'[,)]")
 
 
 class Source:
@@ -71,6 +74,28 @@ class Source:
         """From its `#` to after its semicolon."""
         row = self._index.row_of(instance_id)
         return None if row == ABSENT else (self._rows.starts.item(row), self._rows.ends.item(row))
+
+    def column(self, ids: Offsets, position: int) -> list[Any]:
+        """One attribute of each, as `file` gives it. A first string is quicker to read from the text."""
+        by_id = self.file.by_id
+        if position:
+            return [by_id(each).get_argument(position) for each in ids.tolist()]
+        starts = self._rows.starts[self._index.rows_of(ids)].tolist()
+        values, decoded = list[Any](), dict[bytes, Any]()
+        for each, match in zip(ids.tolist(), map(_LEADING_TEXT.match, repeat(self.data), starts), strict=True):
+            if match is None or each in self.damaged:
+                values.append(by_id(each).get_argument(0))
+            elif (written := match[2]) is None:
+                values.append(match[1].decode())
+            else:
+                values.append(decoded.get(written) or decoded.setdefault(written, by_id(each).get_argument(0)))
+        return values
+
+    def with_a_minus(self, ids: Offsets) -> Offsets:
+        """Those of these instances that could hold a negative number."""
+        rows = self._index.rows_of(ids)
+        found = map(self.data.find, repeat(b"-"), self._rows.starts[rows].tolist(), self._rows.ends[rows].tolist())
+        return ids[np.fromiter(found, np.int64, len(ids)) >= 0]
 
     def parameters_of(self, instance_id: int) -> list[Span]:
         """The span of each attribute, with any blanks and comments around it."""

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import Any
 
+from ...engine.shortcuts import all_point
 from ...engine.steps import column
 from ...engine.values import plain, show_all
-from ...model import Entity, Model, is_entity
+from ...model import Entity, Model
 from ...model.typed import Typed
 from ...schemas import Attribute
 from ...text import Text
@@ -26,14 +27,15 @@ class AttributeFacet(Facet, frozen=True, tag="attribute"):
         return (entity for key in (None, *self.value.enumeration) for entity in by_text.get(key, ()))
 
     def surely_holds(self, model: Model, entities: list[Entity]) -> bool:
-        one_name = self.name.only_lists and len(self.name.enumeration) == 1
-        held = column(model, entities, self.name.enumeration[0]) if one_name else None
-        wanted = self.value
+        if not self.name.only_lists or len(self.name.enumeration) > 1:
+            return False
+        name, wanted = self.name.enumeration[0], self.value
+        if not wanted and all_point(model, entities, name):
+            return True
+        held = column(model, entities, name)
         return held is not None and all(
-            value not in ("", "UNKNOWN") and (not wanted or wanted.admits(value, model.limits))
-            if type(value) is str
-            else not wanted and is_entity(value)
-            for value in held
+            type(text) is str and text not in ("", "UNKNOWN") and (not wanted or wanted.admits(text, model.limits))
+            for text in held
         )
 
     def read(self, model: Model, entity: Entity) -> Reading:

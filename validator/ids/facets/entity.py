@@ -1,6 +1,7 @@
 """The entity facet: a class, without its subtypes, and a predefined type."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from ...model import Entity, Model, relations
 from ...text import NO_TEXT, Text, verbatim
@@ -16,17 +17,13 @@ class EntityFacet(Facet, frozen=True, tag="entity"):
     predefined_type: Restriction | None = None
 
     def candidates(self, model: Model) -> Iterable[Entity]:
-        for name in model.cached(_classes, self.name):
-            yield from model.instances(name, subtypes=False)
-        for name in model.cached(_types_that_name_it, self.name):
-            for kind in model.instances(name, subtypes=False):
-                yield from relations.occurrences(model, kind)
+        return chain(self._of_the_classes(model), self._of_the_types(model))
 
     def select(self, model: Model) -> Iterable[Entity]:
         if self.predefined_type:
             return super().select(model)
-        classes = model.cached(_classes, self.name)
-        return (found for found in self.candidates(model) if found.is_a() in classes or self.read(model, found).holds)
+        named = (entity for entity in self._of_the_types(model) if self._named_by_type(model, entity))
+        return chain(self._of_the_classes(model), named)
 
     def read(self, model: Model, entity: Entity) -> Reading:
         holds = entity.is_a() in model.cached(_classes, self.name) or self._named_by_type(model, entity)
@@ -42,6 +39,15 @@ class EntityFacet(Facet, frozen=True, tag="entity"):
         kind = self.predefined_type
         detail = verbatim(" (") + kind.describe(quoted=False) + verbatim(")") if kind else NO_TEXT
         return self.name.describe(quoted=False) + detail
+
+    def _of_the_classes(self, model: Model) -> Iterable[Entity]:
+        present = model.cached(_classes, self.name).intersection(model.file.types())
+        return chain.from_iterable(model.instances(name, subtypes=False) for name in present)
+
+    def _of_the_types(self, model: Model) -> Iterator[Entity]:
+        for name in model.cached(_types_that_name_it, self.name):
+            for kind in model.instances(name, subtypes=False):
+                yield from relations.occurrences(model, kind)
 
     def _named_by_type(self, model: Model, entity: Entity) -> bool:
         naming = model.cached(_types_that_name_it, self.name)
