@@ -15,6 +15,8 @@ def tune_process() -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # The matrices are 4 x 4. More threads would only spin, and take the cores of other workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Once glibc has freed one large block it keeps smaller ones, rather than asking the system for each anew.
+    bytes(8 << 20)
 
 
 def skip_teardown() -> None:
