@@ -65,3 +65,9 @@ def test_help_imports_nothing_heavy():
     modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "--mvd" in modules
     assert not {"ifcopenshell", "numpy", "rich", "yaml"} & set(modules)
+
+
+@pytest.mark.parametrize("arguments", [["test-pack", "examples/office-pack"], [GOOD, "--mvd", "plateau-lod4"]])
+def test_a_process_that_made_solids_ends_in_silence(arguments):
+    done = subprocess.run([sys.executable, "-m", "ifccheck", *arguments], capture_output=True, cwd=ROOT, check=True)
+    assert done.stderr == b""

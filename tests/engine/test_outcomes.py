@@ -120,3 +120,12 @@ def test_a_pack_extends_another_and_has_variants(tmp_path):
     pack = write_pack(tmp_path / "ours", "", manifest)
     [first, _] = check_with(f"{pack}@other", WALLS).findings
     assert (first.severity, first.expected.en) == ("warning", "'U'")
+
+
+@pytest.mark.parametrize(("walls", "counts"), [(20, [1] * 20), (21, [21])])
+def test_many_findings_that_say_the_same_are_gathered_on_the_first_global_id(tmp_path, walls, counts):
+    pack = write_pack(tmp_path, one_rule("select: IfcWall\ngather: true\nrequire: {Name: {present: true}}"))
+    result = check_with(pack, "".join(f"#{n + 1}=IFCWALL('{99 - n:022}',$,$,$,$,$,$,$);" for n in range(walls)))
+    assert [finding.count for finding in result.findings] == counts
+    assert result.findings[-1].entity.id == walls
+    assert [rule.failed for rule in result.rules if rule.id == "mine.rule"] == [walls]

@@ -20,18 +20,24 @@ def states(result):
     return Counter(finding["state"] for finding in result["findings"])
 
 
-@pytest.mark.parametrize("sample", [None, "ja_revit2013.ifc", "allplan2016_arch.ifc", "aca2010_objects.ifc"])
-def test_a_baseline_survives_reexport_and_does_not_change(repo, run, sample):
+@pytest.mark.parametrize(
+    ("sample", "pack"),
+    [
+        *((name, "plateau-lod4") for name in (None, "ja_revit2013.ifc", "allplan2016_arch.ifc", "aca2010_objects.ifc")),
+        *((name, "buildingsmart") for name in ("ja_homeskz_sample1.ifc", "ac20_fzk_ifc4.ifc", "revit2011_duplex.ifc")),
+    ],
+)
+def test_a_baseline_survives_reexport_and_does_not_change(repo, run, sample, pack):
     model, baseline = repo / "bad.ifc", repo / "baseline.json"
     if sample:
         model.write_bytes(shared(f"samples/building/{sample}").read_bytes())
-    status, [before] = run(model, *PLATEAU, "--write-baseline", baseline)
+    status, [before] = run(model, "--mvd", pack, "--write-baseline", baseline)
     written = baseline.read_text(encoding="utf-8")
     assert (status, set(states(before))) == (0, {"known"})
     model.write_text(reexported(model.read_text(encoding="latin-1")), encoding="latin-1")
-    status, [after] = run(model, *PLATEAU, "--baseline", baseline, "--fail-on", "warning")
+    status, [after] = run(model, "--mvd", pack, "--baseline", baseline, "--fail-on", "warning")
     assert (status, states(after), after["mended"]) == (0, states(before), [])
-    run(model, *PLATEAU, "--write-baseline", baseline)
+    run(model, "--mvd", pack, "--write-baseline", baseline)
     assert baseline.read_text(encoding="utf-8") == written
 
 

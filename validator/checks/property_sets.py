@@ -46,14 +46,15 @@ def one_by_one(model: Model, options: Options) -> Survey:
 
 
 def _placed(model: Model, problem: Problem) -> Problem:
-    return for_all(problem, model.owners(model.by_id(problem.at or 0))) or problem
+    return for_all(model, problem, model.owners(model.by_id(problem.at or 0))) or problem
 
 
-def for_all(problem: Problem, objects: Sequence[Entity], most: int = _MOST_BLAMED) -> Problem | None:
-    """One slip in a set that very many objects share is one finding, on the first of them."""
+def for_all(model: Model, problem: Problem, objects: Sequence[Entity], most: int = _MOST_BLAMED) -> Problem | None:
+    """One slip in a set that very many objects share is one finding, on the one with the first GlobalId."""
     if (count := len(objects)) <= most:
         return None
     note = Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
+    objects = sorted(objects, key=lambda each: model.text(each, "GlobalId") or "")
     others = tuple(other.id() for other in objects[1:_MOST_BLAMED])
     return replace(problem, message=problem.message + note, at=objects[0].id(), related=others)
 
@@ -89,7 +90,7 @@ def _classes(model: Model, table: SetTable, options: Options) -> Verdicts:
             else:
                 wrong.append(carrier)
         problems = [_misplaced(model, carrier, definition) for carrier in wrong[:_MOST_BLAMED]]
-        shared = for_all(problems[0], wrong) if problems else None
+        shared = for_all(model, problems[0], wrong) if problems else None
         yield from [shared] if shared else problems
 
 

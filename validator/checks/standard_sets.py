@@ -110,7 +110,7 @@ def _misnamed(model: Model, name: str, instances: list[Entity], expected: Text, 
     """A name is one export setting, so it is one finding however many sets have it."""
     holders = {holder.id(): holder for instance in instances for holder in _holders(model, instance)}
     problem = Problem(expected, verbatim(name), message, instances[0].id(), topic=name)
-    return property_sets.for_all(problem, list(holders.values()), most=1) or problem
+    return property_sets.for_all(model, problem, list(holders.values()), most=1) or problem
 
 
 def _holders(model: Model, instance: Entity) -> list[Entity]:
@@ -133,7 +133,7 @@ def _placements(model: Model, template: SetTemplate, instances: list[Entity]) ->
         message = Text(f"{name} does not apply to {found.en}.", f"{name} は {found.ja} には適用できません。")
         problems = (Problem(expected, found, message, holder.id(), topic=name) for holder in holders)
         first = next(problems)
-        yield from [shared] if (shared := property_sets.for_all(first, holders)) else (first, *problems)
+        yield from [shared] if (shared := property_sets.for_all(model, first, holders)) else (first, *problems)
 
 
 def _applicable(model: Model, template: SetTemplate) -> list[tuple[str, str]]:

@@ -24,7 +24,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _run(list(arguments))
     tune_process()
     status = _run(sys.argv[1:])
-    skip_teardown()
+    # Only a finished check is sure to have let go of its solids, and manifold3d complains of any that are left.
+    if status in (0, 1) and not set(sys.argv[1:2]) & set(COMMANDS):
+        skip_teardown()
     return status
 
 

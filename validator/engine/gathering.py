@@ -11,7 +11,7 @@ _MOST_APART = 20
 
 
 def gathered(findings: list[Finding], rule_ids: Container[str]) -> list[Finding]:
-    """Of these rules' findings that say the very same, the first stands for the rest if there are many."""
+    """Of these rules' findings that say the very same, one stands for the rest if there are many."""
     alike: dict[tuple[str, str, str, Text, Text], list[int]] = {}
     for index, finding in enumerate(findings):
         # One that also stands for another rule's finding must stay on its element.
@@ -28,6 +28,8 @@ def gathered(findings: list[Finding], rule_ids: Container[str]) -> list[Finding]
 
 
 def _for_all(findings: list[Finding]) -> Finding:
+    # By GlobalId, so that a baseline knows it again after re-export.
+    findings = sorted(findings, key=lambda finding: (finding.entity and finding.entity.guid) or "")
     first, count = findings[0], len(findings)
     note = Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
     others = tuple(finding.entity for finding in findings[1:_MOST_APART] if finding.entity)
