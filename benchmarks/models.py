@@ -3,14 +3,30 @@
 import argparse
 import json
 import re
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from measuring import OFFICE, SAMPLES, bare_open, grown, header, ifccheck, measure, met, row, side_by_side, validate
+from measuring import (
+    OFFICE,
+    SAMPLES,
+    bare_open,
+    grown,
+    header,
+    ifccheck,
+    measure,
+    met,
+    python,
+    row,
+    side_by_side,
+    validate,
+)
 
 MODELS = ("revit2011_office", "ac19_office", "ja_homeskz_3storey", "revit2015_samplehouse")
 PEER_UP_TO = 10
+# An unknown class is one finding of ours. The peer lists each instance of it, and each that points at one.
+UNREAD = "import sys, ifccheck.reading as r; s = r.read_model(sys.argv[1]); print(*s.lost, *s.damaged)"
 
 
 def compare(sample: Path, times: int, folder: Path, with_peer: bool) -> dict[str, float]:
@@ -22,10 +38,17 @@ def compare(sample: Path, times: int, folder: Path, with_peer: bool) -> dict[str
     if with_peer:
         peer = measure(validate(model), log)
         ours, theirs = flagged_by_us(model, folder), flagged_by_peer(log)
+        unread = (theirs - ours) & set(map(int, subprocess.check_output(python("-c", UNREAD, model)).split()))
+        theirs -= unread
         figures |= {"ifc": peer.seconds / base.seconds, "plateau": peer.seconds / plateau.seconds}
         figures["differing"] = len(ours ^ theirs)
         flagged = len(ours) if ours == theirs else f"{len(ours)}, the peer {len(theirs)}"
-        against = [str(peer), f"{figures['ifc']:.1f}", f"{figures['plateau']:.1f}", str(flagged)]
+        against = [
+            str(peer),
+            f"{figures['ifc']:.1f}",
+            f"{figures['plateau']:.1f}",
+            f"{flagged} + {len(unread)}" if unread else str(flagged),
+        ]
     row(f"{sample.stem} ×{times}", f"{model.stat().st_size / 1e6:.0f}", bare, base, plateau, *against)
     if times > PEER_UP_TO:
         model.unlink()

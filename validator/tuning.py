@@ -3,6 +3,7 @@
 import contextlib
 import gc
 import os
+import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -15,6 +16,9 @@ def tune_process() -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # The matrices are 4 x 4. More threads would only spin, and take the cores of other workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # IfcOpenShell does without these if it must. They build parsers that no check uses, in a tenth of a short run.
+    for unused in ("lark", "ifcopenshell.stream"):
+        sys.modules.setdefault(unused, None)  # type: ignore[arg-type]
     # Once glibc has freed one large block it keeps smaller ones, rather than asking the system for each anew.
     bytes(8 << 20)
 
