@@ -26,8 +26,8 @@ def main() -> int:
             ours = [ifccheck(model, "--ids", ids), ifccheck(model, "--ids", ids, "--select", "ids")]
             costs = side_by_side([*ours, *(python(*peer, ids, model) for peer in peers.values())], runs=5)
             row(f"{sample} ×10", *costs)
-            faster &= costs[0].seconds < costs[2].seconds
-    return int(not met(faster, "our command is faster than IfcTester's"))
+            faster &= costs[1].seconds < min(costs[2].seconds, costs[3].seconds)
+    return int(not met(faster, "the IDS alone, which is all that IfcTester checks, takes us less time"))
 
 
 if __name__ == "__main__":

@@ -71,8 +71,11 @@ class Assessment:
 
     def concepts(self) -> Iterator[ConceptOutcome]:
         by_id = {outcome.id: outcome for outcome in self.outcomes}
+        ranks = {name: rank for rank, name in enumerate(by_id)}
         for concept in self._rule_set.concepts.values():
-            yield _concept_outcome(concept, by_id)
+            names = {rule.id for rule in concept.rules if rule.id in by_id}
+            names.update(name for other in concept.checked_by for name in by_id if id_matches(name, other))
+            yield _concept_outcome(concept, sorted(names, key=ranks.__getitem__), by_id)
 
     def _takes(self, rule: Rule, rule_id: str) -> bool:
         select, ignore = self._scope.select, self._scope.ignore
@@ -130,9 +133,7 @@ class Assessment:
         self.timings.append((f"rule:facts.{name}", time.perf_counter() - started))
 
 
-def _concept_outcome(concept: Concept, outcomes: Mapping[str, RuleOutcome]) -> ConceptOutcome:
-    own = {rule.id for rule in concept.rules}
-    names = [name for name in outcomes if name in own or any(id_matches(name, other) for other in concept.checked_by)]
+def _concept_outcome(concept: Concept, names: list[str], outcomes: Mapping[str, RuleOutcome]) -> ConceptOutcome:
     statuses = {outcomes[name].status for name in names}
     if "fail" not in statuses and any(outcomes[name].broken for name in names):
         statuses = {"not-checked"}
