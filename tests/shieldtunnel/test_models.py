@@ -1,6 +1,7 @@
 """Whole models: the example, the report's own listing, and one finding for one cause."""
 
 import random
+import re
 
 import pytest
 from scratch_pack import write_pack
@@ -105,7 +106,7 @@ def test_a_fault_in_a_widely_shared_set_is_one_finding(make_tunnel, check_text, 
     step = make_tunnel.tunnel(4, shapes=False)
     step.values("segment_set")[2] = name
     [finding] = [found for found in check_text(step.text()).findings if found.rule == f"shieldtunnel.pset.{rule}"]
-    assert finding.entity.id == step.handles["ring1_K"].id
+    assert finding.entity.guid == min(re.findall(r"IFCST[ABK]SEGMENTELEMENT\('(.{22})", step.text()))
     assert "24 objects" in finding.message.en
 
 
