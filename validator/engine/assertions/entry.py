@@ -1,0 +1,73 @@
+"""What every assertion is built from: its entry in a condition, and its failures in words."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from ifcopenshell import entity_instance
+
+from ...text import Text, verbatim
+from ..comparable import require_comparable
+from ..context import Context
+from ..operands import Operand, compile_operand
+from ..run import Failure, Run, Values, Verdict
+from ..values import NOTHING, identity, measured_like, number, one_of, show
+
+
+class Entry(NamedTuple):
+    argument: Any
+    context: Context
+    siblings: dict[Any, Any]
+    """The whole condition, for the modifiers beside this entry."""
+
+    def operand(self) -> Operand:
+        return compile_operand(self.argument, self.context)
+
+    def tolerance(self) -> Callable[[Any, Run], float]:
+        if "tolerance" not in self.siblings:
+            return lambda holder, run: 0.0
+        context = self.context.at(self.siblings, "tolerance")
+        operand = compile_operand(self.siblings["tolerance"], context)
+        require_numbers(operand, context)
+        require_comparable(operand.constant or (), context)
+        return lambda holder, run: next((abs(number(value) or 0.0) for value in operand.walk(holder, run)), 0.0)
+
+    def choice(self, *allowed: Any) -> Any:
+        if not any(self.argument == value and type(self.argument) is type(value) for value in allowed):
+            raise self.context.error(f"expected {' or '.join(str(value).lower() for value in allowed)} here.")
+        return self.argument
+
+
+def missing(expected: Text) -> Verdict:
+    return [Failure(expected, NOTHING, missing=True)]
+
+
+def each_wrong(values: Iterable[Any], expected: Text, found: Callable[[Any], Text]) -> Verdict:
+    return [
+        Failure(expected, found(value), at=value.id() if type(value) is entity_instance else None) for value in values
+    ]
+
+
+def as_shown(run: Run) -> Callable[[Any], Text]:
+    return lambda value: verbatim(show(value, run.model))
+
+
+def expected_values(operand: Operand, allowed: Values, run: Run, found: Values = ()) -> Text:
+    # A bare number beside a measure is in SI, which the message must show.
+    shown = (measured_like(one, found) if type(one) in (int, float) else one for one in allowed[:20])
+    words = one_of([show(value, run.model) for value in shown], len(allowed))
+    return words + Text(f" ({operand.label})", f"（{operand.label}）") if operand.label else words
+
+
+def other_than(text: Text) -> Text:
+    return Text(f"anything but {text.en}", f"{text.ja} 以外")
+
+
+def require_numbers(operand: Operand, context: Context) -> None:
+    for value in operand.constant or ():
+        if number(value) is None:
+            raise context.error(f"{show(value)} is not a number, or a number with a unit such as `1 mm`.")
+
+
+def folded(value: Any) -> Any:
+    key = identity(value)
+    return key.casefold() if type(key) is str else key

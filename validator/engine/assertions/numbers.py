@@ -1,0 +1,101 @@
+"""Assertions on numbers: ranges, totals and order."""
+
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+from typing import Any
+
+from ...text import Text, joined, suggestion, verbatim
+from ..comparable import require_comparable, require_numeric
+from ..operands import compile_operand
+from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
+from ..values import measured_like, number, plain, same, show
+from .entry import Entry, as_shown, each_wrong, expected_values, missing, require_numbers
+from .membership import equals
+
+_BOUNDS = {
+    "min": (1, True, Text("at least {}", "{} 以上")),
+    "above": (1, False, Text("more than {}", "{} より大きい値")),
+    "max": (-1, True, Text("at most {}", "{} 以下")),
+    "below": (-1, False, Text("less than {}", "{} 未満")),
+}
+
+
+def in_range(entry: Entry) -> Condition:
+    if not isinstance(entry.argument, dict) or not entry.argument:
+        raise entry.context.error("expected a mapping with min, max, above or below.")
+    bounds, tolerance = {}, entry.tolerance()
+    for name, data in entry.argument.items():
+        context = entry.context.at(entry.argument, name)
+        if name not in _BOUNDS:
+            raise context.error(f"unknown bound '{name}'.{suggestion(str(name), _BOUNDS) or ' Use min or max.'}")
+        bounds[name] = compile_operand(data, context)
+        require_numbers(bounds[name], context)
+        require_numeric(context)
+        require_comparable(bounds[name].constant or (), context)
+
+    def words(limits: Iterable[tuple[str, Text]]) -> Text:
+        each = ((_BOUNDS[name][2], limit) for name, limit in limits)
+        return joined((Text(form.en.format(to.en), form.ja.format(to.ja)) for form, to in each), " and ", "かつ ")
+
+    def within(value: Any, name: str, limit: Any, margin: float) -> bool:
+        side, inclusive, _ = _BOUNDS[name]
+        a, b = number(value), number(limit)
+        return a is not None and b is not None and (inclusive if same(a, b, margin) else (a - b) * side > 0)
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        each = ((name, limit) for name, bound in bounds.items() for limit in bound.walk(holder, run))
+        limits = [(name, limit) for name, limit in each if number(limit) is not None]
+        if not limits:
+            return None
+        margin = tolerance(holder, run)
+        wrong = [value for value in values if not all(within(value, name, limit, margin) for name, limit in limits)]
+        if values and not wrong:
+            return PASS
+        if run.quiet:
+            return FAILED
+        expected = words((name, expected_values(bounds[name], [limit], run, values)) for name, limit in limits)
+        return each_wrong(wrong, expected, as_shown(run)) if values else missing(expected)
+
+    return Condition(test, lambda: words((name, bound.describe()) for name, bound in bounds.items()))
+
+
+def total(label: str, work_out: Callable[[Values], Values]) -> Callable[[Entry], Condition]:
+    """An assertion on one number that is worked out from all the values."""
+
+    def build(entry: Entry) -> Condition:
+        ranged = isinstance(entry.argument, dict) and not {"path", "table"} & entry.argument.keys()
+        entry = entry._replace(context=entry.context.on(None))
+        if not ranged:
+            require_numbers(entry.operand(), entry.context)
+        inner = in_range(entry) if ranged else equals(entry)
+
+        def test(values: Values, holder: Any, run: Run) -> Verdict:
+            verdict = inner.test(work_out(values), holder, run)
+            if not verdict or run.quiet:
+                return verdict
+            return [Failure(fault.expected, fault.found, label, missing=fault.missing) for fault in verdict]
+
+        return Condition(test, lambda: verbatim(f"{label} ") + inner.describe())
+
+    return build
+
+
+def summed(values: Values) -> Values:
+    numbers = [found for found in map(number, values) if found is not None]
+    return (measured_like(sum(numbers), values),) if numbers else ()
+
+
+def in_order(entry: Entry) -> Condition:
+    rising, tolerance = entry.choice("ascending", "descending") == "ascending", entry.tolerance()
+    require_numeric(entry.context)
+    expected = Text("in ascending order", "昇順") if rising else Text("in descending order", "降順")
+
+    def test(values: Values, holder: Any, run: Run) -> Verdict:
+        numbers = [value for value in values if number(value) is not None]
+        for before, after in pairwise(numbers):
+            if (plain(after) > plain(before)) != rising and not same(before, after, tolerance(holder, run)):
+                a, b = show(before, run.model), show(after, run.model)
+                return [Failure(expected, Text(f"{a} and then {b}", f"{a} の次に {b}"))]
+        return PASS if len(numbers) > 1 else None
+
+    return Condition(test, lambda: expected)
