@@ -8,6 +8,7 @@ from typing import Literal
 
 from msgspec.structs import replace
 
+from ..engine.gathering import MOST_APART, shared_by
 from ..model import properties, relations
 from ..model.model import Entity, Model, flatten, is_entity
 from ..text import NO_TEXT, Text, joined, nearest, verbatim
@@ -15,7 +16,7 @@ from . import CheckOptions, Problem, Survey
 from ._set_measures import faults
 from ._set_table import KINDS, Definition, Member, PropertySet, SetTable, near_miss
 
-_MOST_BLAMED = 20
+_SETS = ("IfcPropertySet", "IfcElementQuantity")
 _PROPERTY, _QUANTITY = Text("property", "プロパティ"), Text("quantity", "数量")
 
 Verdicts = Iterator[Problem | None]
@@ -49,18 +50,17 @@ def _placed(model: Model, problem: Problem) -> Problem:
     return for_all(model, problem, model.owners(model.by_id(problem.at or 0))) or problem
 
 
-def for_all(model: Model, problem: Problem, objects: Sequence[Entity], most: int = _MOST_BLAMED) -> Problem | None:
+def for_all(model: Model, problem: Problem, objects: Sequence[Entity], most: int = MOST_APART) -> Problem | None:
     """One slip in a set that very many objects share is one finding, on the one with the first GlobalId."""
     if (count := len(objects)) <= most:
         return None
-    note = Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
     objects = sorted(objects, key=lambda each: model.text(each, "GlobalId") or "")
-    others = tuple(other.id() for other in objects[1:_MOST_BLAMED])
-    return replace(problem, message=problem.message + note, at=objects[0].id(), related=others)
+    others = tuple(other.id() for other in objects[1:MOST_APART])
+    return replace(problem, message=problem.message + shared_by(count), at=objects[0].id(), related=others)
 
 
 def _set_names(model: Model, table: SetTable, options: Options) -> Verdicts:
-    for name, instances in model.cached(_sets_by_name).items():
+    for name, instances in model.cached(sets_by_name, *_SETS).items():
         if name in table.by_spelling:
             yield from (None for _ in instances)
         elif name not in options.ignore:
@@ -89,7 +89,7 @@ def _classes(model: Model, table: SetTable, options: Options) -> Verdicts:
                 yield None
             else:
                 wrong.append(carrier)
-        problems = [_misplaced(model, carrier, definition) for carrier in wrong[:_MOST_BLAMED]]
+        problems = [_misplaced(model, carrier, definition) for carrier in wrong[:MOST_APART]]
         shared = for_all(model, problems[0], wrong) if problems else None
         yield from [shared] if shared else problems
 
@@ -200,15 +200,16 @@ _ASPECTS: dict[str, Callable[[Model, SetTable, Options], Verdicts]] = {
 }
 
 
-def _sets_by_name(model: Model) -> dict[str, list[Entity]]:
+def sets_by_name(model: Model, *class_names: str) -> dict[str, list[Entity]]:
     by_name: dict[str, list[Entity]] = {}
-    for instance in (*model.instances("IfcPropertySet"), *model.instances("IfcElementQuantity")):
-        by_name.setdefault(model.text(instance, "Name") or "", []).append(instance)
+    for class_name in class_names:
+        for instance in model.instances(class_name):
+            by_name.setdefault(model.text(instance, "Name") or "", []).append(instance)
     return by_name
 
 
 def _defined_sets(model: Model, table: SetTable) -> Iterator[tuple[Definition, Entity]]:
-    for name, instances in model.cached(_sets_by_name).items():
+    for name, instances in model.cached(sets_by_name, *_SETS).items():
         if definition := table.by_spelling.get(name):
             yield from ((definition, instance) for instance in instances)
 

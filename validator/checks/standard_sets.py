@@ -30,7 +30,7 @@ class Options(CheckOptions, frozen=True):
 
 
 def survey(model: Model, options: Options) -> Survey:
-    every = model.cached(_sets_by_name, _CLASSES[options.prefix])
+    every = model.cached(property_sets.sets_by_name, _CLASSES[options.prefix])
     if options.aspect == "imitation":
         return Survey(sum(map(len, every.values())), list(_imitations(model, every, options.prefix)))
     by_name = {name: instances for name, instances in every.items() if name.startswith(options.prefix)}
@@ -53,13 +53,6 @@ def survey(model: Model, options: Options) -> Survey:
         return found
     added = property_sets.one_by_one(model, property_sets.Options(table, "property-unknown")).problems
     return Survey(found.checked + len(added), [*found.problems, *added])
-
-
-def _sets_by_name(model: Model, class_name: str) -> dict[str, list[Entity]]:
-    by_name: dict[str, list[Entity]] = {}
-    for instance in model.instances(class_name):
-        by_name.setdefault(model.text(instance, "Name") or "", []).append(instance)
-    return by_name
 
 
 def _as_row(model: Model, template: SetTemplate, instances: list[Entity]) -> PropertySet:

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from ..results import Finding
 from ..text import Text
 
-_MOST_APART = 20
+MOST_APART = 20
 
 
 def gathered(findings: list[Finding], rule_ids: Container[str]) -> list[Finding]:
@@ -20,17 +20,20 @@ def gathered(findings: list[Finding], rule_ids: Container[str]) -> list[Finding]
             alike.setdefault(key, []).append(index)
     kept: list[Finding | None] = list(findings)
     for indexes in alike.values():
-        if len(indexes) > _MOST_APART:
+        if len(indexes) > MOST_APART:
             for index in indexes:
                 kept[index] = None
             kept[indexes[0]] = _for_all([findings[index] for index in indexes])
     return [finding for finding in kept if finding]
 
 
+def shared_by(count: int) -> Text:
+    return Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
+
+
 def _for_all(findings: list[Finding]) -> Finding:
     # By GlobalId, so that a baseline knows it again after re-export.
     findings = sorted(findings, key=lambda finding: (finding.entity and finding.entity.guid) or "")
-    first, count = findings[0], len(findings)
-    note = Text(f" {count} objects share this fault.", f"{count} 個のオブジェクトに共通する問題です。")
-    others = tuple(finding.entity for finding in findings[1:_MOST_APART] if finding.entity)
+    first, note = findings[0], shared_by(len(findings))
+    others = tuple(finding.entity for finding in findings[1:MOST_APART] if finding.entity)
     return replace(first, message=first.message + note, related=others, count=sum(each.count for each in findings))

@@ -8,6 +8,7 @@ from ifcopenshell import entity_instance
 
 from ..model import Entity, Model
 from ..reading.skeletons import Offsets
+from ..schemas import EntityType
 from . import steps
 from .run import Run, Values, Walk
 from .values import plain
@@ -59,23 +60,33 @@ def leading_to(whole: WholeClass, route: Route, every: Walk) -> Walk:
 def _starts(model: Model, whole: WholeClass, route: Route) -> Offsets | None:
     """None where a value or an inverse could be on the route, as the arrays know only references."""
     schema, references = model.schema, model.source.references
-    kinds = [kind for kind in map(schema.entity, model.file.types()) if kind]
+    kinds = _kinds_in(model)
     if any(schema.subtypes(end.name) and not schema.entity(end.name) for end in route.ends):
         return None
     ids = np.concatenate([references.ids(*end) for end in route.ends])
     for attribute in reversed(route.attributes):
         if any(attribute in kind.inverses for kind in kinds):
             return None
-        links = [references.of(kind.name, attribute) for kind in kinds if attribute in kind.attributes]
-        ids = np.concatenate([ids[:0], *(holders[np.isin(targets, ids)] for holders, targets in links)])
+        holders, targets = _links(model, attribute)
+        ids = holders[np.isin(targets, ids)]
     return np.unique(ids[references.are(ids, whole.name, subtypes=whole.subtypes)])
 
 
 def all_point(model: Model, instances: Sequence[Entity], attribute: str) -> bool:
     """Whether the reader's arrays show a sound reference in this attribute of each. No instance is parsed."""
-    kinds = [kind for kind in map(model.schema.entity, model.file.types()) if kind and attribute in kind.attributes]
-    holders = [model.source.references.of(kind.name, attribute)[0] for kind in kinds]
+    holders, _ = _links(model, attribute)
     ids = np.fromiter(map(entity_instance.id, instances), np.int64, len(instances))
-    return bool(
-        np.isin(ids, np.concatenate([ids[:0], *holders])).all() and not np.isin(ids, [*model.source.damaged]).any()
-    )
+    return bool(np.isin(ids, holders).all() and not np.isin(ids, [*model.source.damaged]).any())
+
+
+def _links(model: Model, attribute: str) -> tuple[Offsets, Offsets]:
+    """The ids that point and the ids pointed at, through the attribute of this name in any class."""
+    parts = [
+        model.source.references.of(kind.name, attribute) for kind in _kinds_in(model) if attribute in kind.attributes
+    ]
+    holders, targets = np.concatenate([np.zeros((2, 0), np.int64), *parts], axis=1)
+    return holders, targets
+
+
+def _kinds_in(model: Model) -> list[EntityType]:
+    return [kind for kind in map(model.schema.entity, model.file.types()) if kind]

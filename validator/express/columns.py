@@ -99,8 +99,7 @@ class Columns:
         alone = (forms == 0) | np.isin(ids, self._damaged)
         forms[alone] = -ids[alone] - 1
         _, samples, groups = np.unique(forms, return_index=True, return_inverse=True)
-        by_id, index = self.model.file.by_id, kind.attributes[attribute].index
-        values = (by_id(each).get_argument(index) for each in ids[samples].tolist())
+        values = self.model.source.column(ids[samples], kind.attributes[attribute].index)
         measures = np.array([0 if value is None else measure(value) for value in values], np.int64)
         return measures[groups][np.argsort(ids, kind="stable")]
 
