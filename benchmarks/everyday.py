@@ -14,12 +14,11 @@ START_UPS = 41
 
 
 def start_up() -> list[bool]:
-    """A target in seconds is held to the least of the runs, as a busy host only ever adds to them."""
     held = []
     for name, command, most in (("--help", ifccheck("--help"), 0.15), ("the example", ifccheck(EXAMPLE, *PLATEAU), 1)):
         runs = sorted(measure(command).seconds for _ in range(START_UPS))
         figures = f"least {runs[0]:.2f} s, median {runs[START_UPS // 2]:.2f} s, most {runs[-1]:.2f} s"
-        held.append(met(runs[0] < most, f"{name} takes under {most} s ({figures})"))
+        held.append(met(runs[START_UPS // 2] < most, f"{name} takes under {most} s ({figures})"))
     return held
 
 

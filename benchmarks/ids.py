@@ -17,7 +17,7 @@ def main() -> int:
     peers = {"`python -m ifctester`": ("-m", "ifctester"), "IfcTester, no report": ("-c", IFCTESTER)}
     peers |= {"ifcfast, no report": ("-c", IFCFAST)} if find_spec("ifcfast") else {}
     header("model", "`--ids`", "with `--select ids`", *peers)
-    faster = True
+    alone, whole = True, True
     with tempfile.TemporaryDirectory() as name:
         ids = Path(name, "plateau.ids")
         measure(ifccheck("export-ids", "--mvd", "plateau-lod4", "-o", ids))
@@ -26,8 +26,13 @@ def main() -> int:
             ours = [ifccheck(model, "--ids", ids), ifccheck(model, "--ids", ids, "--select", "ids")]
             costs = side_by_side([*ours, *(python(*peer, ids, model) for peer in peers.values())], runs=5)
             row(f"{sample} ×10", *costs)
-            faster &= costs[1].seconds < min(costs[2].seconds, costs[3].seconds)
-    return int(not met(faster, "the IDS alone, which is all that IfcTester checks, takes us less time"))
+            whole &= costs[0].seconds < costs[2].seconds
+            alone &= costs[1].seconds < min(costs[2].seconds, costs[3].seconds)
+    held = [
+        met(alone, "the IDS alone, which is all that IfcTester checks, takes us less time"),
+        met(whole, "so does our whole command, with the schema and WHERE rules"),
+    ]
+    return int(not all(held))
 
 
 if __name__ == "__main__":

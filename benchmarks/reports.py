@@ -1,38 +1,25 @@
-"""What the reports cost: on a real model, and as the findings grow to a million.
+"""What the reports cost: as the findings grow to a million.
 
 Run it from the project's root: python benchmarks/reports.py
 """
 
 import io
 import shutil
-import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
+from measuring import ROOT
+
 from ifccheck.output import ReportOptions, write_report
 from ifccheck.output.terminal import print_results
-
-ROOT = Path(__file__).resolve().parent.parent
-OFFICE = ROOT.parent / "shared/samples/building/revit2011_office.ifc"
 
 
 def timed(work, *arguments, **options):
     start = time.perf_counter()
     work(*arguments, **options)
     return time.perf_counter() - start
-
-
-def real_model(folder):
-    command = [sys.executable, "-m", "ifccheck", OFFICE, "--mvd", "plateau-lod4"]
-    flags = ["--html", folder / "office.html", "--bcf", folder / "office.bcf"]
-    plain, full = (
-        min(timed(subprocess.run, command + extra, stdout=subprocess.DEVNULL) for _ in range(2))
-        for extra in ([], flags)
-    )
-    sizes = ", ".join(f"{path.suffix[1:]} {path.stat().st_size / 1e6:.1f} MB" for path in flags[1::2])
-    print(f"{OFFICE.name}: {plain:.1f} s, and HTML and BCF add {full - plain:.1f} s (target: under 10 s); {sizes}")
 
 
 def many_findings(folder, count):
@@ -62,7 +49,6 @@ def in_the_browser(path):
 def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        real_model(folder)
         many_findings(folder, 100_000)
         if shutil.which("chromium"):
             in_the_browser(folder / "100000.html")
