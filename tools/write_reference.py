@@ -1,4 +1,4 @@
-"""Write what is generated from the packs: docs/rules.md, docs/rules/ and rules/pack.schema.json."""
+"""Write what is generated from the packs: docs/reference/rules.md, its pages, and rules/pack.schema.json."""
 
 import inspect
 import json
@@ -16,13 +16,14 @@ from ifccheck.packs.rule_set import RuleSet
 from ifccheck.packs.spec import as_text
 
 ROOT = Path(__file__).resolve().parent.parent
+REFERENCE = ROOT / "docs/reference"
 GENERATED = "<!-- Generated from the packs by tools/write_reference.py. -->"
 
 
 def generated_files() -> dict[Path, str]:
     rule_sets = list(load_rule_sets(None))
-    pages = {ROOT / "docs/rules" / f"{rule_set.name}.md": pack_page(rule_set) for rule_set in rule_sets}
-    pages[ROOT / "docs/rules.md"] = index_page(rule_sets)
+    pages = {REFERENCE / "rules" / f"{rule_set.name}.md": pack_page(rule_set) for rule_set in rule_sets}
+    pages[REFERENCE / "rules.md"] = index_page(rule_sets)
     files = {path: "\n".join(lines).rstrip() + "\n" for path, lines in pages.items()}
     return files | {ROOT / "rules/pack.schema.json": json.dumps(pack_json_schema(), indent=1) + "\n"}
 
@@ -81,7 +82,7 @@ def cell(text: str) -> str:
 
 def main() -> None:
     files = generated_files()
-    for stale in set((ROOT / "docs/rules").glob("*.md")) - set(files):
+    for stale in set((REFERENCE / "rules").glob("*.md")) - set(files):
         stale.unlink()
     for path, text in files.items():
         path.parent.mkdir(exist_ok=True)
