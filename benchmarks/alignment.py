@@ -20,7 +20,7 @@ MODELS = {
 
 def write(path: Path, encoding: str, faulty: bool, drawn: bool) -> None:
     """Four fifths of the segments are horizontal, and half of those are transitions."""
-    sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "examples"))
+    sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tools/examples"))
     writer = importlib.import_module("alignment_writer")
     design, grades = [], []
     for bend in range(SEGMENTS // 5):

@@ -4,7 +4,7 @@ import sys
 import time
 from pathlib import Path
 
-from ifccheck.checks import inside_room
+from ifccheck.checks.places import inside_room
 from ifccheck.geometry.bodies import Bodies
 from ifccheck.geometry.faces import FaceTable
 from ifccheck.geometry.scene import build_scene

@@ -24,7 +24,7 @@ def timed(work, *arguments, **options):
 
 def many_findings(folder, count):
     sys.path.insert(0, str(ROOT / "tests"))
-    from report_samples import crowded
+    from support.report_samples import crowded
 
     results = [crowded(count)]
     figures = [f"terminal {timed(print_results, results, 'en', stream=io.StringIO()):.1f} s"]

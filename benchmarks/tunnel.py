@@ -22,7 +22,7 @@ print(time.process_time() - start, result.instances, len(result.findings) + len(
 
 
 def main() -> int:
-    examples = Path(__file__).resolve().parent.parent / "examples"
+    examples = Path(__file__).resolve().parent.parent / "tools/examples"
     sys.path.insert(0, str(examples))
     tunnel = importlib.import_module("make_tunnel").tunnel
     seconds = {}

@@ -13,7 +13,7 @@ from pathlib import Path
 import ifcopenshell
 import ifcopenshell.validate
 
-RECORD = Path(__file__).resolve().parent.parent / "tests" / "schemas" / "peer.json"
+RECORD = Path(__file__).resolve().parent.parent / "tests" / "express" / "peer.json"
 
 
 def flagged_by_peer(file) -> dict[str, list[int]]:

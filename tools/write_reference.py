@@ -8,12 +8,12 @@ from pathlib import Path
 
 import msgspec
 
-from ifccheck.engine.named_checks import available, module_of
+from ifccheck.engine.json_schema import pack_json_schema
 from ifccheck.engine.options import options_type
-from ifccheck.packs.json_schema import pack_json_schema
 from ifccheck.packs.loader import load_rule_sets
 from ifccheck.packs.rule_set import RuleSet
 from ifccheck.packs.spec import as_text
+from ifccheck.shipped import CATALOGUE
 
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT / "docs/reference"
@@ -25,7 +25,7 @@ def generated_files() -> dict[Path, str]:
     pages = {REFERENCE / "rules" / f"{rule_set.name}.md": pack_page(rule_set) for rule_set in rule_sets}
     pages[REFERENCE / "rules.md"] = index_page(rule_sets)
     files = {path: "\n".join(lines).rstrip() + "\n" for path, lines in pages.items()}
-    return files | {ROOT / "rules/pack.schema.json": json.dumps(pack_json_schema(), indent=1) + "\n"}
+    return files | {ROOT / "rules/pack.schema.json": json.dumps(pack_json_schema(CATALOGUE), indent=1) + "\n"}
 
 
 def index_page(rule_sets: list[RuleSet]) -> Iterator[str]:
@@ -42,8 +42,8 @@ def index_page(rule_sets: list[RuleSet]) -> Iterator[str]:
     yield from ("", "## Named checks", "")
     yield from ("A check of instances goes in a rule with `select`, and a check of the file in a rule without.", "")
     yield from ("| check | of | what it does | options |", "|---|---|---|---|")
-    for name in available("check"):
-        module = module_of("check", name)
+    for name in CATALOGUE.available("check"):
+        module = CATALOGUE.module_of("check", name)
         kinds = [
             kind for kind, function in (("instances", "check"), ("the file", "survey")) if hasattr(module, function)
         ]

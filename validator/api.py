@@ -17,6 +17,7 @@ from .packs.loader import load_rule_set
 from .packs.spec import Override
 from .reading import read_model
 from .results import FailOn, ModelResult, with_verdict
+from .shipped import CATALOGUE
 from .text import suggestion
 
 if TYPE_CHECKING:
@@ -47,7 +48,7 @@ class Checker:
         if fail_on not in ("error", "warning", "never"):
             raise UsageError(f"fail_on must be error, warning or never, not '{fail_on}'.")
         self.rule_set = load_rule_set([*_several(mvd), *_ids_packs(_several(ids), limits)], parameters, limits)
-        verify(self.rule_set)
+        verify(self.rule_set, CATALOGUE)
         self._scope = Scope(_several(select), _several(ignore), dict(overrides or {}))
         for pattern in (*self._scope.select, *self._scope.ignore, *self._scope.overrides):
             if not self.rule_set.matching(pattern):
@@ -71,7 +72,7 @@ class Checker:
         clock.lap("read")
         model = Model(read)
         try:
-            assessment = Assessment(model, rule_set, self._scope)
+            assessment = Assessment(model, rule_set, self._scope, CATALOGUE)
             assessment.run(lambda done, total: report("rules", done, total))
             clock.lap("rules")
             if scene:

@@ -1,5 +1,6 @@
 """Text in both of the languages that reports are written in."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Literal
@@ -50,3 +51,23 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence to end an error message with, or nothing."""
     match = nearest(word, known)
     return f" Did you mean '{match}'?" if match else ""
+
+
+# Controls, the marks that reorder text, and what XML or UTF-8 cannot hold.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """`text` on one line, with each control character spelled out, as in `\\x1b`."""
+    if text.isprintable():
+        return text
+    return _UNPRINTABLE.sub(lambda match: match.group().encode("unicode_escape").decode("ascii"), text)
+
+
+def prose(text: str) -> str:
+    """A rule's own paragraph, whose line breaks are only those of its YAML file."""
+    return printable(" ".join(line.strip() for line in text.strip().splitlines()))
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 3] + "..."

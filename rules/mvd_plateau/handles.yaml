@@ -1,4 +1,4 @@
-# Written by examples/make_building.py: what cases call the instances of building.ifc.
+# Written by tools/examples/make_building.py: what cases call the instances of building.ifc.
 handles:
   person: '#1'
   organization: '#2'

@@ -20,7 +20,7 @@ models:
   road_ifc4x3: models/ifc4x3.ifc
   road_proxies: models/proxies.ifc
 
-# The three models hold the same road, which examples/make_road.py writes.
+# The three models hold the same road, which tools/examples/make_road.py writes.
 handles:
   project: IfcProject
   site: IfcSite

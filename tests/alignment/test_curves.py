@@ -5,13 +5,13 @@ import math
 
 import numpy as np
 import pytest
-from alignment_support import faults, opened, writer
 
-from ifccheck.geometry.alignment_plan import PlanSegment, ends, trace
-from ifccheck.geometry.alignment_profile import ProfileSegment, end
-from ifccheck.model.alignment_curves import read_curve_segment
-from ifccheck.model.alignments import alignments
+from ifccheck.alignment.numbers.plan import PlanSegment, ends, trace
+from ifccheck.alignment.numbers.profile import ProfileSegment, end
+from ifccheck.alignment.reading.alignments import alignments
+from ifccheck.alignment.reading.curves import read_curve_segment
 from support import model_of, shared
+from support.alignments import faults, opened, writer
 
 
 def along(segment, fractions):

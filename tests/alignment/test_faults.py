@@ -5,15 +5,16 @@ import math
 import re
 
 import pytest
-from alignment_support import FAULTS, faults, opened, status, step_writer, writer
 
 import ifccheck
-from ifccheck.checks import CannotCheck, NotApplicable, alignment_chainage
-from ifccheck.checks.facts import alignments as plots
-from ifccheck.geometry import alignment_measures
-from ifccheck.model.alignment_stations import station
-from ifccheck.model.alignments import alignments
+from ifccheck.alignment.checks import alignment_chainage
+from ifccheck.alignment.facts import alignments as plots
+from ifccheck.alignment.numbers import measures as alignment_measures
+from ifccheck.alignment.reading.alignments import alignments
+from ifccheck.alignment.reading.stations import station
+from ifccheck.engine.contract import CannotCheck, NotApplicable
 from support import ROOT, step_file
+from support.alignments import FAULTS, faults, opened, status, step_writer, writer
 
 CHAINAGE = [(0.0, 200.0, 12000.0, True, "DK"), (200.0, 400.0, 12300.378, True, "DK")]
 

@@ -4,9 +4,10 @@ import cmath
 import math
 
 import pytest
-from alignment_support import faults, writer
 from hypothesis import given
 from hypothesis import strategies as st
+
+from support.alignments import faults, writer
 
 TRANSITIONS = {
     "IFC4X3_ADD2": ["clothoid", "bloss", "sine", "cosine", "helmert", "viennese"],

@@ -6,9 +6,9 @@ import re
 from functools import cache
 
 import pytest
-from alignment_support import faults, opened, writer
 
 from support import shared, shared_names
+from support.alignments import faults, opened, writer
 
 OVERRUNS = {"vertical.past-plan": 4}
 ROUNDED = {"horizontal.gap": 2, "horizontal.curvature-jump": 2}

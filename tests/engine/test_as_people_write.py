@@ -1,9 +1,9 @@
 """Forms that a pack's author takes for granted, each of which could give a false verdict with no error."""
 
 import pytest
-from scratch_pack import check_with, one_rule, write_pack
 
 import ifccheck
+from support.scratch_pack import check_with, one_rule, write_pack
 
 MODEL = """
 #1=IFCWALL('0000000000000000000001',$,'101','100mm',$,$,$,'T');

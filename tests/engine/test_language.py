@@ -1,7 +1,8 @@
 """Each form of path and condition, on one small model."""
 
 import pytest
-from scratch_pack import check_with, one_rule, write_pack
+
+from support.scratch_pack import check_with, one_rule, write_pack
 
 MODEL = r"""
 #1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,#2);

@@ -1,10 +1,10 @@
 """Nothing passes by omission, and an exception is never a pass or a fail."""
 
 import pytest
-from scratch_pack import check_with, one_rule, write_pack
 
 import ifccheck
 from ifccheck.engine import steps
+from support.scratch_pack import check_with, one_rule, write_pack
 
 WALLS = """
 #1=IFCWALL('0000000000000000000001',$,$,$,$,$,$,$);

@@ -12,9 +12,9 @@ from ifccheck.cli import main
 from ifccheck.engine import conditions, paths
 from ifccheck.ids.facets import AttributeFacet, EntityFacet
 from ifccheck.ids.facets.base import Facet
+from ifccheck.library_internals import quick_instances
 from ifccheck.model import Model
 from ifccheck.reading import native, read_model
-from ifccheck.tuning import quick_instances
 from support import ROOT, shared, step_file
 
 EXAMPLE = ROOT / "examples/building.ifc"

@@ -4,9 +4,9 @@ import subprocess
 import sys
 
 import pytest
-from scratch_pack import one_rule, write_pack
 
 from support import ROOT
+from support.scratch_pack import one_rule, write_pack
 
 CAPPED = """
 import resource, sys

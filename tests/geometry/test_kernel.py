@@ -8,12 +8,12 @@ import time
 from pathlib import Path
 
 import pytest
-from drafting import Draft, rectangle, shape_checker
 
 from ifccheck.errors import IfcCheckError
 from ifccheck.geometry import kernel, kernel_worker
 from ifccheck.geometry.scene import build_scene
 from ifccheck.limits import Limits
+from support.drafting import Draft, rectangle, shape_checker
 
 posix_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and sends signals")
 

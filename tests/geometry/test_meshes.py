@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from drafting import BOX_FACES, Draft, box_corners, everywhere, rectangle
 
 import ifccheck
 from ifccheck.geometry import kernel as kernel_module
@@ -14,6 +13,7 @@ from ifccheck.geometry.solids import Shape, area_vectors
 from ifccheck.model import Model
 from ifccheck.reading import read_model
 from support import ROOT, shared
+from support.drafting import BOX_FACES, Draft, box_corners, everywhere, rectangle
 
 
 def measures(shape):

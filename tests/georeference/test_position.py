@@ -3,9 +3,10 @@
 import re
 
 import pytest
-from georeferenced import UENO, UENO_PLACE, UNITS, building, faults, judged, sets, times
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
+from support.georeferenced import UENO, UENO_PLACE, UNITS, building, faults, judged, sets, times
 
 UENO_MM = times(UENO, 1000)
 TEMPLATE = (35.7, 139 + 46 / 60)

@@ -3,8 +3,8 @@
 import pytest
 from pyproj import CRS, Transformer
 
-from ifccheck.checks.maps.zones import codes_at
-from ifccheck.repair.standard import standard
+from ifccheck.georeference.standard import standard
+from ifccheck.georeference.zones import codes_at
 from support import shared
 
 TOWNS = {

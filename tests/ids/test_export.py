@@ -7,13 +7,13 @@ import ifctester.ids
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scratch_pack import one_rule, write_pack
 
 import ifccheck
 from ifccheck.cli import main
 from ifccheck.ids.translation import translate
 from ifccheck.ids.writer import export_ids
 from support import ROOT, shared
+from support.scratch_pack import one_rule, write_pack
 
 IFC2X3_SAMPLES = [
     *("ac18_schependomlaan_frames.ifczip", "ac19_office.ifc", "ac22_2storey.ifc", "ac23_triangle.ifc"),

@@ -3,7 +3,6 @@ import zipfile
 
 import numpy as np
 import pytest
-import report_samples as samples
 from bcf.bcfxml import load
 from lxml import etree
 from msgspec.structs import replace
@@ -17,6 +16,7 @@ from ifccheck.output.pictures.shapes import Shapes
 from ifccheck.output.pictures.snapshots import Studio
 from ifccheck.output.words import Words
 from ifccheck.results import Scene
+from support import report_samples as samples
 from support import shared
 
 VERSIONS = pytest.mark.parametrize("version", ["2.1", "3.0"])

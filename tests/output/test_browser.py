@@ -5,13 +5,13 @@ import shutil
 
 import numpy as np
 import pytest
-import report_samples as samples
 from msgspec.structs import replace
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from ifccheck.output import ReportOptions, write_report
 from support import absent
+from support import report_samples as samples
 
 expect.set_options(timeout=30_000)
 

@@ -2,13 +2,13 @@ import errno
 import os
 
 import pytest
-import report_samples as samples
 
 from ifccheck.errors import IfcCheckError
 from ifccheck.output import FORMATS, ReportOptions, ensure_report_path, needs_scene, write_report
 from ifccheck.output.files import ensure_writable, write_atomically
 from ifccheck.results import ModelResult
 from ifccheck.text import verbatim
+from support import report_samples as samples
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files")
 

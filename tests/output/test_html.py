@@ -4,7 +4,6 @@ from base64 import b64decode
 
 import numpy as np
 import pytest
-import report_samples as samples
 from lxml import html
 from msgspec.structs import replace
 
@@ -13,6 +12,7 @@ from ifccheck.output.html import findings, maps, model_page, render
 from ifccheck.output.pictures.shapes import Shapes
 from ifccheck.results import AlignmentPlot, Drawing, ModelResult, Outline, Scene
 from ifccheck.text import verbatim
+from support import report_samples as samples
 
 
 def page(result, **options):

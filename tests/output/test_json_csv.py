@@ -5,12 +5,12 @@ import re
 
 import numpy as np
 import pytest
-import report_samples as samples
 from msgspec.structs import replace
 
 from ifccheck.output import ReportOptions, csv_report, json_report
 from ifccheck.output.words import phrases
 from ifccheck.version import VERSION
+from support import report_samples as samples
 
 
 def as_json(*results, language="en"):

@@ -3,12 +3,12 @@ import os
 import re
 
 import pytest
-import report_samples as samples
 from msgspec.structs import replace
 
 from ifccheck.output.terminal import print_results
 from ifccheck.results import ModelResult
 from ifccheck.text import verbatim
+from support import report_samples as samples
 
 
 class Terminal(io.StringIO):

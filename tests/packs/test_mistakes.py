@@ -1,10 +1,10 @@
 """A mistake in a pack is reported with its file, its line and the nearest valid word."""
 
 import pytest
-from scratch_pack import one_rule, write_pack
 
 import ifccheck
 from ifccheck.errors import LimitError
+from support.scratch_pack import one_rule, write_pack
 
 TEMPLATE = "templates: {named: {arguments: [class], rules: [{id: a, select: $class, require: {Tag: x}}]}}\nconcept: C\n"
 

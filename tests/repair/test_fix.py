@@ -8,12 +8,12 @@ import zipfile
 
 import ifcopenshell
 import pytest
-from georeferenced import UENO, UENO_PLACE, UNITS, building, checker, faults, judged, sets, times
 from ifcopenshell.util import geolocation
 from pyproj import Transformer
 
 from ifccheck import api
 from ifccheck.cli import main
+from support.georeferenced import UENO, UENO_PLACE, UNITS, building, checker, faults, judged, sets, times
 
 UENO_MM = times(UENO, 1000)
 AT_UENO = "--zone 9 --latlon 35.717791,139.784086 --height 1.92"

@@ -6,12 +6,12 @@ from functools import cache
 
 import ifcopenshell
 import pytest
-from georeferenced import UENO, UENO_PLACE, checker
 from ifcopenshell.util import geolocation, unit
 
 from ifccheck.api import Checker
 from ifccheck.repair import Request, repair
 from support import SHARED, shared
+from support.georeferenced import UENO, UENO_PLACE, checker
 
 FOLDER = "samples/building"
 # These are also checked with the whole pack, before and after. The larger ones would take too long.

@@ -1,10 +1,10 @@
 import shutil
 
 import pytest
-from scratch_pack import one_rule, write_pack
 
 from ifccheck.repository.discovery import glob_matches
 from support import ROOT
+from support.scratch_pack import one_rule, write_pack
 
 ROOM = "plateau.0093.long-name"
 QUICK = f"mvd: plateau-lod4\nselect: {ROOM}\n"

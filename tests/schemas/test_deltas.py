@@ -6,13 +6,15 @@ import pytest
 import ifccheck
 from ifccheck.errors import PackError
 from ifccheck.geometry.scene import build_scene
-from ifccheck.model.model import Model
+from ifccheck.model import Model
 from ifccheck.reading import read_model
 from ifccheck.schemas import catalogue, choose_schema, load_schema
 from ifccheck.schemas.native import read_native
 from support import ROOT, shared, step_file
 
-HARBOUR = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "schemas.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+HARBOUR = re.search(
+    r"```yaml\n(.*?)```", (ROOT / "docs" / "reference" / "schemas.md").read_text(encoding="utf-8"), re.DOTALL
+)[1]
 HEAD = "format: 1\nschema: IFCMINE\nbase: IFC4\n"
 read_express = runpy.run_path(str(ROOT / "tools" / "express_reader.py"))["read_express"]
 

@@ -4,18 +4,20 @@ import io
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from ..engine.assessment import Assessment, Scope
-from ..engine.compiled_rule import verify
-from ..engine.context import Context
+from ..engine.compiled_rule import context_of, verify
 from ..errors import IfcCheckError, PackError
 from ..model import Model
 from ..packs.loader import load_rule_set
 from ..packs.rule_set import Rule, RuleSet, id_matches
 from ..packs.spec import CaseSpec, as_list
-from ..packs.yaml_file import Place, place_of
 from ..reading import read_model
 from ..results import Status
+from ..shipped import CATALOGUE
 from ..text import suggestion
+from ..yaml_file import Place, place_of
 from .editor import Editor
 
 _EMPTY_FILE = (
@@ -39,7 +41,7 @@ class PackTest:
         """Raises `PackError` for a mistake in the pack's rules."""
         self._pack = pack
         self.rule_set = load_rule_set([pack])
-        verify(self.rule_set, built_in_too=True)
+        verify(self.rule_set, CATALOGUE, built_in_too=True)
         self._library = self.rule_set.libraries[-1]
         self._models: dict[str, tuple[Model, str]] = {}
         self._with_parameters: dict[str, RuleSet] = {}
@@ -56,7 +58,7 @@ class PackTest:
     def model_trials(self) -> Iterator[Trial]:
         for name in self._library.own_models:
             place = Place(str(self._library.models[name]), 0)
-            assessment = Assessment(self._model(name, place)[0], self.rule_set, Scope())
+            assessment = Assessment(self._model(name, place)[0], self.rule_set, Scope(), CATALOGUE)
             assessment.run()
             faults = [f"{outcome.id}: {outcome.reason}" for outcome in assessment.outcomes if outcome.broken]
             faults += [
@@ -106,13 +108,14 @@ class PackTest:
             schema = case.schema or (*as_list(rule.spec.schemas), *self._library.schemas)[0]
             text = _EMPTY_FILE.format(schema=schema, data=case.data.strip())
             base = self._read(text.encode("utf-8"))
-        changed = Editor(base, text, Context(self._library, place, handles=True)).apply(case)
+        context = replace(context_of(CATALOGUE, self._library, place, verify=False), handles=True)
+        changed = Editor(base, text, context).apply(case)
         try:
             model = base if changed == text and case.encoding == "utf-8" else self._read(changed.encode(case.encoding))
         except (LookupError, UnicodeError) as error:
             raise place.error(f"the model cannot be saved as {case.encoding}: {error}.") from None
         rule_set = self._rule_set_for(case)
-        assessment = Assessment(model, rule_set, Scope())
+        assessment = Assessment(model, rule_set, Scope(), CATALOGUE)
         assessment.add_rule(rule_set.rules[rule.id])
         if model is not base or case.data is not None:
             model.close()

@@ -11,7 +11,6 @@ from ..errors import UsageError
 from ..output import FORMATS, STANDARD_OUTPUT, ReportOptions, ensure_report_path, needs_scene, write_report
 from ..output.files import cannot_write, ensure_writable, write_atomically
 from ..output.terminal import print_results
-from ..packs.yaml_file import parse_documents
 from ..repository.baseline import Baseline
 from ..repository.config import Choices, Configs
 from ..repository.discovery import is_pattern, models_in
@@ -19,6 +18,7 @@ from ..repository.jobs import Checkers, Job, limits_from, settings_for
 from ..repository.waivers import waive
 from ..results import ModelResult, with_verdict
 from ..text import Text, nearest
+from ..yaml_file import parse_documents
 from . import COMMANDS, discard_output, say
 from .check_flags import REPORTS
 from .language import choose_language

@@ -35,11 +35,11 @@ def _fix(options: argparse.Namespace, language: Language) -> int:
     from msgspec.structs import replace
 
     from ..api import Checker
+    from ..georeference.standard import PACK
     from ..output.console import write_lines
     from ..output.files import write_atomically
     from ..repair import repair
-    from ..repair.account import account, remaining
-    from ..repair.standard import PACK
+    from .fix_account import account, remaining
 
     request, destination = _request(options), _destination(options)
     mended = repair(options.model, request, options.encoding)

@@ -11,7 +11,7 @@ def run(arguments: list[str]) -> int:
 
     from ..cases.pack_test import PackTest
     from ..errors import UsageError
-    from ..output.words import printable
+    from ..text import printable
 
     test, passed, failed = PackTest(flags.pack), 0, 0
     for pattern in flags.select or ():

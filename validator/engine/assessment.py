@@ -7,13 +7,14 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from ..checks import CannotCheck, NotApplicable
 from ..model import Model
 from ..packs.rule_set import Adjustment, Concept, Rule, RuleSet, id_matches
 from ..packs.spec import Override, as_list, as_text
 from ..results import SEVERITIES, ConceptOutcome, Finding, RuleOutcome, Status
 from ..text import NO_TEXT, Text, verbatim
+from .catalogue import Catalogue
 from .compiled_rule import compile_adjustment, compile_fact
+from .contract import CannotCheck, NotApplicable
 from .gathering import gathered
 from .run import Condition, Run
 from .runner import Judgement, Runner, family_outcomes, guarded
@@ -32,11 +33,12 @@ class Scope:
 
 
 class Assessment:
-    def __init__(self, model: Model, rule_set: RuleSet, scope: Scope) -> None:
+    def __init__(self, model: Model, rule_set: RuleSet, scope: Scope, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
         self._model = model
         self._rule_set = rule_set
         self._scope = scope
-        self._runner = Runner(model, rule_set)
+        self._runner = Runner(model, rule_set, catalogue)
         self._adjusted: dict[tuple[int, int], bool] = {}
         self._conditions: dict[int, Condition] = {}
         self.outcomes: list[RuleOutcome] = []
@@ -108,7 +110,7 @@ class Assessment:
         key = (id(adjustment), entity_id)
         if key not in self._adjusted:
             if id(adjustment) not in self._conditions:
-                self._conditions[id(adjustment)] = compile_adjustment(adjustment)
+                self._conditions[id(adjustment)] = compile_adjustment(adjustment, self._catalogue)
             entity = self._model.by_id(entity_id)
             try:
                 holds = entity and self._conditions[id(adjustment)].quietly((entity,), entity, Run(self._model, entity))
@@ -120,7 +122,7 @@ class Assessment:
     def _add_fact(self, name: str) -> None:
         def describe() -> Judgement:
             try:
-                if (fact := compile_fact(self._rule_set, name)(self._model)) is not None:
+                if (fact := compile_fact(self._rule_set, name, self._catalogue)(self._model)) is not None:
                     self.facts[name] = tuple(fact) if isinstance(fact, list) else fact
             except (NotApplicable, CannotCheck):
                 pass  # The rules say why, and the report does without it.

@@ -6,20 +6,22 @@ from pathlib import Path as FilePath
 from typing import Any
 
 from ifcopenshell import entity_instance
+from msgspec.structs import replace
 
-from ..checks import Survey
 from ..errors import PackError
 from ..model import Entity, Model
 from ..packs.library import Library
 from ..packs.rule_set import Adjustment, Rule, RuleSet
 from ..packs.spec import as_list
-from ..packs.yaml_file import Place
 from ..results import Drawing
 from ..schemas import load_schema
+from ..yaml_file import Place
 from . import named_checks
 from .assertions import Entry
-from .conditions import compile_condition
-from .context import Context
+from .catalogue import Catalogue
+from .conditions import KEYWORDS, compile_condition
+from .context import Context, Vocabulary
+from .contract import Survey
 from .names import FILE, SchemaNames
 from .options import compile_options
 from .path_syntax import Node
@@ -30,10 +32,10 @@ FACTS = ("location", "conversion", "alignments")
 
 
 class CompiledRule:
-    def __init__(self, rule: Rule, verify: bool) -> None:
+    def __init__(self, rule: Rule, catalogue: Catalogue, verify: bool) -> None:
         self._rule, self._spec = rule, rule.spec
         schemas = as_list(rule.spec.schemas)
-        self._base = context_of(rule.library, rule.place("schemas" if schemas else "id"), verify, schemas)
+        self._base = context_of(catalogue, rule.library, rule.place("schemas" if schemas else "id"), verify, schemas)
         only_required = rule.spec.required and rule.spec.select and not rule.spec.check
         if (rule.spec.require is None) == (not rule.spec.check) and not only_required:
             raise rule.place().error("a rule needs either `require` or `check`.")
@@ -42,7 +44,8 @@ class CompiledRule:
         types = self._selection.types if key != "select" and self._selection else None
         if self._base.names and (key == "select" or (key in ("require", "where") and not self._selection)):
             types = FILE
-        return Context(self._base.library, self._rule.place(key), self._base.names, types, types, types)
+        place = self._rule.place(key)
+        return replace(self._base, place=place, types=types, holder_types=types, subject_types=types)
 
     @cached_property
     def _selection(self) -> Path | None:
@@ -129,14 +132,14 @@ class CompiledRule:
         _ = self._selection, self._excluded, self.where, self.survey or self.requirement, self.blame, self.drawing
 
 
-def compiled(rule: Rule) -> CompiledRule:
+def compiled(rule: Rule, catalogue: Catalogue) -> CompiledRule:
     if rule.compiled is None:
-        rule.compiled = CompiledRule(rule, verify=False)
+        rule.compiled = CompiledRule(rule, catalogue, verify=False)
     result: CompiledRule = rule.compiled
     return result
 
 
-def verify(rule_set: RuleSet, built_in_too: bool = False) -> None:
+def verify(rule_set: RuleSet, catalogue: Catalogue, built_in_too: bool = False) -> None:
     """Compile everything now, with every name checked against the schemas. Raises `PackError`."""
 
     def wanted(library: Library) -> bool:
@@ -145,26 +148,26 @@ def verify(rule_set: RuleSet, built_in_too: bool = False) -> None:
     for rule in rule_set.rules.values():
         try:
             if wanted(rule.library):
-                rule.compiled = CompiledRule(rule, verify=True)
+                rule.compiled = CompiledRule(rule, catalogue, verify=True)
                 rule.compiled.compile_all()
         except PackError as error:
             # The line may be a template's, which many rules share.
             raise PackError(f"{error} (In the rule {rule.id}.)") from None
     for adjustment in rule_set.adjustments:
         if wanted(adjustment.library):
-            compile_adjustment(adjustment, verify=True)
+            compile_adjustment(adjustment, catalogue, verify=True)
     for name, (_, library) in rule_set.facts.items():
         if wanted(library):
-            compile_fact(rule_set, name, verify=True)
+            compile_fact(rule_set, name, catalogue, verify=True)
 
 
-def compile_adjustment(adjustment: Adjustment, verify: bool = False) -> Condition:
-    return compile_condition(adjustment.spec.where, context_of(adjustment.library, adjustment.place, verify))
+def compile_adjustment(adjustment: Adjustment, catalogue: Catalogue, verify: bool = False) -> Condition:
+    return compile_condition(adjustment.spec.where, context_of(catalogue, adjustment.library, adjustment.place, verify))
 
 
-def compile_fact(rule_set: RuleSet, name: str, verify: bool = False) -> Callable[[Model], Any]:
+def compile_fact(rule_set: RuleSet, name: str, catalogue: Catalogue, verify: bool = False) -> Callable[[Model], Any]:
     declared, library = rule_set.facts[name]
-    context = context_of(library, declared.place, verify)
+    context = context_of(catalogue, library, declared.place, verify)
     module = named_checks.find("fact", name, context)
     if name not in FACTS:
         raise context.error(f"'{name}' is not one of the facts {', '.join(FACTS)}.")
@@ -172,11 +175,14 @@ def compile_fact(rule_set: RuleSet, name: str, verify: bool = False) -> Callable
     return lambda model: module.describe(model, options)
 
 
-def context_of(library: Library, place: Place, verify: bool, schemas: Sequence[str] = ()) -> Context:
+def context_of(
+    catalogue: Catalogue, library: Library, place: Place, verify: bool, schemas: Sequence[str] = ()
+) -> Context:
+    vocabulary = Vocabulary(catalogue, KEYWORDS, compile_condition)
     if not verify:
-        return Context(library, place)
+        return Context(vocabulary, library, place)
     try:
-        return Context(library, place, _names(tuple(schemas or library.schemas), library.deltas))
+        return Context(vocabulary, library, place, _names(tuple(schemas or library.schemas), library.deltas))
     except PackError as error:
         raise place.error(error.text.en) from None
 

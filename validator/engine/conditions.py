@@ -6,12 +6,12 @@ from typing import Any
 from ifcopenshell import entity_instance
 from msgspec.structs import replace
 
-from ..checks import CannotCheck
 from ..packs.convert import convert
 from ..packs.spec import as_text
 from ..text import Text, joined, suggestion, verbatim
 from .assertions import ASSERTIONS, Entry, equals, missing, other_than
 from .context import Context
+from .contract import CannotCheck
 from .named_checks import call_check
 from .paths import Path, compile_path
 from .run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
@@ -306,7 +306,7 @@ def _is(entry: Entry) -> Condition:
         declared = library.conditions[name]
         try:
             compiled[key] = compile_condition(
-                library.expanded(declared), Context(library, declared.place, context.names)
+                library.expanded(declared), Context(context.vocabulary, library, declared.place, context.names)
             )
         finally:
             if compiled[key] is None:

@@ -1,17 +1,29 @@
 """Where a piece of a rule is being compiled."""
 
+from collections.abc import Callable, Collection
 from typing import Any
 
 import msgspec
 
 from ..errors import PackError
 from ..packs.library import Library
-from ..packs.yaml_file import Place, place_of
 from ..text import suggestion
+from ..yaml_file import Place, place_of
+from .catalogue import Catalogue
 from .names import SchemaNames, Types
+from .run import Condition
+
+
+class Vocabulary(msgspec.Struct, frozen=True):
+    """What the lower parts of the compiler need from those above them."""
+
+    catalogue: Catalogue
+    keywords: Collection[str]
+    compile_condition: Callable[[Any, "Context"], Condition]
 
 
 class Context(msgspec.Struct, frozen=True):
+    vocabulary: Vocabulary
     library: Library
     place: Place
     names: SchemaNames | None = None

@@ -13,7 +13,7 @@ from ..packs.spec import as_text
 from ..results import Finding, Severity
 from ..text import Text
 from .assertions import COUNT, SUM
-from .compiled_rule import compiled
+from .compiled_rule import CompiledRule
 from .run import Failure, Run
 
 _MOST_RELATED = 20
@@ -31,10 +31,11 @@ class _Group:
 class Collector:
     """Failures on one element and one topic make one finding."""
 
-    def __init__(self, model: Model, rule: Rule) -> None:
+    def __init__(self, model: Model, rule: Rule, code: CompiledRule) -> None:
         self._model = model
         self._rule = rule
-        self._blame = compiled(rule).blame
+        self._code = code
+        self._blame = code.blame
         self._groups: dict[tuple[str, int | None, str, int | None], _Group] = {}
         self._message = as_text(rule.spec.message)
         self._drawings = 0
@@ -106,7 +107,7 @@ class Collector:
         return () if entity is None else tuple(owner.id() for owner in self._model.owners(entity)[:_MOST_RELATED])
 
     def _drawing(self, subject: Any) -> Any:
-        draw = compiled(self._rule).drawing
+        draw = self._code.drawing
         self._drawings += 1
         return draw(self._model, subject) if draw and subject is not None and self._drawings <= _MOST_DRAWINGS else None
 

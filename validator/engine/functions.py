@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from ifcopenshell import entity_instance
 
-from ..checks import CannotCheck
 from ..model.typed import Typed
-from ..packs.yaml_file import plain_scalar
 from ..text import Text
+from ..yaml_file import plain_scalar
+from .contract import CannotCheck
 from .run import Run, Values, Walk
 from .values import distinct, identity, measured_like, number, plain, quantity, show
 

@@ -1,41 +1,25 @@
-"""Finding and calling the named checks, facts and drawings. A pack can name only what ifccheck ships."""
+"""Finding and calling the named checks, facts and drawings."""
 
-import pkgutil
 from collections.abc import Iterable
-from functools import cache
-from importlib import import_module
 from types import ModuleType
 from typing import Any
 
 from ifcopenshell import entity_instance
 
-from .. import checks
-from ..checks import NotApplicable, Problem
 from ..model import is_entity
 from ..text import Text, suggestion, verbatim
 from .assertions import Entry, missing
 from .context import Context
+from .contract import NotApplicable, Problem
 from .options import compile_options
 from .run import FAILED, Condition, Failure, Run, Values, Verdict, Walk
 
-_KINDS = {"check": "", "fact": ".facts", "drawing": ".drawings"}
-
-
-@cache
-def available(kind: str) -> tuple[str, ...]:
-    package = import_module(checks.__name__ + _KINDS[kind])
-    modules = pkgutil.iter_modules(package.__path__)
-    return tuple(sorted(found.name for found in modules if not found.ispkg and not found.name.startswith("_")))
-
-
-def module_of(kind: str, name: str) -> ModuleType:
-    return import_module(f"{checks.__name__}{_KINDS[kind]}.{name}")
-
 
 def find(kind: str, name: Any, context: Context) -> ModuleType:
-    if name not in available(kind):
-        raise context.error(f"no {kind} is named '{name}'.{suggestion(str(name), available(kind))}")
-    return module_of(kind, name)
+    catalogue = context.vocabulary.catalogue
+    if name not in catalogue.available(kind):
+        raise context.error(f"no {kind} is named '{name}'.{suggestion(str(name), catalogue.available(kind))}")
+    return catalogue.module_of(kind, name)
 
 
 def as_failure(problem: Problem, judged: int | None) -> Failure:

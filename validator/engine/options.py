@@ -6,10 +6,10 @@ from typing import Any
 
 import msgspec
 
-from ..checks import CheckOptions
 from ..model import Entity, Model
 from ..packs.convert import convert
 from .context import Context
+from .contract import CheckOptions
 from .paths import compile_path
 from .run import Condition, Run, Values, Walk
 from .values import plain, quantity
@@ -40,13 +40,11 @@ def options_type(module: ModuleType) -> type[CheckOptions]:
 
 
 def compile_options(module: ModuleType, data: Any, context: Context) -> CheckOptions:
-    from .conditions import compile_condition
-
     def build(kind: type, value: Any) -> Any:
         if kind is PathOption:
             return PathOption(compile_path(value, context.on(None)).walk)
         if kind is ConditionOption:
-            return ConditionOption(compile_condition(value, context.on(None).below(None)))
+            return ConditionOption(context.vocabulary.compile_condition(value, context.on(None).below(None)))
         raise NotImplementedError(kind)
 
     target = options_type(module)

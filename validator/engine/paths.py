@@ -128,7 +128,7 @@ def _word(node: Node, context: Context) -> Path:
         return _instances(node, context)
     types = context.names.attribute_types(context.types, name) if context.names else None
     if context.names and not types and context.types != _ROW:
-        known = [*context.names.attributes(context.types), *steps.STEPS, *library.paths, *_keywords()]
+        known = [*context.names.attributes(context.types), *steps.STEPS, *library.paths, *context.vocabulary.keywords]
         known += library.handles if context.handles else ()
         raise context.error(unknown_word(name, known, context))
     return Path(steps.attribute(name), types or None, attribute=name, route=Route((name,)))
@@ -137,12 +137,6 @@ def _word(node: Node, context: Context) -> Path:
 def _subject(value: Any, run: Run) -> Values:
     run.subject_reads += 1
     return steps.as_values(run.subject)
-
-
-def _keywords() -> Iterable[str]:
-    from .conditions import KEYWORDS
-
-    return KEYWORDS
 
 
 def _declared(name: str, declarations: dict[str, Any], context: Context) -> Path:

@@ -5,9 +5,9 @@ from typing import Any, TypeAlias
 
 import msgspec
 
-from ..checks import Problem
 from ..model import Entity, Model
 from ..text import NO_TEXT, Text
+from .contract import Problem
 
 
 class Run:

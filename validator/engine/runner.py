@@ -8,14 +8,15 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from ..checks import CannotCheck, NotApplicable, Problem
 from ..errors import IfcCheckError, unexpected
 from ..model import Model
 from ..packs.rule_set import Rule, RuleSet
 from ..packs.spec import as_list, as_text
 from ..results import Finding, RuleOutcome, Severity, Status
 from ..text import NO_TEXT, Text
-from .compiled_rule import compiled
+from .catalogue import Catalogue
+from .compiled_rule import CompiledRule, compiled
+from .contract import CannotCheck, NotApplicable, Problem
 from .findings import Collector
 from .named_checks import as_failure
 from .run import Run
@@ -67,7 +68,8 @@ class Judgement:
 
 
 class Runner:
-    def __init__(self, model: Model, rule_set: RuleSet) -> None:
+    def __init__(self, model: Model, rule_set: RuleSet, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
         self._model = model
         self._rule_set = rule_set
         self._judged: dict[str, Judgement] = {}
@@ -86,13 +88,14 @@ class Runner:
     def _judge(self, rule: Rule, needs: Sequence[tuple[str, Judgement]]) -> Judgement:
         if (excuse := self._excuse(rule)) is not None:
             return excuse
-        judgement, collector = Judgement(), Collector(self._model, rule)
-        if not compiled(rule).selects and needs:
+        code = compiled(rule, self._catalogue)
+        judgement, collector = Judgement(), Collector(self._model, rule, code)
+        if not code.selects and needs:
             judgement.skip(_waiting_for(needs[0][0]))
-        elif compiled(rule).survey:
-            self._survey(rule, judgement, collector)
+        elif code.survey:
+            self._survey(code, judgement, collector)
         else:
-            self._each_subject(rule, needs, judgement, collector)
+            self._each_subject(code, needs, judgement, collector)
             if rule.spec.required and not (judgement.checked or judgement.unchecked):
                 judgement.checked, judgement.failed = 1, {None}
                 collector.add(None, [as_failure(_NO_SUBJECT, None)])
@@ -112,8 +115,8 @@ class Runner:
         )
         return Judgement(unchecked=int(not any(map(schema.matches, rule.library.schemas))), reason=reason)
 
-    def _survey(self, rule: Rule, judgement: Judgement, collector: Collector) -> None:
-        survey_of = compiled(rule).survey
+    def _survey(self, code: CompiledRule, judgement: Judgement, collector: Collector) -> None:
+        survey_of = code.survey
         try:
             survey = survey_of(self._model) if survey_of else None
         except NotApplicable:
@@ -128,12 +131,12 @@ class Runner:
             judgement.unchecked, judgement.reason = survey.unchecked, survey.reason
 
     def _each_subject(
-        self, rule: Rule, needs: Sequence[tuple[str, Judgement]], judgement: Judgement, collector: Collector
+        self, code: CompiledRule, needs: Sequence[tuple[str, Judgement]], judgement: Judgement, collector: Collector
     ) -> None:
-        subjects = compiled(rule).candidates(self._model)
+        subjects = code.candidates(self._model)
         if not subjects:
             return
-        where, requirement, run = compiled(rule).where, compiled(rule).requirement, Run(self._model)
+        where, requirement, run = code.where, code.requirement, Run(self._model)
         if not where and not needs and requirement.screen and requirement.screen(subjects, run):
             judgement.checked = len(subjects)
             return

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..model.model import Model
+from ..model import Model
 from . import links
 from .links import Ids
 

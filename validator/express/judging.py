@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from ifcopenshell import entity_instance
 
-from ..model.model import Model
+from ..model import Model
 from ..schemas import Attribute
 from .columns import Columns
 from .links import Ids

@@ -5,7 +5,7 @@ from typing import Any
 
 from ifcopenshell import entity_instance
 
-from ..model.model import Model
+from ..model import Model
 from ..schemas import Attribute
 from . import links
 from .rulebook import rulebook

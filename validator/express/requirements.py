@@ -10,8 +10,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..packs.yaml_file import load_documents
 from ..text import NO_TEXT, Text, joined, verbatim
+from ..yaml_file import load_documents
 from . import corrections, syntax
 from .rulebook import Rule, Rulebook
 

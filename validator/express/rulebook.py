@@ -3,12 +3,9 @@
 import sys
 from collections.abc import Callable
 from functools import cache, cached_property, partial
-from importlib.machinery import SourceFileLoader
-from pathlib import Path
 from typing import Any, NamedTuple
 
-import ifcopenshell
-
+from ..library_internals import compiled_rules
 from ..schemas import Schema
 from . import corrections
 from .values import BUILT_INS, Kind, Made, Typed, TypeNames, attribute
@@ -29,7 +26,10 @@ class Rule(NamedTuple):
 class Rulebook:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self._loader = _loader(schema.where_rules)
+        loader = compiled_rules(schema.where_rules)
+        if loader is None:
+            raise FileNotFoundError(f"IfcOpenShell has no WHERE rules for {schema.where_rules}")
+        self._loader = loader
         self.scope = self._load()
         self.entity_rules: dict[str, list[Rule]] = {}
         self.type_rules: dict[str, list[Rule]] = {}
@@ -101,9 +101,3 @@ class Rulebook:
 @cache
 def rulebook(schema: Schema) -> Rulebook:
     return Rulebook(schema)
-
-
-def _loader(release: str) -> SourceFileLoader:
-    """By path, as importing `ifcopenshell.express` is slow and changes `sys.path`."""
-    path = Path(ifcopenshell.__file__).parent / "express" / "rules" / f"{release}.py"
-    return SourceFileLoader(f"ifcopenshell.express.rules.{release}", str(path))

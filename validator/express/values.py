@@ -5,12 +5,9 @@ schema's source in the current folder, and run it.
 """
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from ..schemas import EntityType
-
-if TYPE_CHECKING:
-    from .population import Population
 
 
 class Undecided(Exception):
@@ -63,12 +60,20 @@ class Kind:
         self.explicit = {name: attribute for name, attribute in entity.attributes.items() if not attribute.derived}
 
 
+class Surroundings(Protocol):
+    """What a node asks of the file that it is in."""
+
+    def attribute(self, node: "Node", name: str) -> Any: ...
+
+    def holders(self, node: "Node", class_name: str, attribute: str) -> tuple["Node", ...]: ...
+
+
 class Node:
     """An instance of the file. Two are equal only if they are the same instance, as for EXPRESS's `:=:`."""
 
     __slots__ = ("id", "instance", "kind", "population", "values")
 
-    def __init__(self, population: "Population", instance: Any, instance_id: int, kind: Kind) -> None:
+    def __init__(self, population: Surroundings, instance: Any, instance_id: int, kind: Kind) -> None:
         self.population = population
         self.instance = instance
         self.id = instance_id

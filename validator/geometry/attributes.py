@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from ifcopenshell import entity_instance
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from ..model.placements import LARGEST, Matrix, Vector, axes_matrix, operator_matrix, vector_of
 from ..text import Text
 from .arrays import Floats

@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import IfcCheckError
-from ..model import relations
-from ..model.model import Entity, Model
+from ..model import Entity, Model, relations
 from ..model.placements import LARGEST, Matrix, product_matrix
 from ..text import Text
 from . import attributes

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.model import Entity, Model, flatten
+from ..model import Entity, Model, flatten
 from ..model.placements import LARGEST, Matrix, Vector, vector_of
 from . import attributes
 from .arrays import Floats

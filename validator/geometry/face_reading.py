@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from ..model.placements import LARGEST
 from . import attributes
 from .arrays import Bools, Floats, Ints, Lists, owners_of

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from . import attributes
 from .arrays import Ints, Lists, spans, starts_of
 from .attributes import NoShape

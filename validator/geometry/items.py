@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from ..text import Text
 from . import attributes
 from .arrays import Floats

@@ -12,7 +12,7 @@ import ifcopenshell
 import numpy as np
 
 from ..errors import IfcCheckError
-from ..model.model import Entity, Model, flatten, is_entity
+from ..model import Entity, Model, flatten, is_entity
 from ..model.placements import LARGEST
 from ..text import Text
 from . import kernel_worker

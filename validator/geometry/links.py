@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.model import Model
+from ..model import Model
 from .arrays import Bools, Ints, Lists, spans, starts_of
 
 

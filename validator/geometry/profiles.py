@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from ..text import Text
 from . import attributes
 from .arrays import Floats

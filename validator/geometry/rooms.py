@@ -6,7 +6,7 @@ from collections.abc import Container, Sequence
 import numpy as np
 import shapely
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, units
 from .bodies import Bodies, Body
 from .solids import Interior, Shape, scatter, transformed

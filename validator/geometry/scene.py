@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from ..model import relations
-from ..model.model import Entity, Model
+from ..model import Entity, Model, relations
 from ..model.placements import product_matrix
 from ..results import Mesh, Scene
 from .bodies import Bodies, Body

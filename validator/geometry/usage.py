@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from .links import pairs
 
 # In the file's unit, for a context that states none (implementers' agreement CV-2x3-111).

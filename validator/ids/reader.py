@@ -8,8 +8,8 @@ from typing import Any
 from ..limits import Limits
 from ..packs.catalogue import Chosen, Pack
 from ..packs.spec import FORMAT, PackSpec
-from ..packs.yaml_file import Place, YamlMap
 from ..text import Text, verbatim
+from ..yaml_file import Place, YamlMap
 from .facet_reader import FACETS, FacetReader
 from .xml_file import Element, XmlFile, name_of
 

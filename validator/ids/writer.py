@@ -5,11 +5,10 @@ from typing import NamedTuple
 from lxml import etree
 
 from ..errors import UsageError
-from ..output.words import prose
 from ..packs.rule_set import Rule, RuleSet
 from ..packs.spec import as_text
 from ..results import SEVERITIES, Severity
-from ..text import Language, Text
+from ..text import Language, Text, prose
 from .facets import AnyFacet
 from .facets.attribute import AttributeFacet
 from .facets.entity import EntityFacet

@@ -9,8 +9,8 @@ from lxml import etree
 
 from ..errors import PackError
 from ..limits import Limits
-from ..packs.yaml_file import Place
 from ..text import Text, suggestion, verbatim
+from ..yaml_file import Place
 
 Element = etree._Element
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")

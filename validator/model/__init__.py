@@ -1,5 +1,6 @@
 """One indexed view of a file: attributes, units, relationships, properties and placements."""
 
-from .model import Entity, Model, is_entity
+from .instances import Entity, flatten, is_entity
+from .model import Model
 
-__all__ = ["Entity", "Model", "is_entity"]
+__all__ = ["Entity", "Model", "flatten", "is_entity"]

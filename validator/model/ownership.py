@@ -1,6 +1,6 @@
 """From a face, profile, placement or property up to the elements that it belongs to."""
 
-from .model import Entity, Model
+from .instances import Entity, Instances
 
 _PARTS = (
     *("IfcRepresentationItem", "IfcRepresentation", "IfcProductRepresentation", "IfcRepresentationMap"),
@@ -11,7 +11,7 @@ _PARTS = (
 )
 
 
-def owners(model: Model, entity: Entity) -> tuple[Entity, ...]:
+def owners(model: Instances, entity: Entity) -> tuple[Entity, ...]:
     parts = model.cached(_part_classes)
     if entity.is_a() not in parts:
         return ()
@@ -33,7 +33,7 @@ def owners(model: Model, entity: Entity) -> tuple[Entity, ...]:
     return known[entity.id()]
 
 
-def _users(model: Model, part: Entity, parts: frozenset[str]) -> list[Entity]:
+def _users(model: Instances, part: Entity, parts: frozenset[str]) -> list[Entity]:
     users = []
     placement = model.is_a(part, "IfcObjectPlacement")
     for user in model.referrers(part):
@@ -48,12 +48,12 @@ def _users(model: Model, part: Entity, parts: frozenset[str]) -> list[Entity]:
     return users
 
 
-def _merged(model: Model, groups: list[tuple[Entity, ...]]) -> tuple[Entity, ...]:
+def _merged(model: Instances, groups: list[tuple[Entity, ...]]) -> tuple[Entity, ...]:
     by_id = {owner.id(): owner for group in groups for owner in group}
     every = [by_id[key] for key in sorted(by_id)]
     # A type's shape is mended through the elements that use it, when there are any.
     return tuple([owner for owner in every if model.is_a(owner, "IfcProduct")] or every)
 
 
-def _part_classes(model: Model) -> frozenset[str]:
+def _part_classes(model: Instances) -> frozenset[str]:
     return frozenset().union(*(model.schema.subtypes(name) for name in _PARTS))

@@ -8,7 +8,8 @@ import numpy as np
 from ifcopenshell import entity_instance
 from numpy.typing import NDArray
 
-from .model import Entity, Model
+from .instances import Entity
+from .model import Model
 
 Matrix: TypeAlias = NDArray[np.float64]
 Vector: TypeAlias = tuple[float, float, float]

@@ -3,7 +3,8 @@
 from typing import Any
 
 from . import relations
-from .model import Entity, Model
+from .instances import Entity
+from .model import Model
 
 _MEMBERS = ("HasProperties", "Quantities", "HasQuantities", "Properties", "ExtendedProperties")
 _VALUES = (

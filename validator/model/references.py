@@ -4,10 +4,10 @@ import re
 
 from ..results import EntityRef
 from . import relations
-from .model import Model
+from .instances import Instances
 
 
-def reference(model: Model, instance_id: int) -> EntityRef:
+def reference(model: Instances, instance_id: int) -> EntityRef:
     line, source = model.source.line_of(instance_id), model.source.text_of(instance_id)
     entity = model.by_id(instance_id)
     if entity is None:

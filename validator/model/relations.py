@@ -2,21 +2,21 @@
 
 from collections.abc import Callable, Sequence
 
-from .model import Entity, Model
+from .instances import Entity, Instances
 
-Link = Callable[[Model, Entity], Sequence[Entity]]
+Link = Callable[[Instances, Entity], Sequence[Entity]]
 
 
 def link(relationship: str, near: str, far: str) -> Link:
     """From an instance in a relationship's `near` attribute to those in its `far` one."""
 
-    def follow(model: Model, entity: Entity) -> Sequence[Entity]:
+    def follow(model: Instances, entity: Entity) -> Sequence[Entity]:
         return model.cached(_index, relationship, near, far).get(entity.id(), ())
 
     return follow
 
 
-def _index(model: Model, relationship: str, near: str, far: str) -> dict[int, list[Entity]]:
+def _index(model: Instances, relationship: str, near: str, far: str) -> dict[int, list[Entity]]:
     index: dict[int, list[Entity]] = {}
     for instance in model.instances(relationship):
         targets = model.many(instance, far)
@@ -46,21 +46,21 @@ _connected_to = link("IfcRelConnectsElements", "RelatingElement", "RelatedElemen
 _connected_from = link("IfcRelConnectsElements", "RelatedElement", "RelatingElement")
 
 
-def connected(model: Model, entity: Entity) -> Sequence[Entity]:
+def connected(model: Instances, entity: Entity) -> Sequence[Entity]:
     return [*_connected_to(model, entity), *_connected_from(model, entity)]
 
 
-def materials(model: Model, entity: Entity) -> Sequence[Entity]:
+def materials(model: Instances, entity: Entity) -> Sequence[Entity]:
     """Its own, or else its type's."""
     return own_materials(model, entity) or [m for kind in types(model, entity) for m in own_materials(model, kind)]
 
 
-def classifications(model: Model, entity: Entity) -> Sequence[Entity]:
+def classifications(model: Instances, entity: Entity) -> Sequence[Entity]:
     """Its own, and then its type's."""
     return [found for holder in (entity, *types(model, entity)) for found in own_classifications(model, holder)]
 
 
-def above(model: Model, entity: Entity) -> Entity | None:
+def above(model: Instances, entity: Entity) -> Entity | None:
     """The next thing up the project's tree: its container, its whole, or what it is nested in, voids or fills."""
     for follow in (container, parent, host, voided, fills):
         if found := follow(model, entity):
@@ -68,7 +68,7 @@ def above(model: Model, entity: Entity) -> Entity | None:
     return None
 
 
-def enclosing(model: Model, entity: Entity, class_name: str) -> Entity | None:
+def enclosing(model: Instances, entity: Entity, class_name: str) -> Entity | None:
     """The entity itself or the nearest thing above it that is of this class."""
     known: dict[int, Entity | None] = model.memos["enclosing", class_name]
     walked: set[int] = set()
@@ -83,5 +83,5 @@ def enclosing(model: Model, entity: Entity, class_name: str) -> Entity | None:
     return current
 
 
-def storey(model: Model, entity: Entity) -> Entity | None:
+def storey(model: Instances, entity: Entity) -> Entity | None:
     return enclosing(model, entity, "IfcBuildingStorey")

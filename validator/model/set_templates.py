@@ -6,12 +6,10 @@ indexed, and only the templates that are asked for are parsed.
 
 import re
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
-import ifcopenshell
+from ..library_internals import set_templates_text
 
-_FILES = {"IFC2X3": "Pset_IFC2X3.ifc", "IFC4": "Pset_IFC4_ADD2.ifc", "IFC4X3": "Pset_IFC4X3.ifc"}
 # Slips in the template files, and what the IFC documentation has in their place.
 _SLIPS = {
     "Indicates whether the object is intended to carry loads (TRUE) or not (FALSE).": "LoadBearing",
@@ -77,8 +75,7 @@ class SetTemplates:
 @cache
 def set_templates(family: str) -> SetTemplates:
     """Of IFC2X3, IFC4 or IFC4X3."""
-    path = Path(ifcopenshell.__file__).parent / "util" / "schema" / _FILES[family]
-    return SetTemplates(path.read_text(encoding="latin-1"))
+    return SetTemplates(set_templates_text(family))
 
 
 def _classes(listed: str) -> tuple[tuple[str, str], ...]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ifcopenshell import entity_instance
 
-from .model import Entity, Model, flatten
+from .instances import Entity, Instances, flatten
 from .typed import Typed
 
 _PREFIXES = {
@@ -25,7 +25,7 @@ _DEEPEST_UNIT = 8
 
 
 class Units:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Instances) -> None:
         self._model = model
         self._kinds: dict[str, str] = {}
         self._scales: dict[int, tuple[float, float]] = {}

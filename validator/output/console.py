@@ -7,8 +7,8 @@ from itertools import islice
 from typing import NamedTuple, TextIO
 from unicodedata import east_asian_width, normalize
 
+from ..text import printable
 from .files import writing_to
-from .words import printable
 
 Span = tuple[str, str]
 """Text and its rich style."""

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from ..results import Finding, ModelResult, RuleOutcome
+from ..text import printable, prose, shortened
 from . import ReportOptions
 from .summary import by_rule, line_of, standing
-from .words import Words, printable, prose, shortened
+from .words import Words
 
 COLUMNS = (
     *("file", "status", "severity", "state", "rule", "concept", "title", "line", "id", "class", "guid", "name"),

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from pathlib import Path
 
-from ..repository.discovery import relative_to
+from ..file_names import relative_to
 from ..results import ModelResult
-from ..text import Language, Text
+from ..text import Language, Text, printable, prose, shortened
 from .summary import by_rule, counts_in_words, finding_counts, line_in_file, standing
-from .words import Words, printable, prose, shortened
+from .words import Words
 
 # GitHub shows ten annotations of each level for a step, and refuses a summary over 1 MiB.
 ANNOTATIONS_PER_LEVEL = 10

@@ -1,4 +1,4 @@
-"""The JSON report, as docs/reports.md specifies it. It is streamed, with one rule or finding on each line."""
+"""The JSON report, as docs/reference/reports.md specifies it. It is streamed, with one rule or finding on each line."""
 
 import json
 from collections.abc import Iterable, Iterator, Sequence

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from lxml import etree
 
 from ..results import Finding, ModelResult, RuleOutcome, fails
+from ..text import printable, prose
 from . import ReportOptions
 from .summary import by_rule, line_of
-from .words import Words, printable, prose
+from .words import Words
 
 _LISTED_FINDINGS = 100
 _TOTALS = {"testcase": "tests", "failure": "failures", "error": "errors", "skipped": "skipped"}

@@ -7,9 +7,9 @@ import yaml
 
 from ..packs.rule_set import Concept, Rule, RuleSet
 from ..packs.spec import as_text
-from ..text import Language, Text, verbatim
+from ..text import Language, Text, prose, verbatim
 from .console import Line, line, padded
-from .words import Words, prose
+from .words import Words
 
 _SEVERITY_STYLES = {"error": "red", "warning": "yellow", "info": "blue", None: "dim"}
 _LOGIC = ("schemas", "select", "subtypes", "except", "where", "require", "check", "with", "needs")

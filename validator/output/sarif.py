@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ..repository.discovery import relative_to
+from ..file_names import relative_to
 from ..results import Finding, ModelResult, RuleOutcome, lasting_name
-from ..text import Text
+from ..text import Text, printable, prose, shortened
 from ..version import VERSION
 from . import ReportOptions
 from .json_report import encode
 from .summary import by_rule, line_in_file, urgency
-from .words import Words, printable, prose, shortened
+from .words import Words
 
 MOST_RESULTS = 25_000
 MOST_GZIPPED_BYTES = 10_000_000

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from ..results import SEVERITIES, Finding, ModelResult, RuleOutcome, Severity, Status
-from ..text import Language
-from .words import Words, printable
+from ..text import Language, printable
+from .words import Words
 
 STATUSES: tuple[Status, ...] = ("pass", "fail", "not-applicable", "not-checked")
 Standing = Literal["pass", "fail", "unreadable", "incomplete"]

@@ -7,10 +7,10 @@ from itertools import groupby
 from typing import TextIO
 
 from ..results import Finding, Location, ModelResult
-from ..text import Language
+from ..text import Language, prose, shortened
 from .console import Line, Span, line, padded, width, write_lines
 from .summary import RuleGroup, by_rule, counts_in_words, finding_counts, line_of, pack_title, rule_counts, standing
-from .words import Words, prose, shortened
+from .words import Words
 
 FIRST_FEW = 3
 BRIEF_RULES = 8

@@ -1,32 +1,12 @@
-"""The reports' own wording, from reports/text, and users' text made safe to show."""
+"""The reports' own wording, from reports/text."""
 
 import json
-import re
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 
 from ..results import EntityRef, Finding
-from ..text import Language
-
-# Controls, the marks that reorder text, and what XML or UTF-8 cannot hold.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-
-
-def printable(text: str) -> str:
-    """`text` on one line, with each control character spelled out, as in `\\x1b`."""
-    if text.isprintable():
-        return text
-    return _UNPRINTABLE.sub(lambda match: match.group().encode("unicode_escape").decode("ascii"), text)
-
-
-def prose(text: str) -> str:
-    """A rule's own paragraph, whose line breaks are only those of its YAML file."""
-    return printable(" ".join(line.strip() for line in text.strip().splitlines()))
-
-
-def shortened(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 3] + "..."
+from ..text import Language, printable, shortened
 
 
 def file_name(path: str) -> str:

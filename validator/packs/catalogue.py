@@ -11,9 +11,9 @@ from ..errors import PackError
 from ..limits import DEFAULT_LIMITS, Limits
 from ..results import PackInfo
 from ..text import Text, nearest, suggestion, verbatim
+from ..yaml_file import Place, load_documents, place_of
 from .convert import convert, require_format
 from .spec import FORMAT, PackSpec, VariantSpec, as_list, as_text
-from .yaml_file import Place, load_documents, place_of
 
 BASE_PACK = "ifc"
 MANIFEST = "pack.yaml"

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from ..text import suggestion
-from .yaml_file import NOWHERE, Place, place_of
+from ..yaml_file import NOWHERE, Place, place_of
 
 Struct = TypeVar("Struct")
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..yaml_file import Place, place_of
 from .catalogue import Pack
 from .convert import convert
 from .spec import SharedSpec, TemplateSpec, as_list
 from .substitute import Substituter, without
-from .yaml_file import Place, place_of
 
 SHARED_KEYS = SharedSpec.__struct_fields__
 DEFAULT_SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")

@@ -8,13 +8,13 @@ from typing import Any
 from ..errors import PackError, UsageError
 from ..limits import DEFAULT_LIMITS, Limits
 from ..text import suggestion
+from ..yaml_file import Place, place_of
 from .catalogue import BASE_PACK, Chosen, Pack, built_in_packs, find_pack
 from .convert import convert
 from .library import SHARED_KEYS, Declared, Library, build_library, declarations
 from .rule_set import Adjustment, Concept, Rule, RuleSet
 from .spec import AdjustSpec, ConceptSpec, RuleSpec, UseSpec, as_list, as_text
 from .substitute import Bindings, without
-from .yaml_file import Place, place_of
 
 _DEEPEST_TEMPLATE = 16
 

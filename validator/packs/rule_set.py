@@ -8,11 +8,11 @@ from typing import Any
 
 from ..results import PackInfo, Severity
 from ..text import NO_TEXT, Text
+from ..yaml_file import Place, place_of
 from .convert import convert
 from .library import Declared, Library
 from .spec import AdjustSpec, CasesSpec, Override, RuleSpec
 from .substitute import Bindings
-from .yaml_file import Place, place_of
 
 
 @dataclass

@@ -1,4 +1,4 @@
-"""The shape of a pack's files. docs/rule-language.md says what each key means."""
+"""The shape of a pack's files. docs/reference/rule-language.md says what each key means."""
 
 from typing import Any, Literal, TypeAlias
 

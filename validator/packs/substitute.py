@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from ..limits import Limits
 from ..text import suggestion, verbatim
-from .yaml_file import Place, YamlList, YamlMap, place_of
+from ..yaml_file import Place, YamlList, YamlMap, place_of
 
 Bindings: TypeAlias = Mapping[str, Any]
 

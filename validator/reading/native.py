@@ -1,13 +1,13 @@
 """Hands IfcOpenShell a text that it is known to read correctly, and makes sure that it did."""
 
-import os
 import tempfile
 from pathlib import Path
 from typing import Any
 
-from ifcopenshell import ifcopenshell_wrapper
+import ifcopenshell
 
 from ..errors import UnreadableError
+from ..library_internals import instance_count, open_path, open_text
 from ..schemas import Schema
 from ..text import Text
 from .edits import Edit, edited_pieces
@@ -28,10 +28,10 @@ def open_native(data: bytes, edits: list[Edit], repaired: list[bytes], schema: S
     pieces = [opening, *edited_pieces(data, edits), *repaired, _CLOSING]
     file = _through_disk(pieces) if len(data) > LARGEST_IN_MEMORY else None
     if file is None:
-        file = ifcopenshell_wrapper.read(b"".join(pieces).decode("ascii"))
+        file = open_text(b"".join(pieces).decode("ascii"))
     # Whatever the library has to say is already a finding, and its log would only grow.
-    ifcopenshell_wrapper.get_log()
-    held = len(file.entity_names()) if file.good() else 0
+    ifcopenshell.get_log()
+    held = 0 if file is None else instance_count(file)
     if held != instances:
         raise UnreadableError(
             Text(
@@ -50,11 +50,6 @@ def _through_disk(pieces: list[bytes | memoryview]) -> Any:
             path = Path(folder, "model.ifc")
             with path.open("wb") as copy:
                 copy.writelines(pieces)
-            file = ifcopenshell_wrapper.file.create_uninitialized()
-            # It then parses only the instances that are read, from the file, which Windows could not delete meanwhile.
-            file.lazy_loading(os.name == "posix")
-            file.initialize(str(path))
+            return open_path(path)
     except OSError:
         return None
-    file.post_init()
-    return file if file.good() else None

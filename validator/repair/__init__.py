@@ -5,7 +5,8 @@ from pathlib import Path
 import msgspec
 
 from ..errors import IfcCheckError, UnreadableError
-from ..model.model import Entity, Model
+from ..georeference.request import Request
+from ..model import Entity, Model
 from ..reading import Source, read_model
 from ..reading.container import unpack
 from ..reading.edits import Edit
@@ -13,7 +14,6 @@ from ..text import Text, verbatim
 from .editor import Editor
 from .georeferencing import georeference_project
 from .names import name_openings, name_project, name_relationships
-from .request import Request
 
 __all__ = ["Repair", "Request", "repair"]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..errors import IfcCheckError
-from ..model.model import Entity, Model
+from ..model import Entity, Model
 from ..reading.edits import Edit, apply_edits
 from ..reading.strings import encode_string
 from ..text import Text

@@ -4,17 +4,16 @@ import math
 from collections.abc import Iterator
 
 from ..errors import IfcCheckError
-from ..model import properties
-from ..model.georeference import PARTS, Georeference, Part, Statement, georeference
-from ..model.landmarks import landmarks
-from ..model.model import Entity, Model
+from ..georeference.landmarks import landmarks
+from ..georeference.reading import PARTS, Georeference, Part, Statement, georeference
+from ..georeference.request import Request
+from ..georeference.standard import SPELLINGS, standard
+from ..georeference.target import Target, target
+from ..model import Entity, Model, properties
 from ..model.typed import Typed
 from ..reading.strings import encode_string
 from ..text import Text
 from .editor import UNSET, Editor, real, references
-from .request import Request
-from .standard import SPELLINGS, standard
-from .target import Target, target
 
 Wanted = dict[str, tuple[str, float | str] | None]
 """Property name to its type and value, or to None for one that must go."""

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..model import relations
-from ..model.model import Entity
+from ..model import Entity, relations
 from ..text import Text
 from .editor import Editor
 

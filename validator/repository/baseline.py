@@ -9,9 +9,9 @@ from pathlib import Path
 import msgspec
 
 from ..errors import UsageError
+from ..file_names import relative_to
 from ..results import Mended, ModelResult, can_be_set_aside, lasting_name
 from ..text import Text
-from .discovery import relative_to
 
 FORMAT = 1
 Key = tuple[str, str, str]

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..file_names import relative_to
 from ..limits import DEFAULT_LIMITS, Limits
 from ..packs.convert import convert, require_format
 from ..packs.spec import Names, Override, Spec, Words, as_list, as_text
-from ..packs.yaml_file import Place, load_documents, place_of
 from ..results import FailOn
 from ..text import Language
-from .discovery import glob_matches, relative_to
+from ..yaml_file import Place, load_documents, place_of
+from .discovery import glob_matches
 
 FORMAT = 1
 FILE_NAMES = ("ifccheck.yaml", "ifccheck.yml")

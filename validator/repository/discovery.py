@@ -35,16 +35,6 @@ def glob_matches(pattern: str, relative_path: str) -> bool:
     return _compiled(pattern).fullmatch(unicodedata.normalize("NFC", relative_path)) is not None
 
 
-def relative_to(path: str | Path, folder: Path) -> str:
-    """With forward slashes and composed characters, so that it is the same on every system."""
-    absolute = Path(os.path.abspath(path))  # noqa: PTH100 - A link keeps its own name.
-    try:
-        relative = Path(os.path.relpath(absolute, folder))
-    except ValueError:
-        relative = absolute  # On another drive.
-    return unicodedata.normalize("NFC", relative.as_posix())
-
-
 def _either_case(letter: re.Match[str]) -> str:
     return f"[{letter[0].lower()}{letter[0].upper()}]"
 

@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import msgspec
 
 from ..errors import PackError, UsageError
+from ..file_names import relative_to
+from ..library_internals import import_quickly, quick_instances
 from ..limits import DEFAULT_LIMITS, Limits
 from ..packs.catalogue import built_in_packs, find_pack
 from ..packs.loader import load_rule_set
 from ..packs.rule_set import RuleSet
 from ..packs.spec import as_list
-from ..packs.yaml_file import Place, place_of
 from ..results import ModelResult
 from ..text import suggestion
-from ..tuning import quick_instances
+from ..yaml_file import Place, place_of
 from .config import Choices, Config
-from .discovery import relative_to
 
 if TYPE_CHECKING:
     from ..api import Checker, Progress
@@ -100,6 +100,7 @@ class Checkers:
 
 
 def _checker(settings: Settings) -> "Checker":
+    import_quickly()
     from ..api import Checker
 
     choices, limits = settings.choices, settings.limits

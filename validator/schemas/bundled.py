@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ifcopenshell import ifcopenshell_wrapper
+import ifcopenshell
 
 from .definitions import Definitions, TypeUse, parse_type
 from .native import read_native
@@ -58,7 +58,7 @@ def refined_types(schema_id: str) -> dict[str, TypeUse]:
 
 @cache
 def bundled_definitions(schema_id: str) -> Definitions:
-    definitions = read_native(ifcopenshell_wrapper.schema_by_name(schema_id))
+    definitions = read_native(ifcopenshell.schema_by_name(schema_id))
     for name, rules in unique_rules(schema_id).items():
         definitions.entities[name].unique.update(rules)
     for place, use in refined_types(schema_id).items():

@@ -8,9 +8,10 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ifcopenshell import ifcopenshell_wrapper
+import ifcopenshell
 
 from ..errors import PackError
+from ..library_internals import compiled_rules, schema_classes
 from ..text import suggestion
 from . import bundled
 from .definitions import Definitions
@@ -65,7 +66,7 @@ class Entry:
         schema = self._schema
         if self.delta and _registered.get(self.id) is not schema:
             # Two packs may each bring a delta with this id, and IfcOpenShell knows one schema by each name.
-            ifcopenshell_wrapper.register_schema(schema.definition)
+            schema_classes().register_schema(schema.definition)
             _registered[self.id] = schema
         return schema
 
@@ -73,7 +74,7 @@ class Entry:
     def _schema(self) -> Schema:
         if not self.delta:
             unique, refined = bundled.unique_rules(self.id), bundled.refined_types(self.id)
-            return Schema(self.id, self.family, ifcopenshell_wrapper.schema_by_name(self.id), unique, refined)
+            return Schema(self.id, self.family, ifcopenshell.schema_by_name(self.id), unique, refined)
         known = self.definitions
         return Schema(
             self.id,
@@ -122,8 +123,8 @@ def from_file(path: Path, extensions: Sequence[Path] = (), within: tuple[Path, .
     delta = _delta(path)
     if normal_id(delta.id) in bundled.FAMILIES:
         delta.fail(("schema",), f"{delta.id} is a bundled schema. Give the delta an id of its own.")
-    if delta.where_rules and not find_spec(f"ifcopenshell.express.rules.{delta.where_rules}"):
-        releases = [name for name in schema_ids() if find_spec(f"ifcopenshell.express.rules.{name}")]
+    if delta.where_rules and not compiled_rules(delta.where_rules):
+        releases = [name for name in schema_ids() if compiled_rules(name)]
         delta.unknown(("where_rules",), delta.where_rules, "is not a release of IFC with WHERE rules", releases)
     if len(within) > _LONGEST_CHAIN:
         delta.fail(("base",), f"More than {_LONGEST_CHAIN} deltas are built on one another.")

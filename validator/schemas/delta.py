@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
-from ..packs import yaml_file
+from .. import yaml_file
 from ..text import suggestion
 from .definitions import Definitions, EntityDefinition, parse_inverse, parse_type
 

@@ -2,14 +2,13 @@
 
 from typing import Any
 
-from ifcopenshell import ifcopenshell_wrapper as wrapper
-
+from ..library_internals import handed_over, schema_classes
 from .definitions import SIMPLE_TYPES, Aggregate, Definitions, EntityDefinition, InverseUse, TypeUse
 
 
 def read_native(native: Any) -> Definitions:
     """All that IfcOpenShell keeps of a schema, which leaves out widths and uniqueness."""
-    found = Definitions()
+    found, wrapper = Definitions(), schema_classes()
     for declaration in native.declarations():
         name = declaration.name()
         if isinstance(declaration, wrapper.entity):
@@ -53,7 +52,7 @@ def _aggregate(kind: str, bounded: Any) -> Aggregate:
 
 def _read_type(native: Any, optional: bool = False) -> TypeUse:
     aggregates = []
-    while isinstance(native, wrapper.aggregation_type):
+    while isinstance(native, schema_classes().aggregation_type):
         aggregates.append(_aggregate(native.type_of_aggregation_string(), native))
         native = native.type_of_element()
     target = native.declared_type()
@@ -63,23 +62,18 @@ def _read_type(native: Any, optional: bool = False) -> TypeUse:
 def build_native(name: str, definitions: Definitions) -> Any:
     """Builds sound definitions into a schema that IfcOpenShell can register. It lasts as long as the process."""
     builder = _Builder(definitions)
-    return builder.keep(wrapper.schema_definition(name, builder.build()))
+    return handed_over(builder.classes.schema_definition(name, builder.build()))
 
 
 class _Builder:
     def __init__(self, definitions: Definitions) -> None:
         self.definitions = definitions
+        self.classes = schema_classes()
         # IfcOpenShell finds a name by binary search over upper-case names, in which `_` comes after the letters.
         self.index = {name: index for index, name in enumerate(sorted(definitions.names(), key=str.upper))}
         self.built: dict[str, Any] = {}
         self.attributes: dict[str, dict[str, Any]] = {}
         self.derived: dict[str, list[bool]] = {}
-
-    @staticmethod
-    def keep(made: Any) -> Any:
-        """Hands an object over to the C++ side, which would otherwise lose it to Python's collector."""
-        made.this.disown()
-        return made
 
     def build(self) -> list[Any]:
         declarations = [self.declaration(name) for name in self.index]
@@ -95,29 +89,29 @@ class _Builder:
 
     def declaration(self, name: str) -> Any:
         if name not in self.built:
-            self.built[name] = self.keep(self.declare(name, self.index[name]))
+            self.built[name] = handed_over(self.declare(name, self.index[name]))
         return self.built[name]
 
     def declare(self, name: str, index: int) -> Any:
         known = self.definitions
         if entity := known.entities.get(name):
             parent = self.declaration(entity.supertype) if entity.supertype else None
-            return wrapper.entity(name, entity.abstract, index, parent)
+            return self.classes.entity(name, entity.abstract, index, parent)
         if name in known.enumerations:
-            return wrapper.enumeration_type(name, index, list(known.enumerations[name]))
+            return self.classes.enumeration_type(name, index, list(known.enumerations[name]))
         if name in known.selects:
-            return wrapper.select_type(name, index, [self.declaration(member) for member in known.selects[name]])
-        return wrapper.type_declaration(name, index, self.type(known.types[name]))
+            return self.classes.select_type(name, index, [self.declaration(member) for member in known.selects[name]])
+        return self.classes.type_declaration(name, index, self.type(known.types[name]))
 
     def type(self, use: TypeUse) -> Any:
         if use.name in SIMPLE_TYPES:
-            made = wrapper.simple_type(getattr(wrapper.simple_type, f"{use.name.lower()}_type"))
+            made = self.classes.simple_type(getattr(self.classes.simple_type, f"{use.name.lower()}_type"))
         else:
-            made = wrapper.named_type(self.declaration(use.name))
+            made = self.classes.named_type(self.declaration(use.name))
         for kind, low, high, _ in reversed(use.aggregates):
-            code = getattr(wrapper.aggregation_type, f"{kind.lower()}_type")
-            made = wrapper.aggregation_type(code, low, -1 if high is None else high, self.keep(made))
-        return self.keep(made)
+            code = getattr(self.classes.aggregation_type, f"{kind.lower()}_type")
+            made = self.classes.aggregation_type(code, low, -1 if high is None else high, handed_over(made))
+        return handed_over(made)
 
     def set_attributes(self, name: str) -> None:
         if name in self.attributes:
@@ -129,7 +123,7 @@ class _Builder:
             self.set_attributes(entity.supertype)
             inherited, flags = self.attributes[entity.supertype], self.derived[entity.supertype]
         own = {
-            key: self.keep(wrapper.attribute(key, self.type(use), use.optional))
+            key: handed_over(self.classes.attribute(key, self.type(use), use.optional))
             for key, use in entity.attributes.items()
         }
         if entity.derived:
@@ -140,7 +134,9 @@ class _Builder:
 
     def inverse(self, name: str, use: InverseUse) -> Any:
         kind, low, high, _ = use.aggregate or Aggregate("UNSPECIFIED", -1, -1)
-        code = getattr(wrapper.inverse_attribute, f"{kind.lower()}_type")
+        code = getattr(self.classes.inverse_attribute, f"{kind.lower()}_type")
         target = self.attributes[use.entity][use.attribute]
-        made = wrapper.inverse_attribute(name, code, low, -1 if high is None else high, self.built[use.entity], target)
-        return self.keep(made)
+        made = self.classes.inverse_attribute(
+            name, code, low, -1 if high is None else high, self.built[use.entity], target
+        )
+        return handed_over(made)

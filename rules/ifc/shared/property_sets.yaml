@@ -1,4 +1,4 @@
-# Property and quantity sets, checked against a table. docs/templates.md gives the table's form.
+# Property and quantity sets, checked against a table. docs/reference/templates.md gives the table's form.
 templates:
   property_sets:
     arguments: [id, sets, cases]

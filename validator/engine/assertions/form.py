@@ -6,7 +6,7 @@ from typing import Any
 
 from ifcopenshell import entity_instance
 
-from ...model.model import is_entity
+from ...model import is_entity
 from ...model.typed import Typed
 from ...text import Text, verbatim
 from ..paths import Filter, class_test

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 
 from ...results import ModelResult
+from ...text import printable
 from .. import ReportOptions
-from ..words import Words, file_name, printable
+from ..words import Words, file_name
 from . import documents
 from .documents import serialised
 from .topics import model_keys, topics_of

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...results import EntityRef, Finding, ModelResult, RuleOutcome, Severity
+from ...text import printable, prose, shortened
 from ..summary import RuleGroup, by_rule, line_of, standing
-from ..words import Words, file_name, printable, prose, shortened
+from ..words import Words, file_name
 
 SPLIT_BY_STOREY_ABOVE = 100
 LARGEST_SELECTION = 1000

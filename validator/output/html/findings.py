@@ -7,11 +7,10 @@ from typing import Any
 import msgspec
 
 from ...results import SEVERITIES, Drawing, EntityRef, Finding
-from ...text import Text
+from ...text import Text, printable, shortened
 from ..json_report import encode
 from ..pictures.flat import finite, lay_out, svg_path
 from ..summary import RuleGroup, line_of
-from ..words import printable, shortened
 
 LISTED_FINDINGS = 100_000
 DRAWINGS = 500

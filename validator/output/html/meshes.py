@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...results import EntityRef, Mesh, Scene
+from ...text import printable
 from ..pictures.shapes import GROUND, Floats, Shapes
-from ..words import printable
 from .findings import Json, Packed, deflated, entity_columns
 
 TRIANGLES = 1_500_000

@@ -9,10 +9,10 @@ from functools import cache
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from ...text import Language, Text
+from ...text import Language, Text, printable, prose
 from ...version import VERSION
 from ..summary import finding_counts, pack_title, rule_counts, standing
-from ..words import Words, asset, file_name, phrases, printable, prose
+from ..words import Words, asset, file_name, phrases
 from .findings import packed_json
 
 LANGUAGES: tuple[Language, ...] = ("en", "ja")

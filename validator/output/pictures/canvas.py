@@ -8,7 +8,7 @@ from pathlib import Path
 from PIL import Image, ImageDraw, ImageFont
 
 from ...results import Drawing
-from ..words import printable, shortened
+from ...text import printable, shortened
 from .flat import lay_out
 
 Colour = tuple[int, int, int]

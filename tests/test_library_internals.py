@@ -1,0 +1,64 @@
+"""Without IfcOpenShell's internals, the public ways give the same results."""
+
+import subprocess
+import sys
+
+import pytest
+from msgspec.structs import replace
+
+import ifccheck
+from ifccheck import library_internals
+from ifccheck.express.rulebook import rulebook
+from ifccheck.model.set_templates import set_templates
+from ifccheck.reading import native
+from support import ROOT
+
+
+def result_of(name, packs):
+    rulebook.cache_clear()
+    set_templates.cache_clear()
+    with library_internals.quick_instances():
+        return replace(ifccheck.check(ROOT / "examples" / name, packs), timings=())
+
+
+@pytest.mark.parametrize("through_disk", [False, True])
+@pytest.mark.parametrize(
+    ("name", "packs"),
+    [("building_faulty.ifc", ["plateau-lod4", "buildingsmart"]), ("road_ifc4x3.ifc", "buildingsmart")],
+)
+def test_the_public_ways_give_the_same_result(name, packs, through_disk, monkeypatch):
+    if through_disk:
+        monkeypatch.setattr(native, "LARGEST_IN_MEMORY", 0)
+    quick = result_of(name, packs)
+    monkeypatch.setattr(library_internals, "_offers", lambda *_: False)
+    monkeypatch.setattr(library_internals, "_shipped", lambda _: None)
+    monkeypatch.setattr(library_internals, "_reader_by_name", lambda _: None)
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    try:
+        assert result_of(name, packs) == quick
+    finally:
+        set_templates.cache_clear()
+    assert quick.instances and not quick.broken
+
+
+def test_a_schema_that_cannot_be_built_is_refused_with_its_cause(monkeypatch):
+    monkeypatch.setattr(library_internals, "_offers", lambda *_: False)
+    with pytest.raises(ifccheck.IfcCheckError, match="Install IfcOpenShell"):
+        library_internals.schema_classes()
+
+
+def test_a_library_that_needs_a_hidden_module_is_imported_whole():
+    program = (
+        "import sys; from ifccheck import library_internals as internals\n"
+        "internals._OPTIONAL_MODULES = ('ifcopenshell.sql',); internals.import_quickly()\n"
+        "assert 'ifcopenshell' not in sys.modules\n"
+        "import ifccheck; print(ifccheck.check(sys.argv[1]).verdict)"
+    )
+    command = [sys.executable, "-c", program, str(ROOT / "examples/building.ifc")]
+    assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "pass\n"
+
+
+def test_no_other_module_reaches_into_the_library():
+    marks = ("ifcopenshell_wrapper", "sys.modules", ".disown(", "lazy_loading", "ifcopenshell.express")
+    texts = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "validator").rglob("*.py")}
+    assert {name for name, text in texts.items() if any(mark in text for mark in marks)} == {"library_internals.py"}

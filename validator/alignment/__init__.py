@@ -1,0 +1,1 @@
+"""Alignments of roads and railways: reading them, their numbers, their checks and their words."""

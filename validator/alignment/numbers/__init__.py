@@ -1,0 +1,1 @@
+"""Plans and profiles as curves: numbers in, numbers out."""

@@ -1,0 +1,1 @@
+"""Every encoding of an alignment, read into one form."""

@@ -1,0 +1,1 @@
+"""Solids, and the shape of a whole element."""

@@ -1,0 +1,115 @@
+"""A shape representation holds only the permitted kinds of item.
+
+What a mapped item maps, and what a clipping cuts, must be of a permitted kind too.
+"""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from ...engine.contract import CheckOptions, Problem
+from ...model import Entity, Model
+from ...text import Text, joined, verbatim
+
+Kind = Literal[
+    "brep",
+    "brep-with-voids",
+    "face-surface",
+    "shell-surface",
+    "extruded-outline",
+    "extruded-circle",
+    "extruded-ellipse",
+    "extruded-rectangle",
+    "extruded-with-voids",
+    "clipping",
+    "mapped",
+]
+_WORDS = {
+    "brep": Text("Brep", "Brep"),
+    "brep-with-voids": Text("Brep with voids", "空洞のあるBrep"),
+    "face-surface": Text("face-based surface model", "面ベースのサーフェスモデル"),
+    "shell-surface": Text("shell-based surface model", "シェルベースのサーフェスモデル"),
+    "extruded-outline": Text("extruded outline", "任意形状の押し出し"),
+    "extruded-circle": Text("extruded circle", "円形の押し出し"),
+    "extruded-ellipse": Text("extruded ellipse", "楕円形の押し出し"),
+    "extruded-rectangle": Text("extruded rectangle", "長方形の押し出し"),
+    "extruded-with-voids": Text("extruded outline with holes", "穴のある任意形状の押し出し"),
+    "clipping": Text("clipped solid", "クリッピング形状"),
+    "mapped": Text("mapped item", "マップドアイテム"),
+}
+_ITEMS = {
+    "IfcFacetedBrep": "brep",
+    "IfcFacetedBrepWithVoids": "brep-with-voids",
+    "IfcFaceBasedSurfaceModel": "face-surface",
+    "IfcShellBasedSurfaceModel": "shell-surface",
+    "IfcBooleanClippingResult": "clipping",
+    "IfcMappedItem": "mapped",
+}
+_PROFILES = {
+    "IfcArbitraryClosedProfileDef": "extruded-outline",
+    "IfcCircleProfileDef": "extruded-circle",
+    "IfcEllipseProfileDef": "extruded-ellipse",
+    "IfcRectangleProfileDef": "extruded-rectangle",
+    "IfcArbitraryProfileDefWithVoids": "extruded-with-voids",
+}
+
+
+class Options(CheckOptions, frozen=True):
+    """`permitted`: the kinds that may appear."""
+
+    permitted: tuple[Kind, ...]
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    refused: dict[Text, Entity] = {}
+    for item in model.many(entity, "Items"):
+        # A map is shared by many elements, so it is searched once.
+        source = model.one(item, "MappingSource") if "mapped" in options.permitted else None
+        found = model.cached(_refused_in_map, source.id(), options) if source else _refused(model, [item], options)
+        refused = found | refused
+    if refused:
+        kinds = joined(sorted(refused, key=str))
+        yield Problem(
+            joined(_WORDS[kind] for kind in options.permitted),
+            kinds,
+            Text(f"Its kind of shape is not permitted: {kinds.en}.", f"許可されていない種類の形状です（{kinds.ja}）。"),
+            at=min(item.id() for item in refused.values()),
+        )
+
+
+def _refused_in_map(model: Model, map_id: int, options: Options) -> dict[Text, Entity]:
+    return _refused(model, _mapped_items(model, model.by_id(map_id)), options)
+
+
+def _mapped_items(model: Model, source: Entity | None) -> list[Entity]:
+    return model.many(model.one(source, "MappedRepresentation"), "Items")
+
+
+def _refused(model: Model, waiting: list[Entity], options: Options) -> dict[Text, Entity]:
+    refused: dict[Text, Entity] = {}
+    seen: set[int] = set()
+    while waiting:
+        item = waiting.pop()
+        if item.id() in seen or (named := _kind(model, item)) is None:
+            continue
+        seen.add(item.id())
+        kind, words = named
+        if kind not in options.permitted:
+            refused.setdefault(words, item)
+        elif kind == "mapped":
+            waiting += _mapped_items(model, model.one(item, "MappingSource"))
+        elif kind == "clipping":
+            waiting += model.many(item, "FirstOperand", "IfcSweptAreaSolid", "IfcBooleanClippingResult")
+    return refused
+
+
+def _kind(model: Model, item: Entity) -> tuple[str, Text] | None:
+    """None for an extrusion with no profile, which is a fault of the schema and not a kind."""
+    name = item.is_a()
+    if name == "IfcExtrudedAreaSolid":
+        profile = model.one(item, "SweptArea", "IfcProfileDef")
+        if profile is None:
+            return None
+        kind = _PROFILES.get(profile.is_a(), "")
+        return kind, _WORDS.get(kind) or Text(f"extruded {profile.is_a()}", f"{profile.is_a()}の押し出し")
+    kind = _ITEMS.get(name, "")
+    return kind, _WORDS.get(kind) or verbatim(name)

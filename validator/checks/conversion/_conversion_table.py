@@ -1,0 +1,80 @@
+"""A table that says which classes a conversion takes, indoors or out, at each level of detail."""
+
+from typing import Literal
+
+import msgspec
+
+from ...engine.contract import CheckOptions
+from ...engine.options import ConditionOption
+from ...model import Entity, Model, relations
+
+
+class Row(CheckOptions, frozen=True):
+    sources: tuple[str, ...] = msgspec.field(name="from")
+    levels: tuple[str, ...]
+    to: str = ""
+    place: Literal["indoor", "outdoor"] | None = None
+    counted: bool = True
+    row: int | None = None
+
+
+class TableOptions(CheckOptions, frozen=True):
+    """`rows`: each has `from` (classes), `to`, `levels` and perhaps `place`. `level`: the one that applies.
+
+    `indoor`: the condition that an indoor element meets. `apart`: classes that do not follow their whole.
+    """
+
+    rows: tuple[Row, ...]
+    level: str
+    indoor: ConditionOption
+    apart: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        levels = sorted({level for row in self.rows for level in row.levels})
+        if self.level not in levels:
+            raise ValueError(f"the level '{self.level}' is not one of {', '.join(levels)}")
+
+
+def rows_for(model: Model, entity: Entity, options: TableOptions) -> list[Row]:
+    """The rows that take this object at this level."""
+    rows = _class_rows(model, entity, options)
+    if not any(row.place for row in rows):
+        return rows
+    place = "indoor" if options.indoor.holds(model, entity) else "outdoor"
+    return [row for row in rows if row.place in (None, place)]
+
+
+def is_taken(model: Model, entity: Entity, options: TableOptions) -> bool:
+    """Like `rows_for`, but it does not measure an element that is taken both indoors and out."""
+    places = {row.place for row in _class_rows(model, entity, options)}
+    return None in places or len(places) == 2 or bool(places and rows_for(model, entity, options))
+
+
+def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:
+    """The outermost element of a class in the table that this one is converted as part of, or else itself."""
+    known: dict[int, Entity | None] = model.memos["wholes", options]
+    listed = model.cached(_listed, options)
+    chain: dict[int, Entity] = {}
+    current: Entity | None = entity
+    while current is not None and current.id() not in known and current.id() not in chain:
+        chain[current.id()] = current
+        above = () if model.is_a(current, *options.apart) else relations.parent(model, current)
+        current = next((parent for parent in above if model.is_a(parent, "IfcElement")), None)
+    outermost = known.get(current.id()) if current is not None else None
+    for key, link in reversed(chain.items()):
+        if outermost is None and link.is_a() in listed:
+            outermost = link
+        known[key] = outermost
+    return known[entity.id()] or entity
+
+
+def _class_rows(model: Model, entity: Entity, options: TableOptions) -> list[Row]:
+    by_class: dict[str, list[Row]] = model.memos["rows of a class", options]
+    if entity.is_a() not in by_class:
+        rows = [row for row in options.rows if options.level in row.levels and model.is_a(entity, *row.sources)]
+        by_class[entity.is_a()] = rows
+    return by_class[entity.is_a()]
+
+
+def _listed(model: Model, options: TableOptions) -> frozenset[str]:
+    return model.family(*(name for row in options.rows for name in row.sources))

@@ -1,0 +1,1 @@
+"""What a report says that a model would convert to."""

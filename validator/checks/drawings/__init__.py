@@ -1,1 +1,0 @@
-"""Pictures that a rule attaches to its findings. One file for each."""

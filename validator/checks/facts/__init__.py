@@ -1,1 +1,0 @@
-"""What a report says about a model besides its findings. One file for each `ModelResult` field."""

@@ -1,0 +1,1 @@
+"""The structures of roads, railways and tunnels."""

@@ -1,0 +1,1 @@
+"""Pictures that a rule attaches to its findings."""

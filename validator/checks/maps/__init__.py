@@ -1,1 +1,0 @@
-"""What the georeferencing checks, the `location` fact and `ifccheck fix` share."""

@@ -1,0 +1,1 @@
+"""Profiles, curves and their points."""

@@ -1,0 +1,44 @@
+"""The outline and the voids of a profile do not cross or touch themselves, within the context's precision."""
+
+from ...engine.contract import CheckOptions, Problem
+from ...geometry.curves import COARSE, FINE, ring, trace
+from ...geometry.outlines import self_contact
+from ...geometry.usage import use_of
+from ...model import Entity, Model
+from ...text import Text
+from ..shape_helpers import distance, in_world, outlines, readable
+
+_EXPECTED = Text("an outline that does not cross itself", "自己交差のない輪郭")
+
+
+def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:
+    curves = outlines(model, entity)
+    with readable():
+        return [problem for curve in curves if (problem := _judge(model, entity, curve, COARSE))]
+
+
+def _judge(model: Model, subject: Entity, curve: Entity, deflection: float) -> Problem | None:
+    precision = use_of(model, subject.id()).precision
+    traced = trace(model, curve, deflection)
+    points = ring(traced.points, precision)
+    if len(points) < 3:
+        found = Text("fewer than three distinct points", "異なる点が 3 つ未満")
+        return Problem(
+            _EXPECTED, found, Text("An outline encloses no area.", "輪郭に面積がありません。"), at=curve.id()
+        )
+    # Next to a cusp, the points of a finely divided arc come as close to the other side as one likes.
+    contact = self_contact(points, precision if deflection == COARSE else 0)
+    if contact is None:
+        return None
+    if traced.curved and deflection == COARSE:
+        return _judge(model, subject, curve, FINE)  # The chords may cross where the arcs do not.
+    gap = distance(contact.clearance)
+    return Problem(
+        _EXPECTED,
+        Text(f"two sides {gap} apart", f"辺どうしの間隔が {gap}")
+        if contact.clearance
+        else Text("a crossing", "交差あり"),
+        Text("An outline crosses or touches itself.", "輪郭が自己交差、または自己接触しています。"),
+        at=curve.id(),
+        point=in_world(model, subject, contact.at),
+    )

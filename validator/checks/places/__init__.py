@@ -1,0 +1,1 @@
+"""Where elements and rooms lie, and what they are placed on."""

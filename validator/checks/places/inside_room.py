@@ -1,0 +1,37 @@
+"""The element is indoors: at least half of its surface is inside a room, or has rooms on two opposite sides.
+
+An element that is made of parts is judged by them all. One with no shape is indoors when a room contains it.
+"""
+
+from collections.abc import Iterator
+
+from ...engine.contract import CheckOptions, Problem
+from ...geometry.bodies import Bodies
+from ...geometry.rooms import Rooms
+from ...model import Entity, Model, relations
+from ...text import Text
+
+
+class Options(CheckOptions, frozen=True):
+    """`reach`: how far a room may be on either side, as it is of a column that the room is cut round."""
+
+    reach: float = 1.0
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    share = model.cached(_shares, entity.is_a(), options.reach).get(entity.id())
+    if share is None:
+        share = float(relations.enclosing(model, entity, "IfcSpace") is not None)
+    if share < 0.5:
+        yield Problem(
+            Text("inside a room", "部屋の内側"), Text(f"{share:.0%} of it inside", f"内側にあるのは {share:.0%}")
+        )
+
+
+def _shares(model: Model, class_name: str, reach: float) -> dict[int, float]:
+    rooms = model.cached(Rooms)
+    if not rooms.rooms:
+        return {}
+    every = model.instances(class_name, subtypes=False)
+    bodies = {element.id(): body for element in every if (body := model.cached(Bodies).assembled(element)).parts}
+    return dict(zip(bodies, rooms.share_indoors(list(bodies.values()), reach).tolist(), strict=True))

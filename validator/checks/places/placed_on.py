@@ -1,0 +1,135 @@
+"""A product's placement is relative to that of what it belongs to.
+
+An element may be placed, through any number of steps, on its container, its storey, its whole, the element that it
+covers, or an opening or host on the same storey. With `directly`, a spatial element must be placed on its parent
+itself, and on nothing when that is the project. A section may also be placed as its whole would be.
+"""
+
+from collections.abc import Iterator
+
+from ...engine.contract import CheckOptions, NotApplicable, Problem
+from ...model import Entity, Model, relations
+from ...text import Text, verbatim
+
+_covered = relations.link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
+_WORLD = Text("the world coordinate system", "ワールド座標系")
+
+
+class Options(CheckOptions, frozen=True):
+    """`directly`: allow no placement in between."""
+
+    directly: bool = False
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    spans = model.cached(_spans)
+    own = _placement(model, entity)
+    # A missing placement, its own or one above, a loop and a missing container each have a rule of their own.
+    if own is None or own.id() not in spans or not model.is_a(own, "IfcLocalPlacement"):
+        raise NotApplicable
+    base = model.one(own, "PlacementRelTo", "IfcObjectPlacement")
+    uppers = _parents(model, entity) if options.directly else _anchors(model, entity)
+    if base is None and uppers and model.is_a(uppers[-1], "IfcProject"):
+        return
+    if uppers and model.is_a(uppers[0], "IfcProject"):
+        yield _problem(model, _WORLD, base, own)
+        return
+    placed = [(upper, found) for upper in uppers if (found := _placement(model, upper)) is not None]
+    if not placed or (len(placed) < len(uppers) and not options.directly):
+        raise NotApplicable
+    if options.directly:
+        fits = any(found.id() in (own.id(), base and base.id()) for _, found in placed)
+    else:
+        fits = any(spans[own.id()].start in spans.get(found.id(), ()) for _, found in placed)
+    if fits:
+        return
+    expected = _called(model, placed[0][0])
+    if reached := _storey_reached(model, entity, own):
+        actual = _called(model, reached)
+        message = Text(
+            f"It belongs to {expected.en}, but through its host it is placed on {actual.en}.",
+            f"{expected.ja}に所属していますが、配置の基準をホスト要素からたどると{actual.ja}になります。",
+        )
+        yield Problem(expected, actual, message, at=own.id())
+    else:
+        yield _problem(model, expected, base, own)
+
+
+def _problem(model: Model, expected: Text, base: Entity | None, own: Entity) -> Problem:
+    holders = model.pointing_at("IfcProduct", "ObjectPlacement").get(base.id(), ()) if base else ()
+    if holders:
+        found = _called(model, holders[0])
+    else:
+        found = Text("a placement that belongs to no object", "どのオブジェクトのものでもない配置") if base else _WORLD
+    message = Text(
+        f"It is placed relative to {found.en}, not to {expected.en}.",
+        f"配置の基準が{expected.ja}ではなく、{found.ja}になっています。",
+    )
+    return Problem(expected, found, message, at=own.id())
+
+
+def _called(model: Model, entity: Entity) -> Text:
+    name = model.text(entity, "Name")
+    return verbatim(f'{entity.is_a()} "{name}"' if name else entity.is_a())
+
+
+def _placement(model: Model, product: Entity) -> Entity | None:
+    return model.one(product, "ObjectPlacement", "IfcObjectPlacement")
+
+
+def _parents(model: Model, entity: Entity) -> list[Entity]:
+    """Its parent and, for a section, the first thing above of another class. Composition types give three levels."""
+    found = list(relations.parent(model, entity))
+    while 0 < len(found) < 3 and found[-1].is_a() == entity.is_a() and (above := relations.parent(model, found[-1])):
+        found.append(above[0])
+    return found
+
+
+def _anchors(model: Model, entity: Entity) -> list[Entity]:
+    place = relations.enclosing(model, entity, "IfcSpatialStructureElement")
+    if place is None:
+        return []
+    wholes = [*relations.parent(model, entity), *relations.host(model, entity), *_covered(model, entity)]
+    storey = relations.storey(model, place)
+    # A host that is itself misplaced has the one finding, but only one on the same storey can lead to the container.
+    hosts = [host for host in _hosts(model, entity) if relations.storey(model, host) in (storey, None)]
+    return [place, *([storey] if storey else []), *hosts, *wholes]
+
+
+def _hosts(model: Model, entity: Entity) -> list[Entity]:
+    openings = relations.fills(model, entity)
+    return [*openings, *(host for opening in (entity, *openings) for host in relations.voided(model, opening))]
+
+
+def _storey_reached(model: Model, entity: Entity, own: Entity) -> Entity | None:
+    """The storey of its host, when its chain of placements leads there through that host."""
+    spans = model.cached(_spans)
+
+    def under(product: Entity) -> bool:
+        placement = _placement(model, product)
+        return placement is not None and spans[own.id()].start in spans.get(placement.id(), ())
+
+    storeys = (relations.storey(model, host) for host in _hosts(model, entity) if under(host))
+    return next((storey for storey in storeys if storey is not None and under(storey)), None)
+
+
+def _spans(model: Model) -> dict[int, range]:
+    """Placements numbered depth first, so that each one's range holds all that is placed on it. Loops are left out."""
+    placed_on = model.pointing_at("IfcLocalPlacement", "PlacementRelTo")
+    references = model.source.references
+    relative = set[int]()
+    for class_name in model.schema.subtypes("IfcObjectPlacement"):
+        placed, bases = references.of(class_name, "PlacementRelTo")
+        relative.update(placed[references.are(bases, "IfcObjectPlacement")].tolist())
+    roots = sorted(set(references.ids("IfcObjectPlacement").tolist()) - relative)
+    starts: dict[int, int] = {}
+    spans: dict[int, range] = {}
+    waiting = [(root, False) for root in roots]
+    while waiting:
+        key, leaving = waiting.pop()
+        if leaving:
+            spans[key] = range(starts[key], len(starts))
+        elif key not in starts:
+            starts[key] = len(starts)
+            waiting += [(key, True), *((child, False) for child in placed_on.ids(key))]
+    return spans

@@ -1,0 +1,56 @@
+"""A room shares no volume with another. They may touch, and a room may hold the rooms that it is made of."""
+
+from collections.abc import Iterator
+
+from ...engine.contract import CheckOptions, Problem
+from ...geometry.bodies import Bodies
+from ...geometry.rooms import Rooms
+from ...geometry.volumes import shared_volume
+from ...model import Entity, Model, relations
+from ...text import Text
+from ..shape_helpers import as_point, volume, whole_body
+
+# Enough to show what is wrong with a room, and it keeps a heap of copies from costing a check for each pair.
+_MOST_FOR_A_ROOM = 5
+_DEEPEST = 16
+
+
+class Options(CheckOptions, frozen=True):
+    """`tolerance`: how far one room may reach into another."""
+
+    tolerance: float = 0.005
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    whole_body(model.cached(Bodies).of(entity))
+    rooms = model.cached(Rooms)
+    row, found = rooms.rows.get(entity.id(), -1), 0
+    # Each pair is reported once, on the later room.
+    for earlier in rooms.neighbours(row, options.tolerance).tolist() if row > 0 else ():
+        other = rooms.rooms[earlier]
+        if earlier > row or found == _MOST_FOR_A_ROOM:
+            break
+        if other.id() in _wholes(model, entity) or entity.id() in _wholes(model, other):
+            continue
+        if shared := shared_volume(rooms.shapes(row), rooms.shapes(earlier), options.tolerance):
+            found += 1
+            name = (
+                " ".join(filter(None, (model.text(other, "Name"), model.text(other, "LongName")))) or f"#{other.id()}"
+            )
+            size = volume(shared.volume)
+            yield Problem(
+                Text("no shared volume", "重なりなし"),
+                size + Text(" shared", " の重なり"),
+                Text(f"It overlaps the room '{name}' by {size.en}.", f"部屋「{name}」と {size.ja} 重なっています。"),
+                topic=model.text(other, "GlobalId") or "",
+                related=(other.id(),),
+                point=as_point(shared.at),
+            )
+
+
+def _wholes(model: Model, room: Entity) -> list[int]:
+    wholes: list[int] = []
+    while len(wholes) < _DEEPEST and (parents := relations.parent(model, room)):
+        room = parents[0]
+        wholes.append(room.id())
+    return wholes

@@ -1,0 +1,1 @@
+"""Property sets, their values, and units."""

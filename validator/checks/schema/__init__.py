@@ -1,0 +1,1 @@
+"""The file against its syntax and its schema."""

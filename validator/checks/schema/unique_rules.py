@@ -1,0 +1,60 @@
+"""No two instances share the values that a UNIQUE rule of the schema names, such as a GlobalId."""
+
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from ifcopenshell import entity_instance
+
+from ...engine.contract import Problem, Survey
+from ...model import Model
+from ...reading.skeletons import Offsets
+from ...text import Text, verbatim
+
+
+def survey(model: Model, options: None) -> Survey:
+    checked, problems = 0, list[Problem]()
+    for class_name, rules in sorted(model.schema.unique_rules.items()):
+        ids = model.source.references.ids(class_name)
+        checked += len(ids)
+        for attributes in rules.values():
+            problems += _repeats(model, ids, class_name, attributes)
+    return Survey(checked, problems)
+
+
+def _key(value: Any) -> Hashable:
+    if type(value) is entity_instance:
+        return value.id() or (value.is_a(), _key(value.get_argument(0)))
+    return tuple(map(_key, value)) if type(value) is tuple else value
+
+
+def _repeats(model: Model, ids: Offsets, class_name: str, attributes: tuple[str, ...]) -> Iterator[Problem]:
+    kind = model.schema.entity(class_name)
+    assert kind is not None
+    columns = []
+    for name in attributes:
+        values = model.source.column(ids, kind.attributes[name].index)
+        columns.append(values if set(map(type, values)) == {str} else list(map(_key, values)))
+    if len(set(columns[0])) == len(ids):
+        return
+    firsts: dict[Hashable, int] = {}
+    for instance_id, *values in sorted(zip(ids.tolist(), *columns, strict=True)):
+        # A value that is not set is not the same as any other.
+        if None not in values and (first := firsts.setdefault(tuple(values), instance_id)) != instance_id:
+            yield _problem(model, instance_id, first, attributes, values)
+
+
+def _problem(model: Model, repeat: int, first: int, attributes: tuple[str, ...], values: list[Any]) -> Problem:
+    other = f"{model.file.by_id(first).is_a()} #{first}"
+    shown = ", ".join(f"'{value[:80]}'" if isinstance(value, str) else str(value)[:80] for value in values)
+    en, ja = " and ".join(attributes), " と ".join(attributes)
+    return Problem(
+        Text(f"no other instance with the same {en}", f"同じ {ja} を持つものが他にないこと"),
+        verbatim(shown) + Text(f", as in {other}", f"（{other} と同じ）"),
+        Text(
+            f"The {en} {shown} must be unique, but {other} has the same.",
+            f"{ja} {shown} は一意でなければなりませんが、{other} と重複しています。",
+        ),
+        at=repeat,
+        topic="+".join(attributes),
+        related=(first,),
+    )

@@ -1,0 +1,1 @@
+"""The named checks that the rules made from an IDS file call."""

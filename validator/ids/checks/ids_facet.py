@@ -1,0 +1,48 @@
+"""One facet of an IDS specification, to select by or to require."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from ...engine.contract import CheckOptions, Problem
+from ...model import Entity, Model
+from ...text import NO_TEXT, Text, verbatim
+from ..facets import AnyFacet
+
+_NOT_SELECTED = (Problem(NO_TEXT, NO_TEXT),)
+
+
+class Options(CheckOptions, frozen=True):
+    facet: AnyFacet
+    cardinality: Literal["applicability", "required", "optional", "prohibited"] = "required"
+    instructions: str = ""
+
+
+def select(model: Model, options: Options) -> Iterable[Entity]:
+    return options.facet.select(model)
+
+
+def all_pass(model: Model, entities: list[Entity], options: Options) -> bool:
+    return options.cardinality != "prohibited" and options.facet.surely_holds(model, entities)
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
+    reading, cardinality = options.facet.read(model, entity), options.cardinality
+    if reading.holds != (cardinality == "prohibited") or (cardinality == "optional" and reading.absent):
+        return ()
+    if cardinality == "applicability":
+        return _NOT_SELECTED
+    subject, expected, found = options.facet.subject(), options.facet.expected(), reading.found()
+    if cardinality == "prohibited":
+        message = Text(
+            f"{subject.en} is {found.en}, which is prohibited.", f"{subject.ja} の {found.ja} は禁止されています。"
+        )
+        expected = Text(f"not {expected.en}", f"{expected.ja} ではないこと")
+    elif reading.absent:
+        message = Text(f"{subject.en} is missing.", f"{subject.ja} がありません。")
+    else:
+        message = Text(
+            f"{subject.en} is {found.en}, but must be {expected.en}.",
+            f"{subject.ja} は {expected.ja} である必要がありますが、{found.ja} です。",
+        )
+    advice = verbatim(f" {options.instructions}") if options.instructions else NO_TEXT
+    return (Problem(expected, found, message + advice, at=reading.at, topic=f"{subject.en}: {expected.en}"),)
