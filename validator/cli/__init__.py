@@ -14,7 +14,7 @@ from ..text import Text
 from ..tuning import skip_teardown, tune_process
 from .language import language_in
 
-COMMANDS = ("packs", "rules", "explain", "test-pack", "fix", "export-ids")
+COMMANDS = ("packs", "rules", "explain", "test-pack", "new-pack", "fix", "convert", "export-ids")
 _INTERRUPTED = 130
 
 
