@@ -15,10 +15,15 @@ Status = Literal["pass", "fail", "not-applicable", "not-checked"]
 Verdict = Literal["pass", "fail", "unreadable"]
 FailOn = Literal["error", "warning", "never"]
 State = Literal["new", "known", "waived"]
+Remedy = Literal["auto", "input", "model", "exporter"]
+"""Who can put a finding right: `fix --auto`, `fix` given a value, the modeller, or only the exporter's maker."""
+Harm = Literal["all", "lost", "shape", "data", "none"]
+"""What a fault costs whoever uses the model: all of it, some elements, a true shape, some data, or nothing."""
 Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+HARMS: tuple[Harm, ...] = ("all", "lost", "shape", "data", "none")
 # Many exporters give relationships and property sets new GlobalIds each time.
 _RENEWED_ON_EXPORT = ("IfcRel", "IfcPropertySet", "IfcElementQuantity")
 
@@ -91,6 +96,9 @@ class Finding(Record, frozen=True):
     """Other rules that found the same fault."""
     state: State = "new"
     """Only new findings count towards the verdict. Known ones are in the baseline."""
+    remedy: Remedy = "model"
+    fix: tuple[str, ...] = ()
+    """The flags of `ifccheck fix` that put it right: `--height` if the user must give the value, or `--zone=9`."""
 
 
 class RuleOutcome(Record, frozen=True):
@@ -111,6 +119,9 @@ class RuleOutcome(Record, frozen=True):
     how_to_fix: Text = NO_TEXT
     source: str = ""
     """The clause of the standard that the rule comes from."""
+    heading: Text = NO_TEXT
+    """What is wrong when it fails, where `title` is what it requires."""
+    harm: Harm = "data"
 
 
 class ConceptOutcome(Record, frozen=True):
@@ -177,6 +188,19 @@ class Mesh(Record, frozen=True):
     """The ids of the wholes and spatial containers above it, nearest first."""
 
 
+class CityMesh(Record, frozen=True):
+    """One feature of a written CityGML file, for the 3D view."""
+
+    feature: str
+    """Its class, such as WallSurface."""
+    entity: EntityRef | None
+    """The element that it was made from."""
+    storey: str | None
+    vertices: "NDArray[np.float64]"
+    """n x 3, in metres, in the model's world coordinates."""
+    triangles: "NDArray[np.int32]"
+
+
 class Scene(Record, frozen=True):
     """Shapes for the pictures in a report."""
 
@@ -185,6 +209,17 @@ class Scene(Record, frozen=True):
     """Elements whose shape could not be tessellated."""
     storeys: tuple[tuple[str, float], ...] = ()
     """Name and world height in metres, lowest first."""
+    city: tuple[CityMesh, ...] = ()
+
+
+class Delivery(Record, frozen=True):
+    """The CityGML that `convert` wrote."""
+
+    files: tuple[str, ...]
+    level: str
+    city: str
+    codelists: tuple[str, ...] = ()
+    """The names of the code lists that the files link to."""
 
 
 class Mended(Record, frozen=True):
@@ -222,6 +257,9 @@ class ModelResult(Record, frozen=True):
     scene: Scene | None = None
     timings: tuple[tuple[str, float], ...] = ()
     """Seconds for each stage, and for each rule as `rule:<id>`."""
+    delivery: Delivery | None = None
+    warnings: tuple[Text, ...] = ()
+    """About the run and not the model, such as a likely slip in a user's pack. They leave the verdict alone."""
 
     @property
     def broken(self) -> tuple[RuleOutcome, ...]:

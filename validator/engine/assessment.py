@@ -67,7 +67,7 @@ class Assessment:
         outcome = (weighed if weighed.broken else judgement).outcome(rule, severity)
         if outcome.status == "fail" and not weighed.findings:
             outcome = replace(outcome, status="not-checked", failed=0, reason=_LEFT_OUT)
-        self.outcomes += [outcome, *family_outcomes(outcome, weighed.findings)]
+        self.outcomes += [outcome, *family_outcomes(rule, outcome, weighed.findings)]
         self.findings += weighed.findings
         self.timings.append((f"rule:{rule.id}", judgement.seconds + time.perf_counter() - started))
 

@@ -20,7 +20,7 @@ from collections.abc import Sequence
 
 import msgspec
 
-from ..results import Point3, Station
+from ..results import Point3, Remedy, Station
 from ..text import NO_TEXT, Text
 
 
@@ -46,6 +46,10 @@ class Problem(msgspec.Struct, frozen=True, gc=False):
     """Added to the rule's id, for a rule that stands for a family: `IfcPropertySet.WR32` under `ifc.where`."""
     point: Point3 | None = None
     station: Station | None = None
+    remedy: Remedy | None = None
+    """Who can put this one right, if not whoever the rule names."""
+    fix: tuple[str, ...] = ()
+    """Flags of `ifccheck fix` in place of the rule's, with the values that the check worked out: `--zone=9`."""
 
 
 class Survey(msgspec.Struct, frozen=True):

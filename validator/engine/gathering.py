@@ -12,11 +12,11 @@ MOST_APART = 20
 
 def gathered(findings: list[Finding], rule_ids: Container[str]) -> list[Finding]:
     """Of these rules' findings that say the very same, one stands for the rest if there are many."""
-    alike: dict[tuple[str, str, str, Text, Text], list[int]] = {}
+    alike: dict[tuple[str, str, str, Text, Text, str], list[int]] = {}
     for index, finding in enumerate(findings):
         # One that also stands for another rule's finding must stay on its element.
         if finding.rule in rule_ids and finding.entity and not finding.also:
-            key = (finding.rule, finding.severity, finding.topic, finding.message, finding.expected)
+            key = (finding.rule, finding.severity, finding.topic, finding.message, finding.expected, finding.remedy)
             alike.setdefault(key, []).append(index)
     kept: list[Finding | None] = list(findings)
     for indexes in alike.values():

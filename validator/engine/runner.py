@@ -11,13 +11,13 @@ from msgspec.structs import replace
 from ..errors import IfcCheckError, unexpected
 from ..model import Model
 from ..packs.rule_set import Rule, RuleSet
-from ..packs.spec import as_list, as_text
+from ..packs.spec import MemberSpec, as_list, as_text
 from ..results import Finding, RuleOutcome, Severity, Status
 from ..text import NO_TEXT, Text
 from .catalogue import Catalogue
 from .compiled_rule import CompiledRule, compiled
 from .contract import CannotCheck, NotApplicable, Problem
-from .findings import Collector
+from .findings import Collector, Remedies
 from .named_checks import as_failure
 from .run import Run
 
@@ -63,7 +63,7 @@ class Judgement:
         return RuleOutcome(
             *(rule.id, rule.concept.id, severity, self.status, self.checked, len(self.failed), self.unchecked),
             *(self.reason, self.broken, as_text(spec.title) or rule.concept.title),
-            *(as_text(spec.why), as_text(spec.how_to_fix), str(spec.source)),
+            *(as_text(spec.why), as_text(spec.how_to_fix), str(spec.source), as_text(spec.heading), spec.harm),
         )
 
 
@@ -89,7 +89,7 @@ class Runner:
         if (excuse := self._excuse(rule)) is not None:
             return excuse
         code = compiled(rule, self._catalogue)
-        judgement, collector = Judgement(), Collector(self._model, rule, code)
+        judgement, collector = Judgement(), Collector(self._model, rule, code, Remedies(rule, self._catalogue))
         if not code.selects and needs:
             judgement.skip(_waiting_for(needs[0][0]))
         elif code.survey:
@@ -175,14 +175,22 @@ def guarded(work: Callable[[], Judgement]) -> Judgement:
         )
 
 
-def family_outcomes(whole: RuleOutcome, findings: Sequence[Finding]) -> list[RuleOutcome]:
+def family_outcomes(rule: Rule, whole: RuleOutcome, findings: Sequence[Finding]) -> list[RuleOutcome]:
     """An outcome for each member of a family, such as one WHERE rule, that has findings."""
     members = Counter((finding.rule, finding.severity) for finding in findings if finding.rule != whole.id)
     by_id = {name: (severity, count) for (name, severity), count in members.items()}
     return [
-        replace(whole, id=name, severity=severity, status="fail", checked=count, failed=count, unchecked=0)
+        _in_own_words(
+            replace(whole, id=name, severity=severity, status="fail", checked=count, failed=count, unchecked=0),
+            rule.spec.members.get(name.removeprefix(f"{rule.id}."), MemberSpec()),
+        )
         for name, (severity, count) in by_id.items()
     ]
+
+
+def _in_own_words(outcome: RuleOutcome, member: MemberSpec) -> RuleOutcome:
+    texts = {key: as_text(getattr(member, key)) for key in ("title", "heading", "why", "how_to_fix")}
+    return replace(outcome, harm=member.harm or outcome.harm, **{key: text for key, text in texts.items() if text})
 
 
 def _unmet(needs: Sequence[tuple[str, Judgement]], subject: Any) -> str | None:

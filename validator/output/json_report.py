@@ -70,6 +70,8 @@ def _model(result: ModelResult, language: Language) -> Json:
         "location": _location(result.location, language) if result.location else None,
         "conversion": [msgspec.structs.asdict(row) for row in result.conversion],
         "mended": None if mended is None else [msgspec.structs.asdict(entry) for entry in mended],
+        **({"delivery": msgspec.structs.asdict(result.delivery)} if result.delivery else {}),
+        **({"warnings": [warning.get(language) for warning in result.warnings]} if result.warnings else {}),
     }
 
 
@@ -100,6 +102,7 @@ def _rule(rule: RuleOutcome, language: Language) -> Json:
         entry["broken"] = True
     if rule.status == "fail":
         entry |= {"why": rule.why.get(language), "how_to_fix": rule.how_to_fix.get(language), "source": rule.source}
+        entry |= {"heading": (rule.heading or rule.title).get(language), "harm": rule.harm}
     return entry
 
 
@@ -109,12 +112,15 @@ def _finding(finding: Finding, language: Language) -> Json:
         "concept": finding.concept,
         "severity": finding.severity,
         "state": finding.state,
+        "remedy": finding.remedy,
         "message": finding.message.get(language),
         "expected": finding.expected.get(language),
         "found": finding.found.get(language),
         "line": line_of(finding),
         "entity": _entity(finding.entity) if finding.entity else None,
     }
+    if finding.fix:
+        entry["fix"] = finding.fix
     if finding.detail:
         entry["detail"] = _entity(finding.detail)
     if finding.related:

@@ -4,7 +4,7 @@ from typing import Any, Literal, TypeAlias
 
 import msgspec
 
-from ..results import Severity
+from ..results import Harm, Remedy, Severity
 from ..text import Text, verbatim
 
 FORMAT = 1
@@ -42,6 +42,27 @@ class CasesSpec(Spec, frozen=True, kw_only=True):
     not_applicable: list[CaseSpec] = []
 
 
+class RemedySpec(Spec, frozen=True, kw_only=True):
+    """Another remedy than the rule's, for the subjects that meet a condition."""
+
+    where: Any
+    remedy: Remedy
+    fix: Names = []
+
+
+class MemberSpec(Spec, frozen=True, kw_only=True):
+    """What one member of a family, such as one WHERE rule, says in place of the family's rule."""
+
+    title: Words = ""
+    heading: Words = ""
+    why: Words = ""
+    how_to_fix: Words = ""
+    remedy: Remedy | None = None
+    fix: Names = []
+    harm: Harm | None = None
+    remedies: list[RemedySpec] = []
+
+
 class RuleSpec(Spec, frozen=True, kw_only=True):
     id: str
     severity: Severity = "error"
@@ -67,6 +88,12 @@ class RuleSpec(Spec, frozen=True, kw_only=True):
     when: bool = True
     drawing: str = ""
     cases: Any = None
+    heading: Words = ""
+    remedy: Remedy | None = None
+    fix: Names = []
+    harm: Harm = "data"
+    remedies: list[RemedySpec] = []
+    members: dict[str, MemberSpec] = {}
 
 
 class UseSpec(Spec, frozen=True, kw_only=True):
