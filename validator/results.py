@@ -177,6 +177,8 @@ class AlignmentPlot(Record, frozen=True):
     plan: tuple[Point3, ...]
     profile: tuple[Point2, ...]
     curvature: tuple[Point2, ...]
+    cant: tuple[Point3, ...] = ()
+    """The heights of the left and the right rail above the profile."""
 
 
 class Mesh(Record, frozen=True):

@@ -35,8 +35,7 @@ def test_json_keeps_its_contract():
     assert model["rules"][-1]["reason"] == "カーネルがありません。"
     assert model["findings"][0]["entity"] is None
     assert model["findings"][2] == {
-        **{"rule": "demo.name", "concept": "C1", "severity": "error", "state": "new",
-        "remedy": "model", "line": 18},
+        **{"rule": "demo.name", "concept": "C1", "severity": "error", "state": "new", "remedy": "model", "line": 18},
         **{"message": "Name がありません。", "expected": "名前", "found": "値なし"},
         "entity": {
             "id": 11,
