@@ -1,31 +1,14 @@
 """What `ifccheck fix` is asked to do."""
 
-import msgspec
-
-from ..results import Point2
+from .position import Position
 
 
-class Request(msgspec.Struct, frozen=True, kw_only=True):
-    zone: int | None = None
-    place: Point2 | None = None
-    """Latitude and longitude of the project origin, in degrees."""
-    offset: Point2 | None = None
-    """Easting and northing of the project origin, in metres."""
-    height: float | None = None
-    rotation: float | None = None
-    """Degrees anticlockwise from grid east to the model's X axis."""
-    scale: float | None = None
-    spelling: str | None = None
-    update_site: bool = False
+class Request(Position, frozen=True, kw_only=True):
     project_name: str | None = None
     project_long_name: str | None = None
     name_relationships: bool = False
     name_openings: bool = False
     reencode_text: bool = False
-
-    @property
-    def gives_position(self) -> bool:
-        return self.place is not None or self.offset is not None
 
     @property
     def georeferences(self) -> bool:

@@ -14,8 +14,8 @@ from ..text import NO_TEXT, Text
 from . import wording
 from .diagnosis import AT_ORIGIN, Placement, Reading
 from .landmarks import landmarks, true_north
+from .position import Position
 from .reading import Georeference, MapConversion, georeference
-from .request import Request
 from .standard import standard
 from .zones import code_meant, codes_at, named
 
@@ -33,7 +33,7 @@ class Target(msgspec.Struct, frozen=True):
     """How each value that was neither given nor kept came about."""
 
 
-def target(model: Model, request: Request) -> Target:
+def target(model: Model, request: Position) -> Target:
     stated, notes = georeference(model), list[Text]()
     code = _zone(stated, request)
     kept = _kept(model, stated, request, code, notes)
@@ -58,7 +58,7 @@ def target(model: Model, request: Request) -> Target:
     return Target(code, conversion, axis, tuple(notes))
 
 
-def _zone(stated: Georeference, request: Request) -> str:
+def _zone(stated: Georeference, request: Position) -> str:
     zones = standard().zones
     if request.zone is not None:
         return next(code for code, zone in zones.items() if zone.zone == str(request.zone))
@@ -87,7 +87,7 @@ def _zone(stated: Georeference, request: Request) -> str:
     raise UsageError(Text("The model has no position to keep.", "モデルに位置の情報がありません。") + _GIVE_POSITION)
 
 
-def _kept(model: Model, stated: Georeference, request: Request, code: str, notes: list[Text]) -> MapConversion | None:
+def _kept(model: Model, stated: Georeference, request: Position, code: str, notes: list[Text]) -> MapConversion | None:
     """The file's own position and height, as far as they can be believed."""
     conversion, own = stated.conversion, code_meant(standard().zones, stated.crs)
     if conversion is None:
@@ -112,7 +112,7 @@ def _kept(model: Model, stated: Georeference, request: Request, code: str, notes
     return None if request.gives_position else conversion
 
 
-def _given_offset(request: Request, code: str) -> Point2 | None:
+def _given_offset(request: Position, code: str) -> Point2 | None:
     if request.place is None:
         return request.offset
     offset = standard().zones[code].grid.to_grid(request.place)
@@ -121,7 +121,9 @@ def _given_offset(request: Request, code: str) -> Point2 | None:
     return offset
 
 
-def _axis(model: Model, stated: Georeference, request: Request, code: str, offset: Point2, notes: list[Text]) -> Point2:
+def _axis(
+    model: Model, stated: Georeference, request: Position, code: str, offset: Point2, notes: list[Text]
+) -> Point2:
     own = stated.axis if stated.axis and any(stated.axis) else None
     if request.rotation is not None:
         return _direction(math.radians(request.rotation))
@@ -178,7 +180,7 @@ def _is_on_the_grid(model: Model, offset: Point2) -> bool:
     return offset == (0, 0) and math.hypot(*landmarks(model).centre[:2]) > AT_ORIGIN
 
 
-def _scale(stated: Georeference, request: Request, placed: Placement) -> float:
+def _scale(stated: Georeference, request: Position, placed: Placement) -> float:
     own, lands = stated.number("Scale"), placed.lands(placed.written)
     if request.scale is not None:
         return request.scale
@@ -196,7 +198,7 @@ def _placement(model: Model, code: str, conversion: MapConversion, stated: Geore
     return Placement(stated or blank, Reading(code, conversion), landmarks(model), known.zones, known.template_places)
 
 
-def _refuse_a_wrong_position(placed: Placement, request: Request) -> None:
+def _refuse_a_wrong_position(placed: Placement, request: Position) -> None:
     diagnosis = placed.diagnose()
     if diagnosis is None:
         return
@@ -234,7 +236,7 @@ def _refuse_a_wrong_position(placed: Placement, request: Request) -> None:
         raise UsageError(_outside(placed, request))
 
 
-def _outside(placed: Placement, request: Request) -> Text:
+def _outside(placed: Placement, request: Position) -> Text:
     lands = placed.lands(placed.written)
     there, zone = wording.place(lands), named(placed.zones, placed.written.code)
     text = Text(

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from ..errors import IfcCheckError
 from ..georeference.landmarks import landmarks
+from ..georeference.position import Position
 from ..georeference.reading import PARTS, Georeference, Part, Statement, georeference
-from ..georeference.request import Request
 from ..georeference.standard import SPELLINGS, standard
 from ..georeference.target import Target, target
 from ..model import Entity, Model, properties
@@ -19,7 +19,7 @@ Wanted = dict[str, tuple[str, float | str] | None]
 """Property name to its type and value, or to None for one that must go."""
 
 
-def georeference_project(editor: Editor, project: Entity, request: Request) -> Iterator[Text]:
+def georeference_project(editor: Editor, project: Entity, request: Position) -> Iterator[Text]:
     """Says what it changes."""
     model = editor.model
     if model.schema.family != "IFC2X3":
@@ -41,7 +41,7 @@ def georeference_project(editor: Editor, project: Entity, request: Request) -> I
         yield from _update_sites(editor, goal)
 
 
-def _conversion(model: Model, stated: Georeference, goal: Target, request: Request) -> Wanted:
+def _conversion(model: Model, stated: Georeference, goal: Target, request: Position) -> Wanted:
     unit, conversion = model.units.length, goal.conversion
     digits = round(7 + math.log10(unit))
     lengths = {"Eastings": conversion.easting, "Northings": conversion.northing, "OrthogonalHeight": conversion.height}
@@ -62,7 +62,7 @@ def _conversion(model: Model, stated: Georeference, goal: Target, request: Reque
     return wanted
 
 
-def _crs(stated: Georeference, goal: Target, request: Request) -> Wanted:
+def _crs(stated: Georeference, goal: Target, request: Position) -> Wanted:
     known, own_set = standard(), stated.first("ProjectedCRS")
 
     def datum(name: str, names: tuple[str, ...], given_anew: bool) -> tuple[str, str]:

@@ -1,0 +1,124 @@
+"""The flags that say where a model is, which `fix` and `convert` share."""
+
+import argparse
+import re
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from ..errors import UsageError
+from ..georeference import typed_input
+from ..georeference.position import Position
+from ..text import Text
+
+READERS: dict[str, Callable[[str], Any]] = {
+    "zone": typed_input.zone,
+    "city": typed_input.city,
+    "latlon": typed_input.place,
+    "easting": partial(typed_input.metres, lowest=-1e7, highest=1e7),
+    "northing": partial(typed_input.metres, lowest=-1e7, highest=1e7),
+    "height": partial(typed_input.metres, lowest=-1000, highest=4000),
+    "rotation": partial(typed_input.number, lowest=-360, highest=360),
+    "scale": partial(typed_input.number, lowest=0.998, highest=1.002),
+}
+"""By a flag's name, what reads its value. Each raises `UsageError`."""
+
+_HEADING = Text("where the project origin is", "プロジェクト原点の位置")
+_FLAGS = {
+    "zone": (
+        "N",
+        Text(
+            "the zone of the plane rectangular system, 1 to 19, or its EPSG code",
+            "平面直角座標系の系番号（1〜19）、またはその EPSG コード",
+        ),
+    ),
+    "city": (
+        "CODE",
+        Text(
+            "the municipality's code, such as 13106, which decides the legal zone",
+            "市区町村コード（例: 13106）。使うべき系はこれで決まります",
+        ),
+    ),
+    "latlon": (
+        "LAT,LON",
+        Text(
+            "latitude and longitude on JGD2011, in degrees, or in degrees, minutes and seconds",
+            "JGD2011 の緯度と経度（度、または度分秒）",
+        ),
+    ),
+    "easting": ("METRES", Text("a survey's Y, in place of --latlon", "測量の Y 座標（--latlon の代わりに指定）")),
+    "northing": ("METRES", Text("a survey's X", "測量の X 座標")),
+    "height": ("METRES", Text("height above T.P.", "標高（T.P.）")),
+    "rotation": (
+        "DEGREES",
+        Text(
+            "anticlockwise from grid east to the model's X axis (default: from TrueNorth and the grid convergence)",
+            "座標系の東からモデルの X 軸までの反時計回りの角度（既定: TrueNorth と子午線収差から計算）",
+        ),
+    ),
+    "scale": ("FACTOR", Text("the map's scale factor (default: the local one)", "縮尺係数（既定: その地点の値）")),
+}
+_SPELLING = Text(
+    "how the sets' names begin: ePSet_, which the converter finds (the default), or the MVD's ePset_",
+    "プロパティセット名の先頭。変換ツールが探す ePSet_（既定）、または MVD の表記の ePset_",
+)
+_UPDATE_SITE = Text("also set IfcSite's latitude, longitude and elevation", "IfcSite の緯度・経度・標高も設定します")
+
+
+def add_position_flags(parser: argparse.ArgumentParser, writes_model: bool = True) -> None:
+    """`writes_model` adds the flags that say how the position is written into the model."""
+    add = parser.add_argument_group(_HEADING.en).add_argument
+    for name, (metavar, words) in _FLAGS.items():
+        add(f"--{name}", type=partial(_read, name), metavar=metavar, help=words.en)
+    if writes_model:
+        add("--spelling", choices=("ePSet_", "ePset_"), help=_SPELLING.en)
+        add("--update-site", action="store_true", help=_UPDATE_SITE.en)
+
+
+def with_numbers_attached(arguments: list[str]) -> list[str]:
+    """argparse takes `-4455.` and `-1,2` for options. Map sites also copy `35.7, 139.8` with a space."""
+    joined: list[str] = []
+    for argument in arguments:
+        last, narrow = joined[-1] if joined else "", typed_input.narrow(argument)
+        if not re.match(r"-?[\d.]|[北東]|[NE] ?\d", narrow):
+            joined.append(argument)
+        elif last in ("--latlon", "--easting", "--northing", "--height", "--rotation"):
+            joined[-1] += f"={argument}"
+        elif last.startswith("--latlon=") and _lacks_longitude(last) and _is_an_angle(narrow):
+            joined[-1] += f" {argument}"
+        else:
+            joined.append(argument)
+    return joined
+
+
+def position_of(options: argparse.Namespace) -> Position:
+    offset = (options.easting, options.northing)
+    if offset.count(None) == 1:
+        raise UsageError(
+            Text("Give both --easting and --northing.", "--easting と --northing は両方指定してください。")
+        )
+    if options.latlon and None not in offset:
+        raise UsageError(
+            Text(
+                "Give either --latlon, or --easting and --northing.",
+                "--latlon と、--easting・--northing は、どちらか一方だけを指定してください。",
+            )
+        )
+    plain = {name: value for name, value in vars(options).items() if name in Position.__struct_fields__}
+    return Position(**plain, place=options.latlon, offset=None if None in offset else offset)
+
+
+def _read(name: str, text: str) -> Any:
+    try:
+        return READERS[name](text)
+    except UsageError as error:
+        raise UsageError(Text(f"--{name}: ", f"--{name}: ") + error.text + Text(".", "。")) from error
+
+
+def _lacks_longitude(flag: str) -> bool:
+    return not re.search(r"[, ].*\d", typed_input.narrow(flag))
+
+
+def _is_an_angle(text: str) -> bool:
+    """A model's name may begin with a digit too."""
+    return not re.search(r"\.ifc", text, re.IGNORECASE)
