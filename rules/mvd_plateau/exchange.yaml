@@ -63,7 +63,7 @@ tables:
     - {row: 8, from: [IfcWindow], to: Window, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 9, from: [IfcDoor], to: Door, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 10, from: [IfcSpace], to: FloorSurface, levels: [LOD4.0, LOD4.1, LOD4.2]}
-    - {row: 11, from: [IfcSlab], place: outdoor, to: OuterFloorSurface, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
+    - {row: 11, from: [IfcSlab], place: outdoor, slabs: [floor], to: OuterFloorSurface, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 12, from: [IfcSlab], place: outdoor, to: BuildingInstallation, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 13, from: [IfcRoof], to: RoofSurface, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 14, from: [IfcRoof], to: BuildingInstallation, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
@@ -89,6 +89,10 @@ tables:
     - {row: 34, from: [IfcOpeningElement], to: Window or Door, counted: false, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
     - {row: 35, from: [IfcZone], to: CityObjectGroup, levels: [LOD4.2]}
 
+  # Beyond the IDM's table: `ifccheck convert` also makes a roof of a slab that covers the building.
+  slab_roofs:
+    - {from: [IfcSlab], slabs: [roof], to: RoofSurface, levels: [LOD3, LOD4.0, LOD4.1, LOD4.2]}
+
   # These become no CityGML class of their own, but their findings keep their severity. The table marks indoor walls,
   # floors and ceilings as part of every LOD4 (rows 6, 10 and 18), and doors are cut in those walls. By its note 3 a
   # partition between two rooms is not even indoor. It leaves IfcCovering out, but item 15 asks for it.
@@ -101,7 +105,7 @@ tables:
 
 facts:
   conversion:
-    rows: $conversion
+    rows: [$conversion, $slab_roofs]
     level: $lod
     apart: $converted_apart
     indoor: {check: inside_room}

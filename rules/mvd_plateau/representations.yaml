@@ -245,9 +245,9 @@ rules:
       first: "[IfcShellBasedSurfaceModel]"
       type: SurfaceModel
       items: [IfcFaceBasedSurfaceModel, IfcShellBasedSurfaceModel]
-      handle: push_plate_body
+      handle: screen_body
   - use: faces
-    with: {id: "0038", select: IfcShellBasedSurfaceModel, handle: push_plate}
+    with: {id: "0038", select: IfcShellBasedSurfaceModel, handle: screen}
 ---
 concept: bSJ-MVDC0039-IFC2x3
 title: {en: Extruded outline, ja: 幾何形状：Body-SweptSolid-Extruded-ArbitraryClosedProfileDef}

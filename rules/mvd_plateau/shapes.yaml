@@ -306,9 +306,9 @@ rules:
 concept: bSJ-MVDC0038-IFC2x3
 rules:
   - use: sound_faces
-    with: {id: "0038", select: IfcShellBasedSurfaceModel, loop: push_plate_loop, shell: push_plate_shell}
+    with: {id: "0038", select: IfcShellBasedSurfaceModel, loop: screen_loop, shell: screen_shell}
   - use: sound_shells
-    with: {id: "0038", select: IfcShellBasedSurfaceModel, append: {push_plate_surface.SbsmBoundary: {ref: lift_shell}}}
+    with: {id: "0038", select: IfcShellBasedSurfaceModel, append: {screen_surface.SbsmBoundary: {ref: lift_shell}}}
 ---
 concept: bSJ-MVDC0039-IFC2x3
 rules:

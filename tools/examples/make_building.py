@@ -179,21 +179,32 @@ def add_doors_and_windows(kit: Kit) -> None:
     outer, inner = kit.ring(rectangle_corners(0, 0, 1200, 1000)), kit.ring(rectangle_corners(60, 60, 1140, 940))
     frame = kit.profile("frame", "IfcArbitraryProfileDefWithVoids", outer, [inner])
     kit.shape_map("frame", kit.swept("frame", frame, 80, kit.axes((0, 140, 0), FACING_Y)))
-    glass = kit.face([(x, 100, z) for x, z in rectangle_corners(60, 60, 1140, 940)], "glass")
+    glass = kit.face([(x, 100, z) for x, z in rectangle_corners(0, 0, 1200, 1000)], "glass")
     faces = step.add("IfcConnectedFaceSet", [glass], handle="glass_faces")
     surface = step.add("IfcFaceBasedSurfaceModel", [faces], handle="glass_surface")
     kit.shape_map("glass", kit.representation("glass", "Body", "SurfaceModel", surface))
     kit.shape_map("leaf", kit.swept("leaf", kit.rectangle("leaf", 900, 40), 2100, kit.axes((0, 80, 0))))
-    plate = kit.face([(x, 78, z) for x, z in rectangle_corners(700, 900, 820, 1200)], "push_plate")
-    shell = step.add("IfcOpenShell", [plate], handle="push_plate_shell")
-    surface = step.add("IfcShellBasedSurfaceModel", [shell], handle="push_plate_surface")
-    kit.shape_map("push_plate", kit.representation("push_plate", "Body", "SurfaceModel", surface))
+    screen = kit.face([(x, 40, z) for x, z in rectangle_corners(0, 0, 600, 1000)], "screen")
+    shell = step.add("IfcOpenShell", [screen], handle="screen_shell")
+    surface = step.add("IfcShellBasedSurfaceModel", [shell], handle="screen_surface")
+    kit.shape_map("screen", kit.representation("screen", "Body", "SurfaceModel", surface))
+    kit.shape_map("pane", kit.swept("pane", kit.rectangle("pane", 1080, 10), 880, kit.axes((60, 95, 60))))
 
-    window, door = ("IfcWindow", 1200, 1000, ("frame", "glass")), ("IfcDoor", 900, 2100, ("leaf", "push_plate"))
-    for handle, name, tag, storey, host, at, (entity, width, height, maps) in [
-        ("door", "玄関ドア", "D1", "storey", "wall", (2400, 0, 0), door),
-        ("window", "Hall window", "AW1", "storey", "wall", (600, 0, 1000), window),
-        ("upper_window", "Meeting room window", "AW2", "upper", "upper_wall", (3400, 0, 900), window),
+    # What one representation maps is all solids or all surfaces.
+    window, door = ("IfcWindow", 1200, 1000), ("IfcDoor", 900, 2100)
+    for handle, name, tag, storey, host, at, (entity, width, height), maps in [
+        ("door", "玄関ドア", "D1", "storey", "wall", (2400, 0, 0), door, ["leaf"]),
+        ("window", "Hall window", "AW1", "storey", "wall", (600, 0, 1000), window, ["glass", "screen"]),
+        (
+            "upper_window",
+            "Meeting room window",
+            "AW2",
+            "upper",
+            "upper_wall",
+            (3400, 0, 900),
+            window,
+            ["frame", "pane"],
+        ),
     ]:
         hole = "opening" if handle == "window" else f"{handle}_opening"
         opening = add_opening(kit, hole, host, at, (width, 200, height))

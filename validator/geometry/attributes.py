@@ -1,6 +1,6 @@
 """Attributes of geometric instances, for code that has no use for a shape with a piece missing."""
 
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from ifcopenshell import entity_instance
@@ -18,6 +18,12 @@ class NoShape(Exception):
         super().__init__(reason.en)
         self.at: int = entity.id()
         self.reason = reason
+
+    def bare(self) -> Self:
+        """A copy with no traceback. One that is stored would keep its frames' solids, which then complain at exit."""
+        copy = type(self).__new__(type(self), *self.args)
+        copy.at, copy.reason = self.at, self.reason
+        return copy
 
 
 class Faulty(NoShape):

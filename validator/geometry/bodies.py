@@ -14,12 +14,19 @@ from .arrays import Floats
 from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
 from .items import ItemMesh, ItemMesher
 from .kernel import Kernel, too_slow
-from .solids import Shape, merged
+from .solids import Shape, as_shape, as_solid, difference, merged, swollen
 from .usage import representations_of
 
 _IDENTIFIERS = ("body", "body-fallback", "facetation", "mesh", "surface")
 _FLAT = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea")
 _NOT_SHAPES = (*_FLAT, "IfcStyledItem", "IfcPlacement", "IfcLightSource")
+_EQUIPMENT = (
+    "IfcReinforcingElement",
+    "IfcDistributionElement",
+    "IfcFastener",
+    "IfcMechanicalFastener",
+    "IfcDiscreteAccessory",
+)
 _DEEPEST = 50
 _MOST_ITEMS = 50_000
 
@@ -92,7 +99,7 @@ class Bodies:
             try:
                 self._bodies[key] = self._build(product, None)
             except Unsupported:
-                self._build_all()
+                self._build_all(self._model.is_a(product, *_EQUIPMENT))
         return self._bodies[key]
 
     def assembled(self, product: Entity) -> Body:
@@ -111,6 +118,18 @@ class Bodies:
                 waiting += fresh
         return Body(tuple(parts), tuple(faults))
 
+    def cut_shapes(self, product: Entity, origin: Floats) -> list[Shape]:
+        """One for each of its parts, less `origin`, with the openings taken out of those that are closed."""
+        # An opening in a roof or a layered wall goes through the parts.
+        hosts = (product, *relations.parent(self._model, product)[:1])
+        openings = [self.of(opening) for host in hosts for opening in relations.openings(self._model, host)]
+        shapes = self.of(product).shapes(origin)
+        cutters = [as_solid(swollen(shape)) for opening in openings for shape in opening.shapes(origin)]
+        if not (cutters := [cutter for cutter in cutters if cutter is not None]):
+            return shapes
+        solids = [(as_solid(shape), shape) for shape in shapes]
+        return [shape if solid is None else as_shape(difference(solid, cutters)) for solid, shape in solids]
+
     def item_mesh(self, item: Entity) -> ItemMesh:
         """Without the kernel. Raises `NoShape` for an item that needs it, or is damaged."""
         if not isinstance(mesh := self._meshes.get(item.id()), ItemMesh):
@@ -119,13 +138,14 @@ class Bodies:
                 self._meshes[item.id()] = mesh
         return mesh
 
-    def _build_all(self) -> None:
-        # The kernel is slow to start and must not be left running, so it does all of its work in one sitting.
+    def _build_all(self, equipment: bool) -> None:
+        # The kernel is slow to start and must not be left running, so it does the building in one sitting, and the
+        # equipment in another, if that is ever asked for.
         if self._broken is None:
             try:
                 with Kernel(self._model) as kernel:
                     for product in self._model.instances("IfcProduct"):
-                        if product.id() not in self._bodies:
+                        if product.id() not in self._bodies and self._model.is_a(product, *_EQUIPMENT) == equipment:
                             self._bodies[product.id()] = self._build(product, kernel)
             except IfcCheckError as error:
                 self._broken = error
@@ -138,7 +158,7 @@ class Bodies:
         try:
             items = self.items(representations)
         except NoShape as fault:
-            return Body((), (fault,))
+            return Body((), (fault.bare(),))
         world = placement_of(self._model, product)
         if world is None:
             return Body((), (Unjudged(product, Text("its placement cannot be worked out", "配置を求められません")),))
@@ -170,7 +190,7 @@ class Bodies:
                     raise
                 mesh = ItemMesh(kernel.shape(item))
         except (Faulty, Unjudged) as fault:
-            return fault.with_traceback(None)
+            return fault.bare()
         if not len(mesh.rough.triangles):
             return Faulty(item, Text("nothing is left of the shape", "形状が何も残りません"))
         return mesh

@@ -48,7 +48,7 @@ class FaceTable:
             try:
                 parts.append(read_face_set(model, face_set))
             except NoShape as reason:
-                self._left_out[face_set.id()] = reason
+                self._left_out[face_set.id()] = reason.bare()
         firsts = starts_of(np.array([len(part.points) for part in parts]))[:-1]
         parts = [part._replace(corners=part.corners + first) for part, first in zip(parts, firsts, strict=True)]
         whole = Polygons._make(np.concatenate(column) for column in zip(*parts, strict=True))
@@ -63,7 +63,7 @@ class FaceTable:
     def row(self, shell: Entity) -> int:
         """Its place in `shells`. Raises `NoShape` for one that is damaged or not made of polygons."""
         if (key := shell.id()) in self._left_out:
-            raise self._left_out[key].with_traceback(None)
+            raise self._left_out[key].bare()
         return self._rows[key]
 
     def shape(self, row: int) -> Shape:

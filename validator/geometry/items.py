@@ -13,7 +13,7 @@ from .attributes import Faulty, Unsupported, endless
 from .curves import ring, trace
 from .faces import FaceTable, shells_of
 from .profiles import areas
-from .solids import Area, Shape, Solid, as_shape, as_solid, difference, merged, prism, swollen, union
+from .solids import Area, Shape, Solid, as_shape, as_solid, difference, merged, prism, swollen, union, without_sheets
 from .triangles import signed_area
 
 _DEEPEST = 50
@@ -50,7 +50,11 @@ class ItemMesher:
         self._areas: dict[int, list[Area]] = {}
         self._boxes: dict[int, Floats] = {}
         self._extrusions: dict[int, Shape] = {}
-        self._booleans: dict[int, Solid] = {}
+
+    @property
+    def _booleans(self) -> dict[int, Solid]:
+        # The model lets go of these when it closes. A solid that outlives the run is reported on standard error.
+        return self._model.memos["booleans"]
 
     def mesh(self, item: Entity) -> ItemMesh:
         """In the coordinates of the item's representation."""
@@ -150,7 +154,7 @@ class ItemMesher:
                 solid = solid ^ other
             else:
                 solid, cutters = union([difference(solid, cutters), other]), []
-        self._booleans[result.id()] = solid = difference(solid, cutters)
+        self._booleans[result.id()] = solid = without_sheets(difference(solid, cutters))
         return solid
 
     def _solid(self, operand: Entity, depth: int, cutter: bool = False) -> Solid:

@@ -22,11 +22,13 @@ _POINTS_AT_ONCE = 50_000
 
 
 class Rooms:
-    """Get it with `model.cached(Rooms)`."""
+    """Get it with `model.cached(Rooms)` for all rooms, or `model.cached(indoor_rooms)`."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, members: Sequence[Entity] | None = None) -> None:
+        """`members` may be any products that have an inside."""
         bodies = model.cached(Bodies)
-        self.rooms: list[Entity] = [room for room in model.instances("IfcSpace") if bodies.of(room).parts]
+        members = model.instances("IfcSpace") if members is None else members
+        self.rooms: list[Entity] = [room for room in members if bodies.of(room).parts]
         self.rows = {room.id(): row for row, room in enumerate(self.rooms)}
         self._bodies = [bodies.of(room) for room in self.rooms]
         self.boxes = boxes(self._bodies)
@@ -60,11 +62,28 @@ class Rooms:
             boxed = ((points >= self.boxes[row, 0]) & (points <= self.boxes[row, 1])).all(axis=2) & ~inside[near]
             which, sample = np.nonzero(boxed)
             if len(which):
-                if row not in self._interiors:
-                    self._interiors[row] = [Interior(shape) for shape in self.shapes(row)]
-                for interior in self._interiors[row]:
-                    inside[near[which], sample] |= interior.holds(points[which, sample])
+                inside[near[which], sample] |= self._holds(row, points[which, sample])
         return inside
+
+    def _holds(self, row: int, points: Floats) -> Bools:
+        if row not in self._interiors:
+            self._interiors[row] = [Interior(shape) for shape in self.shapes(row)]
+        return np.asarray(np.any([interior.holds(points) for interior in self._interiors[row]], axis=0))
+
+    def below_and_above(self, points: Floats) -> tuple[Floats, Floats]:
+        """For each point, how far down the nearest room under it ends, and how far up the nearest over it starts."""
+        gaps = np.full((2, len(points)), np.inf)
+        point, room = self._tree.query(shapely.points(points[:, :2]))
+        for pairs in groups_of(room):
+            row, near = int(room[pairs[0]]), point[pairs]
+            low, high = self.boxes[row, :, 2]
+            # Near its floor a room has all of its plan, whatever slope its ceiling has.
+            level = low + (high - low) / 10
+            near = near[self._holds(row, np.column_stack([points[near, :2], np.full(len(near), level)]))]
+            heights = points[near, 2]
+            sides = (heights < level).astype(np.int64)
+            gaps[sides, near] = np.minimum(gaps[sides, near], np.where(sides, low - heights, heights - high))
+        return gaps[0], gaps[1]
 
     def share_indoors(self, bodies: Sequence[Body], reach: float) -> Floats:
         """For each body, the share of its surface that is in a room, or has a room on two opposite sides.
@@ -92,6 +111,22 @@ class Rooms:
         probes = clouds[:, :, None] + offsets[:, None, None] * _STEPS[:, None]
         hits = self.hold(probes.reshape(len(clouds), _SAMPLES * len(_STEPS), 3))
         return np.asarray(hits.reshape(probes.shape[:-1]).any(axis=2))
+
+
+def is_outdoor_space(model: Model, space: Entity) -> bool:
+    """It is marked so. IsExternal is not asked, as Revit sets that on whole models of indoor rooms."""
+    return "EXTERNAL" in (model.get(space, "InteriorOrExteriorSpace"), model.get(space, "PredefinedType"))
+
+
+def indoor_rooms(model: Model) -> Rooms:
+    spaces = model.instances("IfcSpace")
+    indoors = [space for space in spaces if not is_outdoor_space(model, space)]
+    return model.cached(Rooms) if len(indoors) == len(spaces) else Rooms(model, indoors)
+
+
+def surface_points(body: Body) -> Floats:
+    """Points that stand for the surface of a body, which must have parts."""
+    return _surface_points(body, _sampled({id(part.mesh): part.mesh.rough for part in body.parts}, ()))
 
 
 def _upright_axes(body: Body) -> list[tuple[float, float, float]]:

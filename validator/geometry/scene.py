@@ -6,7 +6,7 @@ from ..model import Entity, Model, relations
 from ..model.placements import product_matrix
 from ..results import Mesh, Scene
 from .bodies import Bodies, Body
-from .solids import Shape, as_shape, as_solid, difference, merged, swollen
+from .solids import Shape, merged
 
 _MOST_ABOVE = 8
 
@@ -39,19 +39,8 @@ def _within(model: Model, product: Entity) -> tuple[int, ...]:
 
 
 def _without_openings(model: Model, product: Entity, body: Body) -> Shape:
-    # An opening in a roof or a layered wall goes through the parts.
-    hosts = (product, *relations.parent(model, product)[:1])
-    openings = [model.cached(Bodies).of(opening) for host in hosts for opening in relations.openings(model, host)]
-    if not openings:
-        return body.shape()
     origin = body.parts[0].matrix[:3, 3]
-    cutters = [as_solid(swollen(shape)) for opening in openings for shape in opening.shapes(origin)]
-    cutters = [cutter for cutter in cutters if cutter is not None]
-    shapes = []
-    for shape in body.shapes(origin):
-        solid = as_solid(shape)
-        shapes.append(shape if solid is None else as_shape(difference(solid, cutters)))
-    whole = merged(shapes)
+    whole = merged(model.cached(Bodies).cut_shapes(product, origin))
     return Shape(whole.vertices + origin, whole.triangles) if len(whole.triangles) else body.shape()
 
 

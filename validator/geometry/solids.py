@@ -21,6 +21,8 @@ _BATCH = 30_000
 # Moves a test point off the edges and diagonals that round coordinates put it on.
 _NUDGE = np.array([1.2345e-7, 2.7183e-7, 0.7071e-7])
 SWELL = 2e-5
+# Keeps the step of a vertex on a knife edge within some fifty times the swelling.
+_DAMPING = 1e-4 * np.identity(3)
 
 
 class Shape(NamedTuple):
@@ -171,6 +173,18 @@ def scatter(count: int, dimensions: int) -> Floats:
 
 def swollen(shape: Shape, by: float = SWELL) -> Shape:
     """A cutter that is flush with a face leaves a skin of no thickness there, unless it is a little larger."""
-    outwards = np.zeros(shape.vertices.shape)
-    np.add.at(outwards, shape.triangles, units(area_vectors(shape))[:, None])
-    return Shape(shape.vertices + units(outwards) * by, shape.triangles)
+    # Each vertex takes the step that best moves all of its faces out by one, however sharp their angles are.
+    normals = units(area_vectors(shape))
+    terms = np.concatenate([normals[:, :, None] * normals[:, None], normals[:, :, None]], axis=2)
+    sums = np.zeros((len(shape.vertices), 3, 4))
+    np.add.at(sums, shape.triangles, terms[:, None])
+    steps = np.linalg.solve(sums[:, :, :3] + _DAMPING, sums[:, :, 3:])[:, :, 0]
+    return Shape(shape.vertices + steps * by, shape.triangles)
+
+
+def without_sheets(solid: Solid) -> Solid:
+    """Less the loose pieces of no thickness that a Boolean operation leaves where faces are flush."""
+    pieces = solid.decompose()
+    # A void is a piece with a negative volume.
+    kept = [piece for piece in pieces if abs(thickness(piece)) >= SWELL]
+    return solid if len(kept) == len(pieces) else as_solid(merged([as_shape(piece) for piece in kept]))

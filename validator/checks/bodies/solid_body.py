@@ -33,7 +33,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         yield Problem(Text("a solid", "ソリッド"), Text("only curves or points", "曲線または点のみ"), message)
         return
     parts = whole_body(body).parts
-    surfaces = (_is_surface(model, part, options) for part in parts)
+    surfaces = (is_surface(model, part, options.tolerance) for part in parts)
     if options.closed:
         yield from _not_closed(model, parts, options)
     elif all(surfaces):
@@ -61,10 +61,10 @@ def _not_closed(model: Model, parts: tuple[Part, ...], options: Options) -> Iter
             return
 
 
-def _is_surface(model: Model, part: Part, options: Options) -> bool:
+def is_surface(model: Model, part: Part, tolerance: float) -> bool:
     if model.is_a(part.item, *FACE_SETS):
         # Exporters often leave `Closed` unset on a solid, so the faces decide.
-        return model.get(part.item, "Closed") is not True and len(_holes(model, part.item, options.tolerance)) > 0
+        return model.get(part.item, "Closed") is not True and len(_holes(model, part.item, tolerance)) > 0
     return model.is_a(part.item, *_SURFACES)
 
 

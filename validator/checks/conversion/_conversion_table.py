@@ -1,11 +1,13 @@
 """A table that says which classes a conversion takes, indoors or out, at each level of detail."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 import msgspec
 
 from ...engine.contract import CheckOptions
 from ...engine.options import ConditionOption
+from ...geometry.slabs import Role, slab_role
 from ...model import Entity, Model, relations
 
 
@@ -14,12 +16,15 @@ class Row(CheckOptions, frozen=True):
     levels: tuple[str, ...]
     to: str = ""
     place: Literal["indoor", "outdoor"] | None = None
+    slabs: tuple[Role, ...] = ()
+    """With any, the row takes only slabs that have one of these roles."""
     counted: bool = True
     row: int | None = None
 
 
 class TableOptions(CheckOptions, frozen=True):
-    """`rows`: each has `from` (classes), `to`, `levels` and perhaps `place`. `level`: the one that applies.
+    """`rows`: each has `from` (classes), `to`, `levels` and perhaps `place` and `slabs`. `level`: the one that
+    applies.
 
     `indoor`: the condition that an indoor element meets. `apart`: classes that do not follow their whole.
     """
@@ -37,7 +42,9 @@ class TableOptions(CheckOptions, frozen=True):
 
 def rows_for(model: Model, entity: Entity, options: TableOptions) -> list[Row]:
     """The rows that take this object at this level."""
-    rows = _class_rows(model, entity, options)
+    rows = [
+        row for row in _class_rows(model, entity, options) if not row.slabs or slab_role(model, entity) in row.slabs
+    ]
     if not any(row.place for row in rows):
         return rows
     place = "indoor" if options.indoor.holds(model, entity) else "outdoor"
@@ -46,8 +53,15 @@ def rows_for(model: Model, entity: Entity, options: TableOptions) -> list[Row]:
 
 def is_taken(model: Model, entity: Entity, options: TableOptions) -> bool:
     """Like `rows_for`, but it does not measure an element that is taken both indoors and out."""
-    places = {row.place for row in _class_rows(model, entity, options)}
+    places = {row.place for row in _class_rows(model, entity, options) if not row.slabs}
     return None in places or len(places) == 2 or bool(places and rows_for(model, entity, options))
+
+
+def wholes(model: Model, options: TableOptions) -> Iterator[tuple[Entity, str]]:
+    """Each object that this level may convert by itself, with the class in the table that it comes under."""
+    names = (name for row in options.rows if row.counted and options.level in row.levels for name in row.sources)
+    for name in dict.fromkeys(names):
+        yield from ((each, name) for each in model.instances(name) if whole(model, each, options).id() == each.id())
 
 
 def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:

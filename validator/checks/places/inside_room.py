@@ -1,13 +1,15 @@
 """The element is indoors: at least half of its surface is inside a room, or has rooms on two opposite sides.
 
-An element that is made of parts is judged by them all. One with no shape is indoors when a room contains it.
+An element that is made of parts is judged by them all. One with no shape is indoors when a room contains it. A floor
+finish under a room is indoors, and a room that is marked EXTERNAL makes nothing indoors.
 """
 
 from collections.abc import Iterator
 
 from ...engine.contract import CheckOptions, Problem
 from ...geometry.bodies import Bodies
-from ...geometry.rooms import Rooms
+from ...geometry.rooms import indoor_rooms, is_outdoor_space
+from ...geometry.slabs import slab_role
 from ...model import Entity, Model, relations
 from ...text import Text
 
@@ -21,15 +23,16 @@ class Options(CheckOptions, frozen=True):
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     share = model.cached(_shares, entity.is_a(), options.reach).get(entity.id())
     if share is None:
-        share = float(relations.enclosing(model, entity, "IfcSpace") is not None)
-    if share < 0.5:
+        room = relations.enclosing(model, entity, "IfcSpace")
+        share = float(room is not None and not is_outdoor_space(model, room))
+    if share < 0.5 and not (model.is_a(entity, "IfcSlab", "IfcCovering") and slab_role(model, entity) == "finish"):
         yield Problem(
             Text("inside a room", "部屋の内側"), Text(f"{share:.0%} of it inside", f"内側にあるのは {share:.0%}")
         )
 
 
 def _shares(model: Model, class_name: str, reach: float) -> dict[int, float]:
-    rooms = model.cached(Rooms)
+    rooms = model.cached(indoor_rooms)
     if not rooms.rooms:
         return {}
     every = model.instances(class_name, subtypes=False)

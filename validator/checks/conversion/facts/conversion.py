@@ -1,8 +1,9 @@
-"""What the model would become: each class of the target format, with its count of source elements."""
+"""What the model would become: each class of the target format, with its elements that convert and that are lost."""
 
 from ....model import Model
 from ....results import ConversionRow
-from .._conversion_table import TableOptions, rows_for, whole
+from .._conversion_table import TableOptions, rows_for, wholes
+from .._losses import why_lost
 
 Options = TableOptions
 
@@ -11,14 +12,19 @@ def describe(model: Model, options: Options) -> tuple[ConversionRow, ...]:
     rows = [row for row in options.rows if row.counted and options.level in row.levels]
     # For each target, the class in the table that each of its elements came under.
     sources: dict[str, dict[int, str]] = {row.to: {} for row in rows}
-    for name in dict.fromkeys(name for row in rows for name in row.sources):
-        for entity in model.instances(name):
-            if whole(model, entity, options).id() == entity.id():
-                for row in rows_for(model, entity, options):
-                    if row.counted:
-                        sources[row.to][entity.id()] = name
+    lost: set[int] = set()
+    for entity, name in wholes(model, options):
+        targets = [row.to for row in rows_for(model, entity, options) if row.counted]
+        for target in targets:
+            sources[target][entity.id()] = name
+        if targets and why_lost(model, entity):
+            lost.add(entity.id())
     return tuple(
-        ConversionRow(target, tuple(dict.fromkeys(found.values())) or _classes(options, target), len(found))
+        ConversionRow(
+            target,
+            tuple(dict.fromkeys(found.values())) or _classes(options, target),
+            len(found.keys() - lost),
+        )
         for target, found in sources.items()
     )
 

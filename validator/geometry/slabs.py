@@ -1,0 +1,73 @@
+"""What each slab is to its building: a roof, a canopy, a floor finish, the ground floor, or another floor."""
+
+from typing import Literal
+
+import numpy as np
+
+from ..model import Entity, Model, relations
+from .arrays import Floats
+from .bodies import Bodies
+from .rooms import Rooms, indoor_rooms, surface_points
+
+Role = Literal["roof", "canopy", "finish", "ground", "floor"]
+
+# Metres from a floor up to the room that stands on it.
+_UP_TO_ROOM = 1.0
+# A floor is a finish when it is this thin, or when another slab lies this far under it, which is past any blinding.
+_THICKEST_FINISH, _INTO_SLAB = 0.06, 0.11
+# The share of a ROOF slab that lies over the building. The rest may be eaves.
+_LEAST_COVER = 0.25
+
+
+def slab_role(model: Model, slab: Entity) -> Role:
+    """A covering is a finish where it lies under a room, and otherwise a floor."""
+    known: dict[int, Role] = model.memos["slab roles"]
+    if (key := slab.id()) not in known:
+        known[key] = _role(model, slab)
+    return known[key]
+
+
+def is_typed_roof(model: Model, slab: Entity) -> bool:
+    kinds = (model.get(holder, "PredefinedType") for holder in (slab, *relations.types(model, slab)))
+    return next((kind for kind in kinds if kind not in (None, "NOTDEFINED")), None) == "ROOF"
+
+
+def _role(model: Model, slab: Entity) -> Role:
+    body = model.cached(Bodies).assembled(slab)
+    if is_typed_roof(model, slab):
+        return "roof" if not body.parts or _covers(model, slab) or not model.cached(_has_roof) else "canopy"
+    if not body.parts or not (rooms := model.cached(indoor_rooms)).rooms:
+        return "floor"
+    points = surface_points(body)
+    below, above = rooms.below_and_above(points)
+    if np.mean(above <= _UP_TO_ROOM) >= 0.5:
+        return "finish" if _is_finish(model, slab, points) else "ground"
+    return "roof" if np.mean(np.isfinite(below) & np.isinf(above)) >= 0.5 else "floor"
+
+
+def _is_finish(model: Model, slab: Entity, points: Floats) -> bool:
+    heights = np.concatenate([shape.vertices[:, 2] for shape in model.cached(Bodies).assembled(slab).shapes()])
+    if model.is_a(slab, "IfcCovering") or np.ptp(heights) <= _THICKEST_FINISH:
+        return True
+    under = np.column_stack([points[:, :2], np.full(len(points), heights.min() - _INTO_SLAB)])
+    return bool(model.cached(_floors).hold(under[None]).mean() >= 0.5)
+
+
+def _covers(model: Model, slab: Entity) -> bool:
+    """It lies over rooms or, in a model that has none, over floors."""
+    body, rooms = model.cached(Bodies).assembled(slab), model.cached(indoor_rooms)
+    if not body.parts or not (covered := rooms if rooms.rooms else model.cached(_floors)).rooms:
+        return False
+    return bool(np.isfinite(covered.below_and_above(surface_points(body))[0]).mean() >= _LEAST_COVER)
+
+
+def _floors(model: Model) -> Rooms:
+    slabs = [slab for slab in model.instances("IfcSlab") if not relations.parent(model, slab)]
+    return Rooms(model, [slab for slab in slabs if not is_typed_roof(model, slab)])
+
+
+def _has_roof(model: Model) -> bool:
+    """Without one that is plainly the roof, no ROOF slab can be taken for a canopy."""
+    if any(model.cached(Bodies).assembled(roof).parts for roof in model.instances("IfcRoof")):
+        return True
+    return any(_covers(model, slab) for slab in model.instances("IfcSlab") if is_typed_roof(model, slab))
