@@ -1,5 +1,7 @@
 """The ways in which a check cannot be done. Each ends the command with exit status 2."""
 
+import errno
+
 from .text import Text, verbatim
 
 
@@ -28,6 +30,24 @@ class PackError(IfcCheckError):
 
 class UsageError(IfcCheckError):
     """An argument, a config file or a baseline is wrong."""
+
+
+_SYSTEM_CAUSES = {
+    errno.ENOENT: "ファイルまたはフォルダーがありません",
+    errno.EACCES: "アクセスする権限がありません",
+    errno.EPERM: "アクセスする権限がありません",
+    errno.EISDIR: "ファイルではなくフォルダーです",
+    errno.ENOTDIR: "パスの途中がフォルダーではありません",
+    errno.EEXIST: "同じ名前のファイルがすでにあります",
+    errno.ENAMETOOLONG: "名前が長すぎます",
+    errno.ENOSPC: "ディスクの空きがありません",
+    errno.EROFS: "読み取り専用の場所です",
+}
+
+
+def system_cause(error: OSError) -> Text:
+    """Why the system refused, with no full stop."""
+    return Text(error.strerror or str(error), _SYSTEM_CAUSES.get(error.errno or 0, f"OS のエラー {error.errno}"))
 
 
 def unexpected(error: BaseException) -> Text:

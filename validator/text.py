@@ -28,6 +28,7 @@ class Text(msgspec.Struct, frozen=True, gc=False, forbid_unknown_fields=True):
 
 
 NO_TEXT = Text("", "")
+_NO_SPACE = frozenset(" 、。「」（）")
 
 
 def verbatim(words: str) -> Text:
@@ -47,10 +48,27 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     return by_fold[matches[0]] if matches else None
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str]) -> Text:
     """A sentence to end an error message with, or nothing."""
-    match = nearest(word, known)
-    return f" Did you mean '{match}'?" if match else ""
+    return did_you_mean(nearest(word, known))
+
+
+def did_you_mean(match: str | None) -> Text:
+    return Text(f" Did you mean '{match}'?", f"「{match}」の誤りではありませんか。") if match else NO_TEXT
+
+
+def none_named(kind: Text, name: object, known: Iterable[str]) -> Text:
+    said = Text(f"no {kind.en} is named '{name}'.", f"「{name}」という{kind.ja}はありません。")
+    return said + suggestion(str(name), known)
+
+
+def japanese(*parts: str) -> str:
+    """The parts as one sentence, with a space only where Japanese meets a Latin name or a number."""
+    said = ""
+    for part in filter(None, parts):
+        mixed = said and (said[-1] < "\u3000") != (part[0] < "\u3000")
+        said += f" {part}" if mixed and not _NO_SPACE.intersection(said[-1] + part[0]) else part
+    return said
 
 
 # Controls, the marks that reorder text, and what XML or UTF-8 cannot hold.

@@ -7,7 +7,7 @@ import msgspec
 
 from ..errors import PackError
 from ..packs.library import Library
-from ..text import suggestion
+from ..text import Text, suggestion
 from ..yaml_file import Place, place_of
 from .catalogue import Catalogue
 from .names import SchemaNames, Types
@@ -49,10 +49,16 @@ class Context(msgspec.Struct, frozen=True):
     def inside(self, name: str, place: Place) -> "Context":
         return msgspec.structs.replace(self, opened=(*self.opened, name), place=place)
 
-    def error(self, message: str) -> PackError:
+    def error(self, message: Text | str) -> PackError:
         return self.place.error(message)
 
     def known_class(self, name: str) -> str:
         if self.names and not self.names.has_class(name):
-            raise self.error(f"{self.names.label} has no class '{name}'.{suggestion(name, self.names.classes())}")
+            raise self.error(
+                Text(
+                    f"{self.names.label} has no class '{name}'.",
+                    f"{self.names.label} に「{name}」というクラスはありません。",
+                )
+                + suggestion(name, self.names.classes())
+            )
         return name

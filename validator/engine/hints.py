@@ -36,4 +36,4 @@ def _hint(name: str, known: list[str], context: Context) -> str:
             return f" For a property, write pset(...).{name}."
         if name.isupper():
             return f" Text in a path goes in quotes: '{name}'."
-    return suggestion(name, known)
+    return suggestion(name, known).en
