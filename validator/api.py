@@ -16,7 +16,7 @@ from .packs.catalogue import Chosen
 from .packs.loader import load_rule_set
 from .packs.spec import Override
 from .reading import read_model
-from .results import FailOn, ModelResult, with_verdict
+from .results import FailOn, Identity, ModelResult, with_verdict
 from .shipped import CATALOGUE
 from .text import suggestion
 
@@ -75,6 +75,7 @@ class Checker:
             assessment = Assessment(model, rule_set, self._scope, CATALOGUE)
             assessment.run(lambda done, total: report("rules", done, total))
             clock.lap("rules")
+            result = replace(result, identity=_identity(model))
             if scene:
                 from .geometry.scene import build_scene
 
@@ -97,6 +98,12 @@ class Checker:
             **assessment.facts,
         )
         return with_verdict(result)
+
+
+def _identity(model: Model) -> Identity:
+    header, projects = model.source.header, model.source.references.ids("IfcProject")
+    guid = model.reference(int(projects[0])).guid if len(projects) == 1 else None
+    return Identity(guid or "", header.name, header.time_stamp)
 
 
 def check(

@@ -233,6 +233,38 @@ class Mended(Record, frozen=True):
     count: int = 1
 
 
+class Notice(Record, frozen=True):
+    """A likely slip in the user's own pack or config file. It never changes the verdict."""
+
+    place: str
+    """A file and its line, as in `office/rules.yaml:8`."""
+    message: Text
+    rule: str = ""
+    idle: bool = False
+    """It is no slip, but a rule of the user's that had nothing to judge."""
+
+
+class Identity(Record, frozen=True):
+    """What other programs know the model by."""
+
+    project: str = ""
+    """The GlobalId of its IfcProject."""
+    name: str = ""
+    """From the header's FILE_NAME, as is `time_stamp`."""
+    time_stamp: str = ""
+
+
+class Invocation(Record, frozen=True):
+    """How the command line ran the check, so that what a report says to paste fits it."""
+
+    flags: tuple[str, ...] = ()
+    """Those that `fix` must be given too, as in `--mvd=plateau-lod3`."""
+    configured: tuple[str, ...] = ()
+    """The flags of `fix` that the config file already gives."""
+    config: str = ""
+    """The path of that file."""
+
+
 class ModelResult(Record, frozen=True):
     path: str
     verdict: Verdict
@@ -260,8 +292,9 @@ class ModelResult(Record, frozen=True):
     timings: tuple[tuple[str, float], ...] = ()
     """Seconds for each stage, and for each rule as `rule:<id>`."""
     delivery: Delivery | None = None
-    warnings: tuple[Text, ...] = ()
-    """About the run and not the model, such as a likely slip in a user's pack. They leave the verdict alone."""
+    notices: tuple[Notice, ...] = ()
+    identity: Identity = Identity()
+    invocation: Invocation | None = None
 
     @property
     def broken(self) -> tuple[RuleOutcome, ...]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import msgspec
 
-from ..results import EntityRef, Finding, Location, ModelResult, RuleOutcome
+from ..results import EntityRef, Finding, Location, ModelResult, Notice, RuleOutcome
 from ..text import Language
 from ..version import VERSION
 from . import ReportOptions
@@ -71,8 +71,12 @@ def _model(result: ModelResult, language: Language) -> Json:
         "conversion": [msgspec.structs.asdict(row) for row in result.conversion],
         "mended": None if mended is None else [msgspec.structs.asdict(entry) for entry in mended],
         **({"delivery": msgspec.structs.asdict(result.delivery)} if result.delivery else {}),
-        **({"warnings": [warning.get(language) for warning in result.warnings]} if result.warnings else {}),
+        **({"notices": [_notice(notice, language) for notice in result.notices]} if result.notices else {}),
     }
+
+
+def _notice(notice: Notice, language: Language) -> Json:
+    return msgspec.structs.asdict(notice) | {"message": notice.message.get(language)}
 
 
 def _location(location: Location, language: Language) -> Json:
