@@ -7,6 +7,7 @@ from .version import VERSION as __version__
 
 if TYPE_CHECKING:
     from .api import Checker, check
+    from .citygml.conversion import convert
     from .errors import IfcCheckError, PackError, UsageError
     from .limits import Limits
     from .results import EntityRef, Finding, ModelResult, RuleOutcome
@@ -25,13 +26,14 @@ __all__ = [
     "UsageError",
     "__version__",
     "check",
+    "convert",
 ]
 
 
 def __getattr__(name: str) -> Any:
     # Imported on first use, so that `ifccheck --help` does not wait for IfcOpenShell.
     if name in __all__:
-        for module in ("text", "errors", "limits", "results", "api"):
+        for module in ("text", "errors", "limits", "results", "api", "citygml.conversion"):
             if found := getattr(import_module(f".{module}", __name__), name, None):
                 return found
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,169 @@
+"""Converting a model from Python."""
+
+import datetime
+import os
+from pathlib import Path
+
+import numpy as np
+from msgspec.structs import replace
+
+from ..api import ModelSource, PathLike, Progress, _name_of
+from ..checks.conversion._conversion_table import TableOptions
+from ..checks.conversion.facts import conversion as conversion_fact
+from ..engine.compiled_rule import context_of
+from ..engine.options import compile_options
+from ..errors import IfcCheckError, UnreadableError, UsageError
+from ..geometry.scene import build_scene
+from ..georeference.position import Position as Request
+from ..georeference.standard import PACK as MVD
+from ..limits import DEFAULT_LIMITS, Limits
+from ..model import Model
+from ..output.files import write_atomically
+from ..packs.loader import load_rule_set
+from ..reading import read_model
+from ..results import Delivery, ModelResult, Point2, with_verdict
+from ..shipped import CATALOGUE
+from ..text import Text, verbatim
+from .contents import city_meshes, conversion_rows
+from .delivery import Destination, mesh_code
+from .features import Building, City
+from .findings import Findings
+from .heading import Heading, heading_of
+from .position import Position, position_of
+from .quality import inspect, read_document
+from .requirements import PACK
+from .shapes import build_city
+from .writing.document import Writer, code_lists
+
+
+def convert(
+    source: ModelSource,
+    output: PathLike,
+    *,
+    city: str | int | None = None,
+    lod: str | float = "4.1",
+    date: datetime.date | str | None = None,
+    serial: int = 1,
+    zone: int | None = None,
+    latlon: Point2 | None = None,
+    easting: float | None = None,
+    northing: float | None = None,
+    height: float | None = None,
+    rotation: float | None = None,
+    scale: float | None = None,
+    force: bool = False,
+    encoding: str | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+    scene: bool = False,
+) -> ModelResult:
+    """Write a model as PLATEAU's CityGML, to a .gml file or into a folder, and check what was written.
+
+    The arguments are the flags of `ifccheck convert`. Raises `IfcCheckError` when nothing is written.
+    """
+    if (easting is None) != (northing is None) or (latlon and easting is not None):
+        en = "Give either latlon, or both easting and northing."
+        raise UsageError(Text(en, "latlon か、easting と northing の両方の、どちらか一方を指定してください。"))
+    offset = None if easting is None or northing is None else (easting, northing)
+    request = Request(zone=zone, place=latlon, offset=offset, height=height, rotation=rotation, scale=scale)
+    conversion = Conversion(heading_of(city, lod, date, serial), request, Path(os.fspath(output)), force)
+    return conversion.run(source, encoding, limits, scene)
+
+
+class Conversion:
+    def __init__(self, heading: Heading, request: Request, output: Path, force: bool) -> None:
+        self._heading, self._request, self._force = heading, request, force
+        self._destination = Destination(output)
+
+    def run(
+        self, source: ModelSource, encoding: str | None, limits: Limits, scene: bool, progress: Progress | None = None
+    ) -> ModelResult:
+        name = _name_of(source)
+        try:
+            read = read_model(source, encoding=encoding, limits=limits)
+        except UnreadableError as error:
+            raise type(error)(verbatim(f"{name}: ") + error.text) from error
+        blank = ModelResult(name, "pass", PACK.name, packs=(PACK,), sha256=read.sha256, schema=read.schema.name)
+        blank = replace(blank, declared_schema=read.declared_schema, exporter=read.exporter, instances=read.instances)
+        model = Model(read)
+        try:
+            _refuse_what_is_no_whole_building(model, name)
+            return with_verdict(self._convert(model, blank, scene, progress or (lambda stage, done, total: None)))
+        finally:
+            model.close()
+
+    def _convert(self, model: Model, result: ModelResult, scene: bool, progress: Progress) -> ModelResult:
+        position = position_of(model, self._request, self._heading.city)
+        progress("shapes", 0, 1)
+        city = build_city(model, _table(self._heading.level))
+        writer = Writer(model, position, self._heading)
+        zones = model.instances("IfcZone") if self._heading.level == "4.2" else ()
+        files = {path: writer.file(buildings, zones) for path, buildings in self._by_file(city, position).items()}
+        sources = writer.ids.sources
+        for path in () if self._force else files:
+            self._destination.refuse_to_lose(path, sources)
+
+        progress("rules", 0, 1)
+        documents = [read_document(pieces, position.from_earth) for pieces in files.values()]
+        findings = Findings(model)
+        findings.add_unread()
+        findings.add_counts(documents, sources)
+        findings.add_left_out(city.left_out)
+        findings.add_unfit(writer.attributes.values.unfit)
+        for doubt in position.doubts:
+            findings.add("position", None, doubt, doubt.en)
+        for document in documents:
+            findings.add_inspection(inspect(document), sources)
+        elements = len({*sources.values(), *(each.source for each in city.left_out)})
+        findings.judged.update({"position": 1, **dict.fromkeys(("left-out", "no-place", "attribute"), elements)})
+        if scene:
+            result = replace(
+                result, scene=replace(build_scene(model), city=tuple(city_meshes(model, documents, sources)))
+            )
+        lists = sorted(code_lists(piece for pieces in files.values() for piece in pieces))
+        result = replace(
+            result,
+            concepts=findings.concepts(),
+            rules=findings.rules(),
+            findings=findings.findings(),
+            location=position.location(np.median(documents[0].faces.points, axis=0)),
+            conversion=tuple(conversion_rows(model, documents, sources)),
+            delivery=Delivery(tuple(map(str, files)), self._heading.level, self._heading.city, tuple(lists)),
+        )
+        # Last, so that a file is written only by a run that can say what is in it.
+        for path, pieces in files.items():
+            self._destination.make_room(path)
+            write_atomically(path, pieces)
+        return result
+
+    def _by_file(self, city: City, position: Position) -> dict[Path, list[tuple[int, Building]]]:
+        """With their serial numbers. A building that has no shape has no place, and is not written."""
+        files: dict[Path, list[tuple[int, Building]]] = {}
+        for serial, building in enumerate((each for each in city.buildings if each.outline), self._heading.serial):
+            mesh = mesh_code([position.to_earth(polygon[0]) for polygon in building.outline])
+            files.setdefault(self._destination.path_for(mesh), []).append((serial, building))
+        if not files:
+            raise IfcCheckError(
+                Text(
+                    "The model has no wall, slab, roof or room with a shape, so there is no building to write.",
+                    "形状のある壁・床・屋根・部屋がモデルにないため、出力する建築物がありません。",
+                )
+            )
+        return files
+
+
+def _table(level: str) -> TableOptions:
+    """The pack's table of what becomes what."""
+    declared, library = load_rule_set([MVD], {"lod": f"LOD{level}"}).facts["conversion"]
+    table: TableOptions = compile_options(
+        conversion_fact, declared.value, context_of(CATALOGUE, library, declared.place, False)
+    )
+    return table
+
+
+def _refuse_what_is_no_whole_building(model: Model, name: str) -> None:
+    if model.source.truncated:
+        en = f"{name} is cut short, so a part of the building would be missing. Export it again."
+        raise IfcCheckError(Text(en, f"{name} は途中で切れており、建物の一部が欠けます。書き出し直してください。"))
+    if not model.instances("IfcBuilding"):
+        en = f"{name} has no IfcBuilding, so there is no building to convert."
+        raise IfcCheckError(Text(en, f"{name} には IfcBuilding がないため、変換する建物がありません。"))

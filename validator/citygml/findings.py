@@ -1,0 +1,133 @@
+"""What went wrong in a conversion, as findings on the IFC elements that caused it."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from msgspec.structs import replace
+
+from ..model import Model
+from ..results import ConceptOutcome, Finding, Point3, RuleOutcome, Status
+from ..text import NO_TEXT, Text
+from .features import LeftOut
+from .quality import Document, Inspection
+from .quality.document import Feature
+from .requirements import groups, rule_id, source_of
+
+_SOURCES = {"Building": "IfcBuilding", "Room": "IfcSpace"}
+_MOST_RELATED = 20
+
+
+class Findings:
+    """Faults of one kind on one element make one finding."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._rules = {name: (key, each) for key, group in groups().items() for name, each in group.rules.items()}
+        self._found: dict[tuple[str, int | None, str], Finding] = {}
+        self.judged: Counter[str] = Counter()
+
+    def add(
+        self,
+        name: str,
+        source: int | None,
+        message: Text,
+        topic: str = "",
+        point: Point3 | None = None,
+        related: Iterable[int] = (),
+    ) -> None:
+        if known := self._found.get((name, source, topic)):
+            self._found[name, source, topic] = replace(known, count=known.count + 1)
+            return
+        concept, requirement = self._rules[name]
+        entity = None if source is None else self._model.reference(source)
+        self._found[name, source, topic] = Finding(
+            rule_id(name),
+            concept,
+            requirement.severity,
+            message,
+            NO_TEXT,
+            NO_TEXT,
+            line=entity.line if entity else None,
+            entity=entity,
+            related=tuple(self._model.reference(other) for other in related if other != source)[:_MOST_RELATED],
+            topic=topic,
+            point=point,
+            remedy=requirement.remedy,
+        )
+
+    def add_unread(self) -> None:
+        source = self._model.source
+        self.judged["unread"] = source.instances
+        if count := len(source.lost):
+            en = f"{count:,} of the file's instances cannot be read, or are referred to and missing."
+            self.add("unread", None, Text(en, f"読み取れない、または参照先のないインスタンスが {count:,} 個あります。"))
+
+    def add_left_out(self, elements: Iterable[LeftOut]) -> None:
+        """A missing room or building is said once, under the requirement that counts them."""
+        for source, reason, harmless in elements:
+            message = Text(f"It is left out, as {reason.en}.", f"出力されていません（{reason.ja}）。")
+            if counted := self._found.get(("C-bldg-02", source, "")):
+                self._found["C-bldg-02", source, ""] = replace(counted, message=message)
+            else:
+                self.add("no-place" if harmless else "left-out", source, message)
+
+    def add_unfit(self, unfit: Mapping[int, Iterable[str]]) -> None:
+        for source, names in unfit.items():
+            for name in names:
+                en = f"{name} is left out, as its value is not of the type that i-UR asks for."
+                self.add("attribute", source, Text(en, f"{name} は i-UR の型に合わないため、出力していません。"), name)
+
+    def add_inspection(self, inspection: Inspection, sources: Mapping[str, int]) -> None:
+        self.judged.update(inspection.judged)
+
+        def source(feature: Feature | None) -> int | None:
+            return sources.get(feature.gml_id) if feature else None
+
+        for name, feature, what, point, others in inspection.faults:
+            kind = feature.kind if feature else "CityModel"
+            message = Text(f"Its {kind} {what.en}.", f"変換後の {kind} {what.ja}。")
+            self.add(name, source(feature), message, kind, point, filter(None, map(source, others)))
+
+    def add_counts(self, documents: Iterable[Document], sources: Mapping[str, int]) -> None:
+        """C-bldg-02."""
+        features = [each for document in documents for each in document.of_kind(*_SOURCES) if each.lod4()]
+        for kind, class_name in _SOURCES.items():
+            written = Counter(sources.get(each.gml_id) for each in features if each.kind == kind)
+            for entity in self._model.instances(class_name):
+                self.judged["C-bldg-02"] += 1
+                if (count := written[entity.id()]) != 1:
+                    en = f"The file must have one {kind} with LOD4 geometry for it, and has {count}."
+                    ja = f"LOD4 の形状を持つ {kind} が 1 つ必要ですが、{count} 個です。"
+                    self.add("C-bldg-02", entity.id(), Text(en, ja))
+
+    def findings(self) -> tuple[Finding, ...]:
+        order = {name: rank for rank, name in enumerate(self._rules)}
+        return tuple(self._found[key] for key in sorted(self._found, key=lambda key: (order[key[0]], key[1] or 0)))
+
+    def rules(self) -> tuple[RuleOutcome, ...]:
+        failed = Counter(name for name, _ in {key[:2] for key in self._found})
+        return tuple(
+            RuleOutcome(
+                rule_id(name),
+                concept,
+                each.severity,
+                "fail" if failed[name] else "pass" if self.judged[name] else "not-applicable",
+                max(self.judged[name], failed[name]),
+                failed[name],
+                title=each.title,
+                why=each.why,
+                how_to_fix=each.how_to_fix,
+                source=source_of(name, each),
+                heading=each.heading,
+                harm=each.harm,
+            )
+            for name, (concept, each) in self._rules.items()
+        )
+
+    def concepts(self) -> tuple[ConceptOutcome, ...]:
+        failed = {name for name, _, _ in self._found}
+        outcomes = []
+        for key, group in groups().items():
+            status: Status = "fail" if failed & group.rules.keys() else "pass"
+            outcomes.append(ConceptOutcome(key, group.title, status, tuple(map(rule_id, group.rules))))
+        return tuple(outcomes)

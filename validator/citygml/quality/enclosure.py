@@ -1,0 +1,131 @@
+"""The outside of a building, by rays: it faces out (L-bldg-10), and holds what is indoors (L-bldg-12)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...geometry.arrays import Bools, Floats, Ints, cross, dot, lengths, units
+from ...text import Text
+from ..shapes.rays import Matter, Obstacle, Tracer
+from .crossings import crossings
+from .document import Document, Feature
+from .faults import Inspection
+
+_DEPTH = 0.01
+"""Metres. The specification tells no closer points apart."""
+_LEAST_AREA = 0.01
+_DIRECTIONS = 32
+
+_FACES_IN = Text("faces into the building", "が建築物の内側を向いています")
+_CROSSES = Text("passes through the outside of the building", "が建築物の外形と交差しています")
+_OUTDOORS = Text("lies outside the building", "が建築物の外側にあります")
+
+
+class _Triangles(NamedTuple):
+    corners: Floats
+    polygons: Ints
+    centres: Floats
+    normals: Floats
+    areas: Floats
+
+
+def inspect(document: Document, inspection: Inspection) -> None:
+    for building in document.of_kind("Building"):
+        rooms = building.with_role("interiorRoom")
+        fittings = building.with_role("interiorBuildingInstallation")
+        fittings += [each for room in rooms for each in room.with_role("roomInstallation", "interiorFurniture")]
+        outside = _triangles(document, list(building.boundary()))[0]
+        skin = _Skin(outside)
+        _faces_out(document, skin, inspection)
+        indoors = [each for each in (*rooms, *fittings) if each.lod4()]
+        inspection.judged["L-bldg-12"] += len(indoors)
+        inside, features = _triangles(document, indoors)
+        first, second, points = crossings(inside.corners, outside.corners, _DEPTH)
+        crossing = dict(zip(features[first].tolist(), zip(second.tolist(), points, strict=True), strict=True))
+        starts = np.searchsorted(features, np.arange(len(indoors) + 1))
+        for number, feature in enumerate(indoors):
+            own = _Triangles._make(column[starts[number] : starts[number + 1]] for column in inside)
+            if number in crossing:
+                triangle, point = crossing[number]
+                inspection.add("L-bldg-12", feature, _CROSSES, point, document.owners[outside.polygons[triangle]])
+            elif len(own.areas):
+                (_room_is_covered if feature.kind == "Room" else _fitting_is_indoors)(feature, own, skin, inspection)
+
+
+class _Skin:
+    def __init__(self, triangles: _Triangles) -> None:
+        self.triangles = triangles
+        self._origin = np.median(triangles.centres, axis=0) if len(triangles.centres) else np.zeros(3)
+        self._tracer = Tracer([Obstacle(triangles.corners - self._origin, Matter.SHEET)])
+
+    def met(self, starts: Floats, directions: Floats) -> tuple[Bools, Bools]:
+        """Whether each ray meets the outside, and whether it first does so from behind."""
+        hit = self._tracer.hits(starts - self._origin, directions).triangles
+        met = hit >= 0
+        behind = met.copy()
+        behind[met] = dot(self.triangles.normals[hit[met]], directions[met]) > 0
+        return met, behind
+
+    def behind(self, points: Floats, normals: Floats) -> Floats:
+        """For each point, the share of the directions on its normal's side in which it is behind the outside."""
+        fan = np.tile(_SPHERE, (len(points), 1))
+        fan *= np.where(dot(fan, np.repeat(normals, _DIRECTIONS, axis=0)) < 0, -1, 1)[:, None]
+        shares: Floats = self.met(np.repeat(points, _DIRECTIONS, axis=0), fan)[1].reshape(-1, _DIRECTIONS).mean(axis=1)
+        return shares
+
+
+def _sphere() -> Floats:
+    """Evenly spread, and none along an axis."""
+    steps = np.arange(_DIRECTIONS) + 0.5
+    up, turn = 1 - 2 * steps / _DIRECTIONS, steps * np.pi * (3 - np.sqrt(5))
+    return np.column_stack([np.sqrt(1 - up**2) * np.cos(turn), np.sqrt(1 - up**2) * np.sin(turn), up])
+
+
+_SPHERE = _sphere()
+
+
+def _triangles(document: Document, features: list[Feature]) -> tuple[_Triangles, Ints]:
+    """With the place in `features` of each."""
+    parts = [document.triangles(feature.lod4()) for feature in features] or [document.triangles(())]
+    corners, polygons = (np.concatenate(column) for column in zip(*parts, strict=True))
+    doubled = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    found = _Triangles(corners, polygons, corners.mean(axis=1), units(doubled), lengths(doubled) / 2)
+    return found, np.repeat(np.arange(len(parts)), [len(part[1]) for part in parts])
+
+
+def _faces_out(document: Document, skin: _Skin, inspection: Inspection) -> None:
+    """A polygon is the wrong way round if its front is shut in behind the other surfaces, and its back is not."""
+    triangles = skin.triangles
+    inspection.judged["L-bldg-10"] += len(np.unique(triangles.polygons))
+    by_area = np.argsort(-triangles.areas, kind="stable")
+    largest = by_area[np.unique(triangles.polygons[by_area], return_index=True)[1]]
+    largest = largest[triangles.areas[largest] > _LEAST_AREA]
+    centres, normals = triangles.centres[largest], triangles.normals[largest]
+    shut_in = skin.behind(centres + normals * _DEPTH / 5, normals) > 0.9
+    free = skin.behind(centres[shut_in] - normals[shut_in] * _DEPTH / 5, -normals[shut_in]) < 0.1
+    for row in largest[shut_in][free].tolist():
+        inspection.add("L-bldg-10", document.owners[triangles.polygons[row]], _FACES_IN, triangles.centres[row])
+    # When all are the wrong way round, none is behind another. Then they hold a negative volume.
+    if len(largest) and not shut_in.any() and (skin.behind(centres - normals * _DEPTH / 5, -normals) < 0.1).all():
+        volume = dot(triangles.centres - centres.mean(axis=0), triangles.normals) @ triangles.areas / 3
+        if volume < -1:
+            for polygon in triangles.polygons[largest].tolist():
+                inspection.add_polygon("L-bldg-10", polygon, _FACES_IN)
+
+
+def _room_is_covered(room: Feature, own: _Triangles, skin: _Skin, inspection: Inspection) -> None:
+    """As the specification has it: beyond each polygon of the room there must be some of the building's geometry."""
+    bare = ~skin.met(own.centres - own.normals * _DEPTH, own.normals)[0]
+    if (area := own.areas[bare].sum()) > _LEAST_AREA:
+        what = Text(
+            f"has about {area:,.2f} m2 with no outer surface of the building beyond it",
+            f"の約 {area:,.2f} m2 の面について、その外側に建築物の外形がありません",
+        )
+        inspection.add("L-bldg-12", room, what, own.centres[(own.areas * bare).argmax()])
+
+
+def _fitting_is_indoors(fitting: Feature, own: _Triangles, skin: _Skin, inspection: Inspection) -> None:
+    """A gap in the outside is reported on the room, and not again on each thing in it."""
+    middle = (own.corners.min(axis=(0, 1)) + own.corners.max(axis=(0, 1))) / 2
+    if skin.met(np.tile(middle, (_DIRECTIONS, 1)), _SPHERE)[1].mean() < 0.25:
+        inspection.add("L-bldg-12", fitting, _OUTDOORS, middle)
