@@ -2,9 +2,10 @@
 
 import datetime
 import os
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..file_names import relative_to
 from ..limits import DEFAULT_LIMITS, Limits
@@ -32,8 +33,37 @@ class Choices(Spec, frozen=True, kw_only=True):
     parameters: dict[str, Any] = {}
 
 
+class FixSpec(Spec, frozen=True, kw_only=True):
+    """Flags of `ifccheck fix`, under their own names. They are read as the flags are, so a number may be text."""
+
+    auto: bool | None = None
+    skip: Names | None = None
+    zone: int | str | None = None
+    city: int | str | None = None
+    latlon: list[float | str] | str | None = None
+    easting: float | str | None = None
+    northing: float | str | None = None
+    height: float | str | None = None
+    rotation: float | str | None = None
+    scale: float | str | None = None
+    spelling: str | None = None
+    update_site: bool | None = None
+    project_name: int | str | None = None
+    project_long_name: int | str | None = None
+    number_rooms: bool | None = None
+    name_relationships: bool | None = None
+    name_openings: bool | None = None
+    reencode_text: bool | None = None
+
+
+class FixFlag(NamedTuple):
+    value: Any
+    place: Place
+
+
 class ModelsSpec(Choices, frozen=True, kw_only=True):
     files: Names
+    fix: FixSpec | None = None
 
 
 class Waiver(Spec, frozen=True, kw_only=True):
@@ -54,6 +84,7 @@ class ConfigSpec(Choices, frozen=True, kw_only=True):
     limits: dict[str, float] = {}
     models: list[ModelsSpec] = []
     waivers: list[Waiver] = []
+    fix: FixSpec | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +101,21 @@ class Config:
         """What bears on a model, with its YAML. The later wins."""
         blocks = zip(self.spec.models, self.yaml.get("models", ()), strict=True)
         return [(self.spec, self.yaml), *((block, yaml) for block, yaml in blocks if self.covers(block.files, model))]
+
+    def fix_flags(self, model: str) -> dict[str, FixFlag]:
+        """What the `fix` blocks give a model, by key. A later position takes the place of an earlier one."""
+        flags: dict[str, FixFlag] = {}
+        for _, yaml in self.layers(model):
+            block = {key: value for key, value in (yaml.get("fix") or {}).items() if value is not None}
+            flags = {key: flag for key, flag in flags.items() if key not in displaced_by(block)}
+            flags |= {key: FixFlag(value, place_of(yaml["fix"], key)) for key, value in block.items()}
+        return {key: flag for key, flag in flags.items() if flag.value is not False}
+
+
+def displaced_by(keys: Collection[str]) -> set[str]:
+    """These keys of a `fix` block, and those that say the same in another way."""
+    by_survey = "easting" in keys or "northing" in keys
+    return {*keys, *(("easting", "northing") if "latlon" in keys else ()), *(("latlon",) if by_survey else ())}
 
 
 NO_CONFIG = Config(ConfigSpec(), {}, Path())
@@ -89,11 +135,15 @@ class Configs:
 
     def _in(self, folder: Path) -> Config:
         if folder not in self._by_folder:
-            path = next((folder / name for name in FILE_NAMES if os.path.isfile(folder / name)), None)  # noqa: PTH113
+            path = file_in(folder)
             at_root = folder.parent == folder
             config = load_config(path, self._limits) if path else NO_CONFIG if at_root else self._in(folder.parent)
             self._by_folder[folder] = config
         return self._by_folder[folder]
+
+
+def file_in(folder: Path) -> Path | None:
+    return next((folder / name for name in FILE_NAMES if os.path.isfile(folder / name)), None)  # noqa: PTH113
 
 
 def load_config(path: Path, limits: Limits = DEFAULT_LIMITS) -> Config:
