@@ -7,6 +7,7 @@ paths:
 templates:
   linear_shape:
     arguments: [id, class, word, type, items, of]
+    defaults: {other: "#41"}
     rules:
       - id: buildingsmart.${id}.shape
         title: {en: "A ${word} is drawn as Axis and ${type}", ja: "${word}の形状表現が Axis・${type} である"}
@@ -15,7 +16,7 @@ templates:
         require:
           RepresentationIdentifier: Axis
           RepresentationType: $type
-          Items: {type: $items}
+          Items: {class: $items}
         gather: true
         why:
           en: Software finds the curve by these labels, and can evaluate only these classes.
@@ -28,6 +29,10 @@ templates:
             - data: $alignment_case
               retype: {"#9": $class}
               set: {"#9.Representation": {ref: $of}}
+            # The class must be the very one: an IfcGradientCurve is an IfcCompositeCurve, and no plan.
+            - data: $alignment_case
+              retype: {"#9": $class}
+              set: {"#9.Representation": {ref: "#4"}, "#5.RepresentationType": $type, "#5.Items": [{ref: $other}]}
 
   alike_segments:
     arguments: [id, select]
@@ -152,7 +157,7 @@ concept: ALS007
 title: {en: Shape of a vertical layout, ja: 縦断線形の形状表現}
 rules:
   - use: linear_shape
-    with: {id: ALS007, class: IfcAlignmentVertical, word: {en: vertical layout, ja: 縦断線形}, type: Curve3D, items: [IfcGradientCurve], of: "#18"}
+    with: {id: ALS007, class: IfcAlignmentVertical, word: {en: vertical layout, ja: 縦断線形}, type: Curve3D, items: [IfcGradientCurve], of: "#18", other: "#40"}
 ---
 concept: ALS008
 title: {en: Shape of a cant layout, ja: カントの形状表現}

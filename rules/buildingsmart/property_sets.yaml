@@ -1,4 +1,4 @@
-# The standard sets are those of the template files that IfcOpenShell ships.
+# The standard sets are those of the template files that IfcOpenShell ships, corrected to buildingSMART's tables.
 tables:
   set_case: >-
     #1=IFCWALL($,$,$,$,$,$,$,$,$);#2=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#1),#3);

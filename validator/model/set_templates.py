@@ -9,12 +9,8 @@ from functools import cache
 from typing import NamedTuple
 
 from ..library_internals import set_templates_text
+from .set_corrections import ADDED_SETS, CLASSES, VALUES
 
-# Slips in the template files, and what the IFC documentation has in their place.
-_SLIPS = {
-    "Indicates whether the object is intended to carry loads (TRUE) or not (FALSE).": "LoadBearing",
-    "UNSET.": "UNSET",
-}
 _LINE = re.compile(r"\n#(\d+)= ?IFC(PROPERTYSET|SIMPLEPROPERTY|COMPLEXPROPERTY|PROPERTYENUM)\w*\((.*)")
 _NAME = re.compile(r"'[^']*',\$,'([^']*)'")
 _FIELD = re.compile(r"'[^']*(?:''[^']*)*'|\([^)]*\)|[^,]+")
@@ -41,23 +37,28 @@ class SetTemplate(NamedTuple):
 
 
 class SetTemplates:
-    def __init__(self, text: str) -> None:
+    def __init__(self, family: str, text: str) -> None:
+        self._family = family
         self._lines: dict[str, tuple[str, str]] = {}
-        self.ids: dict[str, str] = {}
-        """By the name of each set."""
+        self._ids: dict[str, str] = {}
         for number, kind, rest in _LINE.findall(text):
             self._lines[number] = kind, rest
             if kind == "PROPERTYSET" and (named := _NAME.match(rest)):
-                self.ids[_decoded(named[1])] = number
-        self._parsed: dict[str, SetTemplate] = {}
+                self._ids[_decoded(named[1])] = number
+        self._parsed = {name: _added(name, *row) for (of, name), row in ADDED_SETS.items() if of == family}
+        self.names = list(self._ids | self._parsed)
 
     def get(self, name: str) -> SetTemplate | None:
-        if name in self.ids and name not in self._parsed:
-            use, classes, members = _FIELD.findall(self._lines[self.ids[name]][1])[4:7]
-            self._parsed[name] = SetTemplate(
-                name, use.strip(".").partition("_")[2], _classes(_string(classes)), self._properties(members)
-            )
+        if name in self._ids and name not in self._parsed:
+            use, classes, members = _FIELD.findall(self._lines[self._ids[name]][1])[4:7]
+            applicable = _classes(CLASSES.get((self._family, name)) or _string(classes))
+            properties = tuple(self._corrected(name, each) for each in self._properties(members))
+            self._parsed[name] = SetTemplate(name, use.strip(".").partition("_")[2], applicable, properties)
         return self._parsed.get(name)
+
+    def _corrected(self, set_name: str, template: PropertyTemplate) -> PropertyTemplate:
+        values = VALUES.get((self._family, set_name, template.name))
+        return template._replace(values=tuple(values.split())) if values else template
 
     def _properties(self, members: str) -> tuple[PropertyTemplate, ...]:
         return tuple(self._property(number) for number in re.findall(r"\d+", members))
@@ -65,17 +66,25 @@ class SetTemplates:
     def _property(self, number: str) -> PropertyTemplate:
         kind, rest = self._lines[number]
         fields = _FIELD.findall(rest)
+        if fields[1].startswith("'"):
+            fields.insert(1, "$")  # Some lines of IFC4 lack their OwnerHistory.
         name = _string(fields[2])
         if kind == "COMPLEXPROPERTY":
             return PropertyTemplate(name, "P_COMPLEX", parts=self._properties(fields[6]))
         labels = _LABEL.findall(self._lines[fields[7][1:]][1]) if fields[7] != "$" else []
-        return PropertyTemplate(name, fields[4].strip("."), _string(fields[5]), tuple(map(_decoded, labels)))
+        values = tuple(_decoded(label).removesuffix(".") for label in labels)
+        return PropertyTemplate(name, fields[4].strip("."), _string(fields[5]), values)
 
 
 @cache
 def set_templates(family: str) -> SetTemplates:
     """Of IFC2X3, IFC4 or IFC4X3."""
-    return SetTemplates(set_templates_text(family))
+    return SetTemplates(family, set_templates_text(family))
+
+
+def _added(name: str, class_name: str, types: dict[str, str]) -> SetTemplate:
+    properties = tuple(PropertyTemplate(member, "P_SINGLEVALUE", kind) for member, kind in types.items())
+    return SetTemplate(name, "", _classes(class_name), properties)
 
 
 def _classes(listed: str) -> tuple[tuple[str, str], ...]:
@@ -98,5 +107,4 @@ def _decoded(text: str) -> str:
     def character(escape: re.Match[str]) -> str:
         return chr(int(escape[1], 16)) if escape[1] else bytes.fromhex(escape[2]).decode("utf-16-be")
 
-    plain = _ESCAPE.sub(character, text).replace("''", "'").strip()
-    return _SLIPS.get(plain, plain)
+    return _ESCAPE.sub(character, text).replace("''", "'").strip()

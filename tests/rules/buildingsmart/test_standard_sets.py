@@ -30,11 +30,11 @@ def with_quantities(holder, name, members):
     return f"#1={holder};{link}#3=IFCELEMENTQUANTITY($,$,'{name}',$,'BaseQuantities',(#4));{members}"
 
 
-@pytest.mark.parametrize(("name", "count"), [("IFC2X3", 317), ("IFC4", 513), ("IFC4X3_ADD2", 760)])
+@pytest.mark.parametrize(("name", "count"), [("IFC2X3", 318), ("IFC4", 513), ("IFC4X3_ADD2", 760)])
 def test_every_template_is_read_and_speaks_of_its_own_schema(name, count):
     schema = load_schema(name)
     templates = set_templates(schema.family)
-    every = [templates.get(each) for each in templates.ids]
+    every = [templates.get(each) for each in templates.names]
     assert len(every) == count
     assert all(each.classes and all(schema.entity(kind) for kind, _ in each.classes) for each in every)
     members = [member for each in every for member in each.properties]

@@ -38,7 +38,7 @@ def survey(model: Model, options: Options) -> Survey:
         return Survey(0)
     family = model.schema.family
     templates = set_templates(family)
-    names = [name for name in templates.ids if name.startswith(options.prefix)]
+    names = [name for name in templates.names if name.startswith(options.prefix)]
     if not names:
         raise CannotCheck(Text(f"{family} defines no such sets.", f"{family} にはこの種類の標準セットがありません。"))
     known = [template for name in by_name if (template := templates.get(name))]
@@ -139,12 +139,8 @@ def _applicable(model: Model, template: SetTemplate) -> list[tuple[str, str]]:
         # The templates of IFC2X3 name no predefined types. There, Pset_ValveTypeMixing is for IfcValveType/MIXING.
         suffix = template.name.removeprefix(f"Pset_{name[3:]}").upper()
         if model.schema.family == "IFC2X3" and name.endswith("Type") and suffix in listed:
-            kinds = [suffix]
-        elif kind and kind not in listed:
-            kinds = [kind, *(each for each in listed if each.startswith(kind))]  # LEVEL stands for LEVELSENSOR.
-        else:
-            kinds = [kind]
-        found += [(entity.name, each) for each in kinds]
+            kind = suffix
+        found.append((entity.name, kind))
     return found
 
 
