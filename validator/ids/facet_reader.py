@@ -6,6 +6,7 @@ from typing import Any
 
 from ..schemas import load_schema
 from ..text import nearest, suggestion
+from . import times
 from .facets.part_of import RELATIONS
 from .patterns import compile_pattern
 from .restriction import BOUNDS, REAL, SIZES
@@ -13,7 +14,6 @@ from .xml_file import Element, XmlFile, name_of
 
 FACETS = ("entity", "partOf", "classification", "attribute", "property", "material")
 _CARDINALITIES = ("required", "optional", "prohibited")
-_DATE_OR_TIME = re.compile(r"\d{4}-\d\d-\d\d(T.*)?|\d\d:\d\d:\d\d.*")
 _SCHEMAS = ("IFC4", "IFC2X3", "IFC4X3_ADD2")
 
 
@@ -134,11 +134,13 @@ class FacetReader:
                 result["patterns"].append(self._pattern(child, value))
             elif name in SIZES and re.fullmatch(r"\s*[0-9]{1,9}\s*", value):
                 result["sizes"].append([name, int(value)])
-            elif name in BOUNDS and (REAL.fullmatch(value.strip()) or _DATE_OR_TIME.fullmatch(value.strip())):
+            elif name in BOUNDS and (REAL.fullmatch(value.strip()) or times.kind_of(value.strip())):
                 result["bounds"].append([name, value.strip()])
+            elif name in SIZES:
+                raise file.error(child, f"'{value}' is not a whole number.")
             else:
-                raise file.error(child, f"'{value}' is not a {'whole ' if name in SIZES else ''}number.")
-        return result
+                raise file.error(child, f"'{value}' is not a number, a date, a time or a duration.")
+        return {**result, "base": element.get("base", "").strip().rpartition(":")[2]}
 
     def _pattern(self, element: Element, pattern: str) -> str:
         try:

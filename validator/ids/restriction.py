@@ -11,13 +11,18 @@ import msgspec
 
 from ..engine.values import one_of, plain, show
 from ..limits import Limits
+from ..model.typed import Typed
 from ..patterns import matches_whole
 from ..text import Text, joined
+from . import times
 from .patterns import compile_pattern
 
 REAL = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[-+]?INF")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,100}")
 _TOLERANCE = 1e-6
+_REAL_BASES = ("double", "float", "decimal")
+# IDS takes these as doubles, though a file may write 3 for 3.0.
+_REAL_TYPES = re.compile(r"Ifc(Real|ParameterValue|(?!Count|IntegerCount)\w+Measure)")
 BOUNDS: dict[str, tuple[Callable[[Any, Any], bool], Text]] = {
     "minInclusive": (operator.ge, Text("at least {}", "{} 以上")),
     "minExclusive": (operator.gt, Text("more than {}", "{} より大きい値")),
@@ -40,13 +45,16 @@ class Restriction(msgspec.Struct, frozen=True, cache_hash=True, forbid_unknown_f
     patterns: tuple[str, ...] = ()
     bounds: tuple[tuple[str, str], ...] = ()
     sizes: tuple[tuple[str, int], ...] = ()
+    base: str = ""
+    """The type of XML Schema that it restricts, such as `date`."""
 
     @property
     def only_lists(self) -> bool:
-        return bool(self.enumeration) and not (self.patterns or self.bounds or self.sizes)
+        return bool(self.enumeration) and not (self.patterns or self.bounds or self.sizes or self.base in times.KINDS)
 
     def admits(self, value: Any, limits: Limits) -> bool:
-        value = plain(value)
+        is_real = self.base in _REAL_BASES or (type(value) is Typed and _REAL_TYPES.fullmatch(value.type))
+        value = float(plain(value)) if is_real and type(plain(value)) is int else plain(value)
         if type(value) not in (str, int, float, bool) or (self.enumeration and not self._lists(value)):
             return False
         if self.patterns and not (type(value) is str and any(_matches(p, value, limits) for p in self.patterns)):
@@ -67,6 +75,8 @@ class Restriction(msgspec.Struct, frozen=True, cache_hash=True, forbid_unknown_f
 
     def _lists(self, value: str | float) -> bool:
         if type(value) is str:
+            if self.base in times.KINDS:
+                return any(times.meets(value, "enumeration", word.strip()) for word in self.enumeration)
             return value in self.enumeration
         words = (word.strip() for word in self.enumeration)
         if type(value) is bool:
@@ -88,8 +98,7 @@ def _matches(pattern: str, text: str, limits: Limits) -> bool:
 
 def _within(value: str | float, name: str, limit: str) -> bool:
     if not REAL.fullmatch(limit):
-        # A date or a time, whose text sorts as it does.
-        return type(value) is str and BOUNDS[name][0](value, limit)
+        return type(value) is str and times.meets(value, name, limit)
     if type(value) is str and not REAL.fullmatch(value):
         return False
     # Fifteen digits drop the error of converting 2700 mm to metres, and nothing that a file states.

@@ -1,6 +1,7 @@
 """The project's units, and values converted to SI."""
 
 import math
+from collections.abc import Container
 from typing import Any
 
 from ifcopenshell import entity_instance
@@ -18,6 +19,14 @@ _POWERS = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}
 _IRREGULAR = {
     "IfcThermalConductivityMeasure": "THERMALCONDUCTANCEUNIT",
     "IfcSectionalAreaIntegralMeasure": "SECTIONAREAINTEGRALUNIT",
+}
+# The way from an instance to the unit of an attribute, where that is not its attribute Unit.
+_OWN_UNITS: dict[str, tuple[str, ...]] = {
+    "EnumerationValues": ("EnumerationReference", "Unit"),
+    "DefiningValues": ("DefiningUnit",),
+    "DefinedValues": ("DefinedUnit",),
+    **dict.fromkeys(("Eastings", "Northings", "OrthogonalHeight"), ("TargetCRS", "MapUnit")),
+    **dict.fromkeys(("FirstCoordinate", "SecondCoordinate", "Height"), ("TargetCRS", "MapUnit")),
 }
 _COMPOUND_ANGLE = "IfcCompoundPlaneAngleMeasure"
 _ZERO_CELSIUS = 273.15
@@ -87,8 +96,18 @@ class Units:
         declared = kind.attributes[name].type if name in kind.attributes else ""
         if declared == _COMPOUND_ANGLE and type(held) is tuple:
             return [self.typed(declared, held)]
-        unit = model.one(entity, "Unit") if name != "Unit" and "Unit" in kind.attributes else None
+        unit = self._own_unit(entity, kind.attributes, name)
         return [value for member in flatten(held) for value in self._converted(member, declared, unit)]
+
+    def _own_unit(self, entity: Entity, attributes: Container[str], name: str) -> Entity | None:
+        """The unit that stands in place of the project's for this attribute."""
+        path = _OWN_UNITS.get(name)
+        if path is None or path[0] not in attributes:
+            path = ("Unit",) if name != "Unit" and "Unit" in attributes else ()
+        unit = entity if path else None
+        for step in path:
+            unit = self._model.one(unit, step)
+        return unit
 
     def _converted(self, value: Any, declared: str, unit: Entity | None) -> list[Any]:
         if type(value) is entity_instance and value.id() == 0:

@@ -26,7 +26,8 @@ def all_pass(model: Model, entities: list[Entity], options: Options) -> bool:
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
-    reading, cardinality = options.facet.read(model, entity), options.cardinality
+    cardinality = options.cardinality
+    reading = (options.facet.read_any if cardinality == "prohibited" else options.facet.read)(model, entity)
     if reading.holds != (cardinality == "prohibited") or (cardinality == "optional" and reading.absent):
         return ()
     if cardinality == "applicability":

@@ -39,7 +39,13 @@ class AttributeFacet(Facet, frozen=True, tag="attribute"):
         )
 
     def read(self, model: Model, entity: Entity) -> Reading:
-        attributes = model.cached(_attributes, self.name, entity.is_a())
+        return self._read(model, entity, model.cached(_attributes, self.name, entity.is_a()))
+
+    def read_any(self, model: Model, entity: Entity) -> Reading:
+        readings = (self._read(model, entity, [one]) for one in model.cached(_attributes, self.name, entity.is_a()))
+        return next((reading for reading in readings if reading.holds), ABSENT)
+
+    def _read(self, model: Model, entity: Entity, attributes: list[Attribute]) -> Reading:
         stated = [attribute for attribute in attributes if entity.get_argument(attribute.index) is not None]
         if not stated:
             return ABSENT
@@ -64,7 +70,8 @@ def has_meaning(value: Any, declared: str) -> bool:
 
 
 def _values(model: Model, entity: Entity, attribute: Attribute) -> list[Any]:
-    return [value for value in model.units.values(entity, attribute.name) if has_meaning(value, attribute.type)]
+    values = (value for value in model.units.values(entity, attribute.name) if has_meaning(value, attribute.type))
+    return [Typed(attribute.type, value, value) if type(value) is int else value for value in values]
 
 
 def _attributes(model: Model, name: Restriction, class_name: str) -> list[Attribute]:

@@ -39,6 +39,10 @@ class Facet(msgspec.Struct, frozen=True, tag_field="kind", forbid_unknown_fields
     def read(self, model: Model, entity: Entity) -> Reading:
         raise NotImplementedError
 
+    def read_any(self, model: Model, entity: Entity) -> Reading:
+        """For a prohibition: where the facet names several things, it holds if one of them does."""
+        return self.read(model, entity)
+
     def subject(self) -> Text:
         """What it is about."""
         raise NotImplementedError

@@ -34,13 +34,12 @@ class PropertyFacet(Facet, frozen=True, tag="property"):
             yield from model.instances(class_name)
 
     def read(self, model: Model, entity: Entity) -> Reading:
-        by_name = model.cached(_sets, entity.id())
-        names = _admitted(self.property_set, by_name, model)
-        if not names:
-            return ABSENT._replace(found=lambda: _no_such("set", self.property_set, by_name))
-        readings = [reading for name in names for reading in self._read_set(model, by_name[name])]
+        readings = self._readings(model, entity)
         wrong = [reading for reading in readings if not reading.holds]
         return next((reading for reading in wrong if not reading.absent), (wrong or readings)[0])
+
+    def read_any(self, model: Model, entity: Entity) -> Reading:
+        return next((reading for reading in self._readings(model, entity) if reading.holds), ABSENT)
 
     def subject(self) -> Text:
         return self.property_set.describe(quoted=False) + verbatim(".") + self.base_name.describe(quoted=False)
@@ -48,6 +47,13 @@ class PropertyFacet(Facet, frozen=True, tag="property"):
     def expected(self) -> Text:
         kind = Text(f" ({self.data_type})", f"（{self.data_type}）") if self.data_type else NO_TEXT
         return (self.value.describe() if self.value else A_VALUE) + kind
+
+    def _readings(self, model: Model, entity: Entity) -> list[Reading]:
+        by_name = model.cached(_sets, entity.id())
+        names = _admitted(self.property_set, by_name, model)
+        if not names:
+            return [ABSENT._replace(found=lambda: _no_such("set", self.property_set, by_name))]
+        return [reading for name in names for reading in self._read_set(model, by_name[name])]
 
     def _read_set(self, model: Model, sets: list[Entity]) -> list[Reading]:
         """`sets` share a name, and a property in an earlier one hides that in a later."""
