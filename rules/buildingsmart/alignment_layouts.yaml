@@ -46,6 +46,8 @@ concept: ALB002
 title: {en: Relationships of alignment layouts, ja: 線形レイアウトの関係}
 rules:
   - id: buildingsmart.ALB002.parts
+    heading: {en: An alignment has a part that is no alignment, ja: 線形の部分に線形以外のものがあります}
+    remedy: exporter
     title: {en: The parts of an alignment are alignments, ja: 線形に集約されるのは線形だけである}
     schemas: [IFC4X3]
     select: IfcAlignment
@@ -64,6 +66,8 @@ rules:
       fail: [{data: $alignment_case, retype: {"#8": IfcRelAggregates}}]
 
   - id: buildingsmart.ALB002.host
+    heading: {en: A layout does not belong to exactly one alignment, ja: レイアウトが1つの線形に属していません}
+    remedy: exporter
     title: {en: A layout belongs to one alignment, ja: レイアウトが1つの線形に属している}
     schemas: [IFC4X3]
     select: $layout_classes
@@ -80,6 +84,8 @@ rules:
       fail: [{data: $alignment_case, remove: ["#8"]}]
 
   - id: buildingsmart.ALB002.segments
+    heading: {en: A layout holds segments of another kind, ja: レイアウトに別の種類の線形要素があります}
+    remedy: exporter
     title: {en: A layout nests segments of its own kind, ja: レイアウトが同じ種類の線形要素だけをネストしている}
     schemas: [IFC4X3]
     select: $layout_classes
@@ -104,6 +110,8 @@ concept: ALB003
 title: &title {en: An alignment nests only layouts and referents, ja: 線形がレイアウトと参照点だけをネストしている}
 rules:
   - id: buildingsmart.ALB003.nested
+    heading: {en: An alignment nests something that it may not, ja: 線形に入れ子にできないものがあります}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment
@@ -125,6 +133,8 @@ concept: ALB004
 title: &title {en: An alignment is part of the project, ja: 線形がプロジェクトに集約されている}
 rules:
   - id: buildingsmart.ALB004.project
+    heading: {en: An alignment is not part of the project, ja: 線形がプロジェクトに属していません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment[not parent[IfcAlignment]]
@@ -147,6 +157,8 @@ concept: ALB010
 title: &title {en: An alignment has a referent, ja: 線形に参照点がある}
 rules:
   - id: buildingsmart.ALB010.referent
+    heading: {en: An alignment has no referent, ja: 線形に参照点がありません}
+    remedy: exporter
     severity: warning
     title: *title
     schemas: [IFC4X3]
@@ -167,6 +179,8 @@ concept: ALB012
 title: {en: Radius of a vertical segment, ja: 縦断線形要素の半径}
 rules:
   - id: buildingsmart.ALB012.no-radius
+    heading: {en: A straight gradient has a radius, ja: 直線の縦断要素に半径があります}
+    remedy: exporter
     title: {en: Only arcs and parabolas have a radius, ja: 半径を持つのは円弧と放物線だけである}
     schemas: [IFC4X3]
     select: &segments IfcAlignmentVertical.nested.DesignParameters[IfcAlignmentVerticalSegment]
@@ -186,6 +200,8 @@ rules:
       fail: [{data: $alignment_case, set: {"#23.RadiusOfCurvature": 500}}]
 
   - id: buildingsmart.ALB012.parabola
+    heading: {en: A parabola's radius does not fit its gradients, ja: 放物線の半径が長さと勾配に合いません}
+    remedy: exporter
     title: {en: A parabola's radius follows from its length and gradients, ja: 放物線の半径が延長と勾配に一致している}
     schemas: [IFC4X3]
     select: *segments
@@ -222,6 +238,8 @@ concept: ALB015
 title: &title {en: A layout ends with a segment of no length, ja: レイアウトが長さ0の要素で終わっている}
 rules:
   - id: buildingsmart.ALB015.closing-segment
+    heading: {en: A layout lacks its closing segment, ja: レイアウトの末尾に長さ0の要素がありません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: $layout_classes
@@ -244,6 +262,8 @@ concept: ALB021
 title: &title {en: An alignment's curve suits its layouts, ja: 線形の形状曲線がレイアウトの構成に合っている}
 rules:
   - id: buildingsmart.ALB021.curve
+    heading: {en: An alignment's curve does not suit its layouts, ja: 線形の曲線がレイアウトに合いません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment[layouts][drawn_with]
@@ -289,6 +309,8 @@ concept: ALB022
 title: &title {en: A layout and its curve have as many segments, ja: レイアウトと形状曲線の要素数が一致している}
 rules:
   - id: buildingsmart.ALB022.count
+    heading: {en: A layout and its curve differ in their segments, ja: レイアウトと曲線で要素の数が異なります}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: $layout_classes
@@ -311,6 +333,8 @@ concept: ALB023
 title: &title {en: Each segment is drawn as the kind of curve that it is, ja: 各線形要素が設計どおりの種類の曲線で描かれている}
 rules:
   - id: buildingsmart.ALB023.kinds
+    heading: {en: A segment is drawn as another kind of curve, ja: 線形要素が別の種類の曲線で描かれています}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: [$layout_classes, IfcAlignmentSegment]
@@ -332,6 +356,8 @@ concept: ALB030
 title: &title {en: An alignment has a local placement, ja: 線形が IfcLocalPlacement で配置されている}
 rules:
   - id: buildingsmart.ALB030.placement
+    heading: {en: An alignment has no local placement, ja: 線形にローカル配置がありません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment
@@ -351,6 +377,8 @@ concept: ALB031
 title: &title {en: An alignment on its own has a permitted set of layouts, ja: 単独の線形のレイアウトの組み合わせが正しい}
 rules:
   - id: buildingsmart.ALB031.layouts
+    heading: {en: An alignment has a wrong set of layouts, ja: 線形のレイアウトの組み合わせが不正です}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment[layouts][not parent[IfcAlignment]][not parts[IfcAlignment]]
@@ -378,6 +406,8 @@ tables:
     #6=IFCALIGNMENTVERTICAL($,$,$,$,$,$,$);#7=IFCRELNESTS($,$,$,$,#2,(#6));
 rules:
   - id: buildingsmart.ALB032.parent
+    heading: {en: A parent alignment has the wrong layouts, ja: 親の線形のレイアウトが不正です}
+    remedy: exporter
     title: {en: A parent alignment has one plan and no other layout, ja: 親線形が平面線形を1つだけ持っている}
     schemas: [IFC4X3]
     select: IfcAlignment[parts[IfcAlignment]][layouts][not parent[IfcAlignment]]
@@ -395,6 +425,8 @@ rules:
       pass: [{data: $child_alignment_case}]
 
   - id: buildingsmart.ALB032.child
+    heading: {en: A child alignment has the wrong layouts, ja: 子の線形のレイアウトが不正です}
+    remedy: exporter
     title: {en: A child alignment has one profile and no plan or children, ja: 子線形が縦断を1つ持ち、平面線形や子線形を持たない}
     schemas: [IFC4X3]
     select: IfcAlignment[parent[IfcAlignment]]

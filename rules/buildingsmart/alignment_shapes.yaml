@@ -10,6 +10,8 @@ templates:
     defaults: {other: "#41"}
     rules:
       - id: buildingsmart.${id}.shape
+        heading: {en: "A ${word} has the wrong shape", ja: "${word}の形状表現が不正です"}
+        remedy: exporter
         title: {en: "A ${word} is drawn as Axis and ${type}", ja: "${word}の形状表現が Axis・${type} である"}
         schemas: [IFC4X3]
         select: ${class}.Representation.Representations
@@ -38,6 +40,8 @@ templates:
     arguments: [id, select]
     rules:
       - id: buildingsmart.${id}.segments
+        heading: {en: A curve mixes classes of segment, ja: 曲線の要素のクラスが混在しています}
+        remedy: exporter
         title: {en: The segments of a curve are of one class, ja: 曲線の要素のクラスが統一されている}
         schemas: [IFC4X3]
         select: $select
@@ -61,6 +65,8 @@ templates:
     arguments: [id, class, word, aspect, turn, gap, kink]
     rules:
       - id: buildingsmart.${id}.position
+        heading: {en: "The segments of a ${word} curve do not meet", ja: "${word}の曲線の要素がつながっていません"}
+        remedy: model
         severity: warning
         title: {en: "The segments of a ${word} curve meet", ja: "${word}の形状曲線の要素がつながっている"}
         schemas: [IFC4X3]
@@ -83,6 +89,8 @@ templates:
             - {data: $alignment_case, set: {"#37.Coordinates": [10, 0.001], "#6.Precision": 0.01}}
 
       - id: buildingsmart.${id}.${aspect}
+        heading: {en: "The ${turn} jumps at a smooth joint", ja: "滑らかなはずの接続点で${turn}が不連続です"}
+        remedy: model
         severity: warning
         title: {en: "The ${turn} carries over each smooth joint", ja: "滑らかな接続部で${turn}が連続している"}
         schemas: [IFC4X3]
@@ -114,6 +122,8 @@ tables:
   curves_in_any_dimension: [IfcIndexedPolyCurve, IfcPolyline, IfcOffsetCurveByDistances]
 rules:
   - id: buildingsmart.ALS005.shape
+    heading: {en: An alignment is drawn with the wrong curve, ja: 線形が所定の曲線で描かれていません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment.Representation.Representations
@@ -169,6 +179,8 @@ concept: ALS010
 title: &title {en: A segment is drawn with one item and a Helmert curve with two, ja: 線形要素の形状アイテムが1つ（ヘルマート曲線は2つ）である}
 rules:
   - id: buildingsmart.ALS010.items
+    heading: {en: A segment is drawn with the wrong number of items, ja: 線形要素の形状アイテムの数が不正です}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignmentSegment[shape]
@@ -196,6 +208,8 @@ concept: ALS012
 title: &title {en: Curve segments are measured in lengths, ja: 曲線要素の始点と延長が長さで指定されている}
 rules:
   - id: buildingsmart.ALS012.measures
+    heading: {en: A curve segment is not measured in lengths, ja: 曲線の要素が長さで指定されていません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment.curves_and_bases.Segments[IfcCurveSegment]
@@ -217,6 +231,8 @@ concept: ALS015
 title: &title {en: A curve ends with a discontinuous segment of no length, ja: 形状曲線が長さ0の不連続な要素で終わっている}
 rules:
   - id: buildingsmart.ALS015.closing-segment
+    heading: {en: A curve lacks its closing segment, ja: 曲線の末尾に長さ0の要素がありません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment.drawn_with[IfcCompositeCurve]
@@ -264,6 +280,8 @@ concept: LIP002
 title: {en: Cartesian fallback of a linear placement, ja: 線形配置の代替座標}
 rules:
   - id: buildingsmart.LIP002.present
+    heading: {en: A linear placement has no Cartesian position, ja: 線形配置に直交座標の位置がありません}
+    remedy: exporter
     severity: warning
     title: {en: A linear placement has a Cartesian position, ja: 線形配置に直交座標の位置がある}
     schemas: [IFC4X3]
@@ -281,6 +299,8 @@ rules:
       fail: [{data: $alignment_case, set: {"#50.CartesianPosition": null}}]
 
   - id: buildingsmart.LIP002.agrees
+    heading: {en: The two positions of a linear placement differ, ja: 線形配置の2つの位置が一致しません}
+    remedy: exporter
     severity: warning
     title: {en: The Cartesian position is the place along the curve, ja: 直交座標の位置が曲線上の位置と一致している}
     schemas: [IFC4X3]

@@ -71,6 +71,8 @@ templates:
     arguments: [id, schema, of, holders, valued, value_case]
     rules:
       - id: buildingsmart.IFC102.class-${id}
+        heading: {en: "A class that ${schema} deprecates is used", ja: "${schema} で非推奨のクラスが使われています"}
+        remedy: exporter
         title: {en: "No class that ${schema} deprecates is used", ja: "${schema} で非推奨のクラスを使っていない"}
         schemas: [$schema]
         select: $of.classes
@@ -89,6 +91,8 @@ templates:
           not_applicable: [{data: "#1=IFCTEXTLITERALWITHEXTENT('a',$,.LEFT.,$,'center');"}]
 
       - id: buildingsmart.IFC102.attribute-${id}
+        heading: {en: "An attribute that ${schema} deprecates is set", ja: "${schema} で非推奨の属性に値があります"}
+        remedy: exporter
         title: {en: "No attribute that ${schema} deprecates is set", ja: "${schema} で非推奨の属性を設定していない"}
         schemas: [$schema]
         select: $holders
@@ -109,6 +113,8 @@ templates:
           fail: [{data: "#1=IFCFILLAREASTYLEHATCHING($,$,#2,$,0.);#2=IFCCARTESIANPOINT((0.,0.));"}]
 
       - id: buildingsmart.IFC102.value-${id}
+        heading: {en: "A value that ${schema} deprecates is used", ja: "${schema} で非推奨の値が使われています"}
+        remedy: exporter
         title: {en: "No value that ${schema} deprecates is used", ja: "${schema} で非推奨の値を使っていない"}
         schemas: [$schema]
         select: $valued
@@ -157,6 +163,8 @@ rules:
       value_case: *wall
 
   - id: buildingsmart.IFC102.property-set
+    heading: {en: Pset_Draughting is used, ja: Pset_Draughting が使われています}
+    remedy: exporter
     title: {en: Pset_Draughting is not used, ja: Pset_Draughting を使っていない}
     select: IfcPropertySet
     require:

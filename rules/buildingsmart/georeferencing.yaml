@@ -15,6 +15,8 @@ paths:
   first_operation: ((only IfcGeometricRepresentationContext).HasCoordinateOperation)[0]
 rules:
   - id: buildingsmart.GRF001.identical
+    heading: {en: The contexts have different coordinate operations, ja: コンテキストごとに座標変換が異なります}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: only IfcGeometricRepresentationContext
@@ -49,6 +51,8 @@ concept: GRF003
 title: &title {en: A model with a facility has a coordinate reference system, ja: 施設を含むモデルに座標参照系がある}
 rules:
   - id: buildingsmart.GRF003.crs
+    heading: {en: The model has no coordinate reference system, ja: モデルに座標参照系がありません}
+    remedy: model
     severity: warning
     title: *title
     schemas: [IFC4, IFC4X3]
@@ -73,6 +77,8 @@ concept: GRF004
 title: &title {en: EPSG codes exist, ja: EPSG コードが実在する}
 rules:
   - id: buildingsmart.GRF004.epsg
+    heading: {en: An EPSG code does not exist, ja: 存在しない EPSG コードがあります}
+    remedy: model
     title: *title
     schemas: [IFC4, IFC4X3]
     select: IfcCoordinateReferenceSystem
@@ -94,6 +100,8 @@ concept: GRF005
 title: &title {en: The map conversion's scale converts the units, ja: 座標変換の Scale が単位の違いを換算している}
 rules:
   - id: buildingsmart.GRF005.scale
+    heading: {en: The map conversion's scale does not convert the units, ja: 地図変換の縮尺が単位の換算と合いません}
+    remedy: exporter
     severity: warning
     title: *title
     schemas: [IFC4, IFC4X3]
@@ -115,6 +123,8 @@ concept: GRF006
 title: &title {en: A system with no EPSG code is given as well-known text, ja: EPSG コードのない座標参照系が WKT で記述されている}
 rules:
   - id: buildingsmart.GRF006.wkt
+    heading: {en: A system has no EPSG code and no well-known text, ja: 座標参照系に EPSG コードも WKT もありません}
+    remedy: model
     title: *title
     schemas: [IFC4X3_ADD1, IFC4X3_ADD2]
     select: IfcCoordinateReferenceSystem
@@ -142,6 +152,8 @@ concept: GRF007
 title: &title {en: The vertical datum is a system with heights, ja: 鉛直基準が標高を持つ座標参照系である}
 rules:
   - id: buildingsmart.GRF007.vertical
+    heading: {en: The vertical datum is no system with heights, ja: 鉛直基準が高さの座標参照系ではありません}
+    remedy: model
     title: *title
     schemas: [IFC4, IFC4X3]
     select: IfcProjectedCRS
@@ -162,6 +174,8 @@ concept: GRF008
 title: &title {en: A rigid operation is given in lengths or in angles, ja: 平行移動の座標が長さまたは角度で指定されている}
 rules:
   - id: buildingsmart.GRF008.measures
+    heading: {en: A rigid operation is not all lengths or all angles, ja: 剛体変換の値が長さか角度にそろっていません}
+    remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcRigidOperation

@@ -11,6 +11,8 @@ templates:
     arguments: [id, class, word, attribute, value]
     rules:
       - id: buildingsmart.${id}.user-defined
+        heading: {en: "The ${attribute} of a ${word} and its own name disagree", ja: "${word}の ${attribute} とユーザー定義名が合いません"}
+        remedy: model
         title:
           en: "A ${word} with its own ${attribute} text is USERDEFINED"
           ja: "独自の ${attribute} を記述した${word}が USERDEFINED である"
@@ -30,6 +32,8 @@ templates:
               add: {one: {"${class}": {"${attribute}": $value, "UserDefined${attribute}": Special}}}
 
       - id: buildingsmart.${id}.typed
+        heading: {en: "A typed ${word} sets its own ${attribute}", ja: "タイプのある${word}に ${attribute} があります"}
+        remedy: exporter
         title: {en: "A typed ${word} leaves ${attribute} to its type", ja: "タイプを持つ${word}が ${attribute} をタイプに委ねている"}
         schemas: [IFC4, IFC4X3]
         select: ${class}[type[${class}Type]]
@@ -63,6 +67,8 @@ concept: BLT003
 title: &title {en: "A stair is made of flights, landings and railings", ja: 階段が階段部分・踊り場・手すりで構成されている}
 rules:
   - id: buildingsmart.BLT003.parts
+    heading: {en: A stair has a part of the wrong class, ja: 階段の部分のクラスが不正です}
+    remedy: model
     severity: warning
     title: *title
     select: IfcStair
@@ -84,6 +90,8 @@ concept: GRP001
 title: &title {en: No group is a member of itself, ja: グループが自分自身を含んでいない}
 rules:
   - id: buildingsmart.GRP001.loop
+    heading: {en: A group is a member of itself, ja: グループが自身を含んでいます}
+    remedy: model
     title: *title
     check: no_loop
     with:
@@ -106,6 +114,8 @@ concept: OJP001
 title: &title {en: A part is placed on its whole, ja: 部品が親要素を基準に配置されている}
 rules:
   - id: buildingsmart.OJP001.relative-to
+    heading: {en: A part is not placed on its whole, ja: 部分が全体を基準に配置されていません}
+    remedy: exporter
     title: *title
     schemas: [IFC2X3, IFC4]
     select: IfcElement[parent[IfcElement]][ObjectPlacement]
@@ -133,6 +143,8 @@ concept: OJT001
 title: {en: Predefined types, ja: 定義済みタイプ}
 rules:
   - id: buildingsmart.OJT001.user-defined
+    heading: {en: Something USERDEFINED does not say what it is, ja: USERDEFINED の内容が書かれていません}
+    remedy: model
     title: {en: What is USERDEFINED says what it is, ja: USERDEFINED のものに種別の記述がある}
     schemas: [IFC4, IFC4X3]
     select: ["IfcObject[PredefinedType = 'USERDEFINED'][not type]", "IfcTypeObject[PredefinedType = 'USERDEFINED']"]
@@ -154,6 +166,8 @@ rules:
         - {data: $typed_case, set: {"#1.PredefinedType": USERDEFINED}, remove: ["#3"]}
 
   - id: buildingsmart.OJT001.typed
+    heading: {en: An occurrence repeats its type's PredefinedType, ja: タイプと要素の両方に PredefinedType があります}
+    remedy: exporter
     title: {en: An occurrence leaves PredefinedType to a type that sets it, ja: タイプが定めた PredefinedType をオカレンスで重ねて設定していない}
     schemas: [IFC4, IFC4X3]
     select: IfcTypeObject[PredefinedType][PredefinedType != 'NOTDEFINED'].occurrences

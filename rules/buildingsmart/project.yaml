@@ -3,6 +3,8 @@ concept: IFC101
 title: &title {en: The file is in an official release of IFC, ja: ファイルが IFC の正式バージョンである}
 rules:
   - id: buildingsmart.IFC101.schema
+    heading: {en: The file is in no official release of IFC, ja: ファイルが IFC の正式リリースではありません}
+    remedy: model
     title: *title
     require:
       header(schema_identifiers):
@@ -24,6 +26,8 @@ concept: IFC106
 title: &title {en: Every resource is used, ja: 使われていないリソースがない}
 rules:
   - id: buildingsmart.IFC106.unused
+    heading: {en: The file holds instances that nothing uses, ja: どこからも使われていないインスタンスがあります}
+    remedy: exporter
     severity: warning
     title: *title
     check: reachable
@@ -104,6 +108,8 @@ tables:
   si_units: {LENGTHUNIT: METRE, AREAUNIT: SQUARE_METRE, VOLUMEUNIT: CUBIC_METRE, PLANEANGLEUNIT: RADIAN}
 rules:
   - id: buildingsmart.PJS001.name
+    heading: {en: A unit has no standard name, ja: 単位の名前が標準のものではありません}
+    remedy: exporter
     title: {en: A unit of size or angle has a standard name, ja: 長さ・面積・体積・角度の単位名が標準のものである}
     select: &units IfcProject.UnitsInContext.Units[IfcConversionBasedUnit]
     where: {UnitType: {one_of: {table: si_units}}}
@@ -128,6 +134,8 @@ rules:
       pass: [{data: $unit_case, schema: IFC4X3_ADD2, set: {"#3.Name": US survey foot}}]
 
   - id: buildingsmart.PJS001.base
+    heading: {en: A unit is not defined from its SI unit, ja: 単位が同じ種類の SI 単位から定義されていません}
+    remedy: exporter
     title: {en: A unit is defined from the SI unit of its kind, ja: 単位が同じ種類の SI 単位から定義されている}
     select: *units
     require:
@@ -144,6 +152,8 @@ rules:
       fail: [{data: $unit_case, set: {"#5.Name": GRAM}}, {data: $unit_case, set: {"#4.UnitComponent": {ref: "#3"}}}]
 
   - id: buildingsmart.PJS001.factor
+    heading: {en: A unit is not as large as its name says, ja: 単位の大きさが名前と合いません}
+    remedy: exporter
     title: {en: A unit is as large as its name says, ja: 単位の換算係数が名前と一致している}
     select: *units
     needs: [buildingsmart.PJS001.base]
@@ -164,6 +174,8 @@ concept: PJS002
 title: &title {en: The project declares no products, ja: プロジェクトの宣言に製品オブジェクトが含まれていない}
 rules:
   - id: buildingsmart.PJS002.declared
+    heading: {en: The project declares a product, ja: プロジェクトが製品を宣言しています}
+    remedy: exporter
     title: *title
     schemas: [IFC4, IFC4X3]
     select: IfcProject.Declares.RelatedDefinitions
@@ -186,6 +198,8 @@ concept: PJS003
 title: &title {en: Each GlobalId is well formed, ja: GlobalId の形式が正しい}
 rules:
   - id: buildingsmart.PJS003.format
+    heading: {en: A GlobalId is malformed, ja: GlobalId の形式が不正です}
+    remedy: exporter
     title: *title
     select: IfcRoot
     require:
@@ -205,6 +219,8 @@ concept: PJS101
 title: &title {en: The file has one project, ja: ファイルにプロジェクトが1つある}
 rules:
   - id: buildingsmart.PJS101.project
+    heading: {en: The file does not have exactly one project, ja: プロジェクトがちょうど1つではありません}
+    remedy: exporter
     severity: warning
     title: *title
     require:

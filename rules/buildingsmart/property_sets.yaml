@@ -10,6 +10,8 @@ templates:
     arguments: [id, prefix, word, member, set, one, mistyped]
     rules:
       - id: buildingsmart.${id}.set-name
+        heading: {en: "A set of your own starts with ${prefix}", ja: "独自のセットの名前が ${prefix} で始まっています"}
+        remedy: model
         title: {en: "A name that starts with ${prefix} is that of a standard set", ja: "${prefix} で始まる名前が標準の${word}のものである"}
         check: standard_sets
         with: {prefix: $prefix, aspect: set-name}
@@ -25,6 +27,8 @@ templates:
           pass: [{data: $set_case, schema: IFC4}]
 
       - id: buildingsmart.${id}.class
+        heading: {en: "A standard ${word} is on the wrong object", ja: "標準の${word}が対象外のオブジェクトに付いています"}
+        remedy: model
         title: {en: "A standard ${word} is on an object that it applies to", ja: "標準の${word}が適用対象のオブジェクトに付いている"}
         check: standard_sets
         with: {prefix: $prefix, aspect: class}
@@ -40,6 +44,8 @@ templates:
           pass: [{data: $set_case, schema: IFC4}]
 
       - id: buildingsmart.${id}.member-name
+        heading: {en: "A standard ${word} holds an undefined name", ja: "標準の${word}に定義されていない名前があります"}
+        remedy: model
         title: {en: "A standard ${word} holds only what it defines", ja: "標準の${word}に未定義の${member}がない"}
         check: standard_sets
         with: {prefix: $prefix, aspect: property-name}
@@ -54,6 +60,8 @@ templates:
           fail: [{data: $set_case, schema: IFC4, set: {"${one}.Name": Colour}}]
 
       - id: buildingsmart.${id}.type
+        heading: {en: "A standard ${member} has the wrong type", ja: "標準の${member}の型が定義と異なります"}
+        remedy: model
         title: {en: "A standard ${member} has the defined kind and type", ja: "標準の${member}の種類と型が定義どおりである"}
         check: standard_sets
         with: {prefix: $prefix, aspect: type}
@@ -82,6 +90,8 @@ rules:
       mistyped: {IFCBOOLEAN(.T.): "IFCLABEL('yes')"}
 
   - id: buildingsmart.PSE001.enumerator
+    heading: {en: A standard property holds an unlisted value, ja: 標準のプロパティの値が列挙値にありません}
+    remedy: model
     title: {en: A standard enumerated property holds a listed value, ja: 標準の列挙型プロパティの値が列挙値のいずれかである}
     check: standard_sets
     with: {prefix: Pset_, aspect: enumerator}
@@ -99,6 +109,8 @@ concept: PSE002
 title: &title {en: A set of your own does not imitate the prefix Pset_, ja: 独自のセット名が接頭辞 Pset_ と紛らわしくない}
 rules:
   - id: buildingsmart.PSE002.prefix
+    heading: {en: A set of your own imitates the prefix Pset_, ja: 独自のセットの名前が Pset_ と紛らわしくなっています}
+    remedy: model
     severity: warning
     title: *title
     check: standard_sets
@@ -129,6 +141,8 @@ rules:
       mistyped: {IFCQUANTITYLENGTH: IFCQUANTITYAREA}
 
   - id: buildingsmart.QTY001.method
+    heading: {en: A quantity set is not measured as BaseQuantities, ja: 数量セットの計測方法が BaseQuantities ではありません}
+    remedy: exporter
     title: {en: A standard quantity set is measured as BaseQuantities, ja: 標準の数量セットの算出方法が BaseQuantities である}
     select: IfcElementQuantity
     where: {Name: {pattern: "(?s)Qto_.*"}}

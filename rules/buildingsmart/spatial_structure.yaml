@@ -13,6 +13,8 @@ title: {en: Sites and buildings in the Coordination View, ja: Coordination View 
 note: These agreements are for files whose header names CoordinationView_V2.0.
 rules:
   - id: buildingsmart.SPS001.site
+    heading: {en: The file has several sites, ja: 敷地が複数あります}
+    remedy: model
     title: {en: The file has one site at most, ja: 敷地が1つ以下である}
     schemas: [IFC2X3]
     where: &in_view {header(description): {any: {pattern: "(?s).*CoordinationView_V2\\.0.*"}}}
@@ -29,6 +31,8 @@ rules:
       not_applicable: [{data: $site_case, retype: {"#3": IfcSite}}]
 
   - id: buildingsmart.SPS001.building
+    heading: {en: The file has no building, ja: 建物がありません}
+    remedy: model
     title: {en: The file has a building, ja: 建物がある}
     schemas: [IFC2X3]
     where: *in_view
@@ -45,6 +49,8 @@ rules:
       fail: [{data: $site_case, replace: $coordination_view, remove: ["#3"]}]
 
   - id: buildingsmart.SPS001.parent
+    heading: {en: A building is part of neither site nor project, ja: 建物が敷地にもプロジェクトにも属していません}
+    remedy: model
     title: {en: "A building is part of the site, or else of the project", ja: 建物が敷地（なければプロジェクト）に集約されている}
     schemas: [IFC2X3]
     select: IfcBuilding[not parent[IfcBuilding]]
@@ -84,6 +90,8 @@ tables:
     IfcSpace: [IfcProject, IfcSite, IfcFacility, IfcFacilityPart, IfcBuilding, IfcBuildingStorey, IfcSpace]
 rules:
   - id: buildingsmart.SPS002.parent
+    heading: {en: A spatial element is part of the wrong whole, ja: 空間要素の親が不正です}
+    remedy: model
     title: {en: A spatial element is part of one that may hold it, ja: 空間要素が所定の上位要素に集約されている}
     schemas: [IFC4, IFC4X3]
     select: IfcSpatialElement
@@ -106,6 +114,8 @@ rules:
       pass: [{data: $site_case}]
 
   - id: buildingsmart.SPS002.parts
+    heading: {en: The spatial structure has a part that is not spatial, ja: 空間構成に空間要素以外の部分があります}
+    remedy: model
     title: {en: The parts of the spatial structure are spatial, ja: 空間構造に集約されているのは空間要素だけである}
     schemas: [IFC4, IFC4X3]
     select: [IfcProject, IfcSpatialStructureElement, IfcExternalSpatialElement]
@@ -137,6 +147,8 @@ templates:
     arguments: [id, select]
     rules:
       - id: buildingsmart.${id}.part
+        heading: {en: A part is also contained beside its whole, ja: 部分が全体とは別に空間に包含されています}
+        remedy: exporter
         title: {en: A part is not contained beside its whole, ja: 部品が親要素とは別に空間に所属していない}
         select: $select
         require:
@@ -160,6 +172,8 @@ concept: SPS005
 title: &title {en: An element hangs in the model's tree in exactly one way, ja: 要素がモデルの階層にただ1つの方法で属している}
 rules:
   - id: buildingsmart.SPS005.one-place
+    heading: {en: An element does not have exactly one place in the tree, ja: 要素の所属先がちょうど1つではありません}
+    remedy: exporter
     title: *title
     select: IfcElement
     require:
@@ -186,6 +200,8 @@ concept: SPS007
 title: {en: Spatial containment, ja: 空間への所属}
 rules:
   - id: buildingsmart.SPS007.contained
+    heading: {en: An element is outside the spatial structure, ja: 要素が空間構成に含まれていません}
+    remedy: model
     title: {en: "Elements, grids and annotations are in the spatial structure", ja: 要素・通り芯・注釈が空間構造に所属している}
     select: [IfcGrid, "IfcAnnotation[not host[IfcAnnotation]]", "IfcElement[not Decomposes][not host]"]
     except: [IfcFeatureElement]
@@ -214,6 +230,8 @@ rules:
   - {use: part_not_contained, with: {id: SPS007, select: "IfcElement[parent[IfcElement]]"}}
 
   - id: buildingsmart.SPS007.not-contained
+    heading: {en: An alignment or a referent is contained, ja: 線形または参照点が空間に包含されています}
+    remedy: exporter
     title: {en: Alignments and referents are not contained, ja: 線形と参照点が空間に所属していない}
     schemas: [IFC4X3]
     select: IfcPositioningElement
@@ -234,6 +252,8 @@ concept: SPS008
 title: &title {en: A spatial container has no shape of its own, ja: 空間の入れ物となる要素が形状を持たない}
 rules:
   - id: buildingsmart.SPS008.no-shape
+    heading: {en: A spatial container has a shape of its own, ja: 空間コンテナ自体に形状があります}
+    remedy: model
     severity: warning
     title: *title
     select: [IfcBuildingStorey, "IfcSite[schema_family != 'IFC2X3']", IfcBridge, IfcMarineFacility, IfcRailway, IfcRoad]

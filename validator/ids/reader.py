@@ -84,6 +84,7 @@ class _Reader:
         rule = {
             "id": rule_id,
             "title": _words(verbatim(name or rule_id)),
+            "heading": _words(Text("Not met: ", "不適合: ") + verbatim(name or rule_id)),
             "why": _words(verbatim(element.get("description", "")) or _WHY),
             "how_to_fix": _words(verbatim(element.get("instructions", "")) or _HOW),
             "source": str(file.place(element)).replace("${", "$ {").lstrip("$"),
@@ -141,12 +142,13 @@ def _remarks(readers: Sequence[_Reader]) -> Any:
         "id": _FILE_RULE,
         "severity": "warning",
         "title": {"en": "The IDS file follows IDS 1.0", "ja": "IDSファイルが IDS 1.0 に従っている"},
+        "heading": {"en": "The IDS file departs from IDS 1.0", "ja": "IDSファイルが IDS 1.0 に従っていません"},
         "why": {
             "en": "Other checkers may read it differently.",
             "ja": "他のチェッカーでは結果が異なることがあります。",
         },
         "how_to_fix": {
-            "en": "This is about the IDS file, not the model. Mend the line, or tell the file's author.",
+            "en": "This is about the IDS file, not the model. Fix the line, or tell the file's author.",
             "ja": "モデルではなくIDSファイルへの指摘です。該当行を修正するか、作成者に連絡してください。",
         },
         **_call({"files": len(readers), "remarks": remarks}, "ids_remarks"),
@@ -155,6 +157,7 @@ def _remarks(readers: Sequence[_Reader]) -> Any:
         "id": _VERSION_RULE,
         "severity": "info",
         "title": {"en": "The specifications are for this IFC version", "ja": "仕様の対象がこのIFCバージョンである"},
+        "heading": {"en": "A specification is for another IFC version", "ja": "別のIFCバージョン向けの仕様があります"},
         "why": {
             "en": "Class and attribute names differ by version.",
             "ja": "クラス名や属性名はバージョンで異なります。",
