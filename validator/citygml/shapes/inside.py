@@ -1,0 +1,138 @@
+"""The surfaces of rooms, with doors, windows and closures cut into them."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...geometry.arrays import Floats, Ints
+from ...text import Text
+from ..features import Polygon, Room, Surface, SurfaceKind
+from .apertures import Aperture, Filling, shared_out
+from .exposure import spots_on
+from .losses import Losses
+from .outside import as_openings
+from .planes import Face, Region, common, grown, pieces, tidied
+from .rays import Tracer
+from .room_shells import Shell
+from .stitching import stitched
+
+# Metres from an opening to the room that it opens into. Rooms stop at a lining, or at a ceiling below the slab.
+_REACH = 0.5
+# Metres between two rooms that touch, and to either side within which nothing may part them.
+_TOUCHING, _CLEAR = 0.02, 0.25
+# The rise of a normal from which a face is a floor or a ceiling.
+_LEVEL = 0.3
+# Metres that marks keep from the rim of their face, in each attempt to close a room.
+_MARGINS = (0.0, 0.005, 0.02)
+
+
+class _Mark(NamedTuple):
+    filling: Filling | None
+    """None for a closure."""
+    region: Region
+
+
+class _Walls:
+    """The faces of all the rooms, in one list."""
+
+    def __init__(self, shells: Mapping[int, Shell]) -> None:
+        self.faces = [face for shell in shells.values() for face in shell.faces]
+        self.rooms = np.array([source for source, shell in shells.items() for _ in shell.faces], np.int64)
+        self.boxes = np.array([face.box() for face in self.faces]).reshape(-1, 2, 3)
+        self.normals = np.array([face.plane.normal for face in self.faces]).reshape(-1, 3)
+        self._lows, self._highs = self.boxes[:, 0].T.copy(), self.boxes[:, 1].T.copy()
+
+    def near(self, box: Floats, reach: float) -> Ints:
+        return np.flatnonzero(
+            ((self._lows <= box[1, :, None] + reach) & (self._highs >= box[0, :, None] - reach)).all(0)
+        )
+
+
+def rooms_of(shells: Mapping[int, Shell], apertures: Sequence[Aperture], solids: Tracer, losses: Losses) -> list[Room]:
+    """`solids`: the building without its rooms."""
+    walls = _Walls(shells)
+    marks: dict[int, list[_Mark]] = defaultdict(list)
+    for aperture in sorted(apertures, key=lambda each: each.filling is None):
+        with losses.guarding(aperture.filling.source if aperture.filling else aperture.host):
+            rows = walls.near(aperture.box(), _REACH).tolist()
+            for row, region in aperture.marks([walls.faces[row] for row in rows], _REACH):
+                if aperture.filling or _is_open(Face(walls.faces[rows[row]].plane, region), solids):
+                    marks[rows[row]].append(_Mark(aperture.filling, region))
+    rooms, first = [], 0
+    for source, shell in shells.items():
+        rows, first = list(range(first, first + len(shell.faces))), first + len(shell.faces)
+        room = Room(source, (), False)
+        with losses.guarding(source):
+            room = _room(source, shell, [marks[row] + _meetings(walls, row, solids) for row in rows], losses)
+        rooms.append(room)
+    return rooms
+
+
+def _meetings(walls: _Walls, row: int, solids: Tracer) -> list[_Mark]:
+    """Where a face meets another room, with nothing between."""
+    plane, region = walls.faces[row]
+    near = walls.near(walls.boxes[row], _TOUCHING)
+    found = []
+    for other in near[(walls.normals[near] @ plane.normal < -0.999) & (walls.rooms[near] != walls.rooms[row])].tolist():
+        face = walls.faces[other]
+        if np.abs(plane.heights(face.corners())).max() <= _TOUCHING:
+            shared = common(region, face.plane.cast(face.region, plane, plane.normal))
+            found += [_Mark(None, piece) for piece in pieces(shared) if _is_open(Face(plane, piece), solids)]
+    return found
+
+
+def _is_open(face: Face, solids: Tracer) -> bool:
+    if grown(face.region, -_TOUCHING).is_empty:
+        return False
+    points, normals, _ = spots_on([face], most=8)
+    return bool(np.mean(solids.hits(points + normals * _CLEAR, -normals).distances > 2 * _CLEAR) > 0.5)
+
+
+def _room(source: int, shell: Shell, marks: Sequence[list[_Mark]], losses: Losses) -> Room:
+    attempts = [(marks, margin) for margin in _MARGINS] + [([[] for _ in marks], 0.0)]
+    for used, margin in attempts:
+        faces, uses = [], []
+        for row, ((plane, region), own) in enumerate(zip(shell.faces, used, strict=True)):
+            rest, parts = shared_out(region, [mark.region for mark in own], margin)
+            faces += [Face(plane, part) for part in (rest, *parts)]
+            uses += [(row, None), *((row, mark) for mark in own)]
+        if not shell.closed:
+            polygons = [plane.polygons(tidied(region)) for plane, region in faces]
+        elif (sewn := stitched(faces, shell.anchors())) is None:
+            continue
+        else:
+            polygons = sewn
+        if used is not marks:
+            en = "its doors, windows and closures could not be cut out without opening the room"
+            losses.add(source, Text(en, "部屋を閉じたまま、ドア・窓・閉鎖面を切り抜くことができませんでした"))
+        return Room(source, _surfaces(source, shell, uses, polygons), shell.closed)
+    raise ArithmeticError
+
+
+def _surfaces(
+    source: int, shell: Shell, uses: Sequence[tuple[int, _Mark | None]], polygons: Sequence[list[Polygon]]
+) -> tuple[Surface, ...]:
+    """One for each face of the room, and one for each closure."""
+    plain: dict[int, list[Polygon]] = defaultdict(list)
+    openings: dict[int, dict[Filling, list[Polygon]]] = defaultdict(lambda: defaultdict(list))
+    closures = []
+    for (row, mark), own in zip(uses, polygons, strict=True):
+        if mark is None:
+            plain[row] += own
+        elif own and mark.filling:
+            openings[row][mark.filling] += own
+        elif own:
+            closures.append(Surface("ClosureSurface", source, tuple(own)))
+    surfaces = [
+        Surface(_kind(face), source, tuple(plain[row]), as_openings(openings[row]))
+        for row, face in enumerate(shell.faces)
+        if plain[row] or openings[row]
+    ]
+    return (*surfaces, *closures)
+
+
+def _kind(face: Face) -> SurfaceKind:
+    rise = face.plane.normal[2]
+    return "FloorSurface" if rise > _LEVEL else "CeilingSurface" if rise < -_LEVEL else "InteriorWallSurface"
