@@ -4,16 +4,17 @@ Each set is judged once, however many objects share it.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Literal
+from typing import Literal, get_args
 
 from msgspec.structs import replace
 
 from ...engine.contract import CheckOptions, Problem, Survey
 from ...engine.gathering import MOST_APART, shared_by
 from ...model import Entity, Model, flatten, is_entity, properties, relations
+from ...model.set_templates import set_templates
 from ...text import NO_TEXT, Text, joined, nearest, verbatim
 from ._set_measures import faults
-from ._set_table import KINDS, Definition, Member, PropertySet, SetTable, near_miss
+from ._set_table import KINDS, Definition, Kind, Member, Property, PropertySet, SetTable, near_miss
 
 _SETS = ("IfcPropertySet", "IfcElementQuantity")
 _PROPERTY, _QUANTITY = Text("property", "プロパティ"), Text("quantity", "数量")
@@ -24,7 +25,8 @@ Verdicts = Iterator[Problem | None]
 
 class Options(CheckOptions, frozen=True):
     """`sets` is the table, and `aspect` what to judge. A set whose name starts with the word `prefix` must be in
-    the table, and those named in `ignore` are never taken for a misspelling."""
+    the table, and those named in `ignore` are never taken for a misspelling. `counterparts` gives, for another
+    family of schemas, the classes that stand there for each of the table's."""
 
     sets: dict[str, PropertySet]
     aspect: Literal[
@@ -32,6 +34,7 @@ class Options(CheckOptions, frozen=True):
     ]
     prefix: str = ""
     ignore: tuple[str, ...] = ()
+    counterparts: dict[str, dict[str, tuple[str, ...]]] = {}
 
 
 def survey(model: Model, options: Options) -> Survey:
@@ -41,8 +44,28 @@ def survey(model: Model, options: Options) -> Survey:
 
 def one_by_one(model: Model, options: Options) -> Survey:
     """With each fault left on its property, for every object that has it."""
+    if (counterparts := options.counterparts.get(model.schema.family)) is not None:
+        options = _carried_over(model, options, counterparts)
     verdicts = list(_ASPECTS[options.aspect](model, SetTable(options.sets), options))
     return Survey(len(verdicts), [problem for problem in verdicts if problem is not None])
+
+
+def _carried_over(model: Model, options: Options, counterparts: dict[str, tuple[str, ...]]) -> Options:
+    """The table as it reads in another schema. A set with no counterpart for its classes may be on anything.
+
+    That schema's own sets are no slips. Where one has the name of ours, what it defines is left to its definition.
+    """
+    names = [name for name in model.cached(sets_by_name, *_SETS) if name.startswith(("Pset_", "Qto_"))]
+    native = {name: template for name in names if (template := set_templates(model.schema.family).get(name))}
+    sets = {}
+    for name, row in options.sets.items():
+        rows = (counterparts.get(entry) or counterparts.get(entry.partition("/")[0], ()) for entry in row.classes)
+        classes = (entry for found in rows for entry in found if model.schema.entity(entry.partition("/")[0]))
+        sets[name] = replace(row, classes=tuple(dict.fromkeys(classes)))
+        if name in native:
+            anything = {each.name: Property(kind=get_args(Kind)) for each in native[name].properties}
+            sets[name] = replace(row, classes=(), properties=row.properties | anything)
+    return replace(options, sets=sets, ignore=(*options.ignore, *native))
 
 
 def _placed(model: Model, problem: Problem) -> Problem:
