@@ -28,12 +28,19 @@ __all__ = [
     "check",
     "convert",
 ]
+_HOMES = {
+    "text": ("Text",),
+    "errors": ("IfcCheckError", "PackError", "UsageError"),
+    "limits": ("Limits",),
+    "results": ("EntityRef", "Finding", "ModelResult", "RuleOutcome"),
+    "api": ("Checker", "check"),
+    "citygml.conversion": ("convert",),
+}
 
 
 def __getattr__(name: str) -> Any:
     # Imported on first use, so that `ifccheck --help` does not wait for IfcOpenShell.
-    if name in __all__:
-        for module in ("text", "errors", "limits", "results", "api", "citygml.conversion"):
-            if found := getattr(import_module(f".{module}", __name__), name, None):
-                return found
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f".{module}", __name__), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

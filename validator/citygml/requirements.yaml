@@ -10,8 +10,8 @@ citygml-conversion:
         en: The CityGML lacks this element, or a part of it.
         ja: この要素の全部または一部が CityGML に含まれていません。
       how_to_fix:
-        en: Give the element a sound, solid body in the authoring tool, and export again.
-        ja: BIM ソフトウェアで要素を正しいソリッド形状にして、書き出し直してください。
+        en: Put right the cause that the message gives. The element needs a solid body, and furniture a room around it.
+        ja: メッセージにある原因を解消してください。要素にはソリッド形状が、家具にはそれを含む部屋が必要です。
       source: IDM 5.3
     no-place:
       harm: none

@@ -14,6 +14,7 @@ from ...geometry.triangles import shell_triangles
 
 SAME = 1e-6
 """Metres. Points that are closer than this are one point."""
+_INNER_SURFACES = ("InteriorWallSurface", "FloorSurface", "CeilingSurface")
 
 
 class Use(NamedTuple):
@@ -46,10 +47,11 @@ class Feature:
         return [use for each in self.geometries if each.name.startswith("lod4") for use in each.uses]
 
     def boundary(self) -> Iterator["Feature"]:
-        """Its boundary surfaces and their openings."""
+        """Its boundary surfaces and their openings. A building may hold inner ones, which do not bound it."""
         for surface in self.with_role("boundedBy"):
-            yield surface
-            yield from surface.with_role("opening")
+            if self.kind != "Building" or surface.kind not in _INNER_SURFACES:
+                yield surface
+                yield from surface.with_role("opening")
 
 
 @dataclass(eq=False)

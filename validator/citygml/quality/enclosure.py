@@ -127,5 +127,6 @@ def _room_is_covered(room: Feature, own: _Triangles, skin: _Skin, inspection: In
 def _fitting_is_indoors(fitting: Feature, own: _Triangles, skin: _Skin, inspection: Inspection) -> None:
     """A gap in the outside is reported on the room, and not again on each thing in it."""
     middle = (own.corners.min(axis=(0, 1)) + own.corners.max(axis=(0, 1))) / 2
-    if skin.met(np.tile(middle, (_DIRECTIONS, 1)), _SPHERE)[1].mean() < 0.25:
+    met, behind = skin.met(np.tile(middle, (_DIRECTIONS, 1)), _SPHERE)
+    if behind.mean() < 0.25 and not met.all():
         inspection.add("L-bldg-12", fitting, _OUTDOORS, middle)

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from typing import get_args
 
 from ...model import Entity, Model, relations
-from ..features import Building, Fitting, Opening, Polygon, Room, Surface
+from ..features import Building, Fitting, InnerKind, Opening, Polygon, Room, Surface
 from ..heading import Heading
 from ..position import Position
 from . import codes
@@ -65,7 +66,9 @@ class Writer:
             yield element("bldg:outerBuildingInstallation", self._outdoor(fitting))
         for fitting in building.inner_installations:
             yield element("bldg:interiorBuildingInstallation", self._indoor(fitting))
-        yield from (self._surface(surface, "", shell) for surface in building.surfaces)
+        for surface in building.surfaces:
+            # A door that is indoors but in no room has an inner surface here, which is no part of the outside.
+            yield self._surface(surface, "", [] if surface.kind in get_args(InnerKind) else shell)
         yield multi_surface("bldg:lod4MultiSurface", links(shell))
         yield from (element("bldg:interiorRoom", self._room(room)) for room in building.rooms)
         yield self._quality() + self._identity(serial)
