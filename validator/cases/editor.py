@@ -14,7 +14,7 @@ from ..engine.values import quantity
 from ..model import Entity, Model
 from ..model.typed import Typed
 from ..packs.spec import CaseSpec, as_list
-from ..text import suggestion
+from ..text import NO_TEXT, Text, suggestion
 from .step_values import Instance, Raw, Reference, Wrapped, editable
 
 _INSTANCE = re.compile(r"#(\d+)\s*=(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;", re.DOTALL)
@@ -34,7 +34,12 @@ class Editor:
         self._added = {handle: self._new_id() for handle in additions}
         for handle, value in additions.items():
             if not (isinstance(value, dict) and len(value) == 1):
-                raise self._context.error(f"write the new instance '{handle}' as {{IfcClass: {{Attribute: value}}}}.")
+                raise self._context.error(
+                    Text(
+                        f"write the new instance '{handle}' as {{IfcClass: {{Attribute: value}}}}.",
+                        f"新しいインスタンス「{handle}」は {{IfcClass: {{属性: 値}}}} の形で書きます。",
+                    )
+                )
             self._create(*next(iter(value.items())), self._added[handle])
         for path, class_name in case.retype.items():
             for target in self._ids(parse_path(path, self._context)):
@@ -50,7 +55,9 @@ class Editor:
         text = self._rewritten(case.add if isinstance(case.add, str) else "")
         for old, new in case.replace.items():
             if old not in text:
-                raise self._context.error(f"the model does not hold the text {old!r}.")
+                raise self._context.error(
+                    Text(f"the model does not hold the text {old!r}.", f"モデルに {old!r} という文字列はありません。")
+                )
             text = text.replace(old, new)
         return text
 
@@ -77,7 +84,11 @@ class Editor:
         kind = self._schema.entity(name)
         if kind is None:
             raise self._context.error(
-                f"{self._schema.name} has no class '{name}'.{suggestion(name, self._schema.names)}"
+                Text(
+                    f"{self._schema.name} has no class '{name}'.",
+                    f"{self._schema.name} に「{name}」というクラスはありません。",
+                )
+                + suggestion(name, self._schema.names)
             )
         return kind.name
 
@@ -92,8 +103,8 @@ class Editor:
         if not found:
             first = node.children[0] if node.kind == "chain" else node
             known = self._context.library.handles
-            hint = suggestion(first.text, known) if first.text not in known else ""
-            raise self._context.error(f"'{node.text}' is nothing in the model of this case.{hint}")
+            hint = suggestion(first.text, known) if first.text not in known else NO_TEXT
+            raise self._context.error(_nothing(node.text) + hint)
         return found
 
     def _ids(self, node: Node) -> list[int]:
@@ -110,13 +121,18 @@ class Editor:
         walk = steps.property_instances(sets, str(node.children[-1].value))
         found = [member for holder in objects for member in walk(holder, run)]
         if not found:
-            raise self._context.error(f"'{node.text}' is nothing in the model of this case.")
+            raise self._context.error(_nothing(node.text))
         return list(dict.fromkeys(entity.id() for entity in found))
 
     def _set(self, path: str, value: Any, append: bool) -> None:
         node = parse_path(path, self._context)
         if node.kind != "chain":
-            raise self._context.error(f"'{path}' must end in an attribute, as in room.Name.")
+            raise self._context.error(
+                Text(
+                    f"'{path}' must end in an attribute, as in room.Name.",
+                    f"「{path}」は room.Name のように属性名で終わるようにしてください。",
+                )
+            )
         for target in (properties := self._properties(node)):
             self._set_property(self._instance(target), value)
         last = node.children[-1]
@@ -126,7 +142,7 @@ class Editor:
             new, old = self._attribute_value(instance, name, value), instance.attributes.get(name) or []
             if position is not None:
                 if not isinstance(old, list) or not -len(old) <= position < len(old):
-                    raise self._context.error(f"'{path}' is nothing in the model of this case.")
+                    raise self._context.error(_nothing(path))
                 old[position] = new[0] if isinstance(value, dict) and "ref" in value else new
             else:
                 instance.attributes[name] = [*old, *(new if isinstance(new, list) else [new])] if append else new
@@ -145,7 +161,13 @@ class Editor:
         kind = self._schema.entity(instance.class_name)
         attributes = kind.attributes if kind else {}
         if name not in attributes:
-            raise self._context.error(f"{instance.class_name} has no attribute '{name}'.{suggestion(name, attributes)}")
+            raise self._context.error(
+                Text(
+                    f"{instance.class_name} has no attribute '{name}'.",
+                    f"{instance.class_name} に「{name}」という属性はありません。",
+                )
+                + suggestion(name, attributes)
+            )
         converted, attribute = self._value(value, attributes[name].type), attributes[name]
         if isinstance(value, dict) and "ref" in value:
             return converted if attribute.depth else converted[0]
@@ -159,7 +181,12 @@ class Editor:
             unit, measure = self._model.units.kind_of(declared), quantity(value)
             return measure.si / self._model.units.factor(unit) if unit and type(measure) is Typed else value
         if len(value) != 1:
-            raise self._context.error("a value that is a mapping has one key: ref, step, a class or a type.")
+            raise self._context.error(
+                Text(
+                    "a value that is a mapping has one key: ref, step, a class or a type.",
+                    "「キー: 値」の形の値には、ref、step、クラス名、型名のどれか1つをキーにします。",
+                )
+            )
         key, inner = next(iter(value.items()))
         if key == "step":
             return Raw(str(inner))
@@ -175,7 +202,12 @@ class Editor:
         if histories := self._model.instances("IfcOwnerHistory"):
             instance.attributes["OwnerHistory"] = Reference(histories[0].id())
         if not isinstance(given or {}, dict):
-            raise self._context.error(f"the attributes of a new {class_name} must be a mapping.")
+            raise self._context.error(
+                Text(
+                    f"the attributes of a new {class_name} must be a mapping.",
+                    f"新しい {class_name} の属性は「属性: 値」の形で書きます。",
+                )
+            )
         for name, value in (given or {}).items():
             instance.attributes[name] = self._attribute_value(instance, name, value)
         return instance_id
@@ -194,6 +226,12 @@ class Editor:
                     emptied = emptied or not (rest or optional or name == "OwnerHistory")
             if emptied and self._model.is_a(user, "IfcRelationship"):
                 self._remove(user.id())
+
+
+def _nothing(path: str) -> Text:
+    return Text(
+        f"'{path}' is nothing in the model of this case.", f"このケースのモデルに「{path}」に当たるものはありません。"
+    )
 
 
 def _is(value: Any, reference: Reference) -> bool:

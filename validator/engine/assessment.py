@@ -98,6 +98,8 @@ class Assessment:
             severity, note = severities[finding.rule], NO_TEXT
             if severity is None:
                 continue
+            if severity == "error" == rule.spec.severity:
+                severity = finding.severity  # A guess stays a warning.
             for adjustment in adjustments:
                 lower = SEVERITIES.index(adjustment.spec.severity) > SEVERITIES.index(severity)
                 if lower and finding.entity and self._applies(adjustment, finding.entity.id):

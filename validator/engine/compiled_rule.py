@@ -15,6 +15,7 @@ from ..packs.rule_set import Adjustment, Rule, RuleSet
 from ..packs.spec import as_list
 from ..results import Drawing
 from ..schemas import load_schema
+from ..text import Text
 from ..yaml_file import Place
 from . import named_checks
 from .assertions import Entry
@@ -26,6 +27,7 @@ from .names import FILE, SchemaNames
 from .options import compile_options
 from .path_syntax import Node
 from .paths import Path, class_test, compile_node, compile_path, parse_path
+from .remedies import Remedies
 from .run import Condition, Run, Walk
 
 FACTS = ("location", "conversion", "alignments")
@@ -38,7 +40,12 @@ class CompiledRule:
         self._base = context_of(catalogue, rule.library, rule.place("schemas" if schemas else "id"), verify, schemas)
         only_required = rule.spec.required and rule.spec.select and not rule.spec.check
         if (rule.spec.require is None) == (not rule.spec.check) and not only_required:
-            raise rule.place().error("a rule needs either `require` or `check`.")
+            raise rule.place().error(
+                Text(
+                    "a rule needs either `require` or `check`.",
+                    "ルールには `require` か `check` のどちらか一方が必要です。",
+                )
+            )
 
     def _context(self, key: str) -> Context:
         types = self._selection.types if key != "select" and self._selection else None
@@ -98,10 +105,19 @@ class CompiledRule:
         if not self._spec.check:
             require, context = self._spec.require, self._context("require")
             if isinstance(require, str):
-                raise context.error(f"`require` takes a condition, such as Name: {{present: true}}, not '{require}'.")
+                raise context.error(
+                    Text(
+                        f"`require` takes a condition, such as Name: {{present: true}}, not '{require}'.",
+                        "`require` には Name: {present: true} のような条件を書きます。"
+                        "コロンは半角にし、後に半角スペースを入れます。",
+                    )
+                )
             condition = compile_condition({"present": True} if require is None else require, context)
             if isinstance(require, dict) and "if_present" in require:
-                advice = "`if_present` goes under the path that is optional, as in Name: {if_present: true, ...}."
+                advice = Text(
+                    "`if_present` goes under the path that is optional, as in Name: {if_present: true, ...}.",
+                    "`if_present` は、省略できるパスの下に書きます。例: Name: {if_present: true, ...}",
+                )
                 raise context.at(require, "if_present").error(advice)
             return condition
         return named_checks.call_check(Entry(self._spec.check, self._context("check"), self._rule.yaml))
@@ -112,7 +128,12 @@ class CompiledRule:
             return None
         module = named_checks.find("check", self._spec.check, self._context("check"))
         if not hasattr(module, "survey"):
-            raise self._rule.place("check").error(f"'{self._spec.check}' judges instances, so the rule needs `select`.")
+            raise self._rule.place("check").error(
+                Text(
+                    f"'{self._spec.check}' judges instances, so the rule needs `select`.",
+                    f"「{self._spec.check}」は要素ごとの検査なので、ルールに `select` が必要です。",
+                )
+            )
         options = compile_options(module, self._spec.options, self._context("with"))
         return lambda model: module.survey(model, options)
 
@@ -128,8 +149,13 @@ class CompiledRule:
         module = named_checks.find("drawing", self._spec.drawing, self._context("drawing"))
         return lambda model, entity: module.draw(model, entity)
 
+    @cached_property
+    def remedies(self) -> Remedies:
+        return Remedies(self._rule, self._base)
+
     def compile_all(self) -> None:
         _ = self._selection, self._excluded, self.where, self.survey or self.requirement, self.blame, self.drawing
+        self.remedies.compile_all()
 
 
 def compiled(rule: Rule, catalogue: Catalogue) -> CompiledRule:
@@ -152,7 +178,7 @@ def verify(rule_set: RuleSet, catalogue: Catalogue, built_in_too: bool = False) 
                 rule.compiled.compile_all()
         except PackError as error:
             # The line may be a template's, which many rules share.
-            raise PackError(f"{error} (In the rule {rule.id}.)") from None
+            raise PackError(error.text + Text(f" (In the rule {rule.id}.)", f"（ルール {rule.id}）")) from None
     for adjustment in rule_set.adjustments:
         if wanted(adjustment.library):
             compile_adjustment(adjustment, catalogue, verify=True)
@@ -170,7 +196,12 @@ def compile_fact(rule_set: RuleSet, name: str, catalogue: Catalogue, verify: boo
     context = context_of(catalogue, library, declared.place, verify)
     module = named_checks.find("fact", name, context)
     if name not in FACTS:
-        raise context.error(f"'{name}' is not one of the facts {', '.join(FACTS)}.")
+        raise context.error(
+            Text(
+                f"'{name}' is not one of the facts {', '.join(FACTS)}.",
+                f"「{name}」は使えません。使えるのは {'、'.join(FACTS)} です。",
+            )
+        )
     options = compile_options(module, declared.value, context)
     return lambda model: module.describe(model, options)
 
@@ -184,7 +215,7 @@ def context_of(
     try:
         return Context(vocabulary, library, place, _names(tuple(schemas or library.schemas), library.deltas))
     except PackError as error:
-        raise place.error(error.text.en) from None
+        raise place.error(error.text) from None
 
 
 @cache

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from ..packs.convert import convert
 from ..packs.spec import as_text
-from ..text import Text, joined, suggestion, verbatim
+from ..text import Text, joined, none_named, verbatim
 from .assertions import ASSERTIONS, Entry, equals, missing, other_than
 from .context import Context
 from .contract import CannotCheck
@@ -30,15 +30,22 @@ def compile_condition(data: Any, context: Context) -> Condition:
         return equals(Entry(data, context, {}))
     for modifier, leader in (("then", "if"), ("else", "if"), ("with", "check")):
         if modifier in data and leader not in data:
-            raise context.at(data, modifier).error(f"`{modifier}` needs `{leader}` beside it.")
+            raise context.at(data, modifier).error(
+                Text(f"`{modifier}` needs `{leader}` beside it.", f"`{modifier}` は `{leader}` と並べて書きます。")
+            )
     for modifier in ("tolerance", "ignore_case"):
         if modifier in data and data.keys().isdisjoint((*ASSERTIONS, "check")):
             example = f"{{equals: ..., {modifier}: ...}}"
-            raise context.at(data, modifier).error(f"`{modifier}` goes beside an assertion, as in Path: {example}.")
+            raise context.at(data, modifier).error(
+                Text(
+                    f"`{modifier}` goes beside an assertion, as in Path: {example}.",
+                    f"`{modifier}` は判定と並べて書きます。例: Name: {example}",
+                )
+            )
     context = _narrowed(data.get("where"), context)
     parts = [_entry(key, Entry(data[key], context.at(data, key), data)) for key in data if key not in MODIFIERS]
     if not parts:
-        raise context.error("this condition asserts nothing.")
+        raise context.error(Text("this condition asserts nothing.", "この条件には判定がありません。"))
     condition = _all_of(parts)
     if "expected" in data:
         words = data["expected"]
@@ -62,7 +69,7 @@ def _narrowed(test: Any, context: Context) -> Context:
 
 def _each_compiled(members: list[Any], context: Context) -> list[Condition]:
     if not members:
-        raise context.error("this list of conditions is empty.")
+        raise context.error(Text("this list of conditions is empty.", "条件のリストが空です。"))
     return [compile_condition(member, context.at(members, index)) for index, member in enumerate(members)]
 
 
@@ -275,7 +282,12 @@ def _not(entry: Entry) -> Condition:
 
 def _all(entry: Entry) -> Condition:
     if not isinstance(entry.argument, list):
-        raise entry.context.error("`all` takes a list of conditions. For every value in turn, use `each`.")
+        raise entry.context.error(
+            Text(
+                "`all` takes a list of conditions. For every value in turn, use `each`.",
+                "`all` には条件のリストを書きます。値を1つずつ調べるには `each` を使います。",
+            )
+        )
     return _all_of(_each_compiled(entry.argument, entry.context))
 
 
@@ -286,7 +298,9 @@ def _if(entry: Entry) -> Condition:
         key == "then": compile_condition(data[key], contexts[key].at(data, key)) for key in contexts if key in data
     }
     if not branches:
-        raise entry.context.error("`if` needs `then` or `else` beside it.")
+        raise entry.context.error(
+            Text("`if` needs `then` or `else` beside it.", "`if` は `then` または `else` と並べて書きます。")
+        )
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         branch = branches.get(bool(question.quietly(values, holder, run)))
@@ -299,7 +313,7 @@ def _is(entry: Entry) -> Condition:
     name, context = entry.argument, entry.context
     library = context.library
     if not isinstance(name, str) or name not in library.conditions:
-        raise context.error(f"no condition is named '{name}'.{suggestion(str(name), library.conditions)}")
+        raise context.error(none_named(Text("condition", "条件"), name, library.conditions))
     key, compiled = ("condition", name, context.names), library.compiled
     if key not in compiled:
         compiled[key] = None  # It may refer to itself.

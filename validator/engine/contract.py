@@ -50,6 +50,8 @@ class Problem(msgspec.Struct, frozen=True, gc=False):
     """Who can put this one right, if not whoever the rule names."""
     fix: tuple[str, ...] = ()
     """Flags of `ifccheck fix` in place of the rule's, with the values that the check worked out: `--zone=9`."""
+    guess: bool = False
+    """Nothing corroborates it, so a rule whose severity is error reports it as a warning."""
 
 
 class Survey(msgspec.Struct, frozen=True):

@@ -32,7 +32,12 @@ class _Reference(msgspec.Struct, forbid_unknown_fields=True):
 
 def compile_operand(data: Any, context: Context) -> Operand:
     if data is None:
-        raise context.error("a value is missing here. For an unset attribute, write `present: false`.")
+        raise context.error(
+            Text(
+                "a value is missing here. For an unset attribute, write `present: false`.",
+                "値がありません。未設定であることを求めるには `present: false` と書きます。",
+            )
+        )
     if isinstance(data, list) and any(isinstance(member, dict | list) for member in data):
         parts = [compile_operand(member, context.at(data, index)) for index, member in enumerate(data)]
         label = ", ".join(part.describe().en for part in parts)
@@ -41,7 +46,12 @@ def compile_operand(data: Any, context: Context) -> Operand:
         return _constant(data if isinstance(data, list) else [data])
     reference, context = convert(data, _Reference, context.place), context.on(context.holder_types)
     if (reference.path is None) == (reference.table is None):
-        raise context.error("an operand needs either `path` or `table`.")
+        raise context.error(
+            Text(
+                "an operand needs either `path` or `table`.",
+                "比べる相手には `path` か `table` のどちらか一方を書きます。",
+            )
+        )
     if reference.table is None:
         path = compile_path(reference.path, context.at(data, "path"))
         return Operand(path.walk, None, path.label)
@@ -51,12 +61,20 @@ def compile_operand(data: Any, context: Context) -> Operand:
 def _from_table(reference: _Reference, context: Context) -> Operand:
     table, column = table_named(reference.table, context), reference.column
     if not isinstance(table, dict if reference.key else dict | list):
-        raise context.error(f"the table must be a mapping{'' if reference.key else ' or a list'}.")
+        raise context.error(
+            Text(
+                f"the table must be a mapping{'' if reference.key else ' or a list'}.",
+                f"表は「キー: 値」の形{'' if reference.key else 'かリスト'}にしてください。",
+            )
+        )
     rows = list(table.values()) if isinstance(table, dict) else table
     if column is not None and not isinstance(reference.key, list):
         columns = {str(name) for row in rows if isinstance(row, dict) for name in row}
         if str(column) not in columns:
-            raise context.error(f"the table has no column '{column}'.{suggestion(str(column), columns)}")
+            raise context.error(
+                Text(f"the table has no column '{column}'.", f"表に「{column}」という列はありません。")
+                + suggestion(str(column), columns)
+            )
     if reference.key is None:
         cells = list(table) if column is None else [row.get(column) for row in rows if isinstance(row, dict)]
         return _constant([part for cell in cells for part in (cell if isinstance(cell, list) else [cell])])

@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from ..errors import PackError
+from ..text import Text
 from .values import UNITS, quantity
 
 
@@ -15,7 +17,7 @@ class Node(NamedTuple):
     text: str
 
 
-class PathSyntaxError(Exception):
+class PathSyntaxError(PackError):
     pass
 
 
@@ -54,15 +56,25 @@ class _Parser:
             kind, position = str(match.lastgroup), match.end()
             self._tokens.append(_Token(kind, match[kind], match.start(kind), position))
         if rest := text[position:].strip():
-            raise PathSyntaxError(f"cannot read from '{rest[:20]}' on. Put a name that has such signs in quotes")
+            raise PathSyntaxError(
+                Text(
+                    f"cannot read from '{rest[:20]}' on. Put a name that has such signs in quotes",
+                    f"「{rest[:20]}」以降を読めません。記号は半角で書き、記号を含む名前は引用符で囲んでください",
+                )
+            )
         if len(self._tokens) > _MOST_TOKENS:
-            raise PathSyntaxError("it is too long")
+            raise PathSyntaxError(Text("it is too long", "長すぎます"))
         self._tokens += [_Token("end", "", len(text), len(text))] * 3
 
     def expect(self, sign: str) -> None:
         if not self._take(sign):
-            wanted = f"'{sign}'" if sign else "the end"
-            raise PathSyntaxError(f"expected {wanted} but found {self._what_is_next()}")
+            wanted = _token_in_words(sign)
+            raise PathSyntaxError(
+                Text(
+                    f"expected {wanted} but found {self._what_is_next()}",
+                    f"{wanted.ja}が必要な位置に{self._what_is_next().ja}があります",
+                )
+            )
 
     def expression(self, level: int = 0) -> Node:
         if level == len(_OPERATORS):
@@ -130,7 +142,12 @@ class _Parser:
             self.expect(")")
             return inner
         if token.kind in ("sign", "end"):
-            raise PathSyntaxError(f"expected a name but found {self._what_is_next()}")
+            raise PathSyntaxError(
+                Text(
+                    f"expected a name but found {self._what_is_next()}",
+                    f"名前が必要な位置に{self._what_is_next().ja}があります",
+                )
+            )
         self._index += 1
         if token.kind == "text":
             words = token.text[1:-1].replace("''", "'") if token.text[0] == "'" else token.text[1:-1]
@@ -155,7 +172,7 @@ class _Parser:
     def _go_deeper(self) -> None:
         self._depth += 1
         if self._depth > _DEEPEST:
-            raise PathSyntaxError("it is nested too deeply")
+            raise PathSyntaxError(Text("it is nested too deeply", "入れ子が深すぎます"))
 
     def _take(self, *texts: str) -> _Token | None:
         token = self._tokens[self._index]
@@ -164,13 +181,16 @@ class _Parser:
         self._index += 1
         return token
 
-    def _what_is_next(self) -> str:
-        text = self._tokens[self._index].text
-        return f"'{text}'" if text else "the end"
+    def _what_is_next(self) -> Text:
+        return _token_in_words(self._tokens[self._index].text)
 
     def _node(self, kind: str, value: Any, children: tuple[Node, ...], start: int) -> Node:
         text = self._text[self._tokens[start].start : self._tokens[self._index - 1].end]
         return Node(kind, value, children, text)
+
+
+def _token_in_words(text: str) -> Text:
+    return Text(f"'{text}'", f"「{text}」") if text else Text("the end", "パスの終わり")
 
 
 def _number(text: str) -> Any:

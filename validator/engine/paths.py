@@ -9,7 +9,7 @@ from ifcopenshell import entity_instance
 
 from ..model import Model
 from ..reading.header import Header
-from ..text import suggestion
+from ..text import Text, none_named, suggestion
 from . import steps
 from .comparable import require_comparable
 from .context import Context
@@ -48,11 +48,13 @@ def compile_path(text: Any, context: Context) -> Path:
 
 def parse_path(text: Any, context: Context) -> Node:
     if not isinstance(text, str):
-        raise context.error("expected a path, written as text.")
+        raise context.error(Text("expected a path, written as text.", "ここにはパスを文字列で書きます。"))
     try:
         return parse(text)
     except PathSyntaxError as error:
-        raise context.error(f"in the path '{text[:100]}': {error}.") from None
+        raise context.error(
+            Text(f"in the path '{text[:100]}': {error}.", f"パス「{text[:100]}」: {error.text.ja}。")
+        ) from None
 
 
 def compile_node(node: Node, context: Context) -> Path:
@@ -141,7 +143,12 @@ def _subject(value: Any, run: Run) -> Values:
 
 def _declared(name: str, declarations: dict[str, Any], context: Context) -> Path:
     if name in context.opened:
-        raise context.error(f"the path '{name}' is defined by itself. Use repeat() to follow a step again and again.")
+        raise context.error(
+            Text(
+                f"the path '{name}' is defined by itself. Use repeat() to follow a step again and again.",
+                f"パス「{name}」の定義に自分自身が使われています。同じステップを繰り返すには repeat() を使います。",
+            )
+        )
     key, compiled = ("path", name, context.handles, context.names, context.types), context.library.compiled
     if key not in compiled:
         declared = declarations[name]
@@ -157,10 +164,16 @@ def _call(node: Node, context: Context) -> Path:
         _count_arguments(node, step.names, context)
         names = [_plain_name(child, context) for child in given]
         if name == "header" and names[0] not in (fields := Header.__struct_fields__):
-            raise context.error(f"the header has no field '{names[0]}'.{suggestion(names[0], fields)}")
+            raise context.error(
+                Text(f"the header has no field '{names[0]}'.", f"ヘッダーに「{names[0]}」という項目はありません。")
+                + suggestion(names[0], fields)
+            )
         return Path(steps.named_step(step, names), frozenset(step.gives.split()) or None)
     if name not in FUNCTIONS:
-        raise context.error(f"there is no function '{name}'.{suggestion(name, [*FUNCTIONS, *steps.STEPS])}")
+        raise context.error(
+            Text(f"there is no function '{name}'.", f"「{name}」という関数はありません。")
+            + suggestion(name, [*FUNCTIONS, *steps.STEPS])
+        )
     function = FUNCTIONS[name]
     _count_arguments(node, function.arguments, context)
     if name == "lookup":
@@ -176,19 +189,30 @@ def table_named(name: Any, context: Context) -> Any:
     if isinstance(name, dict | list):
         return name
     if name not in tables:
-        raise context.error(f"no table is named '{name}'.{suggestion(str(name), tables)}")
+        raise context.error(none_named(Text("table", "表"), name, tables))
     return tables[name]
 
 
 def _count_arguments(node: Node, bounds: tuple[int, int], context: Context) -> None:
     if not bounds[0] <= len(node.children) <= bounds[1]:
-        wanted = str(bounds[0]) if bounds[0] == bounds[1] else f"at least {bounds[0]}"
-        raise context.error(f"{node.value} takes {wanted} in brackets, not {len(node.children)}.")
+        least, most = bounds
+        wanted = Text(str(least), f" {least} 個") if least == most else Text(f"at least {least}", f" {least} 個以上")
+        raise context.error(
+            Text(
+                f"{node.value} takes {wanted} in brackets, not {len(node.children)}.",
+                f"{node.value} のかっこの中には{wanted.ja}書きます。今は {len(node.children)} 個です。",
+            )
+        )
 
 
 def _plain_name(node: Node, context: Context) -> str:
     if node.kind not in ("word", "constant"):
-        raise context.error(f"'{node.text}' is not a plain name. Put it in quotes.")
+        raise context.error(
+            Text(
+                f"'{node.text}' is not a plain name. Put it in quotes.",
+                f"「{node.text}」は名前として読めません。引用符で囲んでください。",
+            )
+        )
     return node.value if isinstance(node.value, str) else node.text
 
 

@@ -17,7 +17,7 @@ from ..text import NO_TEXT, Text
 from .catalogue import Catalogue
 from .compiled_rule import CompiledRule, compiled
 from .contract import CannotCheck, NotApplicable, Problem
-from .findings import Collector, Remedies
+from .findings import Collector
 from .named_checks import as_failure
 from .run import Run
 
@@ -89,7 +89,7 @@ class Runner:
         if (excuse := self._excuse(rule)) is not None:
             return excuse
         code = compiled(rule, self._catalogue)
-        judgement, collector = Judgement(), Collector(self._model, rule, code, Remedies(rule, self._catalogue))
+        judgement, collector = Judgement(), Collector(self._model, rule, code)
         if not code.selects and needs:
             judgement.skip(_waiting_for(needs[0][0]))
         elif code.survey:
@@ -199,4 +199,4 @@ def _unmet(needs: Sequence[tuple[str, Judgement]], subject: Any) -> str | None:
 
 
 def _waiting_for(rule_id: str) -> Text:
-    return Text(f"Mend {rule_id} first.", f"先に {rule_id} を修正してください。")
+    return Text(f"Fix {rule_id} first.", f"先に {rule_id} を修正してください。")

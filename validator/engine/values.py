@@ -18,6 +18,7 @@ UNITS = {
     **{"m2": (1.0, "AREAUNIT"), "m3": (1.0, "VOLUMEUNIT"), "deg": (math.pi / 180, ANGLE), "rad": (1.0, ANGLE)},
 }
 NOTHING = Text("nothing", "なし")
+A_VALUE = Text("a value", "値あり")
 _QUANTITY = re.compile(rf"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) ?({'|'.join(UNITS)})", re.ASCII)
 _SHOWN_VALUES = 12
 _SHOWN_CHARACTERS = 120

@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import PackError
 from ..limits import DEFAULT_LIMITS, Limits
 from ..results import PackInfo
-from ..text import Text, nearest, suggestion, verbatim
+from ..text import NO_TEXT, Text, nearest, suggestion, verbatim
 from ..yaml_file import Place, load_documents, place_of
 from .convert import convert, require_format
 from .spec import FORMAT, PackSpec, VariantSpec, as_list, as_text
@@ -39,7 +39,7 @@ class Pack:
     def documents(self) -> Sequence[Any]:
         if self.folder is None:
             return self.given_documents
-        files = [path for path in _yaml_files(self.folder) if path != self.folder / MANIFEST]
+        files = [path for path in files_of(self.folder) if is_yaml(path) and path != self.folder / MANIFEST]
         if sum(path.stat().st_size for path in files) > self.limits.pack_size:
             raise self.limits.exceeded("pack_size", verbatim(str(self.folder)))
         return [document for path in files for document in _mappings(path, self.limits)]
@@ -98,7 +98,13 @@ def find_pack(name: str, limits: Limits = DEFAULT_LIMITS, relative_to: Path | No
         raise _unknown(name)
     pack = _built_in(folder.resolve().name) if folder.resolve().parent == built_in_folder() else _read(folder, limits)
     if variant and variant not in pack.names():
-        raise PackError(f"{folder}: no variant is named '{variant}'.{suggestion(variant, pack.names())}")
+        raise PackError(
+            Text(
+                f"{folder}: no variant is named '{variant}'.",
+                f"{folder}: 「{variant}」というバリエーションはありません。",
+            )
+            + suggestion(variant, pack.names())
+        )
     return Chosen(pack, pack.names()[variant or pack.spec.name])
 
 
@@ -117,7 +123,7 @@ def _unknown(name: str) -> PackError:
             f"No pack or folder is named '{name}'. "
             + (f"Did you mean '{match}'?" if match else f"The packs: {names}."),
             f"「{name}」というパックやフォルダーはありません。"
-            + (f"「{match}」ですか？" if match else f"パック: {names}"),
+            + (f"「{match}」の誤りではありませんか。" if match else f"パック: {names}"),
         )
     )
 
@@ -130,13 +136,33 @@ def _built_in(folder_name: str) -> Pack:
 def _read(folder: Path, limits: Limits) -> Pack:
     path = folder / MANIFEST
     if not path.is_file():
-        raise PackError(f"{folder}: a pack needs a {MANIFEST}, with at least `format: {FORMAT}` and `name`.")
+        hint = next((Text(" ", "") + misnamed(other) for other in sorted(folder.glob("pack.y*"))), NO_TEXT)
+        raise PackError(
+            Text(
+                f"{folder}: a pack needs a {MANIFEST}, with at least `format: {FORMAT}` and `name`.",
+                f"{folder}: パックには、`format: {FORMAT}` と `name` を書いた {MANIFEST} が必要です。",
+            )
+            + hint
+        )
     documents = _mappings(path, limits)
     if len(documents) != 1:
-        raise Place(str(path), 0).error("this file must hold exactly one document. Put concepts in other files.")
+        raise Place(str(path), 0).error(
+            Text(
+                "this file must hold exactly one document. Put concepts in other files.",
+                "このファイルには `---` で区切らずに1つの文書だけを書きます。ルールは別のファイルに書いてください。",
+            )
+        )
     manifest = documents[0]
     require_format(manifest, FORMAT)
     return Pack(convert(manifest, PackSpec), manifest, folder, limits)
+
+
+def misnamed(path: Path, meant: str = MANIFEST) -> Text:
+    """Notepad adds .txt to a name, and Explorer hides it."""
+    return Text(
+        f"{path.name} is not read. Rename it to {meant}.",
+        f"{path.name} は読み込まれません。名前を {meant} に変えてください。",
+    )
 
 
 def _mappings(path: Path, limits: Limits) -> list[Any]:
@@ -144,17 +170,27 @@ def _mappings(path: Path, limits: Limits) -> list[Any]:
     for document in documents:
         if not isinstance(document, dict):
             place = place_of(document, default=Place(str(path), 1))
-            raise place.error("a document must be a mapping, with keys such as `concept` and `rules`.")
+            raise place.error(
+                Text(
+                    "a document must be a mapping, with keys such as `concept` and `rules`.",
+                    "`concept` や `rules` などを「キー: 値」の形で書いてください。",
+                )
+            )
     return documents
 
 
-def _yaml_files(folder: Path) -> Iterator[Path]:
+def is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
+
+
+def files_of(folder: Path) -> Iterator[Path]:
+    """Those of a pack that may hold rules."""
     for path in sorted(folder.iterdir(), key=lambda path: path.name):
         if path.name.startswith((".", "__")) or path.name in _CONFIG_FILES:
             continue
         if path.is_dir():
             # A folder with a manifest is a pack of its own.
             if path.name not in _NOT_RULES and not path.is_symlink() and not (path / MANIFEST).exists():
-                yield from _yaml_files(path)
-        elif path.suffix.lower() in (".yaml", ".yml") and path.is_file():
+                yield from files_of(path)
+        elif path.is_file():
             yield path

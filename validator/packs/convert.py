@@ -6,13 +6,15 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from ..text import suggestion
+from ..text import Text, suggestion, verbatim
 from ..yaml_file import NOWHERE, Place, place_of
 
 Struct = TypeVar("Struct")
 
 _WORDS = {"`str`": "text", "`array`": "a list", "`object`": "a mapping", "`int`": "a whole number", "`null`": "nothing"}
 _WORDS |= {"`float`": "a number", "`bool`": "true or false"}
+_JAPANESE = {"str": "文字列", "array": "リスト", "object": "「キー: 値」の組", "int": "整数", "null": "空"}
+_JAPANESE |= {"float": "数値", "bool": "真偽値（true か false）"}
 
 
 def convert(
@@ -34,25 +36,45 @@ def convert(
             key, info = name, _inside(info, name)
     if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", problem, re.DOTALL):
         known = [field.encode_name for option in _options(info) for field in getattr(option, "fields", ())]
-        hint = suggestion(unknown[1], known) or f" The keys here are {', '.join(known) or 'none'}."
-        raise _place_of_key(node, unknown[1], place).error(f"unknown key '{unknown[1]}'.{hint}")
+        hint = suggestion(unknown[1], known) or Text(
+            f" The keys here are {', '.join(known) or 'none'}.", f"ここで使えるキー: {'、'.join(known) or 'なし'}"
+        )
+        raise _place_of_key(node, unknown[1], place).error(
+            Text(f"unknown key '{unknown[1]}'.", f"「{unknown[1]}」というキーは使えません。") + hint
+        )
     if missing := re.fullmatch(r"Object missing required field `(.*)`", problem):
-        raise place.error(f"the key '{missing[1]}' is missing.")
+        raise place.error(Text(f"the key '{missing[1]}' is missing.", f"キー「{missing[1]}」がありません。"))
     if invalid := re.fullmatch(r"Invalid enum value '?(.*?)'?", problem, re.DOTALL):
         allowed = [str(value) for option in _options(info) for value in getattr(option, "values", ())]
-        hint = suggestion(invalid[1], allowed) or f" Use one of {', '.join(allowed)}."
-        raise place.error(f"'{invalid[1]}' is not allowed here.{hint}")
+        hint = suggestion(invalid[1], allowed) or Text(
+            f" Use one of {', '.join(allowed)}.", f"使える値: {'、'.join(allowed)}"
+        )
+        raise place.error(Text(f"'{invalid[1]}' is not allowed here.", f"ここに「{invalid[1]}」は使えません。") + hint)
+    in_japanese = _in_japanese(problem)
     problem = problem.replace("Invalid RFC3339 encoded date", "Write the date as YYYY-MM-DD")
     problem = re.sub(r"`[^`]*`", lambda types: _in_words(types[0]), problem)
-    raise place.error((f"{key}: " if isinstance(key, str) else "") + problem[0].lower() + problem[1:] + ".")
+    said = Text(f"{problem[0].lower()}{problem[1:]}.", in_japanese)
+    raise place.error(verbatim(f"{key}: " if isinstance(key, str) else "") + said)
 
 
 def require_format(document: Any, current: int) -> None:
     """Before anything else, as a later format may have keys that this one lacks."""
     stated = document.get("format")
     if type(stated) is int and stated != current:
-        message = f"format {stated} is not one that this ifccheck reads. It reads format {current}."
+        message = Text(
+            f"format {stated} is not one that this ifccheck reads. It reads format {current}.",
+            f"この ifccheck は形式 {stated} を読めません。読めるのは形式 {current} です。",
+        )
         raise place_of(document, "format").error(message)
+
+
+def _in_japanese(problem: str) -> str:
+    if "date" in problem:
+        return "日付は 2030-03-31 の形で書きます。"
+    if not (kinds := re.fullmatch(r"Expected `([^`]*)`, got `([^`]*)`", problem)):
+        return "この値は使えません。値の範囲や個数を確認してください。"
+    wanted, given = ("または".join(_JAPANESE.get(name, name) for name in each.split(" | ")) for each in kinds.groups())
+    return f"ここには{wanted}を書きます。今は{given}になっています。"
 
 
 def _in_words(types: str) -> str:

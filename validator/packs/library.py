@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..text import Text
 from ..yaml_file import Place, place_of
 from .catalogue import Pack
 from .convert import convert
@@ -52,7 +53,12 @@ def declarations(pack: Pack, key: str) -> dict[str, Declared]:
         for name, value in document[key].items():
             place = place_of(document[key], name)
             if name in found:
-                raise place.error(f"'{name}' is already declared at {found[name].place}.")
+                raise place.error(
+                    Text(
+                        f"'{name}' is already declared at {found[name].place}.",
+                        f"「{name}」は {found[name].place} ですでに定義されています。",
+                    )
+                )
             found[name] = Declared(value, place)
     return found
 

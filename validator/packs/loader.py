@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import PackError, UsageError
 from ..limits import DEFAULT_LIMITS, Limits
-from ..text import suggestion
+from ..text import Text, none_named, suggestion
 from ..yaml_file import Place, place_of
 from .catalogue import BASE_PACK, Chosen, Pack, built_in_packs, find_pack
 from .convert import convert
@@ -60,10 +60,20 @@ class _Lineage:
         pack = chosen.pack
         key, place = pack.folder.resolve() if pack.folder else pack, place_of(pack.manifest, "extends")
         if key in above:
-            raise place.error(f"the pack '{pack.spec.name}' extends itself.")
+            raise place.error(
+                Text(
+                    f"the pack '{pack.spec.name}' extends itself.",
+                    f"パック「{pack.spec.name}」が自分自身を継承しています。",
+                )
+            )
         if key in self.chosen:
             if self.chosen[key].variant_name != chosen.variant_name:
-                raise UsageError(f"Choose one of {self.chosen[key].info.name} and {chosen.info.name}, not both.")
+                raise UsageError(
+                    Text(
+                        f"Choose one of {self.chosen[key].info.name} and {chosen.info.name}, not both.",
+                        f"{self.chosen[key].info.name} と {chosen.info.name} のどちらか一方を選んでください。",
+                    )
+                )
             return key
         names = [] if pack.built_in and pack.spec.name == BASE_PACK else [BASE_PACK, *as_list(pack.spec.extends)]
         self.bases[key] = [self.add(self._base(name, pack, place), (*above, key)) for name in dict.fromkeys(names)]
@@ -74,7 +84,7 @@ class _Lineage:
         try:
             return find_pack(name, self._limits, pack.folder)
         except PackError as error:
-            raise place.error(error.text.en) from None
+            raise place.error(error.text) from None
 
 
 def _parameters(packs: list[Chosen], given: Mapping[str, Any]) -> dict[str, Any]:
@@ -83,11 +93,25 @@ def _parameters(packs: list[Chosen], given: Mapping[str, Any]) -> dict[str, Any]
         values |= {name: declared.value for name, declared in declarations(chosen.pack, "parameters").items()}
         for name in chosen.variant.parameters.keys() - values.keys():
             place = place_of(chosen.pack.manifest["variants"][chosen.variant_name]["parameters"], name)
-            raise place.error(f"'{name}' is not a parameter of this pack.{suggestion(name, values)}")
+            raise place.error(
+                Text(
+                    f"'{name}' is not a parameter of this pack.",
+                    f"このパックに「{name}」というパラメーターはありません。",
+                )
+                + suggestion(name, values)
+            )
         values |= chosen.variant.parameters
     for name in sorted(given.keys() - values.keys()):
-        hint = suggestion(name, values) or f" Its parameters: {', '.join(values) or 'none'}."
-        raise UsageError(f"'{name}' is not a parameter of the chosen pack.{hint}")
+        hint = suggestion(name, values) or Text(
+            f" Its parameters: {', '.join(values) or 'none'}.", f"使えるパラメーター: {'、'.join(values) or 'なし'}"
+        )
+        raise UsageError(
+            Text(
+                f"'{name}' is not a parameter of the chosen pack.",
+                f"選択したパックに「{name}」というパラメーターはありません。",
+            )
+            + hint
+        )
     return {**values, **given}
 
 
@@ -125,7 +149,10 @@ class _PackReader:
     def _concept(self, spec: ConceptSpec, place: Place) -> Concept:
         if spec.concept == "":
             raise place.error(
-                "the key 'concept' is missing. It names the part of the standard that these rules encode."
+                Text(
+                    "the key 'concept' is missing. It names the part of the standard that these rules encode.",
+                    "キー「concept」がありません。ルールが基準のどの項目に当たるかを書きます。",
+                )
             )
         name, pack = str(spec.concept), self._library.pack.spec.name
         concept = self._rule_set.concepts.setdefault(name, Concept(name))
@@ -150,7 +177,12 @@ class _PackReader:
             yaml.places["cases"] = place_of(body, "cases")
             rule = Rule(convert(yaml, RuleSpec), yaml, concept, self._library, model, (body.get("cases"), bindings))
             if earlier := self._rule_set.rules.get(rule.id):
-                raise rule.place().error(f"the id '{rule.id}' is already used at {earlier.place()}.")
+                raise rule.place().error(
+                    Text(
+                        f"the id '{rule.id}' is already used at {earlier.place()}.",
+                        f"ID「{rule.id}」は {earlier.place()} ですでに使われています。",
+                    )
+                )
             self._rule_set.rules[rule.id] = rule
             concept.rules.append(rule)
 
@@ -158,18 +190,36 @@ class _PackReader:
         place, templates = place_of(body, "use"), self._library.templates
         use = convert(self._expand(body, bindings, place), UseSpec)
         if use.use not in templates:
-            raise place.error(f"no template is named '{use.use}'.{suggestion(use.use, templates)}")
+            raise place.error(none_named(Text("template", "テンプレート"), use.use, templates))
         if depth > _DEEPEST_TEMPLATE:
-            raise place.error(f"the template '{use.use}' uses itself without end.")
+            raise place.error(
+                Text(
+                    f"the template '{use.use}' uses itself without end.",
+                    f"テンプレート「{use.use}」が自分自身を際限なく使っています。",
+                )
+            )
         template, given = templates[use.use], convert(use.arguments or {}, dict[str, Any], place)
         known = [*template.arguments, *template.defaults]
         for name in (name for name in given if name not in known):
-            message = f"the template '{use.use}' has no argument '{name}'.{suggestion(name, known)}"
+            message = Text(
+                f"the template '{use.use}' has no argument '{name}'.",
+                f"テンプレート「{use.use}」に「{name}」という引数はありません。",
+            ) + suggestion(name, known)
             raise place_of(use.arguments, name).error(message)
         for name in (name for name in template.arguments if name not in given and name not in template.defaults):
-            raise place.error(f"the template '{use.use}' needs the argument '{name}'.")
+            raise place.error(
+                Text(
+                    f"the template '{use.use}' needs the argument '{name}'.",
+                    f"テンプレート「{use.use}」には引数「{name}」が必要です。",
+                )
+            )
         if getattr(template, part) is None:
-            raise place.error(f"the template '{use.use}' has no `{part}`, so it cannot be used here.")
+            raise place.error(
+                Text(
+                    f"the template '{use.use}' has no `{part}`, so it cannot be used here.",
+                    f"テンプレート「{use.use}」には `{part}` がないため、ここでは使えません。",
+                )
+            )
         inner = {**self._library.bindings, **given}
         for name, default in template.defaults.items():
             if name not in given:
@@ -178,13 +228,23 @@ class _PackReader:
 
     def _members(self, members: Any, bindings: Bindings, place: Place) -> Iterator[tuple[Any, Bindings]]:
         if members is not None and not isinstance(members, list):
-            raise place.error("expected a list, with each entry after a dash.")
+            raise place.error(
+                Text(
+                    "expected a list, with each entry after a dash.",
+                    "ここにはリストを書きます。各項目を「- 」で始めてください。",
+                )
+            )
         for index, member in enumerate(members or ()):
             inner = place_of(members, index, place)
             value = self._expand(member, bindings, inner) if isinstance(member, str) else member
             for entry in value if isinstance(value, list) else [value]:
                 if not isinstance(entry, dict):
-                    raise inner.error("expected a mapping, with keys such as `id` or `use`.")
+                    raise inner.error(
+                        Text(
+                            "expected a mapping, with keys such as `id` or `use`.",
+                            "ここには `id` や `use` などを「キー: 値」の形で書きます。",
+                        )
+                    )
                 yield entry, bindings
 
 
@@ -198,19 +258,34 @@ def _add_overrides(rule_set: RuleSet, chosen: Chosen) -> None:
 
 def _require_match(rule_set: RuleSet, pattern: str, place: Place) -> None:
     if pattern not in rule_set.rules and not rule_set.matching(pattern):
-        raise place.error(f"no rule matches '{pattern}'.{suggestion(pattern, rule_set.rules)}")
+        raise place.error(
+            Text(f"no rule matches '{pattern}'.", f"「{pattern}」に当たるルールはありません。")
+            + suggestion(pattern, rule_set.rules)
+        )
 
 
 def _check_references(rule_set: RuleSet) -> None:
     needs = {rule.id: as_list(rule.spec.needs) for rule in rule_set.rules.values()}
     for rule in rule_set.rules.values():
         for name in (name for name in needs[rule.id] if name not in rule_set.rules):
-            raise rule.place("needs").error(f"no rule has the id '{name}'.{suggestion(name, rule_set.rules)}")
+            raise rule.place("needs").error(
+                Text(f"no rule has the id '{name}'.", f"ID が「{name}」のルールはありません。")
+                + suggestion(name, rule_set.rules)
+            )
     try:
         TopologicalSorter(needs).prepare()
     except CycleError as error:
         loop = error.args[1]
-        raise rule_set.rules[loop[0]].place("needs").error(f"these rules need each other: {', '.join(loop)}.") from None
+        raise (
+            rule_set.rules[loop[0]]
+            .place("needs")
+            .error(
+                Text(
+                    f"these rules need each other: {', '.join(loop)}.",
+                    f"ルールが `needs` で互いを必要としています: {'、'.join(loop)}",
+                )
+            )
+        ) from None
     for adjustment in rule_set.adjustments:
         for pattern in as_list(adjustment.spec.rules):
             _require_match(rule_set, pattern, adjustment.place)

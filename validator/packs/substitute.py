@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, TypeAlias
 
 from ..limits import Limits
-from ..text import suggestion, verbatim
+from ..text import Text, suggestion, verbatim
 from ..yaml_file import Place, YamlList, YamlMap, place_of
 
 Bindings: TypeAlias = Mapping[str, Any]
@@ -89,7 +89,12 @@ class Substituter:
             key_name = f"{name}_key" if "as" in node else "key"
             return ({**bindings, name: row, key_name: key} for key, row in rows.items())
         if rows is not None and not isinstance(rows, list):
-            raise place.error("for_each takes a list or a mapping, such as $table.")
+            raise place.error(
+                Text(
+                    "for_each takes a list or a mapping, such as $table.",
+                    "for_each には、$table のようなリストか表を書きます。",
+                )
+            )
         return ({**bindings, name: row} for row in rows or ())
 
     def _spend(self, nodes: int, place: Place) -> None:
@@ -119,8 +124,14 @@ def _look_up(reference: str, bindings: Bindings, place: Place) -> Any:
             return None
         else:
             known = map(str, value) if isinstance(value, Mapping) else ()
-            kind = f"field of ${'.'.join(holders[:depth])}" if depth else "parameter, table or argument"
-            raise place.error(f"'{name}' is not a {kind}.{suggestion(name, known)}")
+            kind = (
+                Text(f"field of ${'.'.join(holders[:depth])}", f"${'.'.join(holders[:depth])} の項目")
+                if depth
+                else Text("parameter, table or argument", "パラメーター、表、引数")
+            )
+            raise place.error(
+                Text(f"'{name}' is not a {kind}.", f"「{name}」という{kind.ja}はありません。") + suggestion(name, known)
+            )
     return value
 
 
@@ -134,7 +145,12 @@ def _spelled(value: Any, language: str, place: Place) -> str:
     if isinstance(value, list):
         return ("、" if language == "ja" else ", ").join(_spelled(member, language, place) for member in value)
     if isinstance(value, dict):
-        raise place.error(f"a mapping cannot go inside text. Name one of its fields: {', '.join(map(str, value))}.")
+        raise place.error(
+            Text(
+                f"a mapping cannot go inside text. Name one of its fields: {', '.join(map(str, value))}.",
+                f"「キー: 値」の組は文字列に入れられません。指定できる項目: {'、'.join(map(str, value))}",
+            )
+        )
     return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 

@@ -15,7 +15,7 @@ from ..packs.loader import load_rule_set
 from ..packs.rule_set import RuleSet
 from ..packs.spec import as_list
 from ..results import ModelResult
-from ..text import suggestion
+from ..text import Text, suggestion, verbatim
 from ..yaml_file import Place, place_of
 from .config import Choices, Config
 
@@ -74,9 +74,15 @@ def limits_from(given: Mapping[str, float], base: Limits = DEFAULT_LIMITS, yaml:
     for name, value in given.items():
         field = fields.get(name.replace("_", "-"))
         if field is None or not 0 < value < 2**63:
-            hint = suggestion(name, fields) or f" The limits: {', '.join(fields)}."
-            message = f"the limit {name} must be above 0." if field else f"there is no limit '{name}'.{hint}"
-            raise place_of(yaml, name).error(message) if yaml else UsageError(f"--limit: {message}")
+            hint = suggestion(name, fields) or Text(
+                f" The limits: {', '.join(fields)}.", f"使える上限: {'、'.join(fields)}"
+            )
+            message = (
+                Text(f"the limit {name} must be above 0.", f"上限 {name} は 0 より大きい値にしてください。")
+                if field
+                else Text(f"there is no limit '{name}'.", f"「{name}」という上限はありません。") + hint
+            )
+            raise place_of(yaml, name).error(message) if yaml else UsageError(verbatim("--limit: ") + message)
         changes[field.name] = field.type(value)
     return msgspec.structs.replace(base, **changes)
 
@@ -140,9 +146,11 @@ def _require_known_elsewhere(unknown: list[Mention], chosen: RuleSet, settings: 
             rule_sets.append(load_rule_set([pack], limits=settings.limits))
             unknown = [mention for mention in unknown if not _knows(rule_sets[-1], mention)]
     for key, name, place in unknown:
-        kind = "parameter" if key == "parameters" else "rule"
+        kind = Text("parameter", "パラメーター") if key == "parameters" else Text("rule", "ルール")
         known = [word for each in rule_sets for word in (each.parameters if key == "parameters" else each.rules)]
-        raise place.error(f"no {kind} matches '{name}'.{suggestion(name, known)}")
+        raise place.error(
+            Text(f"no {kind} matches '{name}'.", f"「{name}」に当たる{kind.ja}はありません。") + suggestion(name, known)
+        )
 
 
 def _located(key: str, names: list[str] | str, config: Config, yaml: Any) -> list[str]:
@@ -154,7 +162,7 @@ def _located(key: str, names: list[str] | str, config: Config, yaml: Any) -> lis
         try:
             built_in = find_pack(name, relative_to=config.folder).pack.built_in
         except PackError as error:
-            raise place_of(yaml, key).error(error.text.en) from None
+            raise place_of(yaml, key).error(error.text) from None
         located.append(name if built_in else _shortest(config.folder / name))
     return located
 

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 import ifcopenshell
 
-from ..errors import PackError
+from ..errors import PackError, system_cause
 from ..library_internals import compiled_rules, schema_classes
-from ..text import suggestion
+from ..text import Text, suggestion, verbatim
 from . import bundled
 from .definitions import Definitions
 from .native import build_native
@@ -114,7 +114,10 @@ def find(schema_id: str, extensions: Sequence[Path] = (), within: tuple[Path, ..
 def require(schema_id: str, extensions: Sequence[Path] = ()) -> Entry:
     entry = find(schema_id, extensions)
     if entry is None:
-        raise PackError(f"Unknown schema '{schema_id}'.{suggestion(schema_id, schema_ids(extensions))}")
+        raise PackError(
+            Text(f"Unknown schema '{schema_id}'.", f"「{schema_id}」というスキーマはありません。")
+            + suggestion(schema_id, schema_ids(extensions))
+        )
     return entry
 
 
@@ -122,19 +125,38 @@ def from_file(path: Path, extensions: Sequence[Path] = (), within: tuple[Path, .
     """`within` holds the deltas that wait for this one as their base."""
     delta = _delta(path)
     if normal_id(delta.id) in bundled.FAMILIES:
-        delta.fail(("schema",), f"{delta.id} is a bundled schema. Give the delta an id of its own.")
+        delta.fail(
+            ("schema",),
+            Text(
+                f"{delta.id} is a bundled schema. Give the delta an id of its own.",
+                f"{delta.id} は同梱のスキーマです。差分には別の ID を付けてください。",
+            ),
+        )
     if delta.where_rules and not compiled_rules(delta.where_rules):
         releases = [name for name in schema_ids() if compiled_rules(name)]
-        delta.unknown(("where_rules",), delta.where_rules, "is not a release of IFC with WHERE rules", releases)
+        delta.unknown(
+            ("where_rules",),
+            delta.where_rules,
+            Text("is not a release of IFC with WHERE rules", "は WHERE ルールのある IFC の版ではありません"),
+            releases,
+        )
     if len(within) > _LONGEST_CHAIN:
-        delta.fail(("base",), f"More than {_LONGEST_CHAIN} deltas are built on one another.")
+        delta.fail(
+            ("base",),
+            Text(
+                f"More than {_LONGEST_CHAIN} deltas are built on one another.",
+                f"スキーマ差分の積み重ねが {_LONGEST_CHAIN} 段を超えています。",
+            ),
+        )
     # A built-in delta keeps its built-in base, whatever a pack brings.
     nearby = [] if path in built_in_deltas() else [*sorted(path.parent.glob("*.yaml")), *extensions]
     base = find(delta.base, nearby, (*within, path))
     if base is None and delta.base in (other.stem.upper() for other in (*within, path)):
-        delta.fail(("base",), f"{delta.id} is built on itself.")
+        delta.fail(("base",), Text(f"{delta.id} is built on itself.", f"{delta.id} が自分自身を基にしています。"))
     if base is None:
-        delta.unknown(("base",), delta.base, "is not a known schema", schema_ids(nearby))
+        delta.unknown(
+            ("base",), delta.base, Text("is not a known schema", "というスキーマはありません"), schema_ids(nearby)
+        )
     return _entry(delta.id, delta, base)
 
 
@@ -158,7 +180,7 @@ def _delta(path: Path) -> "Delta":
     try:
         status = path.stat()
     except OSError as error:
-        raise PackError(f"{path}: {error.strerror}.") from None
+        raise PackError(verbatim(f"{path}: ") + system_cause(error) + Text(".", "。")) from None
     return _read_delta(path.absolute(), status.st_mtime_ns, status.st_size)
 
 

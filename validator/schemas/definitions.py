@@ -4,6 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ..errors import PackError
+from ..text import Text
+
 SIMPLE_TYPES = ("BINARY", "BOOLEAN", "INTEGER", "LOGICAL", "NUMBER", "REAL", "STRING")
 
 _AGGREGATE = re.compile(r"(LIST|SET|BAG|ARRAY)\s*(?:\[\s*(\d{1,9})\s*:\s*(\d{1,9}|\?)\s*\])?\s*OF\s+(UNIQUE\s+)?")
@@ -96,7 +99,7 @@ class Definitions:
 
 
 def parse_type(text: str) -> TypeUse:
-    """Reads a type as EXPRESS writes it. Raises ValueError."""
+    """Reads a type as EXPRESS writes it. Raises PackError."""
     rest = " ".join(text.split())
     optional = rest.startswith("OPTIONAL ")
     rest = rest.removeprefix("OPTIONAL ")
@@ -104,21 +107,40 @@ def parse_type(text: str) -> TypeUse:
     while match := _AGGREGATE.match(rest):
         low, high = int(match[2] or 0), None if match[3] in (None, "?") else int(match[3])
         if high is not None and high < low:
-            raise ValueError(f"The bounds [{low}:{high}] are the wrong way round.")
+            raise PackError(
+                Text(
+                    f"The bounds [{low}:{high}] are the wrong way round.", f"範囲 [{low}:{high}] の上限と下限が逆です。"
+                )
+            )
         aggregates.append(Aggregate(match[1], low, high, bool(match[4])))
         if len(aggregates) > _DEEPEST_AGGREGATE:
-            raise ValueError(f"Aggregates can be nested {_DEEPEST_AGGREGATE} deep at most.")
+            raise PackError(
+                Text(
+                    f"Aggregates can be nested {_DEEPEST_AGGREGATE} deep at most.",
+                    f"集合の入れ子は {_DEEPEST_AGGREGATE} 段までです。",
+                )
+            )
         rest = rest[match.end() :]
     base = _BASE.fullmatch(rest)
     if not base:
-        raise ValueError(f"'{text[:80]}' is not a type. Write it like 'OPTIONAL LIST [1:?] OF IfcLabel'.")
+        raise PackError(
+            Text(
+                f"'{text[:80]}' is not a type. Write it like 'OPTIONAL LIST [1:?] OF IfcLabel'.",
+                f"「{text[:80]}」は型として読めません。例: 'OPTIONAL LIST [1:?] OF IfcLabel'",
+            )
+        )
     return TypeUse(base[1] or base[4], tuple(aggregates), optional, int(base[2]) if base[2] else None, bool(base[3]))
 
 
 def parse_inverse(text: str) -> InverseUse:
-    """Reads an inverse attribute as EXPRESS writes it. Raises ValueError."""
+    """Reads an inverse attribute as EXPRESS writes it. Raises PackError."""
     match = _INVERSE.fullmatch(" ".join(text.split()))
     use = parse_type(match[1]) if match else None
     if not match or not use or use.optional or [each.kind for each in use.aggregates] not in ([], ["SET"], ["BAG"]):
-        raise ValueError(f"'{text[:80]}' is not an inverse. Write it like 'SET [0:?] OF IfcQuay FOR Berths'.")
+        raise PackError(
+            Text(
+                f"'{text[:80]}' is not an inverse. Write it like 'SET [0:?] OF IfcQuay FOR Berths'.",
+                f"「{text[:80]}」は逆属性として読めません。例: 'SET [0:?] OF IfcQuay FOR Berths'",
+            )
+        )
     return InverseUse(use.name, match[2], use.aggregates[0] if use.aggregates else None)

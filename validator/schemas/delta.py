@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
 from .. import yaml_file
-from ..text import suggestion
+from ..errors import PackError
+from ..text import Text, suggestion
 from .definitions import Definitions, EntityDefinition, parse_inverse, parse_type
 
 FORMAT = 1
@@ -30,13 +31,31 @@ class Delta:
         documents = yaml_file.load_documents(path)
         self._data = documents[0] if documents else {}
         if len(documents) > 1:
-            self.fail((), "A delta is one YAML document, with no `---` inside it.")
+            self.fail(
+                (),
+                Text(
+                    "A delta is one YAML document, with no `---` inside it.",
+                    "スキーマ差分は、`---` で区切らずに1つの文書として書きます。",
+                ),
+            )
         self._mapping((), _KEYS)
         if self._at(("format",)) not in (FORMAT, str(FORMAT)):
-            self.fail(("format",), f"'format' must be {FORMAT}, the version of the format that this ifccheck reads.")
+            self.fail(
+                ("format",),
+                Text(
+                    f"'format' must be {FORMAT}, the version of the format that this ifccheck reads.",
+                    f"「format」は、この ifccheck が読める形式の {FORMAT} にしてください。",
+                ),
+            )
         self.id = self._name(("schema",)).upper()
         if self.id != path.stem.upper():
-            self.fail(("schema",), f"The file of schema '{self.id}' must be named {self.id}.yaml.")
+            self.fail(
+                ("schema",),
+                Text(
+                    f"The file of schema '{self.id}' must be named {self.id}.yaml.",
+                    f"スキーマ「{self.id}」のファイル名は {self.id}.yaml にしてください。",
+                ),
+            )
         self.base = self._name(("base",)).upper()
         self.also_called = tuple(name.upper() for name in self._names(("also_called",)))
         self.any_header = self._flag(("any_header",), False)
@@ -46,7 +65,7 @@ class Delta:
         self.entities = frozenset(name.upper() for name in (*own, *others))
         """Those that it adds or changes, by every spelling."""
 
-    def fail(self, place: Place, message: str) -> NoReturn:
+    def fail(self, place: Place, message: Text) -> NoReturn:
         """At the line of the last of these keys or list members that the file has."""
         node, line = self._data, yaml_file.Place(str(self.path), 1)
         for name in place:
@@ -55,8 +74,8 @@ class Delta:
                 node, line = container[key], yaml_file.place_of(container, key)
         raise line.error(message)
 
-    def unknown(self, place: Place, word: str, what: str, known: Iterable[str]) -> NoReturn:
-        self.fail(place, f"'{word[:80]}' {what}.{suggestion(word, known)}")
+    def unknown(self, place: Place, word: str, what: Text, known: Iterable[str]) -> NoReturn:
+        self.fail(place, Text(f"'{word[:80]}' {what}.", f"「{word[:80]}」{what.ja}。") + suggestion(word, known))
 
     def apply(self, base: Definitions) -> Definitions:
         """The result is not yet known to be sound."""
@@ -81,7 +100,12 @@ class Delta:
         removed = set(self._names(("remove",)))
         for name in sorted(removed):
             if not [table.pop(name) for table in result.tables() if name in table]:
-                self.unknown(("remove", name), name, f"is not in {self.base}", result.names())
+                self.unknown(
+                    ("remove", name),
+                    name,
+                    Text(f"is not in {self.base}", f"は {self.base} にありません"),
+                    result.names(),
+                )
         gone = removed.difference(
             *(self._mapping((section,)) for section in ("types", "enumerations", "selects", "entities"))
         )
@@ -95,11 +119,21 @@ class Delta:
             return tuple(dict.fromkeys(map(fold, self._names(place))))
         self._mapping(place, _CHANGES)
         if place[-1] not in known:
-            self.unknown(place, place[-1], f"is not among the {place[0]} of {self.base}", known)
+            self.unknown(
+                place,
+                place[-1],
+                Text(f"is not among the {place[0]} of {self.base}", f"は {self.base} の {place[0]} にありません"),
+                known,
+            )
         members = dict.fromkeys(known[place[-1]])
         for name in self._names((*place, "remove")):
             if members.pop(fold(name), True):
-                self.unknown((*place, "remove", name), name, f"is not in {place[-1]}", members)
+                self.unknown(
+                    (*place, "remove", name),
+                    name,
+                    Text(f"is not in {place[-1]}", f"は {place[-1]} にありません"),
+                    members,
+                )
         return tuple(members | dict.fromkeys(map(fold, self._names((*place, "add")))))
 
     def _entity(self, place: Place, old: EntityDefinition) -> EntityDefinition:
@@ -128,7 +162,12 @@ class Delta:
         table = dict(old)
         for name in self._names((*place, "remove")):
             if table.pop(name, None) is None:
-                self.unknown((*place, "remove", name), name, f"is not among the {place[-1]} of {place[-2]}", old)
+                self.unknown(
+                    (*place, "remove", name),
+                    name,
+                    Text(f"is not among the {place[-1]} of {place[-2]}", f"は {place[-2]} の {place[-1]} にありません"),
+                    old,
+                )
         return table | {name: read((*place, "add", name)) for name in self._mapping((*place, "add"))}
 
     def _at(self, place: Place) -> Any:
@@ -140,24 +179,43 @@ class Delta:
     def _mapping(self, place: Place, keys: tuple[str, ...] = (), dotted: bool = False) -> dict[str, Any]:
         value = self._at(place) or {}
         if not isinstance(value, dict):
-            self.fail(place, f"{repr(place[-1]) if place else 'A delta'} must be a mapping of 'name: value' lines.")
+            self.fail(
+                place,
+                Text(
+                    f"{repr(place[-1]) if place else 'A delta'} must be a mapping of 'name: value' lines.",
+                    f"{place[-1] if place else 'スキーマ差分'} は「名前: 値」の形で書きます。",
+                ),
+            )
         for key in value:
             if keys and key not in keys:
-                self.unknown((*place, str(key)), str(key), "is not a key here", keys)
+                self.unknown((*place, str(key)), str(key), Text("is not a key here", "というキーは使えません"), keys)
             for part in key.split(".", 1) if dotted and isinstance(key, str) else [key]:
                 self._require_name((*place, str(key)), part)
         return value
 
     def _require_name(self, place: Place, value: object) -> str:
         if not isinstance(value, str) or not _NAME.fullmatch(value):
-            shown = f"'{value[:80]}' is not a name" if isinstance(value, str) else f"'{place[-1]}' needs a name"
-            self.fail(place, f"{shown}: ASCII letters, digits and _, not starting with a digit.")
+            shown = (
+                Text(f"'{value[:80]}' is not a name", f"「{value[:80]}」は名前として使えません")
+                if isinstance(value, str)
+                else Text(f"'{place[-1]}' needs a name", f"「{place[-1]}」には名前が必要です")
+            )
+            self.fail(
+                place,
+                Text(
+                    f"{shown}: ASCII letters, digits and _, not starting with a digit.",
+                    f"{shown.ja}。半角の英数字と _ を使い、数字以外で始めてください。",
+                ),
+            )
         return value
 
     def _flag(self, place: Place, default: bool) -> bool:
         value = self._at(place)
         if value is not None and not isinstance(value, bool):
-            self.fail(place, f"'{place[-1]}' must be true or false.")
+            self.fail(
+                place,
+                Text(f"'{place[-1]}' must be true or false.", f"「{place[-1]}」は true か false にしてください。"),
+            )
         return default if value is None else value
 
     def _name(self, place: Place) -> str:
@@ -166,17 +224,29 @@ class Delta:
     def _names(self, place: Place) -> tuple[str, ...]:
         value = self._at(place) or []
         if not isinstance(value, list):
-            self.fail(place, f"'{place[-1]}' must be a list, such as [A, B].")
+            self.fail(
+                place,
+                Text(
+                    f"'{place[-1]}' must be a list, such as [A, B].",
+                    f"「{place[-1]}」は [A, B] のようなリストにしてください。",
+                ),
+            )
         return tuple(self._require_name((*place, name) if isinstance(name, str) else place, name) for name in value)
 
     def _parsed(self, place: Place, parse: Callable[[str], Member]) -> Member:
         value = self._at(place)
         if not isinstance(value, str):
-            self.fail(place, f"'{place[-1]}' needs a type, written as in EXPRESS.")
+            self.fail(
+                place,
+                Text(
+                    f"'{place[-1]}' needs a type, written as in EXPRESS.",
+                    f"「{place[-1]}」には EXPRESS の書き方で型を書きます。",
+                ),
+            )
         try:
             return parse(value)
-        except ValueError as error:
-            self.fail(place, str(error))
+        except PackError as error:
+            self.fail(place, error.text)
 
 
 def _children(node: Any) -> dict[str, tuple[Any, Any]]:

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 
+from ..text import Text
 from .definitions import SIMPLE_TYPES, Definitions, EntityDefinition, TypeUse
 from .delta import Delta, Place
 
 _DEEPEST = 64
+_UNDECLARED = Text("is not declared", "は定義されていません")
+_NO_ENTITY = Text("is not an entity", "はエンティティではありません")
 _SECTIONS = ("types", "enumerations", "selects", "entities")
 
 
@@ -31,16 +34,20 @@ class _Soundness:
         for name, use in known.types.items():
             self.declared(("types", name), use)
             if use.optional:
-                self.delta.fail(("types", name), "Only an attribute can be OPTIONAL.")
+                self.delta.fail(
+                    ("types", name), Text("Only an attribute can be OPTIONAL.", "OPTIONAL にできるのは属性だけです。")
+                )
         for name, values in known.enumerations.items():
             if not values:
-                self.delta.fail(("enumerations", name), f"{name} has no enumerators.")
+                self.delta.fail(
+                    ("enumerations", name), Text(f"{name} has no enumerators.", f"{name} に列挙値がありません。")
+                )
         for name, members in known.selects.items():
             for member in members:
                 self.require(("selects", name, member), member, self.sections)
         for name, entity in known.entities.items():
             if entity.supertype:
-                self.require(("entities", name, "supertype"), entity.supertype, known.entities, "is not an entity")
+                self.require(("entities", name, "supertype"), entity.supertype, known.entities, _NO_ENTITY)
         for name in self.sections:
             self.depth(name, ())
         for name, entity in known.entities.items():
@@ -50,13 +57,25 @@ class _Soundness:
 
     def claim(self, place: Place, name: str) -> None:
         if name.upper() in self.folded:
-            self.delta.fail(place, f"The name '{name}' is taken by '{self.folded[name.upper()]}'.")
+            self.delta.fail(
+                place,
+                Text(
+                    f"The name '{name}' is taken by '{self.folded[name.upper()]}'.",
+                    f"名前「{name}」は「{self.folded[name.upper()]}」と重複しています。",
+                ),
+            )
         self.folded[name.upper()] = name
 
-    def require(self, place: Place, name: str, known: Iterable[str], what: str = "is not declared") -> None:
+    def require(self, place: Place, name: str, known: Iterable[str], what: Text = _UNDECLARED) -> None:
         if name not in known:
             if place[0] != "spellings" and place[1].upper() not in self.delta.entities and place[0] == "entities":
-                self.delta.fail(("remove", name), f"'{name}' {what}, and {place[1]} still needs it.")
+                self.delta.fail(
+                    ("remove", name),
+                    Text(
+                        f"'{name}' {what}, and {place[1]} still needs it.",
+                        f"「{name}」{what.ja}が、{place[1]} が必要としています。",
+                    ),
+                )
             self.delta.unknown(place, name, what, known)
 
     def declared(self, place: Place, use: TypeUse) -> None:
@@ -69,12 +88,21 @@ class _Soundness:
             return 0
         place = (self.sections[name], name)
         if name in path:
-            self.delta.fail(place, f"{name} is defined by itself: {' -> '.join((*path[path.index(name) :], name))}.")
+            loop = " -> ".join((*path[path.index(name) :], name))
+            self.delta.fail(
+                place, Text(f"{name} is defined by itself: {loop}.", f"{name} の定義が循環しています: {loop}")
+            )
         if name not in self.depths and len(path) <= _DEEPEST:
             below = [self.depth(other, (*path, name)) for other in self.built_on(name)]
             self.depths[name] = 1 + max(below, default=0)
         if len(path) > _DEEPEST or self.depths[name] > _DEEPEST:
-            self.delta.fail(place, f"{name} is in a chain of more than {_DEEPEST} declarations.")
+            self.delta.fail(
+                place,
+                Text(
+                    f"{name} is in a chain of more than {_DEEPEST} declarations.",
+                    f"{name} の定義の連鎖が {_DEEPEST} 段を超えています。",
+                ),
+            )
         return self.depths[name]
 
     def built_on(self, name: str) -> tuple[str, ...]:
@@ -90,29 +118,60 @@ class _Soundness:
         for attribute, use in entity.attributes.items():
             self.declared((*place, "attributes", attribute), use)
             if attribute in inherited:
-                self.delta.fail((*place, "attributes", attribute), f"{name} already inherits '{attribute}'.")
+                self.delta.fail(
+                    (*place, "attributes", attribute),
+                    Text(
+                        f"{name} already inherits '{attribute}'.", f"{name} は「{attribute}」をすでに継承しています。"
+                    ),
+                )
         for attribute in entity.derived:
-            self.require((*place, "derived"), attribute, inherited, f"is not an attribute that {name} inherits")
+            self.require(
+                (*place, "derived"),
+                attribute,
+                inherited,
+                Text(f"is not an attribute that {name} inherits", f"は {name} が継承する属性ではありません"),
+            )
         for label, attributes in entity.unique.items():
             if not attributes:
-                self.delta.fail((*place, "unique", label), f"{label} names no attribute.")
+                self.delta.fail(
+                    (*place, "unique", label),
+                    Text(f"{label} names no attribute.", f"{label} に属性が指定されていません。"),
+                )
             for attribute in attributes:
-                self.require((*place, "unique", label), attribute, inherited | entity.attributes, f"is not in {name}")
+                self.require(
+                    (*place, "unique", label),
+                    attribute,
+                    inherited | entity.attributes,
+                    Text(f"is not in {name}", f"は {name} にありません"),
+                )
         for label, inverse in entity.inverses.items():
             at = (*place, "inverses", label)
-            self.require(at, inverse.entity, known.entities, "is not an entity")
-            self.require(at, inverse.attribute, known.all_attributes(inverse.entity), f"is not in {inverse.entity}")
+            self.require(at, inverse.entity, known.entities, _NO_ENTITY)
+            self.require(
+                at,
+                inverse.attribute,
+                known.all_attributes(inverse.entity),
+                Text(f"is not in {inverse.entity}", f"は {inverse.entity} にありません"),
+            )
 
     def spellings(self, first: str, others: tuple[str, ...]) -> None:
         place = ("spellings", first)
         owner, dot, value = first.partition(".")
         if not dot:
-            self.require(place, first, self.known.entities, "is not an entity")
+            self.require(place, first, self.known.entities, _NO_ENTITY)
             for other in others:
                 self.claim(place, other)
             return
-        self.require(place, owner, self.known.enumerations, "is not an enumeration")
-        self.require(place, value, self.known.enumerations[owner], f"is not in {owner}")
+        self.require(place, owner, self.known.enumerations, Text("is not an enumeration", "は列挙型ではありません"))
+        self.require(
+            place, value, self.known.enumerations[owner], Text(f"is not in {owner}", f"は {owner} にありません")
+        )
         for other in others:
             if other in self.known.enumerations[owner]:
-                self.delta.fail(place, f"'{other}' is itself in {owner}, so it cannot be a spelling of {value}.")
+                self.delta.fail(
+                    place,
+                    Text(
+                        f"'{other}' is itself in {owner}, so it cannot be a spelling of {value}.",
+                        f"「{other}」は {owner} の列挙値なので、{value} の別表記にはできません。",
+                    ),
+                )

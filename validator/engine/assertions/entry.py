@@ -33,7 +33,8 @@ class Entry(NamedTuple):
 
     def choice(self, *allowed: Any) -> Any:
         if not any(self.argument == value and type(self.argument) is type(value) for value in allowed):
-            raise self.context.error(f"expected {' or '.join(str(value).lower() for value in allowed)} here.")
+            words = one_of([str(value).lower() for value in allowed])
+            raise self.context.error(Text(f"expected {words.en} here.", f"ここには {words.ja} を書きます。"))
         return self.argument
 
 
@@ -65,7 +66,12 @@ def other_than(text: Text) -> Text:
 def require_numbers(operand: Operand, context: Context) -> None:
     for value in operand.constant or ():
         if number(value) is None:
-            raise context.error(f"{show(value)} is not a number, or a number with a unit such as `1 mm`.")
+            raise context.error(
+                Text(
+                    f"{show(value)} is not a number, or a number with a unit such as `1 mm`.",
+                    f"{show(value)} は数値ではありません。数値か、`1 mm` のような単位付きの数値を書いてください。",
+                )
+            )
 
 
 def folded(value: Any) -> Any:

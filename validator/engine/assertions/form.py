@@ -39,11 +39,18 @@ def matching(wanted: bool) -> Callable[[Entry], Condition]:
         from ...patterns import all_match, compile_safely, matches_whole
 
         if not isinstance(entry.argument, str):
-            raise entry.context.error("a pattern must be text. Put it in quotes.")
+            raise entry.context.error(
+                Text("a pattern must be text. Put it in quotes.", "パターンは文字列です。引用符で囲んでください。")
+            )
         try:
             compiled = compile_safely(entry.argument, re.DOTALL | (re.I if entry.siblings.get("ignore_case") else 0))
         except ValueError as error:
-            raise entry.context.error(f"this is not a regular expression: {error}.") from None
+            raise entry.context.error(
+                Text(
+                    f"this is not a regular expression: {error}.",
+                    "正規表現として正しくありません。かっこの対応、* + ? の位置、回数を確認してください。",
+                )
+            ) from None
         like = Text(f"text that matches {entry.argument}", f"{entry.argument} に一致する文字列")
         expected = like if wanted else other_than(like)
 
@@ -70,7 +77,12 @@ def of_type(entry: Entry) -> Condition:
     operand = entry.operand() if isinstance(entry.argument, dict) else None
     if operand is None:
         if not all(isinstance(name, str) for name in names):
-            raise entry.context.error("expected the name of a class or type, or a list of them.")
+            raise entry.context.error(
+                Text(
+                    "expected the name of a class or type, or a list of them.",
+                    "クラス名か型名、またはそのリストを書きます。",
+                )
+            )
         for name in names:
             entry.context.known_class(name.removeprefix("only "))
     stated, tests = () if operand else tuple(names), dict[tuple[str, ...], Filter]()

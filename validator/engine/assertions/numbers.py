@@ -22,12 +22,18 @@ _BOUNDS = {
 
 def in_range(entry: Entry) -> Condition:
     if not isinstance(entry.argument, dict) or not entry.argument:
-        raise entry.context.error("expected a mapping with min, max, above or below.")
+        raise entry.context.error(
+            Text(
+                "expected a mapping with min, max, above or below.",
+                "min、max、above、below のいずれかをキーにして書きます。",
+            )
+        )
     bounds, tolerance = {}, entry.tolerance()
     for name, data in entry.argument.items():
         context = entry.context.at(entry.argument, name)
         if name not in _BOUNDS:
-            raise context.error(f"unknown bound '{name}'.{suggestion(str(name), _BOUNDS) or ' Use min or max.'}")
+            hint = suggestion(str(name), _BOUNDS) or Text(" Use min or max.", "min か max を使ってください。")
+            raise context.error(Text(f"unknown bound '{name}'.", f"「{name}」は範囲の指定に使えません。") + hint)
         bounds[name] = compile_operand(data, context)
         require_numbers(bounds[name], context)
         require_numeric(context)
