@@ -168,6 +168,8 @@ class ConversionRow(Record, frozen=True):
     target: str
     sources: tuple[str, ...]
     count: int
+    lost: int = 0
+    """Elements that it would take, but that will not convert."""
 
 
 class AlignmentPlot(Record, frozen=True):

@@ -17,6 +17,10 @@ async function startViewer(panel, findings, list) {
 }
 
 async function start() {
+  for (const button of document.querySelectorAll(".paste button")) {
+    button.hidden = false;
+    button.addEventListener("click", () => copy(button.previousElementSibling, button));
+  }
   if (!document.getElementById("findings")) return;
   if (!window.DecompressionStream && document.getElementById("data-findings").dataset.encoding !== "json") {
     return notice("page.old_browser");

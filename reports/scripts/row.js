@@ -61,17 +61,21 @@ function relatedList(related, shown = 8) {
   return h("ul", {}, ...related.slice(0, shown).map((entity) => h("li", {}, entity.label)), rest);
 }
 
+async function copy(source, button) {
+  getSelection().selectAllChildren(source);
+  // The clipboard API is missing or refused on a page served over plain HTTP.
+  const written = await navigator.clipboard?.writeText(source.textContent).then(() => true, () => false);
+  if (!written && !document.execCommand("copy")) return;
+  const label = [...button.childNodes];
+  button.disabled = true;
+  button.textContent = t("finding.copied");
+  setTimeout(() => { button.replaceChildren(...label); button.disabled = false; }, 1500);
+}
+
 function copyable(text) {
   const code = h("code", {}, text);
-  async function copy({ target }) {
-    getSelection().selectAllChildren(code);
-    // The clipboard API is missing or refused on a page served over plain HTTP.
-    const written = await navigator.clipboard?.writeText(text).then(() => true, () => false);
-    if (!written && !document.execCommand("copy")) return;
-    target.textContent = t("finding.copied");
-    setTimeout(() => { target.textContent = t("finding.copy"); }, 1500);
-  }
-  return h("span", {}, code, h("button", { type: "button", class: "copy", onclick: copy }, t("finding.copy")));
+  const onclick = ({ currentTarget }) => copy(code, currentTarget);
+  return h("span", {}, code, h("button", { type: "button", class: "copy", onclick }, t("finding.copy")));
 }
 
 function figure({ outlines, bar: [length, metres] }, title) {

@@ -11,7 +11,7 @@ other commands, each with its own --help:
   ifccheck packs            list the built-in packs
   ifccheck rules            list a pack's rules
   ifccheck explain ID       say what a rule asks, why, and how to meet it
-  ifccheck fix MODEL        write the georeferencing, and make other repairs
+  ifccheck fix MODEL        write the georeferencing, and fix what the exporter got wrong
   ifccheck export-ids       write a pack's rules as IDS
   ifccheck test-pack DIR    run the cases beside a pack's rules
 
@@ -37,16 +37,7 @@ def parse_flags(arguments: list[str]) -> argparse.Namespace:
     add("--baseline", metavar="FILE", help="fail only on findings that this baseline lacks")
     add("--write-baseline", metavar="FILE", help="record the findings as known")
 
-    add = parser.add_argument_group("reports (- is standard output)").add_argument
-    for name in REPORTS:
-        add(f"--{name}", metavar="FILE")
-    add("--report-dir", metavar="DIR", help="write every format into this folder")
-    add("--bcf-version", choices=("2.1", "3.0"), default="2.1", help="default: 2.1")
-    add("--no-geometry", action="store_true", help="keep shapes out of the reports")
-    add("--no-annotations", action="store_true", help="on GitHub Actions, write no annotations or job summary")
-    add("--brief", action="store_true", help="print one line for each failed rule")
-    add("-v", "--verbose", action="store_true", help="print every finding and every rule")
-    add("--timings", action="store_true", help="print the time of each stage and of the slowest rules")
+    add_report_flags(parser)
 
     add = parser.add_argument_group("running").add_argument
     add("--config", metavar="FILE", help="default: the nearest ifccheck.yaml above each model")
@@ -55,6 +46,21 @@ def parse_flags(arguments: list[str]) -> argparse.Namespace:
     add("--encoding", metavar="CODEC", help="the code page of text that the file does not escape, such as cp1251")
     add("--limit", action="append", type=_limit, default=[], metavar="NAME=N", help="change a limit on input")
     return parser.parse_intermixed_args(arguments)
+
+
+def add_report_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("reports (- is standard output)").add_argument
+    for name in REPORTS:
+        add(f"--{name}", metavar="FILE")
+    add("--report-dir", metavar="DIR", help="write every format into this folder")
+    add("--bcf-version", choices=("2.1", "3.0"), default="2.1", help="default: 2.1")
+    add("--bcf-all", action="store_true", help="a BCF topic for every rule, not only for the modeller's work")
+    add("--no-geometry", action="store_true", help="keep shapes out of the reports")
+    add("--no-annotations", action="store_true", help="on GitHub Actions, write no annotations or job summary")
+    add("--brief", action="store_true", help="print one line for each failed rule")
+    add("--full", action="store_true", help="print every failed rule with its first findings, not the to-do list")
+    add("-v", "--verbose", action="store_true", help="print every finding and every rule")
+    add("--timings", action="store_true", help="print the time of each stage and of the slowest rules")
 
 
 def _listed(text: str) -> list[str]:

@@ -21,6 +21,8 @@ class ReportOptions(msgspec.Struct, frozen=True):
     bcf_version: Literal["2.1", "3.0"] = "2.1"
     geometry: bool = True
     """False keeps every shape out of the reports."""
+    bcf_all: bool = False
+    """A topic for every failed rule, and not only for what can be done in the authoring tool."""
 
 
 class Format(NamedTuple):

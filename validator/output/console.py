@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import NamedTuple, TextIO
 from unicodedata import east_asian_width, normalize
@@ -13,6 +13,7 @@ from .files import writing_to
 Span = tuple[str, str]
 """Text and its rich style."""
 
+_WIDEST = 120
 _STAND_INS = {"≥": ">=", "≤": "<=", "≠": "!=", "→": "->", "–": "-", "—": "-", "−": "-", "·": "-", "×": "x", "°": " deg"}
 # CI runners act on these wherever they stand in a line of the log.
 _CI_COMMAND = re.compile(r"##(?=(vso)?\[)|^::")
@@ -46,11 +47,44 @@ def width(text: str) -> int:
 def write_lines(lines: Iterable[Line], stream: TextIO) -> None:
     encoding = getattr(stream, "encoding", None) or "utf-8"
     with writing_to(stream):
-        if stream.isatty() or os.environ.get("FORCE_COLOR"):
+        if _is_styled(stream):
             _write_styled(lines, stream, encoding)
         else:
             for entry in lines:
-                stream.write(" " * entry.indent + _showable("".join(text for text, _ in entry.spans), encoding) + "\n")
+                stream.write(" " * entry.indent + _showable(_plain(entry), encoding) + "\n")
+
+
+def row_counter(stream: TextIO) -> Callable[[Iterable[Line]], int]:
+    """Counts the rows that lines will take on this stream's screen, where long ones wrap."""
+    if not _is_styled(stream):
+        return lambda lines: sum(_rows_unwrapped(entry, _WIDEST) for entry in lines)
+    from rich.console import Console
+    from rich.text import Text
+
+    console = Console(file=stream)
+
+    def rows(entry: Line) -> int:
+        if not entry.wraps:
+            return _rows_unwrapped(entry, max(console.width, 20))
+        return len(Text(_plain(entry)).wrap(console, _room(entry, console.width)))
+
+    return lambda lines: sum(map(rows, lines))
+
+
+def _is_styled(stream: TextIO) -> bool:
+    return stream.isatty() or bool(os.environ.get("FORCE_COLOR"))
+
+
+def _plain(entry: Line) -> str:
+    return printable("".join(text for text, _ in entry.spans))
+
+
+def _rows_unwrapped(entry: Line, columns: int) -> int:
+    return max(-(-(entry.indent + width(_plain(entry))) // columns), 1)
+
+
+def _room(entry: Line, columns: int) -> int:
+    return max(min(columns, _WIDEST) - entry.indent, 20)
 
 
 def _write_styled(lines: Iterable[Line], stream: TextIO, encoding: str) -> None:
@@ -59,14 +93,14 @@ def _write_styled(lines: Iterable[Line], stream: TextIO, encoding: str) -> None:
     from rich.text import Text
 
     console = Console(file=stream, markup=False, highlight=False, emoji=False)
-    columns = min(console.width, 120)
+    columns = console.width
     remaining = iter(lines)
     # Ready-made segments skip rich's layout, which costs a millisecond a line.
     while batch := list(islice(remaining, 500)):
         segments = []
         for entry in batch:
             text = Text.assemble(*((_showable(words, encoding), style) for words, style in entry.spans))
-            room = max(columns - entry.indent, 20)
+            room = _room(entry, columns)
             for row in text.wrap(console, room) if entry.wraps and text.cell_len > room else [text]:
                 segments += [Segment(" " * entry.indent), *row.render(console), Segment.line()]
         console.print(Segments(segments), crop=False, end="")

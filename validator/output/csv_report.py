@@ -9,12 +9,12 @@ from itertools import chain, islice
 from ..results import Finding, ModelResult, RuleOutcome
 from ..text import printable, prose, shortened
 from . import ReportOptions
-from .summary import by_rule, line_of, standing
+from .summary import by_rule, line_of, owner_of, standing
 from .words import Words
 
 COLUMNS = (
     *("file", "status", "severity", "state", "rule", "concept", "title", "line", "id", "class", "guid", "name"),
-    *("storey", "station", "message", "expected", "found", "count", "note", "how_to_fix"),
+    *("storey", "station", "message", "expected", "found", "count", "note", "how_to_fix", "heading", "remedy", "part"),
 )
 CELL_LENGTH = 32_000  # Excel holds 32,767 characters in a cell.
 Row = dict[str, str | int | None]
@@ -51,6 +51,7 @@ def _rows(result: ModelResult, words: Words) -> Iterator[Row]:
     groups = by_rule(result)
     for group in groups:
         shared = _rule(result, group.rule, words) | {"how_to_fix": prose(group.rule.how_to_fix.get(language))}
+        shared["heading"] = group.heading(language)
         yield from (shared | _finding(finding, words) for finding in group.findings)
     for entry in result.mended or ():
         mended: Row = {"state": words("state.mended"), "rule": entry.rule, "guid": entry.element, "count": entry.count}
@@ -87,8 +88,12 @@ def _finding(finding: Finding, words: Words) -> Row:
         "found": finding.found.get(language),
         "count": finding.count,
         "note": finding.note.get(language),
+        "remedy": words(f"remedy.{finding.remedy}"),
     }
-    if entity := finding.entity:
+    owner = owner_of(finding)
+    if part := finding.entity if owner else finding.detail:
+        row["part"] = words.entity(part)
+    if entity := owner or finding.entity:
         row |= {
             "id": entity.id,
             "class": entity.type,

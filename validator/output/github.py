@@ -16,7 +16,7 @@ ANNOTATIONS_PER_LEVEL = 10
 _SUMMARY_BYTES = 900_000
 _SUMMARY_RULES = 30
 _COMMANDS = {"error": "error", "warning": "warning", "info": "notice"}
-_COLUMNS = Text("Severity | Rule | What it asks | Findings", "重大度 | ルール | 内容 | 件数")
+_COLUMNS = Text("Severity | Rule | What is wrong | Findings", "重大度 | ルール | 問題 | 件数")
 _CUT = Text("The rest is in the reports.", "続きはレポートを参照してください。")
 
 
@@ -62,7 +62,7 @@ def _section(result: ModelResult, words: Words) -> Iterator[str]:
     if groups:
         yield f"| {_COLUMNS.get(language)} |\n|---|---|---|--:|"
     for group in groups[:_SUMMARY_RULES]:
-        cells = (words(f"severity.{group.severity}"), _plain(group.rule.id), _plain(group.title(language)))
+        cells = (words(f"severity.{group.severity}"), _plain(group.rule.id), _plain(group.heading(language)))
         yield f"| {' | '.join(cells)} | {len(group.findings)} |"
     if len(groups) > _SUMMARY_RULES:
         yield "\n" + _CUT.get(language)

@@ -8,7 +8,7 @@ from lxml import etree
 from ..results import Finding, ModelResult, RuleOutcome, fails
 from ..text import printable, prose
 from . import ReportOptions
-from .summary import by_rule, line_of
+from .summary import RuleGroup, by_rule, line_of
 from .words import Words
 
 _LISTED_FINDINGS = 100
@@ -44,7 +44,7 @@ def _fill(case: Element, result: ModelResult, rule: RuleOutcome, findings: list[
     if rule.broken:
         etree.SubElement(case, "error", message=reason).text = reason
     elif failing:
-        summary = f"{prose(rule.title.get(language)) or printable(rule.id)} ({words('count.findings', n=len(failing))})"
+        summary = f"{RuleGroup(rule, failing).heading(language)} ({words('count.findings', n=len(failing))})"
         failure = etree.SubElement(case, "failure", message=summary, type=failing[0].severity)
         failure.text = (
             f"{_listing(result, failing, words)}\n{words('how_to_fix')}: {prose(rule.how_to_fix.get(language))}"

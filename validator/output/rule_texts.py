@@ -54,6 +54,9 @@ def explanation(
         yield from _labelled(_SOURCE, verbatim(str(spec.source)), language)
         yield from _labelled(verbatim(words("why")), as_text(spec.why), language)
         yield from _labelled(verbatim(words("how_to_fix")), as_text(spec.how_to_fix), language)
+        if spec.remedy:
+            who = verbatim(words(f"remedy.{spec.remedy}"))
+            yield from _labelled(verbatim(words("column.remedy")), who, language)
         yield from _labelled(_NOTE, as_text(spec.note), language)
         yield from _labelled(_DEFINITION, verbatim(str(rule.place())), language)
         logic = {key: _ordinary(rule.yaml[key]) for key in _LOGIC if key in rule.yaml}

@@ -4,20 +4,20 @@ import gzip
 import hashlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 from urllib.parse import quote
 
 from ..file_names import relative_to
-from ..results import Finding, ModelResult, RuleOutcome, lasting_name
+from ..results import Finding, ModelResult, lasting_name
 from ..text import Text, printable, prose, shortened
 from ..version import VERSION
 from . import ReportOptions
 from .json_report import encode
-from .summary import by_rule, line_in_file, urgency
+from .summary import RuleGroup, by_rule, line_in_file, urgency
 from .words import Words
 
-MOST_RESULTS = 25_000
+MOST_RESULTS = 5_000
 MOST_GZIPPED_BYTES = 10_000_000
 _LONGEST_DESCRIPTION = 1024
 _LONGEST_NAME = 255
@@ -28,7 +28,7 @@ Json = dict[str, Any]
 def render(results: Sequence[ModelResult], options: ReportOptions) -> bytes:
     words = Words(options.language)
     located = sorted((entry for result in results for entry in _located(result)), key=lambda entry: urgency(entry[1]))
-    rules = {group.rule.id: _rule(group.rule, words) for result in results for group in by_rule(result)}
+    rules = {group.rule.id: _rule(group, words) for result in results for group in by_rule(result)}
     positions = {rule_id: index for index, rule_id in enumerate(rules)}
     entries = [_result(*entry, positions, words) for entry in located[:MOST_RESULTS]]
     while True:
@@ -48,12 +48,19 @@ def _located(result: ModelResult) -> Iterator[tuple[ModelResult, Finding, str, i
     uri, seen = _uri(result.path), Counter[tuple[str, str, str]]()
     for finding in result.findings:
         name = lasting_name(finding)
-        yield result, finding, uri, seen[name]
+        # GitHub ignores `suppressions` and `baselineState`, and would open an alert for a waived or known finding.
+        if finding.state == "new":
+            yield result, finding, uri, seen[name]
         seen[name] += 1
 
 
 def _uri(path: str) -> str:
-    return quote(relative_to(path, Path.cwd()), errors="surrogateescape")
+    relative = relative_to(path, Path.cwd())
+    escaped = quote(relative, errors="surrogateescape")
+    # No relative path leads to another drive or to a network share.
+    if PureWindowsPath(relative).is_absolute():
+        return f"file:{escaped}" if relative.startswith("//") else f"file:///{escaped.replace('%3A', ':', 1)}"
+    return escaped
 
 
 def _message(text: str) -> Json:
@@ -62,12 +69,13 @@ def _message(text: str) -> Json:
     return {"text": plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]") if "](" in plain else plain}
 
 
-def _rule(rule: RuleOutcome, words: Words) -> Json:
+def _rule(group: RuleGroup, words: Words) -> Json:
+    rule = group.rule
     title, why, fix = (prose(text.get(words.language)) for text in (rule.title, rule.why, rule.how_to_fix))
     return {
         "id": rule.id,
         "name": shortened(rule.id, _LONGEST_NAME),
-        "shortDescription": {"text": shortened(title or rule.id, _LONGEST_DESCRIPTION)},
+        "shortDescription": {"text": shortened(group.heading(words.language), _LONGEST_DESCRIPTION)},
         "fullDescription": {"text": shortened(why or title or rule.id, _LONGEST_DESCRIPTION)},
         "help": {"text": fix or title or rule.id},
         "defaultConfiguration": {"level": _LEVELS[rule.severity]},
@@ -94,13 +102,11 @@ def _result(
         "level": _LEVELS[finding.severity],
         "message": _message(shortened(words.account(finding), 2000)),
         "locations": [location],
-        # GitHub reads only the first. It would otherwise hash the line, whose #ids change with each export.
-        "partialFingerprints": {"primaryLocationLineHash": f"{fingerprint}:1", "ifccheck/v1": fingerprint},
+        # upload-sarif works out primaryLocationLineHash itself, and warns of each result that brings another.
+        "partialFingerprints": {"ifccheck/v1": fingerprint},
     }
     if result.mended is not None:
-        entry["baselineState"] = "unchanged" if finding.state == "known" else "new"
-    if finding.state == "waived":
-        entry["suppressions"] = [{"kind": "external", "justification": prose(finding.note.get(words.language))}]
+        entry["baselineState"] = "new"
     return entry
 
 
@@ -120,4 +126,10 @@ def _invocation(results: Sequence[ModelResult], left_out: int, words: Words) -> 
             f"GitHubの上限に収めるため、重大度の低い指摘 {left_out} 件を省略しました。",
         )
         notes.append({"level": "warning", "message": _message(cut.get(words.language))})
+    if aside := sum(finding.state != "new" for result in results for finding in result.findings):
+        text = Text(
+            f"Waived and known findings are left out: {aside}.",
+            f"免除された指摘と既知の指摘 {aside} 件を省略しました。",
+        )
+        notes.append({"level": "note", "message": _message(text.get(words.language))})
     return {"executionSuccessful": successful, "toolExecutionNotifications": notes}

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from ..results import SEVERITIES, Finding, ModelResult, RuleOutcome, Severity, Status
+from ..results import SEVERITIES, EntityRef, Finding, ModelResult, RuleOutcome, Severity, Status
 from ..text import Language, printable
 from .words import Words
 
@@ -28,13 +28,19 @@ class RuleGroup(NamedTuple):
     def title(self, language: Language) -> str:
         return printable(self.rule.title.get(language) or self.findings[0].message.get(language))
 
+    def heading(self, language: Language) -> str:
+        """What is wrong. For a rule with no heading of its own, that its requirement is not met."""
+        if self.rule.heading or not self.rule.title:
+            return printable(self.rule.heading.get(language)) or self.title(language)
+        return Words(language)("unmet", title=self.title(language))
+
 
 def urgency(finding: Finding) -> tuple[int, int]:
     return _STATE_RANK[finding.state], _SEVERITY_RANK[finding.severity]
 
 
 def by_rule(result: ModelResult, findings: Iterable[Finding] | None = None) -> list[RuleGroup]:
-    """Groups in the order to mend them: by severity, then faults of the whole model, then the commonest."""
+    """Groups in the order to fix them: by severity, then faults of the whole model, then the commonest."""
     members: defaultdict[str, list[Finding]] = defaultdict(list)
     for finding in result.findings if findings is None else findings:
         members[finding.rule].append(finding)
@@ -71,6 +77,16 @@ def rule_counts(result: ModelResult) -> dict[Status, int]:
     return {status: counts[status] for status in STATUSES}
 
 
+def not_checked(result: ModelResult) -> list[RuleOutcome]:
+    """The rules that `rule_counts` counts as not checked."""
+    return [rule for rule in result.rules if rule.status == "not-checked"]
+
+
+def partly_checked(result: ModelResult) -> list[RuleOutcome]:
+    """The rules that passed or failed on some subjects, and could not judge others."""
+    return [rule for rule in result.rules if rule.unchecked and rule.status != "not-checked"]
+
+
 def counts_in_words(counts: dict[str, int], words: Words) -> str:
     """Such as "3 errors, 0 warnings, 2 waived"."""
     return words.listed([words(f"count.{key}", n=n) for key, n in counts.items() if n or key in ("error", "warning")])
@@ -83,6 +99,13 @@ def pack_title(result: ModelResult, language: Language) -> str:
     if len(asked) == 1 and asked[0] not in titles and result.packs:
         return printable(result.packs[-1].title.get(language) or result.pack)
     return printable(" + ".join(titles.get(name) or name for name in asked))
+
+
+def owner_of(finding: Finding) -> EntityRef | None:
+    """The element to select, when the finding is on a part of it that has no GlobalId, such as a profile."""
+    if finding.entity is None or finding.entity.guid:
+        return None
+    return next((other for other in finding.related if other.guid), None)
 
 
 def line_of(finding: Finding) -> int | None:

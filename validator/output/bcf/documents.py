@@ -2,23 +2,28 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from datetime import datetime, timedelta
 
 import numpy as np
 from lxml import etree
 
-from ...results import EntityRef
+from ...results import EntityRef, ModelResult
+from ...text import printable
 from ..pictures.camera import ASPECT, DIRECTION, FIELD_OF_VIEW, UP, Camera
 from ..pictures.shapes import AIR
+from ..words import file_name
 from .topics import Topic, stable_guid
 from .views import COLOURS
 
 # BIMcollab finds a viewpoint under these names only.
 VIEWPOINT, SNAPSHOT = "viewpoint.bcfv", "snapshot.png"
+EXTENSION_SCHEMA = "extensions.xsd"
 AUTHOR = "ifccheck"
 TYPES = {"error": "Error", "warning": "Warning", "info": "Info"}
 PRIORITIES = {"error": "High", "warning": "Normal", "info": "Low"}
 RELATED_COLOUR = "3C9A8C"
 
+_XS = "http://www.w3.org/2001/XMLSchema"
 _GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")
 Element = etree._Element
 
@@ -41,21 +46,60 @@ def version_document(version: str) -> Element:
     return node("Version", node("DetailedVersion", version) if version == "2.1" else None, VersionId=version)
 
 
+def project_document() -> Element:
+    """Where 2.1 names its extension schema."""
+    return node("ProjectExtension", node("ExtensionSchema", EXTENSION_SCHEMA))
+
+
 def extensions(labels: Iterable[str]) -> Element:
-    """The values that topics may use, which 3.0 requires to be declared."""
-    lists: Mapping[tuple[str, str], Iterable[str]] = {
+    """The values that topics may use, as 3.0 declares them."""
+    lists = _declared(labels).items()
+    return node("Extensions", *(node(tag, *(node(item, v) for v in values)) for (tag, item), values in lists))
+
+
+def extension_schema(labels: Iterable[str]) -> Element:
+    """The same for 2.1, which narrows the types of the standard's markup.xsd."""
+    schema = etree.Element(f"{{{_XS}}}schema", nsmap={"xs": _XS})
+    redefine = etree.SubElement(schema, f"{{{_XS}}}redefine", schemaLocation="markup.xsd")
+    for (_, item), values in _declared(labels).items():
+        name = "UserIdType" if item == "User" else item
+        simple = etree.SubElement(redefine, f"{{{_XS}}}simpleType", name=name)
+        restriction = etree.SubElement(simple, f"{{{_XS}}}restriction", base=name)
+        for value in values:
+            etree.SubElement(restriction, f"{{{_XS}}}enumeration", value=value)
+    return schema
+
+
+def _declared(labels: Iterable[str]) -> Mapping[tuple[str, str], Iterable[str]]:
+    return {
         ("TopicTypes", "TopicType"): TYPES.values(),
         ("TopicStatuses", "TopicStatus"): ("Open", "Closed"),
         ("Priorities", "Priority"): PRIORITIES.values(),
         ("TopicLabels", "TopicLabel"): labels,
         ("Users", "User"): (AUTHOR,),
     }
-    return node("Extensions", *(node(tag, *(node(item, v) for v in values)) for (tag, item), values in lists.items()))
 
 
-def markup(topic: Topic, index: int, model_name: str, date: str, version: str) -> Element:
+def _file(result: ModelResult, version: str) -> Element:
+    """What an importer matches with its open models. 3.0 asks for the name in the model's own header."""
+    identity = result.identity
+    name = (version != "2.1" and file_name(identity.name).strip()) or file_name(result.path)
+    project = {"IfcProject": identity.project} if _GLOBAL_ID.fullmatch(identity.project) else {}
+    return node("File", node("Filename", printable(name).strip() or "-"), _date(identity.time_stamp), **project)
+
+
+def _date(time_stamp: str) -> Element | None:
+    try:
+        moment = datetime.fromisoformat(time_stamp.strip())
+    except ValueError:
+        return None
+    offset = abs((moment.utcoffset() or timedelta()).total_seconds())
+    return node("Date", moment.isoformat()) if offset <= 14 * 3600 and offset % 60 == 0 else None  # As XSD allows.
+
+
+def markup(topic: Topic, index: int, result: ModelResult, date: str, version: str) -> Element:
     old = version == "2.1"
-    file = node("File", node("Filename", model_name.strip() or "-"))
+    file = _file(result, version)
     labels = [node("Labels" if old else "Label", label) for label in topic.labels]
     view = node(
         "Viewpoints" if old else "ViewPoint",
@@ -71,8 +115,8 @@ def markup(topic: Topic, index: int, model_name: str, date: str, version: str) -
         *(labels if old else [node("Labels", *labels)]),
         node("CreationDate", date),
         node("CreationAuthor", AUTHOR),
-        node("ModifiedDate", date),
-        node("ModifiedAuthor", AUTHOR),
+        # Closing a topic is the one change to an earlier report that is known here.
+        *([node("ModifiedDate", date), node("ModifiedAuthor", AUTHOR)] if topic.closed else []),
         node("Description", topic.description) if topic.description.strip() else None,
         None if old else node("Viewpoints", view),
         Guid=topic.guid,

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from ...results import EntityRef, Finding, ModelResult, RuleOutcome, Severity
 from ...text import printable, prose, shortened
-from ..summary import RuleGroup, by_rule, line_of, standing
+from ..fix_command import BLANKS
+from ..summary import RuleGroup, by_rule, line_of, owner_of, standing
+from ..todo import TodoList, is_for_the_modeller, tally
 from ..words import Words, file_name
 
 SPLIT_BY_STOREY_ABOVE = 100
@@ -29,7 +31,8 @@ class Topic(NamedTuple):
 
     @property
     def subjects(self) -> list[EntityRef]:
-        return list({f.entity.id: f.entity for f in self.findings if f.entity}.values())
+        selected = (owner_of(finding) or finding.entity for finding in self.findings)
+        return list({entity.id: entity for entity in selected if entity}.values())
 
     @property
     def related(self) -> list[EntityRef]:
@@ -54,22 +57,42 @@ def model_keys(results: Sequence[ModelResult]) -> list[str]:
     return keys
 
 
-def topics_of(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
+def topics_of(result: ModelResult, key: str, words: Words, every_rule: bool = False) -> Iterator[Topic]:
+    """Unless `every_rule`, what cannot be done in the authoring tool shares one topic."""
     gaps = list(_gaps(result, key, words))
+    own = [finding for finding in result.findings if every_rule or is_for_the_modeller(finding)]
     yield from (topic for topic in gaps if topic.severity == "error")
-    open_groups = by_rule(result, (finding for finding in result.findings if finding.state != "waived"))
-    for group in open_groups:
+    for group in by_rule(result, (finding for finding in own if finding.state != "waived")):
         yield from _rule_topics(group, (key, group.rule.id), words)
-    for group in by_rule(result, (finding for finding in result.findings if finding.state == "waived")):
+    for group in by_rule(result, (finding for finding in own if finding.state == "waived")):
         yield from _rule_topics(group, (key, group.rule.id, "waived"), words)
-    # A mended rule keeps its GUID, so that importing the file closes the topic.
-    mended = {entry.rule for entry in result.mended or ()} - {group.rule.id for group in open_groups}
+    # A fixed rule keeps its GUID, so that importing the file closes the topic.
+    mended = {entry.rule for entry in result.mended or ()} - {f.rule for f in result.findings if f.state != "waived"}
     for rule in result.rules:
         if rule.id in mended:
             title = f"{prose(rule.title.get(words.language))} [{rule.id}]"
             guid = stable_guid(key, rule.id, None, 0)
             yield Topic(guid, title, words("heading.mended"), rule.severity, (rule.id, "mended"), closed=True)
-    yield from (topic for topic in gaps if topic.severity != "error")
+    unchecked = [topic for topic in gaps if topic.severity != "error"]
+    rest = [] if every_rule else [f for f in result.findings if f.state != "waived" and not is_for_the_modeller(f)]
+    yield from [_rest(result, by_rule(result, rest), unchecked, key, words)] if rest else unchecked
+
+
+def _rest(result: ModelResult, groups: list[RuleGroup], unchecked: list[Topic], key: str, words: Words) -> Topic:
+    todo, paragraphs = TodoList(result), []
+    if command := todo.command:
+        blanks = [words("todo.blank", blank=BLANKS[flag], value=words(f"blank.{flag[2:]}")) for flag in command.blanks]
+        paragraphs.append([f"{words('todo.fix')} ({tally(todo.fixable, words)})", command.text, *blanks])
+    if waivers := todo.waivers():
+        sentence, entries = todo.waiver_text(waivers, words)
+        paragraphs.append([f"{words('todo.exporter')} ({tally(todo.exporter, words)})", sentence, *entries])
+    paragraphs.append(
+        [f"- {each.heading(words.language)} ({tally([each], words)}) [{each.rule.id}]" for each in groups]
+    )
+    paragraphs += [[topic.title, *topic.description.splitlines()] for topic in unchecked]
+    description = "\n\n".join("\n".join(map(printable, lines)) for lines in paragraphs)
+    title = words("bcf.rest", counts=tally(groups, words))
+    return Topic(stable_guid(key, "rest"), title, description, groups[0].severity, ("not-for-the-modeller",))
 
 
 def _gaps(result: ModelResult, key: str, words: Words) -> Iterator[Topic]:
@@ -109,10 +132,8 @@ def _rule_topics(group: RuleGroup, key: tuple[str, ...], words: Words) -> Iterat
 def _topic(group: RuleGroup, guid: str, place: list[str], words: Words) -> Topic:
     rule, findings = group
     scope = words.listed([*place, words("count.findings", n=len(findings))])
-    # The message says what is wrong, where the title says what should hold.
     messages = {printable(finding.message.get(words.language)) for finding in findings}
-    requirement = group.title(words.language)
-    subject = messages.pop() if len(messages) == 1 else words("unmet", title=requirement)
+    subject = messages.pop() if len(messages) == 1 and not rule.heading else group.heading(words.language)
     title = f"{shortened(subject, 120)} ({scope}) [{rule.id}]"
     states = sorted({finding.state for finding in findings})
     labels = tuple(dict.fromkeys(printable(label) for label in (rule.id, rule.concept, *states) if label.strip()))
@@ -134,9 +155,10 @@ def _description(group: RuleGroup, words: Words) -> str:
 
 
 def _account(finding: Finding, words: Words) -> str:
-    entity, language = finding.entity, words.language
+    owner, language = owner_of(finding), words.language
+    entity, part = (owner, finding.entity) if owner else (finding.entity, finding.detail)
     where = [
-        words.entity(entity) if entity else words("whole_file"),
+        " > ".join(words.entity(each) for each in (entity, part) if each) or words("whole_file"),
         entity.storey if entity else None,
         finding.station.label.get(language) if finding.station else None,
         words("line", n=str(line_of(finding))) if line_of(finding) else None,

@@ -7,36 +7,34 @@ from typing import NamedTuple
 from ...results import SEVERITIES, ConceptOutcome, Finding, ModelResult, RuleOutcome
 from ...text import Text, verbatim
 from .. import ReportOptions
+from ..fix_command import BLANKS
 from ..pictures.shapes import Shapes
 from ..summary import RuleGroup, by_rule
+from ..todo import TodoList, severities
+from ..words import Words
 from . import maps
 from .charts import alignment_charts
 from .findings import STATES, Columns, Packed, listed_counts, packed_json
 from .meshes import pack_scene
-from .templating import render_page, say
+from .templating import LANGUAGES, render_page, say
 
 # In characters of the page, which stays under 15 MB with room for its markup.
 DATA_BUDGET = 12_500_000
 FINDINGS_BUDGET = 10_000_000
 MESH_BUDGET = 7_000_000
-SCRIPTS = ("page", "data", "row", "list", "scene", "renderer", "viewer", "report")
+UNFOLDED = 4
+SCRIPTS = ("page", "data", "row", "list", "scene", "renderer", "layers", "viewer", "report")
 
 
 class RuleSection(NamedTuple):
     rule: RuleOutcome
-    title: Text
+    heading: Text
     findings: list[Finding]
     tally: list[tuple[str, int]]
     """New findings by severity, and the others by state."""
     start: int
     """The place of its first finding in the page's list."""
     listed: int
-
-    @property
-    def headline(self) -> Text:
-        """The first sentence of its first finding. A title says what should hold, and this says what is wrong."""
-        message = self.findings[0].message
-        return Text(re.split(r"(?<=\.) (?=[A-Z])", message.en)[0], re.split("(?<=。)", message.ja)[0])
 
 
 class ConceptRow(NamedTuple):
@@ -70,7 +68,7 @@ def render_model(result: ModelResult, options: ReportOptions, index_link: str | 
         SCRIPTS,
         result=result,
         index_link=index_link,
-        first=[s for s in sections if s.findings[0].state == "new" and s.findings[0].severity != "info"][:3],
+        **_todo(result),
         by_concept=by_concept,
         concept_titles={concept.id: concept.title for concept in result.concepts},
         concept_rows=_concept_rows(result, gravest),
@@ -84,12 +82,31 @@ def render_model(result: ModelResult, options: ReportOptions, index_link: str | 
     )
 
 
+def _todo(result: ModelResult) -> dict[str, object]:
+    """What todo.html needs. No error is folded away."""
+    todo = TodoList(result)
+    groups, waivers = todo.modelling, todo.waivers()
+    unfolded = [index < UNFOLDED or group.severity == "error" for index, group in enumerate(groups)]
+    return {
+        "todo": todo,
+        "first": [group for group, shown in zip(groups, unfolded, strict=True) if shown],
+        "later": [group for group, shown in zip(groups, unfolded, strict=True) if not shown],
+        "waivers": {language: todo.waiver_text(waivers, Words(language)) for language in LANGUAGES if waivers},
+        "blanks": BLANKS,
+        "heading_of": _heading,
+        "severities": severities,
+    }
+
+
+def _heading(group: RuleGroup) -> Text:
+    return Text(group.heading("en"), group.heading("ja"))
+
+
 def _sections(groups: list[RuleGroup]) -> list[RuleSection]:
     sections, start = [], 0
     for group, listed in zip(groups, listed_counts(groups), strict=True):
         tally = Counter(f.severity if f.state == "new" else f.state for f in group.findings)
-        title = Text(group.title("en"), group.title("ja"))
-        sections.append(RuleSection(group.rule, title, group.findings, list(tally.items()), start, listed))
+        sections.append(RuleSection(group.rule, _heading(group), group.findings, list(tally.items()), start, listed))
         start += listed
     return sections
 

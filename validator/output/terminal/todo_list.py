@@ -1,0 +1,154 @@
+"""The default report: what to do next, in as much detail as fits on a screen."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from enum import IntEnum
+
+from ...results import ModelResult
+from ...text import prose, shortened
+from ..console import Line, line
+from ..fix_command import BLANKS
+from ..summary import RuleGroup, not_checked, partly_checked
+from ..todo import TodoList, tally
+from ..words import Words
+from .parts import BLANK, FIRST_FEW, STYLES, Parts
+
+MOST_ROWS = 60
+_NAMED = 3
+_WAIVERS = 4
+_LONGEST_MESSAGE = 200
+
+
+class _Detail(IntEnum):
+    HIDDEN = 0
+    HEADING = 1
+    EXAMPLE = 2
+    """Its first finding, and how to fix it."""
+    WHOLE = 3
+
+
+class TodoLines(Parts):
+    def __init__(self, words: Words, result: ModelResult, rows: Callable[[Iterable[Line]], int]) -> None:
+        super().__init__(words)
+        self._result, self._rows, self._todo = result, rows, TodoList(result)
+
+    def lines(self, room: int) -> Iterator[Line]:
+        head = [*self.opening(self._result), *self.broken(self._result)]
+        tail = [*self._command(), *self._exporter(), *self._rest()]
+        yield from head
+        yield from self._modelling(room - self._rows([*head, *tail]))
+        yield from tail
+
+    def _section(self, key: str, groups: Sequence[RuleGroup]) -> list[Line]:
+        return [BLANK, line(0, (self.words(key), "bold underline"), f"({tally(groups, self.words)})")]
+
+    def _modelling(self, room: int) -> Iterator[Line]:
+        groups = self._todo.modelling
+        if not groups:
+            return
+        title = self._section("todo.model" if self._result.verdict == "fail" else "todo.model.optional", groups)
+        details = self._details(groups, room - self._rows([*title, self._more(groups)]))
+        yield from title
+        for group, detail in zip(groups, details, strict=True):
+            yield from self._item(group, detail)
+        if hidden := [group for group, detail in zip(groups, details, strict=True) if not detail]:
+            yield self._more(hidden)
+
+    def _more(self, groups: Sequence[RuleGroup]) -> Line:
+        return line(
+            0, (self.words("terminal.more_rules", n=len(groups)), "dim"), (f"({tally(groups, self.words)})", "dim")
+        )
+
+    def _details(self, groups: Sequence[RuleGroup], room: int) -> list[_Detail]:
+        """Each step takes its rules in turn until one does not fit. Errors fail the model, so they are named first."""
+        every = range(len(groups))
+        errors = [index for index in every if groups[index].severity == "error"]
+        details = [_Detail.HEADING] + [_Detail.HIDDEN] * (len(groups) - 1)
+        room -= self._rows(self._item(groups[0], details[0]))
+        steps: tuple[tuple[Sequence[int], _Detail], ...] = (
+            ([0], _Detail.EXAMPLE),
+            (errors, _Detail.HEADING),
+            (every[:FIRST_FEW], _Detail.HEADING),
+            (errors[:FIRST_FEW], _Detail.EXAMPLE),
+            (every[:FIRST_FEW], _Detail.EXAMPLE),
+            (every, _Detail.HEADING),
+            (errors, _Detail.EXAMPLE),
+            (every, _Detail.EXAMPLE),
+            (every, _Detail.WHOLE),
+        )
+        for indexes, detail in steps:
+            for index in (index for index in indexes if details[index] < detail):
+                now, then = (self._rows(self._item(groups[index], each)) for each in (details[index], detail))
+                if then - now > room:
+                    break
+                details[index], room = detail, room - (then - now)
+        return details
+
+    def _item(self, group: RuleGroup, detail: _Detail) -> Iterator[Line]:
+        if detail:
+            yield line(0, self.severity(group), *self.naming(group))
+        if detail == _Detail.EXAMPLE:
+            first = group.findings[0]
+            yield self.element(self._result, first, group)
+            yield line(4, shortened(first.message.get(self.language), _LONGEST_MESSAGE))
+        elif detail == _Detail.WHOLE:
+            yield from self.accounts(self._result, group, FIRST_FEW)
+        if detail >= _Detail.EXAMPLE:
+            yield from self.advice(group)
+
+    def _command(self) -> Iterator[Line]:
+        command, groups, words = self._todo.command, self._todo.fixable, self.words
+        if command is None:
+            return
+        yield from self._section("todo.fix.then" if self._todo.modelling else "todo.fix", groups)
+        yield from self._headings(groups)
+        yield line(2, (command.text, "bold cyan"), wraps=False)
+        for flag in command.blanks:
+            yield line(4, words("todo.blank", blank=BLANKS[flag], value=words(f"blank.{flag[2:]}")))
+
+    def _headings(self, groups: Sequence[RuleGroup]) -> Iterator[Line]:
+        for group in groups[:_NAMED]:
+            yield line(0, self.severity(group), *self.naming(group))
+        if groups[_NAMED:]:
+            yield self._more(groups[_NAMED:])
+
+    def _exporter(self) -> Iterator[Line]:
+        groups, words = self._todo.exporter, self.words
+        if not groups:
+            return
+        yield from self._section("todo.exporter", groups)
+        waivers = self._todo.waivers()[:_WAIVERS]
+        waived = {waiver.group.rule.id for waiver in waivers}
+        others = [group for group in groups if group.rule.id not in waived]
+        if waivers:
+            sentence, entries = self._todo.waiver_text(waivers, words)
+            yield line(2, sentence)
+            yield from (line(0, (entry, "cyan"), wraps=False) for entry in entries)
+        if others:
+            yield from [self._more(others)] if waivers else self._headings(others)
+
+    def _rest(self) -> Iterator[Line]:
+        result, words = self._result, self.words
+        rows = [*self._unchecked(), *self._facts()]
+        if self._todo.notes:
+            rows.append(line(0, words("todo.notes", n=sum(len(group.findings) for group in self._todo.notes))))
+        if result.findings or not_checked(result) or partly_checked(result):
+            rows.append(line(0, (words("todo.see_all"), "dim")))
+        yield from [BLANK, *rows] if rows else ()
+
+    def _unchecked(self) -> Iterator[Line]:
+        for key, rules in (("todo.unchecked", not_checked), ("todo.partly", partly_checked)):
+            if found := rules(self._result):
+                reason = shortened(prose(found[0].reason.get(self.language)), _LONGEST_MESSAGE // 2)
+                example = self.words("todo.example", rule=found[0].id, reason=reason, n=len(found))
+                yield line(0, (self.words(key, n=len(found)), "yellow"), (example, "dim"))
+
+    def _facts(self) -> Iterator[Line]:
+        words, location = self.words, self._result.location
+        if location:
+            latitude, longitude = location.centre or (location.latitude, location.longitude)
+            place = words("location.latlon", lat=f"{latitude:.6f}", lon=f"{longitude:.6f}")
+            outside = "" if location.inside_zone else words("location.outside")
+            yield line(0, f"{words('heading.location')}: {place} ({location.crs})", (outside, STYLES["error"]))
+        if lost := [f"{row.target} {row.lost:,}" for row in self._result.conversion if row.lost]:
+            total = sum(row.lost for row in self._result.conversion)
+            yield line(0, (words("todo.lost", n=total, classes=words.listed(lost)), "yellow"))
