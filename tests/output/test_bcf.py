@@ -24,6 +24,7 @@ SCHEMAS = {
     "bcf.version": "version",
     "markup.bcf": "markup",
     "viewpoint.bcfv": "visinfo",
+    "project.bcfp": "project",
     "extensions.xml": "extensions",
 }
 
@@ -56,7 +57,7 @@ def test_every_document_is_valid(version):
     files = archive(*results, bcf_version=version, language="ja")
     names = files.namelist()
     assert len(names) == len(set(names))
-    documents = [name for name in names if not name.endswith(("/", ".png"))]
+    documents = [name for name in names if not name.endswith(("/", ".png", ".xsd"))]
     assert len(documents) > 18
     for name in documents:
         schema = etree.XMLSchema(file=str(folder / f"{SCHEMAS[name.rpartition('/')[2]]}.xsd"))

@@ -30,7 +30,7 @@ def printed(*results, language="en", stream=None, **options):
 
 
 def test_the_verdict_comes_first_and_the_gravest_rule_next():
-    text = printed(samples.result())
+    text = printed(samples.result(), full=True)
     assert text.startswith("FAIL  models/house.ifc does not conform to Demo pack\n  2 errors, 1 warning, 1 info\n")
     assert text.index("demo.name") < text.index("demo.closed") < text.index("demo.header")
 
@@ -48,7 +48,7 @@ def test_the_verdict_comes_first_and_the_gravest_rule_next():
     ],
 )
 def test_the_report_holds(expected):
-    assert expected in printed(samples.result())
+    assert expected in printed(samples.result(), full=True)
 
 
 def test_japanese():
@@ -65,8 +65,8 @@ def test_a_message_that_holds_both_values_is_not_repeated():
 
 def test_only_verbose_lists_every_finding():
     crowded = samples.crowded(30)
-    assert printed(crowded).count("IfcWall #") == 6
-    assert "and 17 more" in printed(crowded)
+    assert printed(crowded, full=True).count("IfcWall #") == 6
+    assert "and 17 more" in printed(crowded, full=True)
     assert printed(crowded, verbose=True).count("IfcWall #") == 30
 
 
@@ -87,8 +87,8 @@ def test_a_broken_rule_is_never_shown_as_a_pass(verdict, brief):
 
 
 def test_known_waived_and_mended_findings_stay_visible():
-    text = printed(samples.with_baseline())
-    assert "1 error, 0 warnings, 1 known, 1 waived, 2 mended" in text
+    text = printed(samples.with_baseline(), full=True)
+    assert "1 error, 0 warnings, 1 known, 1 waived, 2 fixed" in text
     assert "Agreed with the city" in text
     assert "北の壁" not in text
 

@@ -120,5 +120,7 @@ class CheckRun:
         passed_on = [f"--mvd={pack}" for pack in as_list(choices.mvd or "ifc")]
         given = {"encoding": choices.encoding, "lang": flags.lang}
         passed_on += [f"--{name}={value}" for name, value in given.items() if value]
+        passed_on += [f"--config={flags.config}"] if flags.config else ["--no-config"] if flags.no_config else []
+        configured = tuple("--" + key.replace("_", "-") for key in config.fix_flags(job.path))
         file = relative_to(place_of(config.yaml).file, Path.cwd()) if config.yaml else ""
-        return Invocation(tuple(passed_on), (), file)
+        return Invocation(tuple(passed_on), configured, file)
