@@ -6,13 +6,16 @@ note: >-
   zones.yaml. A wrong position fails one rule only: the one for its likeliest cause.
 
 facts:
-  location: {zones: $zones}
+  location: {zones: $zones, template_places: $template_places}
 
 parameters:
   site_position_tolerance: 100 m
+  site_height_tolerance: 2 m
 
 tables:
   georeferenced_schemas: [IFC2X3, IFC4, IFC4X3]
+  # `fix` writes the position into IFC2X3 alone.
+  not_in_ifc4: [{where: {type: [IfcMapConversion, IfcProjectedCRS]}, remedy: model}]
 
 conditions:
   map_conversion_set:
@@ -23,6 +26,9 @@ conditions:
     any: [{type: IfcMapConversion}, {is: map_conversion_set}]
   projected_crs:
     any: [{type: IfcProjectedCRS}, {is: projected_crs_set}]
+  has_position:
+    property(Eastings).value: {present: true}
+    property(Northings).value: {present: true}
   georeferencing_set:
     any: [{is: map_conversion_set}, {is: projected_crs_set}]
 
@@ -49,11 +55,11 @@ tables:
       ja: "プロジェクト原点の位置を指定します: `ifccheck fix MODEL --zone 系番号 --latlon 緯度,経度 --height 標高m -o fixed.ifc`。\
         測量座標（メートル）がある場合は、`--latlon` の代わりに `--easting Y座標 --northing X座標` を使います。"
     tidy:
-      en: "`ifccheck fix MODEL -o fixed.ifc` mends this and keeps the position."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` で、位置を保ったまま修正できます。"
+      en: "`ifccheck fix MODEL --auto -o fixed.ifc` fixes this and keeps the position."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、位置を保ったまま修正できます。"
     from_table:
-      en: "`ifccheck fix MODEL -o fixed.ifc` writes the value that goes with the EPSG code."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` で、EPSG コードに対応する値を書き込めます。"
+      en: "`ifccheck fix MODEL --auto -o fixed.ifc` writes the value that goes with the EPSG code."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、EPSG コードに対応する値を書き込めます。"
 ---
 concept: bSJ-MVDC0095-IFC2x3
 rules:
@@ -62,17 +68,14 @@ rules:
   - id: plateau.0095.present
     schemas: $georeferenced_schemas
     title: {en: The model is georeferenced, ja: 座標参照系との位置合わせ情報がある}
+    heading: {en: The model has no position on the map, ja: モデルに地図上の位置がありません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--zone, --latlon, --height]
+    harm: all
     select: IfcProject
-    require:
-      georeferencing:
-        where: {any: [{is: map_conversion}, {is: projected_crs}]}
-        present: true
-        expected:
-          en: ePSet_MapConversion and ePSet_ProjectedCRS on IfcProject
-          ja: IfcProject の ePSet_MapConversion と ePSet_ProjectedCRS
-    message:
-      en: The model has no georeferencing, so it cannot be placed on the map.
-      ja: 位置合わせ情報がないため、モデルを地図上に配置できません。
+    check: map_present
+    with: {city: $city, zones: $zones, template_places: $template_places}
     why:
       en: >-
         The converter places the building by these two property sets. IfcSite's latitude and longitude do not replace
@@ -86,6 +89,12 @@ rules:
   - id: plateau.0095.both-sets
     schemas: $georeferenced_schemas
     title: {en: Both property sets are there, ja: 2 つのプロパティセットがそろっている}
+    heading: {en: Half of the georeferencing is missing, ja: 位置合わせ情報の片方がありません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--zone, --latlon, --height]
+    remedies: [{where: {georeferencing: {any: {is: map_conversion}}}, remedy: input, fix: [--zone]}]
+    harm: all
     select: IfcProject
     needs: [plateau.0095.present]
     require:
@@ -109,6 +118,10 @@ rules:
   - id: plateau.0095.on-project
     schemas: $georeferenced_schemas
     title: {en: The sets are on the project, ja: プロパティセットがプロジェクトに付いている}
+    heading: {en: The georeferencing is not on the project, ja: 位置合わせ情報がプロジェクトに付いていません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    harm: all
     note: A copy on the site does no harm while the project has the set too and they agree.
     select: [IfcSite, IfcBuilding]
     require:
@@ -125,8 +138,8 @@ rules:
       en: Several tools put the sets on IfcSite. The MVD attaches them to the project, and that is where they are looked for.
       ja: IfcSite に付けるツールがありますが、MVD ではプロジェクトに付けると定めており、受信側もそこを参照します。
     how_to_fix:
-      en: "`ifccheck fix MODEL -o fixed.ifc` moves them to the project."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` でプロジェクトに移せます。"
+      en: "`ifccheck fix MODEL --auto -o fixed.ifc` moves them to the project."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` でプロジェクトに移せます。"
     cases:
       fail:
         - set: {map_conversion_link.RelatedObjects: [{ref: site}], projected_crs_link.RelatedObjects: [{ref: site}]}
@@ -137,6 +150,11 @@ rules:
   - id: plateau.0095.conflict
     schemas: $georeferenced_schemas
     title: {en: There is one georeferencing, ja: 位置合わせ情報が 1 通りである}
+    heading: {en: Two copies of the georeferencing disagree, ja: 2 つの位置合わせ情報が食い違っています}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--zone, --latlon, --height]
+    harm: all
     select: IfcProject
     check: map_single
     message:
@@ -146,8 +164,8 @@ rules:
       en: Where the building lands would depend on which of them a program reads.
       ja: どちらを読むかによって、建物の位置が変わってしまいます。
     how_to_fix:
-      en: "`ifccheck fix MODEL -o fixed.ifc` keeps the expected one and removes the other."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` で、期待値の側を残してもう一方を削除できます。"
+      en: "`ifccheck fix MODEL --auto -o fixed.ifc` keeps the expected one and removes the other."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、期待値の側を残してもう一方を削除できます。"
     cases:
       fail:
         - add:
@@ -162,6 +180,10 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The sets have the MVD's names, ja: プロパティセットの名称が MVD のとおりである}
+    heading: {en: A georeferencing set is misspelled, ja: 位置合わせ用プロパティセットのつづりが違います}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    harm: all
     note: The MVD writes ePset_ and the converter looks for ePSet_, so both conform. sPset_ in the MVD is a misprint.
     select: spatial_sets
     where: {is: georeferencing_set}
@@ -180,6 +202,11 @@ rules:
     severity: info
     schemas: $georeferenced_schemas
     title: {en: The converter finds the sets by itself, ja: 変換ツールがプロパティセットを自動で見つけられる}
+    heading: {en: The converter will not find the sets by itself, ja: 変換ツールがプロパティセットを自動で見つけられません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--spelling=ePSet_]
+    harm: none
     select: IfcProject
     where: {own_psets: {any: {is: georeferencing_set}}}
     require:
@@ -192,7 +219,9 @@ rules:
     why:
       en: The MVD spells the sets ePset_. PLATEAU's FME converter and IfcOpenShell look for ePSet_, with a capital S.
       ja: MVD の表記は ePset_ ですが、PLATEAU の FME 変換テンプレートと IfcOpenShell は S が大文字の ePSet_ を探します。
-    how_to_fix: $georeferencing_advice.tidy
+    how_to_fix:
+      en: "`ifccheck fix MODEL --spelling ePSet_ -o fixed.ifc` renames them and keeps the position."
+      ja: "`ifccheck fix MODEL --spelling ePSet_ -o fixed.ifc` で、位置を保ったまま名称を変更できます。"
     cases:
       fail: [{set: {map_conversion.Name: ePset_MapConversion}}]
 
@@ -201,6 +230,12 @@ rules:
   - id: plateau.0095.crs-properties
     schemas: $georeferenced_schemas
     title: {en: The reference system has its required properties, ja: 座標参照系の必須プロパティがある}
+    heading: {en: The reference system lacks a required value, ja: 座標参照系の必須の値がありません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    remedies:
+      - {where: {type: IfcProjectedCRS}, remedy: model}
+      - {where: {crs_name: {present: false}}, remedy: input, fix: [--zone]}
     select: georeferencing
     where: {is: projected_crs}
     require:
@@ -213,8 +248,8 @@ rules:
       en: The MVD requires the EPSG code, its description and both datums.
       ja: MVD では、EPSG コード、その説明、測地原子、鉛直原子が必須です。
     how_to_fix:
-      en: "`ifccheck fix MODEL -o fixed.ifc` completes them in an IFC2x3 model, once it has the code of a zone or `--zone ZONE`."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` で、IFC2x3 のモデルに補完できます。系の EPSG コードがない場合は `--zone 系番号` も指定します。"
+      en: "`ifccheck fix MODEL --auto -o fixed.ifc` completes them in an IFC2x3 model, once it has the code of a zone or `--zone ZONE`."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、IFC2x3 のモデルに補完できます。系の EPSG コードがない場合は `--zone 系番号` も指定します。"
     cases:
       fail:
         - {remove: [projected_crs_Name]}
@@ -225,18 +260,23 @@ rules:
   - id: plateau.0095.epsg
     schemas: $georeferenced_schemas
     title: {en: The EPSG code is one of Japan's 19 plane zones, ja: EPSG コードが平面直角座標系の 19 系のいずれかである}
+    heading: {en: The EPSG code is not that of a Japanese plane zone, ja: EPSG コードが平面直角座標系のものではありません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--zone, --latlon, --height]
+    harm: all
     select: georeferencing
     where: {is: projected_crs}
     check: map_crs
-    with: {zones: $zones}
+    with: {zones: $zones, template_places: $template_places}
     why:
       en: The MVD permits only the plane rectangular systems of JGD2011, EPSG:6669 to EPSG:6687.
       ja: MVD で使用できるのは、JGD2011 の平面直角座標系（EPSG:6669〜EPSG:6687）だけです。
     how_to_fix:
       en: >-
-        When one code is expected, `ifccheck fix MODEL -o fixed.ifc` writes it. Coordinates in another system must be
+        When one code is expected, `ifccheck fix MODEL --auto -o fixed.ifc` writes it. Coordinates in another system must be
         given anew, in an IFC2x3 export: add `--zone ZONE --latlon LAT,LON --height METRES`.
-      ja: "期待値が 1 つのコードであれば `ifccheck fix MODEL -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
+      ja: "期待値が 1 つのコードであれば `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
         IFC2x3 のモデルに対して `--zone 系番号 --latlon 緯度,経度 --height 標高m` も付けます。"
     cases:
       fail:
@@ -247,6 +287,10 @@ rules:
   - id: plateau.0095.description
     schemas: $georeferenced_schemas
     title: {en: The description is that of the EPSG code, ja: 説明が EPSG コードと一致する}
+    heading: {en: The description does not match the EPSG code, ja: 説明が EPSG コードと一致しません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    remedies: $not_in_ifc4
     select: georeferencing
     where: {is: projected_crs, crs_description: {present: true, not_pattern: "JGD2024.*"}}
     needs: [plateau.0095.epsg]
@@ -263,12 +307,24 @@ rules:
   - id: plateau.0095.datums
     schemas: $georeferenced_schemas
     title: {en: The datums are JGD2011 and T.P., ja: 測地原子が JGD2011、鉛直原子が T.P. である}
+    heading: {en: The position or the height is on another datum, ja: 原子が JGD2011・T.P. ではありません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--latlon, --height]
+    remedies:
+      - {where: {type: IfcProjectedCRS}, remedy: model}
+      - {where: {geodetic_datum: {one_of: $geodetic_datums}}, remedy: input, fix: [--height]}
+    harm: all
     select: georeferencing
     where: {is: projected_crs}
     needs: [plateau.0095.epsg]
     require:
       geodetic_datum: {where: {present: true}, if_present: true, one_of: $geodetic_datums, expected: JGD2011}
-      vertical_datum: {where: {present: true}, if_present: true, one_of: $vertical_datums, expected: T.P.}
+      vertical_datum:
+        where: {present: true, not_pattern: $revised_heights}
+        if_present: true
+        one_of: $vertical_datums
+        expected: T.P.
     message: {en: "The datum {found} is not the MVD's.", ja: "原子 {found} は MVD の指定と異なります。"}
     why:
       en: >-
@@ -285,17 +341,22 @@ rules:
       fail:
         - {set: {projected_crs_GeodeticDatum.NominalValue: {IfcIdentifier: WGS84}}}
         - {set: {projected_crs_VerticalDatum.NominalValue: {IfcIdentifier: A.P.}}}
+      pass: [{set: {projected_crs_VerticalDatum.NominalValue: {IfcIdentifier: JGD2024}}}]
 
   - id: plateau.0095.datum-names
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The datums are written as in the MVD, ja: 原子の表記が MVD のとおりである}
+    heading: {en: A datum is not written as in the MVD, ja: 原子の表記が MVD と異なります}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    remedies: $not_in_ifc4
     note: JGD2024 is the newer name of JGD2011, with the same horizontal coordinates.
     select: georeferencing
     where: {is: projected_crs}
     require:
       geodetic_datum | crs_description: {not_pattern: "JGD2024.*", expected: JGD2011}
-      vertical_datum: {none_of: [TP, T.P], expected: T.P.}
+      vertical_datum: {none_of: [TP, T.P, JGD2011], expected: T.P.}
     message: {en: "The MVD writes this datum as {expected}", ja: "MVD ではこの原子を {expected} と表記します。"}
     why: {en: A program may compare these names letter by letter., ja: 受信側が名称を完全一致で比較することがあります。}
     how_to_fix: $georeferencing_advice.tidy
@@ -305,10 +366,75 @@ rules:
         - {set: {projected_crs_Description.NominalValue: {IfcText: JGD2024 / Japan Plane Rectangular CS IX}}}
         - {set: {projected_crs_VerticalDatum.NominalValue: {IfcIdentifier: TP}}}
 
+  - id: plateau.0095.height-revision
+    severity: warning
+    schemas: $georeferenced_schemas
+    title: {en: The heights are not named as those of 2025, ja: 鉛直原子が 2025 年改定の名称でない}
+    heading: {en: The heights are those revised in 2025, ja: 標高が 2025 年改定後のものです}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--height]
+    remedies: $not_in_ifc4
+    note: "`fix` does not rename this datum unless a height is given, as the name says which survey the height is from."
+    select: georeferencing
+    where: {is: projected_crs}
+    require:
+      vertical_datum: {not_pattern: $revised_heights, expected: T.P.}
+    message:
+      en: >-
+        The MVD writes this datum as T.P. JGD2024 heights are above T.P. too, but Japan revised its heights on 1 April
+        2025, in places by tens of centimetres.
+      ja: "MVD ではこの原子を T.P. と表記します。JGD2024 の標高も T.P. 基準ですが、2025 年 4 月 1 日の標高改定により、\
+        場所によっては数十センチメートル変わっています。"
+    why:
+      en: A building on the revised heights floats above, or sinks into, a city model that was surveyed before them.
+      ja: 改定後の標高による建物は、改定前に測量された都市モデルの地形から浮いたり沈んだりします。
+    how_to_fix:
+      en: >-
+        Ask which heights the city model is on, and give the height on those: `ifccheck fix MODEL --height METRES -o
+        fixed.ifc`. GSI's PatchJGD converts between the two.
+      ja: "都市モデルが改定の前後どちらの標高かを確認し、それに合わせた高さを指定します: \
+        `ifccheck fix MODEL --height 標高m -o fixed.ifc`。国土地理院の PatchJGD（標高版）で換算できます。"
+    cases:
+      fail:
+        - {set: {projected_crs_VerticalDatum.NominalValue: {IfcIdentifier: JGD2024}}, found: "2025"}
+        - {set: {projected_crs_VerticalDatum.NominalValue: {IfcIdentifier: JGD2024 (vertical)}}}
+
+  - id: plateau.0095.map-unit
+    schemas: [IFC4, IFC4X3]
+    title: {en: The map's unit is as large as its name says, ja: 地図の単位の大きさが名前と一致する}
+    heading: {en: The map's unit is not what its name says, ja: 地図の単位の大きさが名前と違います}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: model
+    harm: all
+    select: IfcMapConversion.TargetCRS
+    check: map_unit
+    why:
+      en: Programs go by the unit's factor or by its name, and the building lands in another place for each.
+      ja: 換算係数で読むソフトと名前で読むソフトとで、建物の位置が変わってしまいます。
+    how_to_fix:
+      en: Set the map's unit to metres in the export's georeferencing settings, and export again.
+      ja: 書き出しの座標参照系の設定で地図の単位をメートルにして、書き出し直してください。
+    cases:
+      fail:
+        - schema: IFC4
+          data: &named_a_metre |
+            #1=IFCMAPCONVERSION($,#2,0.,0.,0.,$,$,$);
+            #2=IFCPROJECTEDCRS('EPSG:6677',$,$,$,$,$,#3);
+            #3=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'METER',#4);
+            #4=IFCMEASUREWITHUNIT(IFCRATIOMEASURE(0.3048),#5);
+            #5=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+          found: METER is a foot
+      pass: [{schema: IFC4, data: *named_a_metre, replace: {METER: FOOT}}]
+
   - id: plateau.0095.zone
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The projection and zone are those of the EPSG code, ja: 投影法と系番号が EPSG コードと一致する}
+    heading: {en: The zone or projection does not match the EPSG code, ja: 系番号または投影法が EPSG コードと一致しません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    remedies: $not_in_ifc4
     select: georeferencing
     where: {is: projected_crs}
     needs: [plateau.0095.epsg]
@@ -333,6 +459,17 @@ rules:
   - id: plateau.0095.conversion-properties
     schemas: $georeferenced_schemas
     title: {en: The map conversion has its six numbers, ja: マップ変換の 6 つの数値がある}
+    heading: {en: The map conversion lacks a number, ja: マップ変換の数値が足りません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--latlon, --height]
+    remedies:
+      - where: {is: has_position, property(OrthogonalHeight).value: {present: true}}
+        remedy: auto
+      - where: {is: has_position}
+        remedy: input
+        fix: [--height]
+    harm: all
     select: spatial_sets
     where: {is: map_conversion_set}
     require:
@@ -344,9 +481,9 @@ rules:
       ja: MVD では、プロジェクト原点の位置と高さ、X 軸の方向、縮尺係数が必須です。
     how_to_fix:
       en: >-
-        `ifccheck fix MODEL -o fixed.ifc` works out a missing axis or scale. A missing position or height must be given:
+        `ifccheck fix MODEL --auto -o fixed.ifc` works out a missing axis or scale. A missing position or height must be given:
         add `--latlon LAT,LON --height METRES`.
-      ja: "軸の方向と縮尺係数は `ifccheck fix MODEL -o fixed.ifc` で補えます。位置や高さがない場合は \
+      ja: "軸の方向と縮尺係数は `ifccheck fix MODEL --auto -o fixed.ifc` で補えます。位置や高さがない場合は \
         `--latlon 緯度,経度 --height 標高m` も指定します。"
     cases:
       fail:
@@ -358,6 +495,9 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The properties have the MVD's types, ja: プロパティの型が MVD のとおりである}
+    heading: {en: A georeferencing value has the wrong type, ja: 位置合わせ情報の値の型が違います}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
     select: spatial_sets
     where: {is: georeferencing_set}
     needs: [plateau.0095.conversion-properties]
@@ -394,6 +534,10 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The lengths have no other unit of their own, ja: 長さに別の単位が個別指定されていない}
+    heading: {en: A length of the map conversion has its own unit, ja: マップ変換の長さに別の単位が付いています}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    harm: all
     select: spatial_sets
     where: {is: map_conversion_set}
     require:
@@ -418,6 +562,12 @@ rules:
   - id: plateau.0095.axis
     schemas: $georeferenced_schemas
     title: {en: The X axis has a direction, ja: X 軸の方向が決まる}
+    heading: {en: The model's X axis has no direction on the map, ja: 地図上での X 軸の方向が決まりません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--rotation]
+    remedies: $not_in_ifc4
+    harm: all
     select: georeferencing
     where: {is: map_conversion}
     require:
@@ -439,6 +589,12 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The X axis is a unit vector, ja: X 軸の方向が単位ベクトルである}
+    heading: {en: The X axis is not a cosine and a sine, ja: X 軸の方向が余弦と正弦になっていません}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: input
+    fix: [--rotation]
+    remedies: $not_in_ifc4
+    harm: shape
     note: The MVD's own example has a length of 1.0007.
     select: georeferencing
     where: {is: map_conversion}
@@ -458,6 +614,11 @@ rules:
   - id: plateau.0095.scale
     schemas: $georeferenced_schemas
     title: {en: The scale is near 1, ja: 縮尺係数が 1 に近い}
+    heading: {en: The scale would change the size of the building, ja: 縮尺係数で建物の大きさが変わってしまいます}
+    source: MVD 6.3, bSJ-MVDC0095
+    remedy: auto
+    remedies: $not_in_ifc4
+    harm: all
     note: In IFC4 and later, Scale also converts the project's unit to MapUnit.
     select: georeferencing
     where: {is: map_conversion}
@@ -478,8 +639,8 @@ rules:
       ja: "この MVD の Scale は地図の縮尺係数で、単位の換算には使いません。ミリメートルのモデルで慣用される 0.001 では、\
         建物が 1000 分の 1 になります。"
     how_to_fix:
-      en: "`ifccheck fix MODEL -o fixed.ifc` writes the scale factor at the building's position."
-      ja: "`ifccheck fix MODEL -o fixed.ifc` で、建物の位置での縮尺係数を書き込めます。"
+      en: "`ifccheck fix MODEL --auto -o fixed.ifc` writes the scale factor at the building's position."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、建物の位置での縮尺係数を書き込めます。"
     cases:
       fail: [{set: {map_conversion_Scale.NominalValue: {IfcReal: 0.001}}}, {set: {map_conversion_Scale.NominalValue: {IfcReal: 0}}}]
       pass: [{set: {map_conversion_Scale.NominalValue: {IfcReal: 1}}}]

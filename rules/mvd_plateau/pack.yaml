@@ -10,6 +10,8 @@ parameters:
   # The column of the table `conversion` that applies.
   lod: LOD4.1
   needs_rooms: true
+  # The municipality's code, such as 13106. With it, the zone is checked to be the legal one.
+  city: ""
 
 variants:
   plateau-lod3:

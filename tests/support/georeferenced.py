@@ -92,11 +92,13 @@ def times(point, factor):
 def checker():
     """The pack's files for concept 0095 alone, which load and run in a fraction of the time of the whole."""
     with tempfile.TemporaryDirectory() as folder:
-        for name in ("georeferencing.yaml", "georeferencing_position.yaml", "zones.yaml"):
-            shutil.copy(ROOT / "rules/mvd_plateau" / name, folder)
-        manifest = "{format: 1, name: georeferencing, version: '1', title: Georeferencing, schemas: [IFC2X3]}"
+        source = ROOT / "rules/mvd_plateau"
+        for path in (*source.glob("georeferencing*.yaml"), source / "zones.yaml"):
+            shutil.copy(path, folder)
+        Path(folder, "units.yaml").write_text("{concept: bSJ-MVDC0004-IFC2x3, title: Units}", encoding="utf-8")
+        manifest = "{format: 1, name: geo, version: '1', title: Position, schemas: [IFC2X3], parameters: {city: ''}}"
         Path(folder, "pack.yaml").write_text(manifest, encoding="utf-8")
-        return Checker(folder, select="plateau.0095.*")
+        return Checker(folder, select="plateau.*")
 
 
 def judged(text):

@@ -1,7 +1,7 @@
 """Place the building, and when it lands in the wrong place, find the one likeliest cause.
 
 Each cause is another way to read the same numbers. One that lands on the site's own latitude and longitude is
-as good as proved. Without that witness, a cause is named only when the numbers as they stand cannot be true.
+as good as proved. Without that, a cause is certain only when the numbers as they stand cannot be true.
 """
 
 import math
@@ -22,7 +22,7 @@ AT_ORIGIN = 1000.0
 """Metres. A zone's coordinates in metres, read as millimetres, fall within this of its origin."""
 MAP_SCALE = 10_000.0
 """Metres. No building stands so far from its project origin unless it is drawn at map coordinates."""
-_WITNESS = 600.0  # The site's coordinates are often picked on a web map, or are on the old Tokyo datum (450 m off).
+WITNESS = 600.0  # The site's coordinates are often picked on a web map, or are on the old Tokyo datum (450 m off).
 _UNMOVED = 100.0
 _SAME_PLACE = 5.0
 
@@ -44,6 +44,8 @@ class Diagnosis(msgspec.Struct, frozen=True):
     meant: Reading | None = None
     """The reading that puts the building right, or for `outside`, one that might."""
     witnessed: bool = False
+    guess: bool = False
+    """The numbers as they stand could be true, and nothing in the file speaks against them."""
 
 
 class Placement:
@@ -83,13 +85,19 @@ class Placement:
         landings = (self.lands(reading, site.origin[:2]), self.lands(reading))
         return min((distance(site.place, place) for place in landings if place), default=math.inf)
 
+    @property
+    def has_wrong_height_too(self) -> bool:
+        """Whether the position has a fault that takes the height with it."""
+        diagnosis = self.diagnose()
+        return diagnosis is not None and diagnosis.cause in ("units", "twice", "unplaced")
+
     def diagnose(self) -> Diagnosis | None:
         miss = self.miss(self.written, self.witness)
-        if miss <= _WITNESS and not self._has_better_reading(miss):
+        if miss <= WITNESS and not self._has_better_reading(miss):
             return None if self.fits(self.written) else Diagnosis("outside", witnessed=True)
         if self.witness is not None:
             best = min(self.readings(), key=lambda reading: self.miss(reading, self.witness))
-            if best.cause and self.miss(best, self.witness) <= min(_WITNESS, miss / 4):
+            if best.cause and self.miss(best, self.witness) <= min(WITNESS, miss / 4):
                 return Diagnosis(best.cause, best, witnessed=True)
         return self._without_witness()
 
@@ -115,9 +123,9 @@ class Placement:
         written, offset = self.written, self.written.conversion.offset
         if self._is_moved_from_map_coordinates():
             drawn = self._as_drawn()
-            repeated = min(math.dist(self.centre, offset), math.dist(self.centre, offset[::-1])) < self.reach / 4
-            if repeated or (self.reach > MAP_SCALE and (self.fits(drawn) or not self.fits(written))):
-                return Diagnosis("twice", drawn)
+            apart = min(math.dist(self.centre, offset), math.dist(self.centre, offset[::-1]))
+            if apart < self.reach / 4 or (self.reach > MAP_SCALE and (self.fits(drawn) or not self.fits(written))):
+                return Diagnosis("twice", drawn, guess=apart > WITNESS and self.fits(written))
         if self.reach < AT_ORIGIN:
             if offset == (0, 0):
                 return Diagnosis("unplaced")
@@ -127,8 +135,19 @@ class Placement:
         if in_metres and self.stated.scale_converts_units and self.fits(in_metres[0]):
             return Diagnosis("units", in_metres[0])
         if in_metres and self.stated.unit < 0.1 and max(math.hypot(*offset), self.reach) < AT_ORIGIN:
-            return Diagnosis("units", next(filter(self.fits, (*in_metres, self.exchanged(*in_metres))), in_metres[0]))
+            meant = next(filter(self.fits, (*in_metres, self.exchanged(*in_metres))), None)
+            if meant or not self.fits(written):
+                return Diagnosis(
+                    "units", meant or in_metres[0], guess=self.fits(written) and not self._height_in_metres
+                )
         return None if self.fits(written) else self._outside()
+
+    @property
+    def _height_in_metres(self) -> bool:
+        """Whether OrthogonalHeight, read as metres, is the site's elevation."""
+        number = (self.written.conversion.height or 0.0) / self.stated.unit
+        stated = (site.elevation - site.origin[2] for site in self.marks.sites if site.elevation)
+        return number != 0 and any(math.isclose(elevation, number, rel_tol=0.05) for elevation in stated)
 
     def _outside(self) -> Diagnosis:
         swapped = self.exchanged(self.written)

@@ -1,8 +1,6 @@
-"""A diagnosis in words: what is wrong, the evidence, and the command that mends it."""
+"""A diagnosis in words: what is wrong, the evidence, and the command that fixes it."""
 
 import math
-
-import msgspec
 
 from ..engine.contract import Problem
 from ..text import NO_TEXT, Text, verbatim
@@ -31,11 +29,30 @@ def explain(placed: Placement, diagnosis: Diagnosis) -> Problem:
         )
     else:
         evidence = Text(f" Put right, the building lands at {there.en}.", f"直すと建物は{there.ja} に位置します。")
-    advice = evidence + _mend(placed, meant) if placed.fits(meant) else NO_TEXT
-    expected = wording.offset(meant.conversion.offset, placed.stated.unit)
+    flags = _flags(placed, meant) if placed.fits(meant) else ()
+    message = cause(placed, meant) + (evidence + _run(flags) if flags else NO_TEXT)
+    expected, found = wording.offset(meant.conversion.offset, placed.stated.unit), _found(placed)
     if diagnosis.cause == "wrong-zone":
-        return Problem(verbatim(meant.code), verbatim(placed.stated.crs), cause(placed, meant) + advice)
-    return Problem(expected if advice else _inside(placed), _found(placed), cause(placed, meant) + advice)
+        expected, found = verbatim(meant.code), verbatim(placed.stated.crs)
+    if diagnosis.guess:
+        message += Text(
+            " Nothing else in the file confirms this.", "ただし、ファイル内にこれを裏付ける情報はありません。"
+        )
+    # A command that is pasted unread must not move a building on a guess.
+    handed_on = () if diagnosis.guess else flags
+    return Problem(expected if flags else _inside(placed), found, message, fix=handed_on, guess=diagnosis.guess)
+
+
+def moved_to_zone(placed: Placement, code: str) -> tuple[str, ...]:
+    """The flags that keep the building where it lands, in another zone."""
+    conversion = placed.written.conversion
+    origin = placed.zone.grid.to_earth(conversion.offset)
+    if origin is None or placed.reach > AT_ORIGIN:
+        return ()
+    turn = placed.zones[code].grid.true_north(origin) - placed.zone.grid.true_north(origin)
+    return wording.flags(
+        placed.zones[code].zone, wording.on_earth(origin), conversion.height, conversion.rotation + turn
+    )
 
 
 def _found(placed: Placement) -> Text:
@@ -49,11 +66,15 @@ def _inside(placed: Placement) -> Text:
     return Text(f"the building's position within {zone.en}", f"{zone.ja}の範囲内にある建物の位置")
 
 
-def _mend(placed: Placement, meant: Reading, position: str = "") -> Text:
+def _flags(placed: Placement, meant: Reading) -> tuple[str, ...]:
     # Whoever typed the position in another unit may or may not have typed the height in it too.
     height = None if meant.written_in else meant.conversion.height
-    position = position or wording.on_grid(meant.conversion.offset)
-    command = wording.command(placed.zones[meant.code].zone, position, height, meant.conversion.rotation)
+    position = wording.on_grid(meant.conversion.offset)
+    return wording.flags(placed.zones[meant.code].zone, position, height, meant.conversion.rotation)
+
+
+def _run(flags: tuple[str, ...]) -> Text:
+    command = wording.command(flags)
     return Text(f" If so, run: {command}", f"その場合は次を実行します: {command}")
 
 
@@ -138,17 +159,6 @@ def _outside(placed: Placement, diagnosis: Diagnosis) -> Problem:
             f" Or Eastings and Northings are swapped: the other way round, it lands inside, at {there.en}.",
             f"あるいは Eastings と Northings が入れ替わっています。入れ替えると範囲内の{there.ja} に位置します。",
         )
-    elif len(fitting) == 1:
-        message += _move_to(placed, fitting[0])
+    elif len(fitting) == 1 and (flags := moved_to_zone(placed, fitting[0])):
+        return Problem(_inside(placed), _found(placed), message + _run(flags), fix=flags if diagnosis.witnessed else ())
     return Problem(_inside(placed), _found(placed), message)
-
-
-def _move_to(placed: Placement, code: str) -> Text:
-    """The command that keeps the building where it lands, in the zone that holds it."""
-    conversion = placed.written.conversion
-    origin = placed.zone.grid.to_earth(conversion.offset)
-    if origin is None or placed.reach > AT_ORIGIN:
-        return NO_TEXT
-    turn = placed.zones[code].grid.true_north(origin) - placed.zone.grid.true_north(origin)
-    turned = msgspec.structs.replace(conversion, rotation=conversion.rotation + turn)
-    return _mend(placed, Reading(code, turned), wording.on_earth(origin))

@@ -6,12 +6,14 @@ import statistics
 import msgspec
 import numpy as np
 
-from ..model import Entity, Model
-from ..model.placements import axes_matrix, product_matrix
+from ..model import Entity, Model, relations
+from ..model.placements import Matrix, axes_matrix, product_matrix
 from ..results import Point2, Point3
 
 _SAMPLE = 41
 _DEEPEST_ITEM = 10
+_UPRIGHT = math.cos(math.radians(0.1))
+_ABOVE_ITS_STOREYS = 30.0
 # From a shape down to one of its points, in the order in which they are tried.
 _WAY_TO_A_POINT = (
     *("Items", "FirstOperand", "Outer", "SbsmBoundary", "FbsmFaces", "CfsFaces", "Bounds"),
@@ -27,14 +29,41 @@ class SiteReference(msgspec.Struct, frozen=True):
     elevation: float | None
 
 
+class BuildingReference(msgspec.Struct, frozen=True):
+    entity: Entity
+    origin: Point3
+    floor: float
+    """The level of its ground floor."""
+    elevation: float | None
+    terrain: float | None
+
+
 class Landmarks(msgspec.Struct, frozen=True):
     centre: Point3
     """About the middle of the building. It is the median of a sample of elements, so a stray one does not move it."""
     sites: tuple[SiteReference, ...]
+    buildings: tuple[BuildingReference, ...]
+    frame: Matrix
+    """From the coordinates of the placements to those of these points."""
+    unit: float
+    """Metres in the project's unit of length."""
+
+    @property
+    def floor(self) -> float:
+        return min((found.floor for found in self.buildings), default=next((s.origin[2] for s in self.sites), 0.0))
 
 
-def landmarks(model: Model) -> Landmarks:
-    return model.cached(_survey)
+def landmarks(model: Model, less_world: bool = True) -> Landmarks:
+    """`less_world` takes the project origin to be that of the WorldCoordinateSystem, and not that of the placements."""
+    return model.cached(_survey, less_world)
+
+
+def world_axes(model: Model) -> Matrix | None:
+    return axes_matrix(model, model.one(model_context(model), "WorldCoordinateSystem"))
+
+
+def is_upright(matrix: Matrix) -> bool:
+    return bool(matrix[2, 2] > _UPRIGHT)
 
 
 def model_context(model: Model) -> Entity | None:
@@ -60,8 +89,8 @@ def true_north(model: Model) -> float | None:
     return math.atan2(-ratios[0], ratios[1])
 
 
-def _survey(model: Model) -> Landmarks:
-    origin = axes_matrix(model, model.one(model_context(model), "WorldCoordinateSystem"))
+def _survey(model: Model, less_world: bool) -> Landmarks:
+    origin = world_axes(model) if less_world else None
     to_project = np.identity(4) if origin is None else np.linalg.inv(origin)
 
     def locate(product: Entity, local: Point3 = (0.0, 0.0, 0.0)) -> Point3 | None:
@@ -72,19 +101,34 @@ def _survey(model: Model) -> Landmarks:
             x, y, z, _ = (to_project @ matrix @ (*local, 1.0)).tolist()
         return (x, y, z) if math.isfinite(x + y + z) else None
 
+    def reference(building: Entity) -> BuildingReference:
+        own = locate(building) or (0.0, 0.0, 0.0)
+        storeys = [part for part in relations.parts(model, building) if model.is_a(part, "IfcBuildingStorey")]
+        levels = [
+            (abs(model.number(storey, "Elevation") or 0.0), at[2]) for storey in storeys if (at := locate(storey))
+        ]
+        floor = min(levels, default=(0.0, own[2]))[1]
+        # Some exporters leave the storeys at the origin too, and put the height in the shapes.
+        if lowest > max((level for _, level in levels), default=floor) + _ABOVE_ITS_STOREYS:
+            floor = lowest
+        stated = (model.number(building, name) for name in ("ElevationOfRefHeight", "ElevationOfTerrain"))
+        return BuildingReference(building, own, floor, *stated)
+
     centre: Point3 = (0.0, 0.0, 0.0)
+    lowest = 0.0
     for class_name in ("IfcElement", "IfcSpace", "IfcBuilding", "IfcSite"):
         products = model.instances(class_name)
         sample = products[:: len(products) // _SAMPLE + 1]
         if points := [point for product in sample if (point := locate(product, _point_of(model, product)))]:
             x, y, z = (statistics.median_low(values) for values in zip(*points, strict=True))
-            centre = (x, y, z)
+            centre, lowest = (x, y, z), min(point[2] for point in points)
             break
     sites = (
         SiteReference(site, locate(site) or (0.0, 0.0, 0.0), _place_of(model, site), model.number(site, "RefElevation"))
         for site in model.instances("IfcSite")
     )
-    return Landmarks(centre, tuple(sites))
+    buildings = tuple(map(reference, model.instances("IfcBuilding")))
+    return Landmarks(centre, tuple(sites), buildings, to_project, model.units.length)
 
 
 def _point_of(model: Model, product: Entity) -> Point3:

@@ -1,6 +1,6 @@
 """Map grids: metres east and north on one side, latitude and longitude on the other.
 
-Every operation here is a projection within one datum. None needs a grid file, so PROJ has nothing to fetch.
+Latitudes and longitudes are on JGD2011 or WGS 84, which agree to a metre or so, whatever the datum of a grid.
 """
 
 import math
@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from ..results import Point2
 
 if TYPE_CHECKING:
-    from pyproj import Proj
+    from pyproj import Proj, Transformer
 
 Bounds = tuple[float, float, float, float]
 """West, south, east and north, in degrees."""
@@ -48,6 +48,22 @@ class MapGrid:
         return float(self.projection.get_factors(place[1], place[0]).meridional_scale)
 
 
+@dataclass(frozen=True)
+class RegisteredGrid:
+    name: str
+    bounds: Bounds | None
+    own: MapGrid
+    shift: "Transformer | None"
+    """From its own datum to WGS 84. None when PROJ knows no way."""
+
+    def to_earth(self, point: Point2) -> Point2 | None:
+        place = self.own.to_earth(point)
+        if place is None or self.shift is None:
+            return None
+        longitude, latitude = self.shift.transform(place[1], place[0])
+        return (latitude, longitude) if math.isfinite(latitude + longitude) else None
+
+
 @cache
 def transverse_mercator(origin: Point2, scale: float) -> MapGrid:
     """A Gauss-Krüger grid on GRS 80. Stating it outright keeps it the same in every release of the EPSG database."""
@@ -57,9 +73,9 @@ def transverse_mercator(origin: Point2, scale: float) -> MapGrid:
 
 
 @cache
-def registered_grid(code: int) -> tuple[MapGrid, str, Bounds | None] | None:
-    """The grid with this EPSG code, its name and its area of use, if PROJ knows it as a projected system."""
-    from pyproj import CRS, Proj
+def registered_grid(code: int) -> RegisteredGrid | None:
+    """The grid with this EPSG code, if PROJ knows it as a projected system."""
+    from pyproj import CRS, Proj, Transformer, network
     from pyproj.exceptions import ProjError
 
     try:
@@ -70,7 +86,13 @@ def registered_grid(code: int) -> tuple[MapGrid, str, Bounds | None] | None:
         projection = Proj(flat, preserve_units=False)
     except ProjError:
         return None
-    return MapGrid(projection), crs.name, crs.area_of_use.bounds if crs.area_of_use else None
+    # The environment may allow PROJ to fetch the grid files of a datum shift.
+    network.set_network_enabled(False)  # type: ignore[attr-defined,unused-ignore]
+    try:
+        shift = Transformer.from_crs(flat.geodetic_crs, "EPSG:4326", always_xy=True, allow_ballpark=False)
+    except ProjError:
+        shift = None
+    return RegisteredGrid(crs.name, crs.area_of_use.bounds if crs.area_of_use else None, MapGrid(projection), shift)
 
 
 def within(place: Point2 | None, bounds: Bounds | None) -> bool:

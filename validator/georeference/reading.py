@@ -21,6 +21,7 @@ HOLDERS = ("IfcProject", "IfcSite", "IfcBuilding")
 LENGTHS = ("Eastings", "Northings", "OrthogonalHeight")
 
 _SET_NAME = re.compile(r"\s*(?:[es]?_?pset|ifc)?[\s_]*(?:(map[\s_]*conversion)|projecte\s?d?[\s_]*crs)\s*", re.I)
+_CRS_NAMES = ("Name", "GeodeticDatum", "VerticalDatum")
 _EPSG = re.compile(r"(?:.*epsg\W*)?(\d{4,6})", re.I)
 
 
@@ -37,6 +38,11 @@ class MapConversion(msgspec.Struct, frozen=True):
     @property
     def offset(self) -> Point2:
         return self.easting, self.northing
+
+    @property
+    def shown(self) -> tuple[float, float, float | None, float]:
+        """Easting, northing, height, and the rotation in degrees."""
+        return self.easting, self.northing, self.height, math.degrees(self.rotation)
 
     def moved_to(self, offset: Point2) -> "MapConversion":
         return msgspec.structs.replace(self, easting=offset[0], northing=offset[1])
@@ -188,6 +194,6 @@ def _from_instances(model: Model, conversions: Any) -> Georeference:
         unit = 1.0 if type(scale) is float and abs(scale / length - 1) < 0.01 else length
     for name in LENGTHS:
         values[name] = values[name] * unit if type(values[name]) in (int, float) else None
-    named = () if crs is None else (Statement(crs, None, {"Name": model.text(crs, "Name")}),)
+    named = () if crs is None else (Statement(crs, None, {name: model.text(crs, name) for name in _CRS_NAMES}),)
     stated = (Statement(conversion, None, values),)
     return Georeference({"MapConversion": stated, "ProjectedCRS": named}, unit, length / unit)

@@ -1,4 +1,4 @@
-"""What the PLATEAU pack knows about georeferencing, so that a repair writes what its rules ask for."""
+"""What the PLATEAU pack knows about georeferencing, so that `fix` writes what its rules ask for."""
 
 from functools import cache
 from importlib import import_module
@@ -10,6 +10,7 @@ import msgspec
 from ..packs.convert import convert
 from ..results import Point2
 from ..yaml_file import load_documents
+from .placing import PlacingOptions
 from .zones import Zones
 
 PACK = "plateau-lod4"
@@ -32,7 +33,23 @@ class Standard(msgspec.Struct, frozen=True):
     geodetic_datums: tuple[str, ...]
     """The MVD's name first, and then other names for the same datum."""
     vertical_datums: tuple[str, ...]
+    revised_heights: str
+    """A pattern for the names of the heights of 2025."""
+    heights: Range
     projection_name: str
+
+    @property
+    def placing(self) -> PlacingOptions:
+        return PlacingOptions(self.zones, self.template_places)
+
+
+def is_one_of(datum: str, names: tuple[str, ...]) -> bool:
+    """However it is punctuated. A datum that is not named is no other datum."""
+
+    def letters(name: str) -> str:
+        return "".join(filter(str.isalnum, name)).upper()
+
+    return letters(datum) in ("", *map(letters, names))
 
 
 @cache

@@ -1,28 +1,34 @@
 """The georeferencing that the file should end with: what was given, then what it has, then what follows from those.
 
-A position and a height are never worked out. With neither given nor stated, the repair is refused.
+A position and a height are never worked out. With neither given nor stated, it is refused.
 """
 
 import math
+from collections.abc import Iterator, Sequence
 
 import msgspec
 
+from ..engine.contract import Problem
 from ..errors import UsageError
 from ..model import Model
 from ..results import Point2
-from ..text import NO_TEXT, Text
+from ..text import Text
 from . import wording
+from .advice import confirmed_zone
+from .cross_checks import doubtful_offset
 from .diagnosis import AT_ORIGIN, Placement, Reading
+from .heights import benchmarks
 from .landmarks import landmarks, true_north
+from .placing import Placings
 from .position import Position
 from .reading import Georeference, MapConversion, georeference
+from .refusals import GIVE_POSITION, in_another_system, in_no_zone, refuse_a_wrong_position
 from .standard import standard
-from .zones import code_meant, codes_at, named
+from .world_offset import WAYS, Way, held_position, world_offset
+from .zones import code_meant, codes_at, legal_codes, named, not_the_citys
 
-_GIVE_POSITION = Text(
-    " Give the position of the project origin with --zone, --latlon (or --easting and --northing) and --height.",
-    "プロジェクト原点の位置を --zone、--latlon（または --easting と --northing）、--height で指定してください。",
-)
+_HIGH = 1000.0  # Metres. Few buildings stand higher, and most heights in millimetres are more.
+_RAISED = 10.0
 
 
 class Target(msgspec.Struct, frozen=True):
@@ -31,17 +37,21 @@ class Target(msgspec.Struct, frozen=True):
     axis: Point2
     notes: tuple[Text, ...]
     """How each value that was neither given nor kept came about."""
+    placed: Placement
+    clears_world: bool
+    """Whether the offset of the WorldCoordinateSystem must go, as the conversion is not meant to add to it."""
+    doubt: Problem | None
+    """On how the file's own offset is meant, if the position is kept."""
 
 
 def target(model: Model, request: Position) -> Target:
     stated, notes = georeference(model), list[Text]()
-    code = _zone(stated, request)
-    kept = _kept(model, stated, request, code, notes)
+    held = None if request.gives_position or _has_position(stated) else held_position(model)
+    code = _zone(model, stated, request, held)
+    kept = _taken_from_world(held, notes) if held else _kept(model, stated, request, code, notes)
     offset = _given_offset(request, code) or (kept.offset if kept else None)
     if offset is None:
-        raise UsageError(
-            Text("The model has no position to keep.", "モデルに位置の情報がありません。") + _GIVE_POSITION
-        )
+        raise UsageError(Text("The model has no position to keep.", "モデルに位置の情報がありません。") + GIVE_POSITION)
     height = kept.height if request.height is None and kept else request.height
     if height is None:
         raise UsageError(
@@ -50,18 +60,102 @@ def target(model: Model, request: Position) -> Target:
                 "プロジェクト原点の標高（T.P.、メートル）を --height で指定してください。",
             )
         )
-    axis = _axis(model, stated, request, code, offset, notes)
+    if held and request.rotation is None:
+        axis = _direction(held.rotation)
+    else:
+        axis = _axis(model, stated, request, code, offset, notes)
     conversion = MapConversion(*offset, height, math.atan2(axis[1], axis[0]))
-    placed = _placement(model, code, conversion)
-    _refuse_a_wrong_position(placed, request)
-    conversion = msgspec.structs.replace(conversion, scale=_scale(stated, request, placed))
-    return Target(code, conversion, axis, tuple(notes))
+    before = _placings(model, code, stated.conversion, stated) if stated.conversion else None
+    keeps = None if held or request.gives_position else before
+    if keeps and keeps.way == "added" and request.rotation is None:
+        conversion = msgspec.structs.replace(conversion, rotation=keeps.likeliest.written.conversion.rotation)
+    placings = _placings(model, code, conversion, ways=_ways(request, keeps))
+    placed = placings.likeliest
+    refuse_a_wrong_position(placed, request, is_new=keeps is None)
+    conversion = msgspec.structs.replace(placed.written.conversion, scale=_scale(stated, request, placed))
+    if conversion.rotation != math.atan2(axis[1], axis[0]):
+        axis = _direction(conversion.rotation)
+    if request.height is not None:
+        notes += _about_the_height(placed, height)
+    doubt = doubtful_offset(keeps) if keeps else None
+    # Clearing an offset whose meaning is unknown would settle the question by a guess.
+    clears_world = world_offset(model) is not None and placings.way != "subtracted" and not (doubt and doubt.fix)
+    return Target(code, conversion, axis, tuple(notes), placed, clears_world, doubt)
 
 
-def _zone(stated: Georeference, request: Position) -> str:
+def _has_position(stated: Georeference) -> bool:
+    """A map conversion that moves nothing is a position only with the zone's name beside it."""
+    return stated.conversion is not None and (stated.conversion.offset != (0, 0) or bool(stated.crs))
+
+
+def _ways(request: Position, keeps: Placings | None) -> tuple[Way, ...]:
+    """Only a given easting and northing can be meant to add to the world's offset."""
+    if keeps:
+        return ("subtracted",) if keeps.way == "subtracted" else ("ignored",)
+    return WAYS if request.offset is not None else ("subtracted", "ignored")
+
+
+def _taken_from_world(held: MapConversion, notes: list[Text]) -> MapConversion:
+    notes.append(
+        Text(
+            "The position is the one in the model's WorldCoordinateSystem, where Revit writes its survey point.",
+            "位置は、モデルの WorldCoordinateSystem（Revit が測量点を書き込む場所）の値を使いました。",
+        )
+    )
+    if not held.height:
+        notes.append(
+            Text(
+                "The height there is 0. If it was never set, give --height.",
+                "そこでの高さは 0 です。未設定であれば --height を指定してください。",
+            )
+        )
+    return held
+
+
+def _about_the_height(placed: Placement, height: float) -> Iterator[Text]:
+    given, floor = wording.plain(height), placed.marks.floor
+    if abs(height) >= _HIGH and not any(mark.miss(height) < _RAISED for mark in benchmarks(placed)):
+        metres = wording.plain(height / 1000)
+        yield Text(
+            f"Few buildings stand at a height of {given} m. Is that millimetres? Then give --height {metres}.",
+            f"標高 {given} m の建物はまれです。"
+            f"ミリメートルの値ではありませんか。その場合は --height {metres} を指定してください。",
+        )
+    if height and abs(floor) > _RAISED:
+        level, lands = wording.plain(floor, 2), wording.plain(height + floor, 2)
+        yield Text(
+            f"The ground floor is {level} m above the project origin, so it lands at {lands} m. "
+            "If the model's levels are already heights above the sea, give --height 0.",
+            f"1 階の床はプロジェクト原点から {level} m の高さにあるため、標高 {lands} m に位置します。"
+            "モデルの高さがすでに標高であれば、--height 0 を指定してください。",
+        )
+
+
+def _zone(model: Model, stated: Georeference, request: Position, held: MapConversion | None) -> str:
     zones = standard().zones
+    legal = legal_codes(zones, request.city) if request.city else []
+    own = code_meant(zones, stated.crs)
     if request.zone is not None:
-        return next(code for code, zone in zones.items() if zone.zone == str(request.zone))
+        code = next(code for code, zone in zones.items() if zone.zone == str(request.zone))
+    elif own and stated.conversion and not request.place and legal:
+        code = own
+    else:
+        fitting = [code for code in codes_at(zones, request.place) if code in legal]
+        chosen = legal if len(legal) == 1 else fitting
+        code = chosen[0] if len(chosen) == 1 else _zone_from_the_model(model, stated, request, held)
+    if request.city and code not in legal:
+        raise UsageError(
+            not_the_citys(zones, code, request.city)
+            + Text(
+                " Check the code, or give the position with --latlon and no --zone.",
+                "コードを確認するか、--zone を付けずに --latlon で位置を指定してください。",
+            )
+        )
+    return code
+
+
+def _zone_from_the_model(model: Model, stated: Georeference, request: Position, held: MapConversion | None) -> str:
+    zones = standard().zones
     own = code_meant(zones, stated.crs)
     fitting = codes_at(zones, request.place)
     if own and (own in fitting or not fitting):
@@ -77,26 +171,29 @@ def _zone(stated: Georeference, request: Position) -> str:
             )
         )
     if request.place is not None:
-        raise UsageError(_in_no_zone(request.place))
-    if request.offset is not None or (stated.conversion and not stated.epsg):
+        raise UsageError(in_no_zone(request.place))
+    if held and (confirmed := confirmed_zone(model, held, standard().placing)):
+        return confirmed
+    if held or request.offset is not None or (stated.conversion and not stated.epsg):
         raise UsageError(
             Text("Give the zone with --zone, from 1 to 19.", "系番号（1〜19）を --zone で指定してください。")
         )
     if stated.conversion:
-        raise UsageError(_in_another_system(stated))
-    raise UsageError(Text("The model has no position to keep.", "モデルに位置の情報がありません。") + _GIVE_POSITION)
+        raise UsageError(in_another_system(stated))
+    raise UsageError(Text("The model has no position to keep.", "モデルに位置の情報がありません。") + GIVE_POSITION)
 
 
 def _kept(model: Model, stated: Georeference, request: Position, code: str, notes: list[Text]) -> MapConversion | None:
     """The file's own position and height, as far as they can be believed."""
-    conversion, own = stated.conversion, code_meant(standard().zones, stated.crs)
-    if conversion is None:
+    own = code_meant(standard().zones, stated.crs)
+    if stated.conversion is None:
         return None
     if stated.epsg and not own:
         if request.gives_position:
             return None
-        raise UsageError(_in_another_system(stated))
-    diagnosis = _placement(model, code, conversion, stated).diagnose()
+        raise UsageError(in_another_system(stated))
+    placed = _placings(model, code, stated.conversion, stated).likeliest
+    conversion, diagnosis = placed.written.conversion, placed.diagnose()
     if diagnosis is None or diagnosis.cause not in ("units", "twice", "unplaced"):
         return conversion
     meant = diagnosis.meant
@@ -117,14 +214,15 @@ def _given_offset(request: Position, code: str) -> Point2 | None:
         return request.offset
     offset = standard().zones[code].grid.to_grid(request.place)
     if offset is None or not codes_at(standard().zones, request.place):
-        raise UsageError(_in_no_zone(request.place))
+        raise UsageError(in_no_zone(request.place))
     return offset
 
 
 def _axis(
     model: Model, stated: Georeference, request: Position, code: str, offset: Point2, notes: list[Text]
 ) -> Point2:
-    own = stated.axis if stated.axis and any(stated.axis) else None
+    unstated = (1.0, 0.0) if model.instances("IfcMapConversion") else None
+    own = stated.axis if stated.axis and any(stated.axis) else unstated
     if request.rotation is not None:
         return _direction(math.radians(request.rotation))
     if own and not request.gives_position:
@@ -177,95 +275,23 @@ def _direction(angle: float) -> Point2:
 
 
 def _is_on_the_grid(model: Model, offset: Point2) -> bool:
-    return offset == (0, 0) and math.hypot(*landmarks(model).centre[:2]) > AT_ORIGIN
+    return offset == (0, 0) and math.hypot(*landmarks(model, less_world=False).centre[:2]) > AT_ORIGIN
 
 
 def _scale(stated: Georeference, request: Position, placed: Placement) -> float:
     own, lands = stated.number("Scale"), placed.lands(placed.written)
     if request.scale is not None:
         return request.scale
-    if own is not None and own in standard().map_scale and not request.gives_position:
-        return own
+    if own is not None and own / stated.neutral_scale in standard().map_scale and not request.gives_position:
+        return own / stated.neutral_scale
     # Scaling map coordinates about the zone's origin would move the building by metres.
     if lands is None or placed.reach > AT_ORIGIN or not placed.fits(placed.written):
         return 1.0
     return round(placed.zone.grid.scale(lands), 8)
 
 
-def _placement(model: Model, code: str, conversion: MapConversion, stated: Georeference | None = None) -> Placement:
+def _placings(
+    model: Model, code: str, conversion: MapConversion, stated: Georeference | None = None, ways: Sequence[Way] = WAYS
+) -> Placings:
     blank = Georeference({"MapConversion": (), "ProjectedCRS": ()}, model.units.length, 1.0)
-    known = standard()
-    return Placement(stated or blank, Reading(code, conversion), landmarks(model), known.zones, known.template_places)
-
-
-def _refuse_a_wrong_position(placed: Placement, request: Position) -> None:
-    diagnosis = placed.diagnose()
-    if diagnosis is None:
-        return
-    if request.update_site and (diagnosis.witnessed or not request.gives_position):
-        raise UsageError(
-            Text(
-                "The position looks wrong, and copying it to the site would hide that. "
-                "Leave out --update-site to see why.",
-                "位置が誤っているようです。敷地に書き写すと誤りが分からなくなります。"
-                "--update-site を付けずに実行して、原因を確認してください。",
-            )
-        )
-    if not request.gives_position:
-        return
-    if diagnosis.cause == "twice":
-        reach = wording.span(placed.reach)
-        raise UsageError(
-            Text(
-                f"The model is already drawn at map coordinates, {reach} from the project origin, so this would "
-                "georeference it twice. Give --easting 0 --northing 0 and no --rotation. If the position really is "
-                "that of the far-off origin, first set the site's latitude and longitude in the authoring tool.",
-                f"モデルはすでに地図上の座標（プロジェクト原点から {reach}）にあるため、位置合わせが二重になります。"
-                "--rotation を付けずに --easting 0 --northing 0 を指定してください。"
-                "本当に遠く離れた原点の位置であれば、先に BIM ソフトウェアで敷地の緯度・経度を設定してください。",
-            )
-        )
-    if diagnosis.cause == "unplaced":
-        raise UsageError(
-            Text(
-                "--easting 0 --northing 0 is for a model drawn at map coordinates, and this one is not.",
-                "--easting 0 --northing 0 は地図上の座標に置かれたモデル用の指定ですが、このモデルは該当しません。",
-            )
-        )
-    if not placed.fits(placed.written):
-        raise UsageError(_outside(placed, request))
-
-
-def _outside(placed: Placement, request: Position) -> Text:
-    lands = placed.lands(placed.written)
-    there, zone = wording.place(lands), named(placed.zones, placed.written.code)
-    text = Text(
-        f"The building would land at {there.en}, outside {zone.en}.",
-        f"建物の位置が{there.ja} となり、{zone.ja}の範囲外です。",
-    )
-    if fitting := codes_at(placed.zones, lands):
-        names = named(placed.zones, *fitting)
-        text += Text(f" That place is in {names.en}.", f"その位置は {names.ja}の範囲です。")
-    if request.offset is not None:
-        text += Text(
-            " --easting takes a survey's Y and --northing its X, both in metres.",
-            "--easting には測量の Y 座標を、--northing には X 座標を、メートルで指定します。",
-        )
-    return text
-
-
-def _in_no_zone(place: Point2) -> Text:
-    there = wording.place(place)
-    swapped = codes_at(standard().zones, (place[1], place[0]))
-    hint = Text(" Give the latitude first.", "緯度、経度の順に指定してください。") if swapped else NO_TEXT
-    return Text(f"{there.en} is in none of Japan's zones.", f"{there.ja} はどの系の範囲にも入りません。") + hint
-
-
-def _in_another_system(stated: Georeference) -> Text:
-    return (
-        Text(
-            f"The model's coordinates are in EPSG:{stated.epsg}, which is not one of the MVD's zones.",
-            f"モデルの座標値は EPSG:{stated.epsg} のもので、MVD の平面直角座標系ではありません。",
-        )
-        + _GIVE_POSITION
-    )
+    return Placings(model, stated or blank, Reading(code, conversion), standard().placing, ways)

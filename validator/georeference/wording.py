@@ -48,15 +48,20 @@ def offset(point: Point2, unit: float) -> Text:
     return Text(f"Eastings {east}, Northings {north} ({name.en})", f"Eastings {east}、Northings {north}（{name.ja}）")
 
 
-def command(zone: str, position: str, height: float | None, rotation: float) -> str:
-    metres = "METRES" if height is None else plain(height)
-    degrees = plain(math.degrees(rotation), 6)
-    return f"ifccheck fix MODEL --zone {zone} {position} --height {metres} --rotation {degrees} -o fixed.ifc"
+def flags(zone: str, position: tuple[str, ...], height: float | None, rotation: float) -> tuple[str, ...]:
+    """As a finding hands them on. One with no value is for the user to fill in."""
+    metres = "--height" if height is None else f"--height={plain(height)}"
+    return f"--zone={zone}", *position, metres, f"--rotation={plain(math.degrees(rotation), 6)}"
 
 
-def on_grid(point: Point2) -> str:
-    return f"--easting {plain(point[0])} --northing {plain(point[1])}"
+def command(given: tuple[str, ...]) -> str:
+    words = (flag.replace("=", " ") if "=" in flag else f"{flag} METRES" for flag in given)
+    return f"ifccheck fix MODEL {' '.join(words)} -o fixed.ifc"
 
 
-def on_earth(where: Point2) -> str:
-    return f"--latlon {plain(where[0], 9)},{plain(where[1], 9)}"
+def on_grid(point: Point2) -> tuple[str, ...]:
+    return f"--easting={plain(point[0])}", f"--northing={plain(point[1])}"
+
+
+def on_earth(where: Point2) -> tuple[str, ...]:
+    return (f"--latlon={plain(where[0], 9)},{plain(where[1], 9)}",)

@@ -2,10 +2,10 @@
 
 import msgspec
 
-from ..results import Point2
+from ..results import Location, Point2
 from ..text import Text, joined
 from .map_grid import Bounds, MapGrid, transverse_mercator, within
-from .reading import epsg_code
+from .reading import MapConversion, epsg_code
 
 
 class Zone(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -17,6 +17,8 @@ class Zone(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     areas: tuple[Bounds, ...]
     with_height: str = ""
     """The code of the same zone joined with a height datum."""
+    municipalities: tuple[str, ...] = ()
+    """Where it is the legal zone: prefectures such as `13`, and municipalities such as `13421` or `01331-01409`."""
     scale: float = 0.9999
     """On the central meridian."""
 
@@ -50,6 +52,30 @@ def code_meant(zones: Zones, name: str) -> str | None:
 def codes_at(zones: Zones, place: Point2 | None) -> list[str]:
     """Zones follow prefectures and their areas are boxes, so near a border more than one fits."""
     return [code for code, zone in zones.items() if zone.holds(place)]
+
+
+def legal_codes(zones: Zones, city: str) -> list[str]:
+    """A zone that lists the municipality itself comes before one that lists its prefecture."""
+
+    def lists(zone: Zone, code: str) -> bool:
+        spans = (entry.split("-") for entry in zone.municipalities)
+        return any(len(span[0]) == len(code) and span[0] <= code <= span[-1] for span in spans)
+
+    by_city, by_prefecture = ([code for code, zone in zones.items() if lists(zone, key)] for key in (city, city[:2]))
+    return by_city or by_prefecture
+
+
+def not_the_citys(zones: Zones, code: str, city: str) -> Text:
+    legal = named(zones, *legal_codes(zones, city))
+    return Text(
+        f"The legal zone of municipality {city} is {legal.en}, not zone {zones[code].zone}.",
+        f"市区町村コード {city} に適用される系は {legal.ja}で、{zones[code].zone}系ではありません。",
+    )
+
+
+def location_in(code: str, zone: Zone, conversion: MapConversion, origin: Point2, centre: Point2 | None) -> Location:
+    name = Text(zone.description, f"平面直角座標系 {zone.zone}系（{zone.description}）")
+    return Location(code, name, *origin, *conversion.shown, zone.holds(centre), zone.bounds, zone.origin_place, centre)
 
 
 def named(zones: Zones, *codes: str) -> Text:

@@ -4,16 +4,20 @@ import math
 from collections.abc import Iterator
 
 from ..errors import IfcCheckError
-from ..georeference.landmarks import landmarks
+from ..georeference import wording
+from ..georeference.landmarks import world_axes
 from ..georeference.position import Position
 from ..georeference.reading import PARTS, Georeference, Part, Statement, georeference
-from ..georeference.standard import SPELLINGS, standard
+from ..georeference.standard import SPELLINGS, is_one_of, standard
 from ..georeference.target import Target, target
 from ..model import Entity, Model, properties
+from ..model.placements import axes_matrix
 from ..model.typed import Typed
 from ..reading.strings import encode_string
 from ..text import Text
 from .editor import UNSET, Editor, real, references
+
+_WORLD = "WorldCoordinateSystem"
 
 Wanted = dict[str, tuple[str, float | str] | None]
 """Property name to its type and value, or to None for one that must go."""
@@ -33,10 +37,15 @@ def georeference_project(editor: Editor, project: Entity, request: Position) -> 
         )
     stated, goal = georeference(model), target(model, request)
     wanted = {"MapConversion": _conversion(model, stated, goal, request), "ProjectedCRS": _crs(stated, goal, request)}
+    before = editor.pending
     for part in PARTS:
         yield from _write_set(editor, project, stated, part, (request.spelling or SPELLINGS[0]) + part, wanted[part])
-    if editor.pending:
+    if goal.clears_world:
+        yield _clear_world_offset(editor)
+    if editor.pending != before:
         yield from goal.notes
+        if goal.clears_world and goal.doubt:
+            yield goal.doubt.message
     if request.update_site:
         yield from _update_sites(editor, goal)
 
@@ -68,8 +77,7 @@ def _crs(stated: Georeference, goal: Target, request: Position) -> Wanted:
     def datum(name: str, names: tuple[str, ...], given_anew: bool) -> tuple[str, str]:
         """Renaming another datum would pass off its coordinates as the MVD's."""
         own = own_set.text(name) if own_set else ""
-        same = _letters(own) in ("", *map(_letters, names))
-        return "IfcIdentifier", names[0] if same or given_anew else own
+        return "IfcIdentifier", names[0] if is_one_of(own, names) or given_anew else own
 
     wanted: Wanted = {
         "Name": ("IfcLabel", goal.code),
@@ -83,8 +91,30 @@ def _crs(stated: Georeference, goal: Target, request: Position) -> Wanted:
     return wanted | {"MapUnit": None}
 
 
-def _letters(name: str) -> str:
-    return "".join(filter(str.isalnum, name)).upper()
+def _clear_world_offset(editor: Editor) -> Text:
+    """With the position in the map conversion alone, every program puts the building in the same place."""
+    model, world = editor.model, world_axes(editor.model)
+    assert world is not None
+    stale: dict[int, Entity] = {}
+    contexts = set()
+    origin = editor.add("IfcCartesianPoint", b"(0.,0.,0.)")
+    cleared = editor.add("IfcAxis2Placement3D", b"#%d" % origin, UNSET, UNSET)
+    for context in model.instances("IfcGeometricRepresentationContext"):
+        axes = None if model.is_a(context, "IfcGeometricRepresentationSubContext") else model.one(context, _WORLD)
+        if axes is not None and (own := axes_matrix(model, axes)) is not None and (own == world).all():
+            editor.set(context, _WORLD, b"#%d" % cleared)
+            contexts.add(context.id())
+            stale[axes.id()] = axes
+    for axes in stale.values():
+        if {referrer.id() for referrer in model.referrers(axes)} <= contexts:
+            editor.remove(axes)
+            if (point := model.one(axes, "Location")) is not None and _is_only_in(model, point, axes):
+                editor.remove(point)
+    offset = ", ".join(map(wording.plain, world[:3, 3].tolist()))
+    return Text(
+        f"Move the WorldCoordinateSystem from ({offset}) m to the origin, so that the position is applied only once.",
+        f"位置が二重に適用されないよう、WorldCoordinateSystem を ({offset}) m から原点に戻します。",
+    )
 
 
 def _write_set(
@@ -201,7 +231,7 @@ def _typed(type_name: str, value: float | str) -> bytes:
 
 def _update_sites(editor: Editor, goal: Target) -> Iterator[Text]:
     model, before = editor.model, editor.pending
-    for site in landmarks(model).sites:
+    for site in goal.placed.marks.sites:
         place = standard().zones[goal.code].grid.to_earth(goal.conversion.apply(site.origin[:2]))
         if place is None:
             continue

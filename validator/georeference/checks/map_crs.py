@@ -3,19 +3,19 @@ that code is and which zone to use."""
 
 from collections.abc import Iterable
 
-from ...engine.contract import CheckOptions, NotApplicable, Problem
+from ...engine.contract import NotApplicable, Problem
 from ...model import Entity, Model
 from ...text import NO_TEXT, Text, verbatim
-from ..landmarks import landmarks
+from ..advice import as_fix_can, first_position
 from ..map_grid import registered_grid
+from ..placing import PlacingOptions
 from ..reading import georeference
+from ..world_offset import understood
 from ..zones import Zones, code_meant, codes_at, named
 
 
-class Options(CheckOptions, frozen=True):
-    """`zones` is the table of zones."""
-
-    zones: Zones
+class Options(PlacingOptions, frozen=True):
+    """The options are those of `map_position`."""
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
@@ -36,14 +36,16 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
             )
         else:
             message = Text(f"The EPSG code must be written exactly as {code}.", f"EPSG コードは {code} と表記します。")
-        return (Problem(verbatim(code), found, message),)
+        return (as_fix_can(model, Problem(verbatim(code), found, message, remedy="auto")),)
     first, last = min(zones, default=""), max(zones, default="")
     expected = Text(f"one of {first} to {last}", f"{first}〜{last} のいずれか")
     message = Text(
         "The coordinate reference system is not one of the permitted zones.",
         "座標参照系が、使用できる系ではありません。",
     )
-    return (Problem(expected, found, message + _about_code(model, zones)),)
+    # With no code at all, the numbers may be those of a zone.
+    flags = first_position(model, options)[0] if stated.epsg or not stated.conversion else ("--zone",)
+    return (as_fix_can(model, Problem(expected, found, message + _about_code(model, zones), fix=flags)),)
 
 
 def _about_code(model: Model, zones: Zones) -> Text:
@@ -51,11 +53,12 @@ def _about_code(model: Model, zones: Zones) -> Text:
     registered = registered_grid(stated.epsg) if stated.epsg else None
     if registered is None:
         return NO_TEXT
-    grid, title, _ = registered
+    title = registered.name
     about = Text(f" EPSG:{stated.epsg} is {title}.", f"EPSG:{stated.epsg} は {title} です。")
-    conversion = stated.conversion
-    place = grid.to_earth(conversion.apply(landmarks(model).centre[:2])) if conversion else None
-    if fitting := codes_at(zones, place):
+    if stated.conversion is None:
+        return about
+    conversion, marks = understood(model, stated.conversion)
+    if fitting := codes_at(zones, registered.to_earth(conversion.apply(marks.centre[:2]))):
         names = named(zones, *fitting)
         about += Text(f" The building stands in {names.en}.", f"建物の位置は {names.ja}の範囲です。")
     return about

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ...engine.contract import NotApplicable, Problem
 from ...model import Entity, Model
+from ..advice import as_fix_can, wait_for_the_size
 from ..diagnosis import Cause
 from ..explanation import explain
 from ..placing import PlacingOptions, placement_by
@@ -24,4 +25,6 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
         return ()
     if diagnosis.cause != options.cause:
         raise NotApplicable
-    return (explain(placed, diagnosis),)
+    if diagnosis.cause in ("twice", "outside"):
+        wait_for_the_size(model)
+    return (as_fix_can(model, explain(placed, diagnosis)),)
