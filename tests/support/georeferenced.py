@@ -29,9 +29,13 @@ def compound(degrees):
     return f"({seconds // 3600},{seconds // 60 % 60},{seconds % 60},{millionths % 10**6})"
 
 
-def building(unit="mm", site_at=(0, 0), site_place=None, north="$", origin=(0, 0), more="", schema="IFC2X3"):
-    """Without georeferencing. `site_at` and `origin` are in metres."""
+def building(
+    unit="mm", site_at=(0, 0), site_place=None, north="$", origin=(0, 0), more="", schema="IFC2X3", elevation=None
+):
+    """Without georeferencing. `site_at`, `origin` and `elevation` are in metres."""
     size, length_unit = UNITS[unit]
+    world, site = (",".join(f"{part / size:.4f}" for part in (*point, 0)[:3]) for point in (origin, site_at))
+    level = "$" if elevation is None else f"{elevation / size:.4f}"
     latitude, longitude = map(compound, site_place) if site_place else "$$"
     data = f"""
 #1=IFCPROJECT('0aGX3aX3UsLMc0fm99gPDf',#20,'P',$,$,$,$,(#4),#3);
@@ -39,11 +43,11 @@ def building(unit="mm", site_at=(0, 0), site_place=None, north="$", origin=(0, 0
 #3=IFCUNITASSIGNMENT((#2));
 #4=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,#5,{north if north == "$" else "#13"});
 #5=IFCAXIS2PLACEMENT3D(#6,$,$);
-#6=IFCCARTESIANPOINT(({origin[0] / size:.4f},{origin[1] / size:.4f},0.));
-#7=IFCSITE('3xhWGR0iGUqFsAJli3cyU0',#20,'S',$,$,#8,$,$,.ELEMENT.,{latitude},{longitude},$,$,$);
+#6=IFCCARTESIANPOINT(({world}));
+#7=IFCSITE('3xhWGR0iGUqFsAJli3cyU0',#20,'S',$,$,#8,$,$,.ELEMENT.,{latitude},{longitude},{level},$,$);
 #8=IFCLOCALPLACEMENT($,#9);
 #9=IFCAXIS2PLACEMENT3D(#10,$,$);
-#10=IFCCARTESIANPOINT(({site_at[0] / size:.4f},{site_at[1] / size:.4f},0.));
+#10=IFCCARTESIANPOINT(({site}));
 #11=IFCRELAGGREGATES('3LaBkg3AVpBM8oXoFczRP0',#20,$,$,#1,(#7));
 #13=IFCDIRECTION({"(0.,1.)" if north == "$" else north});
 #20=IFCOWNERHISTORY(#21,#24,$,.ADDED.,$,$,$,0);

@@ -44,7 +44,7 @@ class Placings:
         self, model: Model, stated: Georeference, written: Reading, options: PlacingOptions, ways: Sequence[Way] = WAYS
     ) -> None:
         offset, likeliest = world_offset(model), likeliest_way(model, written.conversion)
-        self.way: Way = likeliest if likeliest in ways else "ignored"
+        self.way: Way = likeliest if likeliest in ways else ways[-1]
         self.by_way: dict[Way, Placement] = {}
         for way in ways if offset and not offset.carried else (self.way,):
             conversion, marks = understood(model, written.conversion, way)
