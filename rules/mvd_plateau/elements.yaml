@@ -50,12 +50,37 @@ rules:
     with: {id: "0102", of: $objects.wall}
   - use: tagged
     with: {id: "0102", of: $objects.wall}
+
+  - id: plateau.0102.vertical
+    severity: warning
+    title: {en: A standard wall is extruded vertically, ja: 標準の壁（IfcWallStandardCase）が鉛直に押し出されている}
+    heading: {en: A slanted wall is written as IfcWallStandardCase, ja: 傾いた壁がIfcWallStandardCaseになっています}
+    remedy: model
+    harm: shape
+    source: IfcWall (押し出し方向が鉛直方向ではない壁)
+    select: IfcWallStandardCase
+    check: upright_extrusion
+    why:
+      en: A wall that is not extruded vertically is an IfcWall. A receiver may rebuild a standard wall upright from its axis.
+      ja: 鉛直に押し出されていない壁はIfcWallで表します。IfcWallStandardCaseは、受け取る側で壁芯から鉛直な壁として再現されることがあります。
+    how_to_fix:
+      en: Export the wall as IfcWall (Export to IFC As in Revit, or as a Brep in Archicad). If it should not lean, stand it upright.
+      ja: 壁をIfcWallとして書き出してください（RevitではIFCの書き出しクラスで指定し、ArchicadではBrepで書き出します）。意図しない傾きであれば、鉛直に直します。
+    cases:
+      fail:
+        - {set: {wall_solid.ExtrudedDirection: &slanted {IfcDirection: {DirectionRatios: [0, 0.3, 1]}}}, found: 16.7 degrees}
+        - {name: clipped, set: {gable_solid.ExtrudedDirection: *slanted}}
+        - {name: placed at a slant, set: {gable_axes.Axis: {IfcDirection: {DirectionRatios: [0.3, 0, 1]}}}}
+      pass: [{set: {wall_solid.ExtrudedDirection: {IfcDirection: {DirectionRatios: [0, 0, -1]}}}}]
 ---
 concept: bSJ-MVDC0103-IFC2x3
 title: {en: Wall placement, ja: 壁オブジェクト：位置情報}
 rules:
   - use: placed
-    with: {id: "0103", of: $objects.wall}
+    with:
+      id: "0103"
+      of: $objects.wall
+      also_wrong: [{name: on another wall, set: {north_wall_placement.PlacementRelTo: {ref: wall_placement}}}]
 ---
 concept: bSJ-MVDC0104-IFC2x3
 title: {en: Wall shape, ja: 壁オブジェクト：幾何形状}
@@ -186,6 +211,34 @@ rules:
     with: {id: "0114", of: $objects.slab}
   - use: typed
     with: {id: "0114", of: $objects.slab, attribute: PredefinedType}
+
+  - id: plateau.0114.part-type
+    severity: warning
+    title: {en: "A slab in a roof is ROOF, and one in a stair or ramp LANDING", ja: 屋根のスラブがROOF、階段・スロープのスラブがLANDINGである}
+    heading: {en: A slab's kind contradicts what it is a part of, ja: スラブの種類が親要素と合っていません}
+    remedy: model
+    harm: data
+    source: IfcSlab.PredefinedType
+    note: A kind that is not stated contradicts nothing, and has an info of its own.
+    select: "IfcSlab[parent[IfcRoof, IfcStair, IfcRamp]]"
+    where: {predefined_type: {present: true, none_of: [NOTDEFINED, USERDEFINED]}}
+    require:
+      if: {parent: {any: {type: IfcRoof}}}
+      then: {predefined_type: ROOF}
+      else: {predefined_type: LANDING}
+    message:
+      en: The slab's PredefinedType is {found}, but as a part of its whole it must be {expected}.
+      ja: スラブのPredefinedTypeは、親要素に合わせて{expected}である必要がありますが、{found}です。
+    why:
+      en: A receiver that goes by this value takes a piece of a roof or a stair for a floor.
+      ja: この値で判断するソフトでは、屋根や階段の一部が床として扱われます。
+    how_to_fix:
+      en: Choose its kind, as IFC Predefined Type in Revit or through its classification in Archicad.
+      ja: RevitではIFCの定義済みタイプで、Archicadでは分類で種類を指定してください。
+    cases:
+      fail: [{set: {roof_slab.PredefinedType: FLOOR}}, {set: {stair_landing.PredefinedType: ROOF}}]
+      pass: [{set: {roof_slab.PredefinedType: NOTDEFINED}}]
+
   - use: wanted
     with:
       id: "0114"

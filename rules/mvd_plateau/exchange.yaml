@@ -49,6 +49,121 @@ rules:
       fail: [{remove: [IfcSpace]}]
       not_applicable: [{remove: [IfcSpace], parameters: {needs_rooms: false}}]
 
+  - id: plateau.idm.elements
+    severity: error
+    title: {en: The model has an element that converts, ja: 変換できる要素がモデルにある}
+    heading: {en: No element would convert, ja: 変換できる要素がありません}
+    remedy: model
+    harm: all
+    source: IDM 5.3
+    note: Rooms alone make no building, as every level of detail needs its outside.
+    select: IfcProject
+    check: converts
+    with: &table {rows: [$conversion, $slab_roofs], level: $lod, apart: $converted_apart, indoor: {check: inside_room}}
+    message:
+      en: The model has no wall, roof, slab or other element that ${lod} converts.
+      ja: モデルに、${lod}で変換される壁・屋根・スラブなどの要素がありません。
+    why:
+      en: The building would have no shape in the city model.
+      ja: 3D都市モデルで、建物が形状を持たなくなります。
+    how_to_fix:
+      en: Export the whole architectural model. Check that no view filter, phase or class mapping leaves its elements out.
+      ja: 意匠モデル全体を書き出してください。ビューのフィルタ、フェーズ、クラスのマッピングで要素が除外されていないか確認します。
+    cases:
+      fail:
+        - {name: only rooms, remove: [IfcElement]}
+        - {name: nothing at all, remove: [IfcElement, IfcSpace], parameters: {lod: LOD3, needs_rooms: false}}
+        - {name: no shapes, set: {IfcElement.Representation: null}, found: with no solid}
+        - {name: only furniture, remove: ["IfcElement[not IfcFurnishingElement]"]}
+      pass: [{remove: ["IfcElement[not IfcWall]"]}]
+
+  - id: plateau.idm.walls
+    severity: warning
+    title: {en: The building has outer walls, ja: 建物に外壁がある}
+    heading: {en: The building would have no outer walls, ja: 建物の外壁面が作られません}
+    remedy: model
+    harm: lost
+    source: IDM 5.3, rows 7 and 17
+    select: IfcBuilding
+    needs: [plateau.idm.elements]
+    check: converts
+    with: {<<: *table, to: WallSurface, among: {type: [IfcWall, IfcCurtainWall]}}
+    message:
+      en: No wall or curtain wall of this building becomes a WallSurface.
+      ja: この建物には、WallSurface（外壁面）になる壁やカーテンウォールがありません。
+    why:
+      en: The outside of the building is made from its outdoor walls. Without them it is open on all sides.
+      ja: 建物の外観は屋外の壁から作られます。壁がないと、側面のない建物になります。
+    how_to_fix:
+      en: Export the outer walls as IfcWall or IfcCurtainWall, with solids. Leave out a room that encloses the whole building.
+      ja: 外壁を、ソリッドを持つIfcWallまたはIfcCurtainWallとして書き出してください。建物全体を覆う部屋は書き出しの対象から外します。
+    cases:
+      fail:
+        - {name: only a partition is left, remove: [IfcWallStandardCase, IfcCurtainWall]}
+        - {remove: [IfcCurtainWall], set: {IfcWall.Representation: null}}
+      pass: [{remove: [IfcWall]}]
+
+  - id: plateau.idm.roof
+    severity: warning
+    title: {en: The building has a roof, ja: 建物に屋根がある}
+    heading: {en: The building has no roof, ja: 建物に屋根がありません}
+    remedy: model
+    harm: lost
+    source: IDM 5.3, row 13
+    note: ROOF slabs in no IfcRoof count here, as they have a rule of their own.
+    select: IfcBuilding
+    needs: [plateau.idm.elements]
+    check: converts
+    with: {<<: *table, to: RoofSurface, among: {any: [{type: IfcRoof}, {type: IfcSlab, predefined_type: ROOF}]}}
+    message:
+      en: This building has no IfcRoof with a solid, so IDM 5.3 gives it no RoofSurface.
+      ja: この建物にはソリッドを持つIfcRoofがないため、IDM 5.3ではRoofSurface（屋根面）が作られません。
+    why: &why_roof
+      en: >-
+        A converter that follows the IDM makes a RoofSurface only from an IfcRoof, and takes a slab for an outdoor floor.
+        `ifccheck convert` also makes one from a slab that covers rooms.
+      ja: >-
+        IDMに従う変換ツールはIfcRoofだけからRoofSurfaceを作り、スラブは屋外の床として扱います。`ifccheck convert` は、部屋を覆うスラブからもRoofSurfaceを作ります。
+    how_to_fix:
+      en: Model the roof with the roof tool, or export the top slab as IfcRoof (Export to IFC As in Revit, its classification in Archicad).
+      ja: 屋根ツールで屋根を作成するか、最上部のスラブをIfcRoofとして書き出してください（RevitではIFCの書き出しクラス、Archicadでは分類で指定します）。
+    cases:
+      fail:
+        - {remove: [roof, roof_slab, north_roof_slab, canopy]}
+        - {name: a roof of floors, remove: [roof, canopy], set: {roof_slab.PredefinedType: FLOOR, north_roof_slab.PredefinedType: FLOOR}}
+        - {name: only a canopy, remove: [roof, roof_slab, north_roof_slab]}
+      pass: [{remove: [roof]}]
+
+  - id: plateau.idm.roof-slab
+    severity: warning
+    title: {en: A roof slab is a part of a roof, ja: 屋根スラブが屋根（IfcRoof）の子要素である}
+    heading: {en: Roof slabs are in no IfcRoof, ja: 屋根スラブがIfcRoofに属していません}
+    remedy: auto
+    remedies: [{where: {parent: {present: true}}, remedy: model}]
+    harm: lost
+    source: IDM 5.3, rows 11 and 13
+    note: A canopy is rightly a BuildingInstallation, so a ROOF slab that lies over no room passes.
+    select: IfcSlab
+    check: roof_in_assembly
+    why: *why_roof
+    how_to_fix:
+      en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`, which puts the slabs into an IfcRoof. Or export the roof as IfcRoof."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、スラブをIfcRoofにまとめられます。屋根をIfcRoofとして書き出しても構いません。"
+    cases:
+      fail: [{remove: [roof]}, {remove: [roof, IfcSpace]}, {name: half of the roof, set: {roof_parts.RelatedObjects: [{ref: roof_slab}]}}]
+      pass: [{name: a canopy in a model with no rooms, remove: [IfcSpace]}]
+
+conditions:
+  # Some level of detail takes it. Reinforcement and services can be most of a file, and are not worth meshing.
+  convertible:
+    any:
+      - type: &convertible_classes
+          [IfcSite, IfcSpace, IfcWall, IfcCurtainWall, IfcWindow, IfcDoor, IfcOpeningElement, IfcSlab, IfcRoof, IfcCovering,
+           IfcColumn, IfcBeam, IfcPlate, IfcRailing, IfcRamp, IfcRampFlight, IfcStair, IfcStairFlight,
+           IfcBuildingElementProxy, IfcTransportElement, IfcFurnishingElement]
+      - not: {type: IfcReinforcingElement}
+        repeat(parent)[IfcElement]: {any: {type: *convertible_classes}}
+
 tables:
   # The table of IDM 5.3. It has no LOD3 column: LOD3 is read from 2.2 as LOD4.0 without what is made from rooms.
   # Indoor means inside an IfcSpace (its note 3). Row 34 is counted through the windows and doors of rows 8 and 9.
@@ -104,11 +219,7 @@ tables:
   converted_apart: [IfcRailing, IfcDoor, IfcWindow]
 
 facts:
-  conversion:
-    rows: [$conversion, $slab_roofs]
-    level: $lod
-    apart: $converted_apart
-    indoor: {check: inside_room}
+  conversion: *table
 
 adjust:
   - rules: [plateau.*]
@@ -125,3 +236,11 @@ adjust:
     note:
       en: ${lod} does not convert this element.
       ja: この要素は${lod}では変換されません。
+
+  # Exporters cut wall joins with openings, and give each piece of a split wall the openings of all the pieces.
+  - rules: [plateau.idm.opening-in-host]
+    where: {type: IfcOpeningElement, fillings: {count: 0}}
+    severity: info
+    note:
+      en: No door or window fills this opening.
+      ja: この開口には、ドアも窓も入っていません。

@@ -84,6 +84,34 @@ rules:
       fail: [{set: {context.ContextType: Design}}, {set: {context.ContextType: null}}]
       pass: [{set: {context.ContextType: MODEL}}]
 
+  - id: plateau.0003.listed-context
+    severity: warning
+    title: {en: The project lists the contexts of its shapes, ja: 形状のコンテキストがプロジェクトに登録されている}
+    heading: {en: Shapes are in a context that the project does not list, ja: 形状のコンテキストがプロジェクトに登録されていません}
+    remedy: exporter
+    harm: lost
+    source: IfcProject.RepresentationContexts
+    select: IfcProject
+    needs: [plateau.0003.model-context, plateau.0011.project]
+    require:
+      without(only IfcGeometricRepresentationContext, RepresentationContexts):
+        where: {"(self | HasSubContexts).RepresentationsInContext[lower(RepresentationIdentifier) = 'body']": {present: true}}
+        present: false
+        expected: {en: only contexts that the project lists, ja: プロジェクトに登録されたコンテキストのみ}
+    message:
+      en: Bodies are in a context that the project does not list.
+      ja: Body形状が、プロジェクトに登録されていないコンテキストに属しています。
+    why:
+      en: A receiver that looks for shapes through the project's contexts does not find them.
+      ja: プロジェクトのコンテキストから形状を探すソフトでは、これらの形状が見つかりません。
+    how_to_fix: $exporter_fault
+    cases:
+      fail:
+        - add: &stray {stray: {IfcGeometricRepresentationContext: {ContextType: Model, CoordinateSpaceDimension: 3, WorldCoordinateSystem: {ref: world_axes}}}}
+          set: {body_context.ParentContext: {ref: stray}}
+        - {add: *stray, set: {wall_body.ContextOfItems: {ref: stray}}}
+      pass: [{name: nothing is in it, add: *stray}]
+
   - id: plateau.0003.plan-context
     severity: warning
     title: {en: A 2D context is called Plan, ja: 2Dのモデル表現形式が"Plan"である}
@@ -182,7 +210,9 @@ rules:
   - id: plateau.0005.angle
     severity: warning
     title: {en: The unit of angle is the radian or the degree, ja: 角度の単位がラジアンまたは度である}
-    note: The sheet accepts "a practical approximation" of a degree, such as 0.01745. That is read as 0.1 %.
+    note: >-
+      The sheet accepts "a practical approximation" of a degree, such as 0.01745. That is read as 0.1 %. It types the
+      factor as an angle. A plain ratio, which Revit writes, says the same and passes too.
     select: project_units[UnitType = 'PLANEANGLEUNIT']
     require:
       if: {type: IfcSIUnit}
@@ -191,6 +221,9 @@ rules:
         Prefix: &no_prefix {present: false, expected: {en: unset, ja: 未設定}}
       else:
         Name: DEGREE
+        ConversionFactor.ValueComponent:
+          type: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
+          expected: IfcPlaneAngleMeasure
         raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
         ConversionFactor.UnitComponent.Name: RADIAN
         ConversionFactor.UnitComponent.Prefix: *no_prefix
@@ -220,12 +253,14 @@ rules:
       fail:
         - set: {degree.Name: GRAD}
         - set: {degree_factor.ValueComponent: {IfcPlaneAngleMeasure: 57.29578}}
+        - {set: {degree_factor.ValueComponent: {IfcLengthMeasure: 0.0174532925}}, found: IfcLengthMeasure}
         - set: {degree_exponents.LengthExponent: 1}
         - set: {radian.Name: STERADIAN}
         - set: {radian.Prefix: MILLI}
         - {remove: [degree], append: {units.Units: {ref: radian}}, set: {radian.Prefix: MILLI}}
       pass:
         - set: {degree_factor.ValueComponent: {IfcPlaneAngleMeasure: 0.01745}}
+        - set: {degree_factor.ValueComponent: {IfcRatioMeasure: 0.0174532925}}
         - {remove: [degree], append: {units.Units: {ref: radian}}}
 ---
 concept: bSJ-MVDC0006-IFC2x3

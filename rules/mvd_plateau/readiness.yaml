@@ -5,15 +5,19 @@ parameters:
   room_overlap: 5 mm
   # The widest gap between an element and the rest of its building.
   building_gap: 50 m
+  # How far above or below its storey an element may lie.
+  storey_gap: 6 m
+  # How far a door or a window may be from its opening.
+  opening_gap: 300 mm
 
 rules:
   - id: plateau.idm.tessellation
     severity: warning
     title: {en: A shape can be tessellated, ja: 形状をメッシュ化できる}
     select: [IfcElement, IfcSpace, IfcSite]
+    where: {is: convertible}
     needs:
       - plateau.0039.volume
-      - plateau.0039.crossing
       - plateau.0040.volume
       - plateau.0041.volume
       - plateau.0042.volume
@@ -22,6 +26,7 @@ rules:
       - plateau.0128.remainder
       - plateau.0129.remainder
     check: tessellates
+    same_as: [plateau.0039.crossing, plateau.0127.crossing]
     why:
       en: The converter turns each shape into polygons. One that gives none is missing from the city model.
       ja: 変換ツールは形状をポリゴンにします。ポリゴンにできない形状は、3D都市モデルから欠落します。
@@ -44,6 +49,7 @@ rules:
       not list surfaces has its own finding too, as that says what the MVD permits and this says what is lost.
     select: IfcElement
     except: [IfcDoor, IfcWindow, IfcVirtualElement]
+    where: {is: convertible}
     check: solid_body
     with: {tolerance: $rounding_floor}
     why:
@@ -79,6 +85,28 @@ rules:
         - set: {attic_body.Items: [{IfcShellBasedSurfaceModel: {SbsmBoundary: [{ref: attic_shell}]}}]}
           found: IfcShellBasedSurfaceModel
 
+  - id: plateau.idm.room-crossing
+    severity: warning
+    title: {en: A room does not pass through itself, ja: 部屋の形状が自己交差していない}
+    heading: {en: A room passes through itself, ja: 部屋の形状が自己交差しています}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, rows 5, 6, 10 and 18
+    select: IfcSpace
+    check: simple_body
+    with: {depth: $room_overlap}
+    same_as: [plateau.0039.crossing, plateau.0127.crossing, plateau.0127.voids, plateau.0033.self-crossing, plateau.0126.self-crossing]
+    why:
+      en: Such a room has no clear inside, so it is not a valid CityGML solid.
+      ja: 自己交差した部屋は内側が決まらず、CityGML では不正な立体になります。
+    how_to_fix:
+      en: Look at the marked place, and redraw the room's boundary or its upper limit there.
+      ja: 示された箇所を確認し、部屋の境界または上端を作り直してください。
+    cases:
+      fail:
+        - {name: a ridge through the floor, set: {"attic_loop.Polygon[3].Coordinates": [7600, 2800, -900]}}
+        - {name: two solids, append: {room_body.Items: {ref: lift_solid}}, set: {room_profile.Position.Location.Coordinates: [2500, 3000]}}
+
   - id: plateau.idm.room-overlap
     severity: warning
     title: {en: Rooms do not overlap, ja: 部屋どうしが重なっていない}
@@ -102,7 +130,7 @@ rules:
     title: {en: No room is outdoors, ja: 屋外の部屋がない}
     select: IfcSpace
     require:
-      first(InteriorOrExteriorSpace[self = 'EXTERNAL'], pset(Pset_SpaceCommon).IsExternal[self = true]):
+      first((InteriorOrExteriorSpace | predefined_type)[self = 'EXTERNAL'], pset(Pset_SpaceCommon).IsExternal[self = true]):
         present: false
         expected: {en: an indoor room, ja: 屋内の部屋}
     message: {en: The room is marked as outdoors., ja: 部屋が屋外として設定されています。}
@@ -153,6 +181,28 @@ rules:
         - {set: {opening_axes.Location.Coordinates: [600, 200, 1000]}, found: only touches}
       pass: [{set: {opening_axes.Location.Coordinates: [600, 198, 1000]}}]
 
+  - id: plateau.idm.in-opening
+    severity: warning
+    title: {en: A door or a window lies in its opening, ja: ドアと窓が開口の位置にある}
+    heading: {en: A door or a window is away from its opening, ja: ドアや窓が開口から離れています}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, rows 8, 9 and 34
+    select: [IfcDoor, IfcWindow]
+    check: in_opening
+    with: {distance: $opening_gap}
+    why:
+      en: The converter takes its shape from the opening, so in the city model it is not where the model shows it.
+      ja: 変換ツールは形状を開口から作るため、3D都市モデルでは、モデルで見えている位置とは別の場所に置かれます。
+    how_to_fix:
+      en: Place the door or the window in its wall again. Check that its family or object has its shape at its opening.
+      ja: ドアや窓を壁に配置し直してください。ファミリやオブジェクトの形状が開口の位置にあるかも確認します。
+    cases:
+      fail:
+        - {set: {door_axes.Location: {IfcCartesianPoint: {Coordinates: [2000, 0, 0]}}}, found: 1.1 m away}
+        - {set: {window_axes.Location: {IfcCartesianPoint: {Coordinates: [0, -900, 0]}}}}
+      pass: [{name: hung in front of the wall, set: {door_axes.Location: {IfcCartesianPoint: {Coordinates: [0, -200, 0]}}}}]
+
   - id: plateau.idm.storey-elevation
     severity: warning
     title: {en: A storey's Elevation agrees with its placement, ja: 階の高さ（Elevation）が配置と一致している}
@@ -176,8 +226,9 @@ rules:
     title: {en: An element lies with the rest of its building, ja: 要素が建物から離れていない}
     select: [IfcElement, IfcSpace]
     except: [IfcOpeningElement]
+    where: {is: convertible}
     check: near_building
-    with: {distance: $building_gap}
+    with: {distance: $building_gap, among: {not: {type: [IfcReinforcingElement, IfcDistributionElement]}}}
     why:
       en: It appears on someone else's land in the city model, and stretches the building's extent.
       ja: 3D都市モデルでは別の敷地に現れ、建物の範囲も不当に広がります。
@@ -187,3 +238,29 @@ rules:
     cases:
       fail: [{set: {proxy_axes.Location.Coordinates: [62000, 0, 0]}}]
       pass: [{set: {proxy_axes.Location.Coordinates: [55000, 0, 0]}}]
+
+  - id: plateau.idm.far-from-storey
+    severity: warning
+    title: {en: An element lies at the height of its storey, ja: 要素が所属する階の高さにある}
+    heading: {en: An element is far above or below its storey, ja: 要素が所属する階の高さから離れています}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, row 4
+    note: A part goes with its whole, and an opening with its host.
+    select: [IfcElement, IfcSpace]
+    except: [IfcOpeningElement]
+    where: {"parent[IfcElement]": {count: 0}, is: convertible}
+    check: near_storey
+    with: {distance: $storey_gap}
+    same_as: [plateau.idm.far-element]
+    why:
+      en: Either it floats or is buried in the city model, or it is shown with a storey that it is not on.
+      ja: 3D都市モデルで宙に浮いたり地中に埋まったりするか、実際とは別の階の要素として表示されます。
+    how_to_fix:
+      en: Correct its offset from its level, or give it the level (Revit) or home story (Archicad) that it stands on.
+      ja: レベルからのオフセットを直すか、実際の高さに合ったレベル（Revit）または配置フロア（Archicad）に変更してください。
+    cases:
+      fail:
+        - {set: {proxy_axes.Location.Coordinates: [8200, 3000, 12000]}, found: 12 m above}
+        - {set: {room_axes.Location.Coordinates: [4050, 200, -12000]}, found: below}
+      pass: [{set: {proxy_axes.Location.Coordinates: [8200, 3000, 5000]}}]

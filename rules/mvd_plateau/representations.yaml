@@ -1,18 +1,14 @@
 # The geometry sheets: what each kind of shape is made of. Their numeric agreements are in shapes.yaml.
 # A representation falls under the sheet of its first item, so that one wrong label is one finding. That of a shape
 # aspect only repeats items of the product's own, and is passed over.
-paths:
-  context_type: first(ContextOfItems.ParentContext, ContextOfItems).ContextType
-
 conditions:
   in_the_model_context:
     # With no model context at all, 0003 has the one finding.
     if: {model_contexts: {present: true}}
     then:
-      context_type:
-        equals: Model
-        ignore_case: true
-        expected: {en: the 3D model context ("Model"), ja: 3Dのモデル表現形式（"Model"）}
+      if: {ContextOfItems.ParentContext: {present: true}}
+      then: {ContextOfItems.ParentContext.ContextType: &model {equals: Model, ignore_case: true}}
+      else: {ContextOfItems.ContextType: *model}
 
   agreed_curve:
     type: [IfcPolyline, IfcCompositeCurve]
@@ -139,6 +135,31 @@ templates:
             - set: {"${change}.OuterCurve": {ref: canopy_circle}}
             - {set: {"${change}.OuterCurve": {ref: canopy_outline}}, retype: {canopy_circle: IfcEllipse}}
             - set: {"${change}.OuterCurve": {ref: canopy_outline}, canopy_outline.SelfIntersect: true}
+
+      - id: plateau.${id}.trim-points
+        severity: warning
+        title: {en: An arc or a line in a profile is trimmed at 2D points, ja: 断面の円弧や直線が2次元の点でトリムされている}
+        heading: {en: A profile has trim points in 3D, ja: 断面のトリム点が3次元になっています}
+        remedy: exporter
+        harm: none
+        source: IfcTrimmedCurve.Trim1, Trim2
+        schemas: [IFC2X3]
+        select: "(only ${profile}).(${curves})[IfcCompositeCurve]"
+        require:
+          "Segments.ParentCurve.(Trim1 | Trim2)[IfcCartesianPoint]":
+            each: {Coordinates: {count: 2, expected: {en: 2 coordinates, ja: 2個の座標値}}}
+        message:
+          en: A trim point of its profile has {found} coordinates, and must have 2.
+          ja: 断面のトリム点の座標値は2個である必要がありますが、{found}個あります。
+        why:
+          en: A profile lies in a plane. A strict reader refuses a 3D point in it.
+          ja: 断面は平面上の図形です。厳密に読むソフトは、3次元の点を受け付けません。
+        how_to_fix: $exporter_fault
+        cases:
+          fail:
+            - set:
+                ${change}.OuterCurve: {ref: canopy_outline}
+                canopy_arc.Trim2: [{IfcCartesianPoint: {Coordinates: [1600, -1000, 0]}}]
 
       - id: plateau.${id}.usual-curves
         severity: info
@@ -459,9 +480,9 @@ rules:
     title: {en: The voids in a polyline outline are polylines, ja: 外周がポリラインの断面は、穴もポリラインである}
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[OuterCurve[IfcPolyline]]
-    needs: [plateau.0127.curves]
     require:
-      InnerCurves: {type: IfcPolyline}
+      # A curve of any other class has its finding under plateau.0127.curves.
+      InnerCurves: {where: {type: [IfcPolyline, IfcCompositeCurve]}, if_present: true, type: IfcPolyline}
     why:
       en: The MVD agrees on no mixture, so a receiver may drop a curved hole in a straight outline.
       ja: MVDは両者の混在を認めておらず、直線の輪郭にある曲線の穴は、受け取る側で失われることがあります。
@@ -477,7 +498,6 @@ rules:
     note: The agreement asks for this, but its own figure mixes a polyline with an arc, so it is not a warning.
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[(OuterCurve | InnerCurves)[IfcCompositeCurve]]
-    needs: [plateau.0127.curves]
     require:
       distinct((OuterCurve | InnerCurves).Segments.ParentCurve.class): {count: {max: 1}}
     message:

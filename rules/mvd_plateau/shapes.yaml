@@ -3,6 +3,8 @@ parameters:
   # Exporters round coordinates, and the precision that they state is often far finer than that. A face that is out of
   # plane by less than this gets only an info, and an outline may have a gap of this width.
   rounding_floor: 0.1 mm
+  # How far one face may reach through another.
+  crossing_depth: 1 mm
 
 tables:
   # For the cases, in millimetres.
@@ -15,6 +17,8 @@ tables:
     rounded: [*a, *b, *c, {IfcCartesianPoint: {Coordinates: [0, 900, 0.36]}}]
     repeating: [*a, *b, *c, {IfcCartesianPoint: {Coordinates: [900, 900, 0.000005]}}]
     short_edged: [*a, *b, *c, {IfcCartesianPoint: {Coordinates: [899.999, 900, 0]}}]
+    bow_tie: [*a, *c, *b, {IfcCartesianPoint: {Coordinates: [0, 900, 0]}}]
+    concave: [*a, *b, {IfcCartesianPoint: {Coordinates: [200, 200, 0]}}, {IfcCartesianPoint: {Coordinates: [0, 900, 0]}}]
     apart:
       - {IfcCartesianPoint: {Coordinates: [0, 0, 9000]}}
       - {IfcCartesianPoint: {Coordinates: [900, 0, 9000]}}
@@ -78,6 +82,27 @@ templates:
           fail: [{retype: $retype, set: {"${loop}.Polygon": $case_loops.repeating}}]
           pass: [{retype: $retype, set: {"${loop}.Polygon": $case_loops.short_edged}}]
 
+      - id: plateau.${id}.face-crossing
+        severity: warning
+        title: {en: A face does not cross itself, ja: 面の輪郭が自己交差していない}
+        heading: {en: A face crosses itself, ja: 面の輪郭が自己交差しています}
+        remedy: model
+        harm: shape
+        source: IfcFace, whose bounds enclose one region
+        select: $select
+        where: *used
+        check: simple_faces
+        with: {tolerance: $rounding_floor}
+        why:
+          en: A face like a bow tie has no clear inside and no front, so it is not a valid CityGML polygon.
+          ja: 8 の字にねじれた面は内側と表裏が決まらず、CityGML では不正なポリゴンになります。
+        how_to_fix:
+          en: Model the shape again at the marked place, or export it with triangulated faces.
+          ja: 示された箇所の形状を作り直すか、面を三角形に分割して書き出してください。
+        cases:
+          fail: [{retype: $retype, set: {"${loop}.Polygon": $case_loops.bow_tie}, found: 1 face}]
+          pass: [{retype: $retype, set: {"${loop}.Polygon": $case_loops.concave}}]
+
       - id: plateau.${id}.connected
         severity: warning
         title: {en: The faces of a shell are connected, ja: シェルの面がつながっている}
@@ -126,6 +151,30 @@ templates:
             - {retype: $retype, append: $append, remove: [lift_face], found: 4 edges with one face}
             - {retype: $retype, append: $append, set: {lift_shell.CfsFaces: {ref: lift_face}}, found: 1 face}
             - {retype: $retype, append: $append, set: {lift_bound.Orientation: false}, found: faces that disagree}
+
+      - id: plateau.${id}.self-crossing
+        severity: warning
+        title: {en: A shell does not pass through itself, ja: シェルが自己交差していない}
+        heading: {en: A shell passes through itself, ja: シェルが自己交差しています}
+        remedy: model
+        harm: shape
+        source: IfcClosedShell and IfcOpenShell, whose faces do not intersect
+        select: $select
+        where: *body
+        check: simple_shell
+        with: {depth: $crossing_depth}
+        why:
+          en: Faces that pass through each other leave no clear inside, which CityGML does not allow.
+          ja: 面どうしが交差していると内側が決まらず、CityGML では不正な形状になります。
+        how_to_fix:
+          en: Look at the marked place. Join the pieces that overlap there, or model them as separate solids.
+          ja: 示された箇所を確認し、重なっている部分を結合するか、別々の立体として作成してください。
+        cases:
+          fail:
+            - name: a corner pushed through the far side
+              retype: $retype
+              append: $append
+              set: {"lift_loop.Polygon[2].Coordinates": [700, 700, -900]}
 
       - id: plateau.${id}.outward
         severity: info
@@ -239,8 +288,9 @@ templates:
         source: IfcCompositeCurve.SelfIntersect, and the definition of IfcArbitraryClosedProfileDef
         select: $select
         where: *body
-        needs: ["plateau.${id}.distinct-points", "plateau.${id}.closed"]
+        needs: ["plateau.${id}.closed"]
         check: simple_outline
+        with: {allow_repeats: true}  # The rule on distinct points reports those.
         why:
           en: An outline that crosses itself has no clear inside, so the solid is invalid in CityGML.
           ja: 自己交差した輪郭は内側が決まらず、CityGML では不正な立体になります。
@@ -255,6 +305,14 @@ templates:
                 ${polyline}.Points[2].Coordinates: [900, 0]
                 ${polyline}.Points[3].Coordinates: [0, 900]
               found: a crossing
+            - name: closed on a copy of its first point
+              set:
+                ${polyline}.Points:
+                  - {IfcCartesianPoint: {Coordinates: [0, 0]}}
+                  - {IfcCartesianPoint: {Coordinates: [900, 900]}}
+                  - {IfcCartesianPoint: {Coordinates: [900, 0]}}
+                  - {IfcCartesianPoint: {Coordinates: [0, 900]}}
+                  - {IfcCartesianPoint: {Coordinates: [0, 0]}}
 
   solid_extrusions:
     arguments: [id, profile, solid]
@@ -309,6 +367,30 @@ rules:
     with: {id: "0038", select: IfcShellBasedSurfaceModel, loop: screen_loop, shell: screen_shell}
   - use: sound_shells
     with: {id: "0038", select: IfcShellBasedSurfaceModel, append: {screen_surface.SbsmBoundary: {ref: lift_shell}}}
+
+  - id: plateau.0038.crossing
+    severity: warning
+    title: {en: Shells do not pass through each other, ja: シェルどうしが交差していない}
+    heading: {en: Shells pass through each other, ja: シェルどうしが交差しています}
+    remedy: model
+    harm: shape
+    source: シェル同士は…互いに交差してはならない
+    select: IfcShellBasedSurfaceModel
+    where: {check: in_representation}
+    check: separate_shells
+    with: {depth: $crossing_depth}
+    why:
+      en: The sheet lets the shells of one surface model share vertices, edges and faces, and nothing more.
+      ja: 1 つのサーフェスモデルのシェルどうしが共有できるのは、頂点、稜線、面だけです。
+    how_to_fix:
+      en: Join the pieces that overlap, or trim one at the other.
+      ja: 重なっている部分を結合するか、一方をもう一方の位置で切り詰めてください。
+    cases:
+      fail:
+        - name: a sheet through a box
+          append: {screen_surface.SbsmBoundary: {ref: lift_shell}}
+          set: {"screen_loop.Polygon[0].Coordinates": [-300, 40, 500]}
+      pass: [{name: a sheet within a box, append: {screen_surface.SbsmBoundary: {ref: lift_shell}}}]
 ---
 concept: bSJ-MVDC0039-IFC2x3
 rules:

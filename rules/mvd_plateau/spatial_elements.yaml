@@ -61,6 +61,25 @@ rules:
     cases:
       fail: [{set: {site.RefLatitude: [139, 47, 2]}}, {set: {site.RefLongitude: [181, 0, 0]}}]
 
+  - id: plateau.0035.millionths
+    severity: warning
+    title: {en: Millionths of a second are under a million, ja: 緯度・経度の百万分の1秒の値が範囲内にある}
+    heading: {en: The site's millionths of a second are out of range, ja: 緯度・経度の百万分の1秒の値が範囲外です}
+    remedy: exporter
+    harm: data
+    source: IfcSite.RefLatitude, RefLongitude
+    note: From IFC4 on, this is a rule of the schema.
+    schemas: [IFC2X3]
+    select: IfcSite
+    check: angle_parts
+    why:
+      en: Some programs add the excess to the seconds and others refuse it, so the site's position is uncertain.
+      ja: 超過分を秒に繰り上げるソフトと受け付けないソフトがあり、敷地の位置が定まりません。
+    how_to_fix: $exporter_fault
+    cases:
+      fail: [{set: {site.RefLatitude: [35, 43, 3, 1047600]}}, {set: {site.RefLongitude: [-139, -47, -1, -1709600]}}]
+      pass: [{set: {site.RefLatitude: [35, 43, 3, 999999]}}]
+
   - use: wanted
     with:
       id: "0035"
@@ -266,6 +285,28 @@ rules:
         en: Set ElevationWithFlooring to the height of the finished floor above the building's reference height.
         ja: ElevationWithFlooringに、建物の基準高さから測った床仕上げ面の高さを設定してください。
       fail: {set: {room.ElevationWithFlooring: null}}
+
+  - id: plateau.0090.floor-height
+    severity: warning
+    title: {en: A room's floor level agrees with its shape, ja: 部屋の床面高が形状と一致している}
+    heading: {en: A room's floor level disagrees with its shape, ja: 部屋の床面高が形状と食い違っています}
+    remedy: model
+    harm: data
+    source: IfcSpace.ElevationWithFlooring
+    note: It is measured from the building's reference height. Some exporters measure it from the origin, which passes too.
+    select: IfcSpace
+    check: room_floor
+    why:
+      en: The city model takes the value over, and there it contradicts the room's own floor.
+      ja: この値は3D都市モデルに引き継がれ、部屋の床の高さと食い違います。
+    how_to_fix:
+      en: Set ElevationWithFlooring to the height of the finished floor above the building's reference height, not above the sea.
+      ja: ElevationWithFlooringには、海抜ではなく、建物の基準高さから測った床仕上げ面の高さを設定してください。
+    cases:
+      fail:
+        - {set: {attic.ElevationWithFlooring: 4920}, found: above sea level}
+        - {name: in metres, set: {attic.ElevationWithFlooring: 3}}
+      pass: [{set: {attic.ElevationWithFlooring: 3150}}]
 ---
 concept: bSJ-MVDC0091-IFC2x3
 title: {en: Room placement, ja: 部屋オブジェクト：位置情報}

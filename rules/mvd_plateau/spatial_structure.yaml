@@ -297,6 +297,32 @@ rules:
     cases:
       fail: [{retype: {beam: IfcStairFlight}}]
 
+  - id: plateau.0016.flight-whole
+    severity: warning
+    title: {en: A flight is a part of a stair or a ramp, ja: フライトが階段またはスロープの子要素である}
+    heading: {en: A flight is a part of the wrong kind of element, ja: フライトの親要素が階段・スロープではありません}
+    remedy: model
+    harm: shape
+    source: CV-2x3-169
+    select: ["IfcStairFlight[parent[IfcElement]]", "IfcRampFlight[parent[IfcElement]]"]
+    require:
+      if: {type: IfcStairFlight}
+      then: {if: {"repeat(parent)[IfcStair]": {count: 0}}, then: {parent: {type: IfcStair}}, else: {present: true}}
+      else: {if: {"repeat(parent)[IfcRamp]": {count: 0}}, then: {parent: {type: IfcRamp}}, else: {present: true}}
+    message:
+      en: This {class} is a part of {found}, and must be a part of an {expected}.
+      ja: この{class}の親要素は{expected}である必要がありますが、{found}です。
+    why:
+      en: A part is converted with its whole, so this flight becomes a piece of something that is no stair or ramp.
+      ja: 子要素は親要素と一緒に変換されるため、このフライトは階段やスロープ以外のものの一部になります。
+    how_to_fix:
+      en: Take the flight out of that element, or export that element as IfcStair or IfcRamp.
+      ja: フライトをその要素から外すか、親要素をIfcStairまたはIfcRampとして書き出してください。
+    cases:
+      fail:
+        - set: {stair_parts.RelatingObject: {ref: partition}}
+        - set: {ramp_parts.RelatingObject: {ref: stair}}
+
   - id: plateau.0016.storey
     severity: info
     title: {en: An element is on a storey or in a room, ja: 要素が階または部屋に所属している}

@@ -146,7 +146,9 @@ class _Tracer:
         basis = attributes.child(model, curve, "BasisCurve", "IfcCurve")
         if basis.is_a() not in ("IfcLine", "IfcCircle", "IfcEllipse"):
             raise Unsupported(basis)
-        trims = [self._trim(curve, name) for name in ("Trim1", "Trim2")]
+        # With no unit, an angle may be meant in degrees or in radians. A point is certain.
+        unitless = basis.is_a() != "IfcLine" and "PLANEANGLEUNIT" not in model.units.assigned
+        trims = [self._trim(curve, name, unitless) for name in ("Trim1", "Trim2")]
         if basis.is_a() == "IfcLine":
             x, y, _ = attributes.point(model, basis, "Pnt")
             vector = attributes.child(model, basis, "Dir", "IfcVector")
@@ -154,13 +156,14 @@ class _Tracer:
             pace = attributes.length(model, vector, "Magnitude")
             return [t[:2] if isinstance(t, tuple) else (x + t * pace * dx, y + t * pace * dy) for t in trims]
         matrix, a, b = self._conic(basis)
+        in_degrees = unitless and any(type(trim) is float and abs(trim) > math.tau + 1e-3 for trim in trims)
         angles = []
         for trim in trims:
             if isinstance(trim, tuple):
                 x, y = (trim[:2] - matrix[:2, 3]) @ matrix[:2, :2]
                 angles.append(math.atan2(y / b, x / a))
             else:
-                angles.append(trim * model.units.angle)
+                angles.append(math.radians(trim) if in_degrees else trim * model.units.angle)
         sweep = _sweep(angles[0], angles[1], model.get(curve, "SenseAgreement") is not False)
         points = self._arc(matrix, a, b, angles[0], sweep)
         for end, trim in zip((0, -1), trims, strict=True):
@@ -168,7 +171,7 @@ class _Tracer:
                 points[end] = trim[:2]
         return points
 
-    def _trim(self, curve: Entity, name: str) -> Vector | float:
+    def _trim(self, curve: Entity, name: str, by_point: bool) -> Vector | float:
         point, parameter = None, None
         for value in flatten(self.model.get(curve, name)):
             if self.model.is_a(value, "IfcParameterValue"):
@@ -176,7 +179,8 @@ class _Tracer:
                 parameter = float(number) if type(number) in (float, int) and abs(number) < LARGEST else None
             else:
                 point = vector_of(value, "IfcCartesianPoint", self.model.units.length)
-        if parameter is not None and (point is None or self.model.get(curve, "MasterRepresentation") == "PARAMETER"):
+        by_point = by_point or self.model.get(curve, "MasterRepresentation") != "PARAMETER"
+        if parameter is not None and (point is None or not by_point):
             return parameter
         if point is None:
             raise damaged(curve, name)

@@ -37,6 +37,17 @@ def self_contact(ring: Floats, tolerance: float) -> Contact | None:
     return Contact(clearance, ring[0] + shapely.get_coordinates(shapely.minimum_clearance_line(line))[0])
 
 
+def crossed_area(ring: Floats, tolerance: float) -> float:
+    """The area that a ring runs round backwards or twice, in pieces wider than the tolerance. Touching leaves none."""
+    local = ring - ring[0]
+    cells = shapely.get_parts(shapely.polygonize([shapely.node(shapely.linearrings(local))]))
+    cells = cells[shapely.area(cells) > tolerance * shapely.length(cells) / 2]
+    spokes = (local @ (1, 1j))[None] - (shapely.get_coordinates(shapely.point_on_surface(cells)) @ (1, 1j))[:, None]
+    windings = np.rint(np.angle(np.roll(spokes, -1, axis=1) / spokes).sum(axis=1) / (2 * np.pi))
+    areas = shapely.area(cells)
+    return float(min(areas[(windings != 0) & (windings != way)].sum() for way in (1, -1)))
+
+
 def stray_voids(rings: Sequence[Floats], tolerance: float) -> list[StrayVoid]:
     """Of the voids that follow an outline. Touching is no fault, and a ring that crosses itself is not judged."""
     origin = rings[0][0]

@@ -6,7 +6,7 @@ from collections.abc import Container, Sequence
 import numpy as np
 import shapely
 
-from ..model import Entity, Model
+from ..model import Entity, Model, properties
 from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, units
 from .bodies import Bodies, Body
 from .solids import Interior, Shape, scatter, transformed
@@ -114,8 +114,22 @@ class Rooms:
 
 
 def is_outdoor_space(model: Model, space: Entity) -> bool:
-    """It is marked so. IsExternal is not asked, as Revit sets that on whole models of indoor rooms."""
-    return "EXTERNAL" in (model.get(space, "InteriorOrExteriorSpace"), model.get(space, "PredefinedType"))
+    """It is marked so, by an attribute or by IsExternal."""
+    kinds = (model.get(space, "InteriorOrExteriorSpace"), model.get(space, "PredefinedType"))
+    return "EXTERNAL" in kinds or space.id() in model.cached(_flagged_external)
+
+
+def _flagged_external(model: Model) -> set[int]:
+    spaces = model.instances("IfcSpace")
+    flagged = {
+        space.id()
+        for space in spaces
+        for common in properties.sets(model, space, "Pset_SpaceCommon")
+        for member in properties.named(model, common, "IsExternal")
+        if any(getattr(value, "raw", None) is True for value in properties.values(model, member))
+    }
+    # Some exports set it on most of their rooms, and then it says nothing.
+    return flagged if 2 * len(flagged) <= len(spaces) else set()
 
 
 def indoor_rooms(model: Model) -> Rooms:

@@ -35,7 +35,7 @@ def is_typed_roof(model: Model, slab: Entity) -> bool:
 def _role(model: Model, slab: Entity) -> Role:
     body = model.cached(Bodies).assembled(slab)
     if is_typed_roof(model, slab):
-        return "roof" if not body.parts or _covers(model, slab) or not model.cached(_has_roof) else "canopy"
+        return "roof" if not body.parts or _covers(model, slab) or not model.cached(_is_settled) else "canopy"
     if not body.parts or not (rooms := model.cached(indoor_rooms)).rooms:
         return "floor"
     points = surface_points(body)
@@ -66,8 +66,8 @@ def _floors(model: Model) -> Rooms:
     return Rooms(model, [slab for slab in slabs if not is_typed_roof(model, slab)])
 
 
-def _has_roof(model: Model) -> bool:
-    """Without one that is plainly the roof, no ROOF slab can be taken for a canopy."""
-    if any(model.cached(Bodies).assembled(roof).parts for roof in model.instances("IfcRoof")):
+def _is_settled(model: Model) -> bool:
+    """With no rooms and nothing that is plainly the roof, no ROOF slab can be taken for a canopy."""
+    if model.cached(indoor_rooms).rooms or model.instances("IfcRoof"):
         return True
     return any(_covers(model, slab) for slab in model.instances("IfcSlab") if is_typed_roof(model, slab))

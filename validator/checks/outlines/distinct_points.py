@@ -75,6 +75,7 @@ def _in_chain(model: Model, subject: Entity, chain: Entity) -> Iterator[Problem]
             ),
             at=chain.id(),
             point=in_world(model, subject, points[0]),
+            remedy="auto",
         )
 
 

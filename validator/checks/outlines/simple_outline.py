@@ -1,23 +1,34 @@
 """The outline and the voids of a profile do not cross or touch themselves, within the context's precision."""
 
+import numpy as np
+
 from ...engine.contract import CheckOptions, Problem
+from ...geometry.arrays import lengths
 from ...geometry.curves import COARSE, FINE, ring, trace
-from ...geometry.outlines import self_contact
+from ...geometry.outlines import crossed_area, self_contact
 from ...geometry.usage import use_of
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import distance, in_world, outlines, readable
 
+# Metres. The place of a contact is only known to this.
+_PRINTED = 1e-9
 _EXPECTED = Text("an outline that does not cross itself", "自己交差のない輪郭")
 
 
-def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:
+class Options(CheckOptions, frozen=True):
+    """`allow_repeats`: a polyline may touch itself where it repeats a point, as long as it does not cross."""
+
+    allow_repeats: bool = False
+
+
+def check(model: Model, entity: Entity, options: Options) -> list[Problem]:
     curves = outlines(model, entity)
     with readable():
-        return [problem for curve in curves if (problem := _judge(model, entity, curve, COARSE))]
+        return [problem for curve in curves if (problem := _judge(model, entity, curve, options, COARSE))]
 
 
-def _judge(model: Model, subject: Entity, curve: Entity, deflection: float) -> Problem | None:
+def _judge(model: Model, subject: Entity, curve: Entity, options: Options, deflection: float) -> Problem | None:
     precision = use_of(model, subject.id()).precision
     traced = trace(model, curve, deflection)
     points = ring(traced.points, precision)
@@ -30,8 +41,11 @@ def _judge(model: Model, subject: Entity, curve: Entity, deflection: float) -> P
     contact = self_contact(points, precision if deflection == COARSE else 0)
     if contact is None:
         return None
+    repeated = np.count_nonzero(lengths(points - contact.at) <= max(precision, _PRINTED)) > 1
+    if options.allow_repeats and repeated and curve.is_a() == "IfcPolyline" and not crossed_area(points, precision):
+        return None
     if traced.curved and deflection == COARSE:
-        return _judge(model, subject, curve, FINE)  # The chords may cross where the arcs do not.
+        return _judge(model, subject, curve, options, FINE)  # The chords may cross where the arcs do not.
     gap = distance(contact.clearance)
     return Problem(
         _EXPECTED,

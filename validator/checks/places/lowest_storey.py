@@ -11,6 +11,7 @@ from ...geometry.bodies import Bodies
 from ...model import Entity, Model, relations
 from ...model.placements import product_matrix
 from ...text import Text, verbatim
+from ._levels import storey_levels
 
 
 class Options(CheckOptions, frozen=True):
@@ -26,7 +27,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     if matrix is None or building is None:
         raise NotApplicable
     level = float(matrix[2, 3])
-    levels = model.cached(_levels).get(building.id(), [])
+    levels = model.cached(storey_levels).get(building.id(), [])
     below = bisect_left(levels, (level - options.least_height, 0))
     if not below:
         return
@@ -46,13 +47,3 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
             ),
             related=(storey_id,),
         )
-
-
-def _levels(model: Model) -> dict[int, list[tuple[float, int]]]:
-    """For each building, the height and id of its storeys, lowest first."""
-    levels: dict[int, list[tuple[float, int]]] = {}
-    for storey in model.instances("IfcBuildingStorey"):
-        building, matrix = relations.enclosing(model, storey, "IfcBuilding"), product_matrix(model, storey)
-        if building is not None and matrix is not None:
-            levels.setdefault(building.id(), []).append((float(matrix[2, 3]), storey.id()))
-    return {key: sorted(found) for key, found in levels.items()}

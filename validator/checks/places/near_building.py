@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine.contract import CannotCheck, CheckOptions, NotApplicable, Problem
+from ...engine.options import ConditionOption
 from ...geometry.arrays import groups_of
 from ...geometry.bodies import Bodies
 from ...geometry.volumes import box_gap, boxes, clusters
@@ -15,10 +16,14 @@ from ..shape_helpers import as_point, distance, whole_body
 
 
 class Options(CheckOptions, frozen=True):
-    """`distance`: the widest gap within a building. A group with a share `wing` of its elements is no stray."""
+    """`distance`: the widest gap within a building. A group with a share `wing` of its elements is no stray.
+
+    `among`: the condition that the elements meet which make up the building. Without it, all do.
+    """
 
     distance: float = 50.0
     wing: float = 0.25
+    among: ConditionOption | None = None
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
@@ -42,6 +47,8 @@ def _strays(model: Model, options: Options) -> tuple[set[int], dict[int, tuple[f
     bodies = model.cached(Bodies)
     members, buildings = [], []
     for element in (*model.instances("IfcElement"), *model.instances("IfcSpace")):
+        if options.among is not None and not options.among.holds(model, element):
+            continue
         if bodies.of(element).parts and (building := relations.enclosing(model, element, "IfcBuilding")) is not None:
             members.append(element)
             buildings.append(building.id())

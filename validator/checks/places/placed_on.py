@@ -1,8 +1,9 @@
 """A product's placement is relative to that of what it belongs to.
 
 An element may be placed, through any number of steps, on its container, its storey, its whole, the element that it
-covers, or an opening or host on the same storey. With `directly`, a spatial element must be placed on its parent
-itself, and on nothing when that is the project. A section may also be placed as its whole would be.
+covers, or an opening or host on the same storey, but not on an element that is nothing to it. With `directly`, a
+spatial element must be placed on its parent itself, and on nothing when that is the project. A section may also be
+placed as its whole would be.
 """
 
 from collections.abc import Iterator
@@ -42,6 +43,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     else:
         fits = any(spans[own.id()].start in spans.get(found.id(), ()) for _, found in placed)
     if fits:
+        if not options.directly and (stranger := _stranger_below(model, entity, base)) is not None:
+            yield _problem(model, _called(model, placed[0][0]), stranger, own)
         return
     expected = _called(model, placed[0][0])
     if reached := _storey_reached(model, entity, own):
@@ -53,6 +56,35 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         yield Problem(expected, actual, message, at=own.id())
     else:
         yield _problem(model, expected, base, own)
+
+
+def _stranger_below(model: Model, entity: Entity, base: Entity | None) -> Entity | None:
+    """The first placement up the chain that a product has, if only elements that are nothing to this one have it."""
+    holders = model.pointing_at("IfcProduct", "ObjectPlacement")
+    while base is not None and not holders.ids(base.id()):
+        base = model.one(base, "PlacementRelTo", "IfcObjectPlacement")
+    if base is None or not all(model.is_a(holder, "IfcElement") for holder in holders.get(base.id(), ())):
+        return None
+    # A door with no opening, or an opening with no host, has a finding for that.
+    if model.is_a(entity, "IfcDoor", "IfcWindow", "IfcOpeningElement") and not _is_hosted(model, entity):
+        return None
+    kin = _kin(model, entity)
+    return None if any(kin & _kin(model, holder) for holder in holders.get(base.id(), ())) else base
+
+
+def _is_hosted(model: Model, entity: Entity) -> bool:
+    return bool(_hosts(model, entity) or relations.parent(model, entity))
+
+
+def _kin(model: Model, element: Entity) -> set[int]:
+    """Its own id, and those of all the elements that it is a part of, covers, or is set into."""
+    found, waiting = set[int](), [element]
+    while waiting:
+        if (current := waiting.pop()).id() not in found and model.is_a(current, "IfcElement"):
+            found.add(current.id())
+            links = (relations.parent, relations.host, relations.fills, relations.voided, _covered)
+            waiting += [other for follow in links for other in follow(model, current)]
+    return found
 
 
 def _problem(model: Model, expected: Text, base: Entity | None, own: Entity) -> Problem:

@@ -24,7 +24,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         raise CannotCheck(Text("its placement cannot be worked out", "配置を求められません"))
     building = product_matrix(model, relations.enclosing(model, entity, "IfcBuilding"))
     above_origin = float(matrix[2, 3])
-    height = above_origin - (0.0 if building is None else float(building[2, 3]))
+    # Along the building's own Z, so that a building on its side has one finding, and not one for each storey.
+    height = above_origin if building is None else float(building[:3, 2] @ (matrix[:3, 3] - building[:3, 3]))
     if min(abs(elevation - height), abs(elevation - above_origin)) > options.tolerance + 1e-9:
         placed, off = distance(round(height, 6) + 0.0), distance(abs(elevation - height))
         yield Problem(

@@ -1,0 +1,61 @@
+"""At least one element converts at this level of detail: in the building, or for a project, in the whole file."""
+
+from collections.abc import Iterable, Iterator
+
+from ...engine.contract import CannotCheck, NotApplicable, Problem
+from ...engine.options import ConditionOption
+from ...geometry.attributes import Unjudged
+from ...geometry.bodies import Bodies
+from ...model import Entity, Model, relations
+from ...text import Text
+from ..shape_helpers import counted
+from ._conversion_table import TableOptions, rows_for, wholes
+from ._losses import why_lost
+
+
+class Options(TableOptions, frozen=True):
+    """Those of the conversion table. `to`: only what becomes this class counts. `among`: only what meets this."""
+
+    to: str = ""
+    among: ConditionOption | None = None
+
+
+def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
+    if not model.is_a(entity, "IfcBuilding"):
+        yield from _problems(model, (each for each, _ in wholes(model, options)), options)
+        return
+    by_building = model.cached(_by_building, options)
+    if entity.id() not in by_building:
+        raise NotApplicable  # It only groups other buildings, or is empty.
+    yield from _problems(model, [*by_building[entity.id()], *by_building.get(None, ())], options)
+
+
+def _by_building(model: Model, options: Options) -> dict[int | None, list[Entity]]:
+    found: dict[int | None, list[Entity]] = {}
+    for each, _ in wholes(model, options):
+        if model.is_a(each, "IfcElement", "IfcSpace"):
+            building = relations.enclosing(model, each, "IfcBuilding")
+            found.setdefault(None if building is None else building.id(), []).append(each)
+    return found
+
+
+def _problems(model: Model, candidates: Iterable[Entity], options: Options) -> Iterator[Problem]:
+    lost = []
+    for each in candidates:
+        if not model.is_a(each, "IfcElement") or (options.among and not options.among.holds(model, each)):
+            continue
+        if any(options.to in ("", row.to) for row in rows_for(model, each, options)):
+            if why_lost(model, each) is None:
+                return
+            lost.append(each)
+    for fault in (fault for each in lost for fault in model.cached(Bodies).assembled(each).faults):
+        if isinstance(fault, Unjudged):
+            raise CannotCheck(fault.reason)
+    target = options.to or options.level
+    found = Text("no such element", "該当する要素なし")
+    if lost:
+        found = Text(
+            f"only {counted(len(lost), 'element')} with no solid or no opening",
+            f"ソリッドまたは開口がなく変換できない要素が {len(lost)} 個のみ",
+        )
+    yield Problem(Text(f"an element that converts to {target}", f"{target}に変換される要素"), found)
