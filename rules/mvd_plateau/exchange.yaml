@@ -85,7 +85,6 @@ rules:
     harm: lost
     source: IDM 5.3, rows 7 and 17
     select: IfcBuilding
-    needs: [plateau.idm.elements]
     check: converts
     with: {<<: *table, to: WallSurface, among: {type: [IfcWall, IfcCurtainWall]}}
     message:
@@ -112,7 +111,6 @@ rules:
     source: IDM 5.3, row 13
     note: ROOF slabs in no IfcRoof count here, as they have a rule of their own.
     select: IfcBuilding
-    needs: [plateau.idm.elements]
     check: converts
     with: {<<: *table, to: RoofSurface, among: {any: [{type: IfcRoof}, {type: IfcSlab, predefined_type: ROOF}]}}
     message:

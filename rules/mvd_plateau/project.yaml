@@ -340,8 +340,10 @@ rules:
     note: The sheet asks for a 2D vector in one row and a 3D one in another. Either passes if it is level.
     select: model_contexts[TrueNorth]
     require:
-      "TrueNorth.DirectionRatios[2]": {if_present: true, equals: 0, tolerance: 0.000001}
-      norm(TrueNorth.DirectionRatios): {range: {above: 0}}
+      "TrueNorth.DirectionRatios[2]":
+        {if_present: true, equals: 0, tolerance: 0.000001, expected: {en: 0 as the Z of TrueNorth, ja: TrueNorthのZ成分が0}}
+      norm(TrueNorth.DirectionRatios):
+        {range: {above: 0}, expected: {en: a TrueNorth whose length is above 0, ja: TrueNorthの長さが0より大きい}}
     blame: IfcProject
     message: {en: True north is not a level direction., ja: 真北が水平な方向になっていません。}
     why:

@@ -169,7 +169,11 @@ templates:
         require:
           Segments:
             Transition: {none_of: DISCONTINUOUS}
-            "ParentCurve[count(Trim1) = 2].MasterRepresentation": {if_present: true, equals: CARTESIAN}
+            ParentCurve:
+              # With no unit of angle, 0004 has the one finding.
+              where: {Trim1: {count: 2}, "project_units[UnitType = 'PLANEANGLEUNIT']": {present: true}}
+              if_present: true
+              MasterRepresentation: CARTESIAN
         why:
           en: These are the MVD's usual values. Trimming by angle depends on the unit of angle, and by point does not.
           ja: MVDが「通常」としている値です。角度によるトリムは角度の単位に左右されますが、点によるトリムは影響を受けません。

@@ -6,25 +6,19 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Ints, cross, dot, lengths, owners_of, spans, starts_of, successors, units
+from .arrays import Floats, Ints, cross, dot, groups_of, lengths, owners_of, runs, spans, starts_of, successors, units
 from .outlines import crossed_area, self_contact
 from .shells import Shells, plane_axes
-from .solids import Shape, merged
+from .solids import Shape
 
-# Pairs of triangles that are compared in one step, and in all.
-_BATCH, _MOST_PAIRS = 200_000, 50_000_000
-# Triangles times vertices, past which the faces on the hull are not sought.
-_HULL_WORK = 1_000_000
+# Pairs of triangles that are compared in one step, and in all for one group.
+_BATCH, _MOST_PAIRS = 100_000, 20_000_000
 
 
 class Crossing(NamedTuple):
     length: float
     """Of the lines along which the faces cross."""
     at: Floats
-
-
-class TooIntricate(Exception):
-    """Too many triangles lie close together to compare them all."""
 
 
 def bow_ties(shells: Shells, tolerance: float) -> dict[int, Floats]:
@@ -55,65 +49,72 @@ def bow_ties(shells: Shells, tolerance: float) -> dict[int, Floats]:
     return found
 
 
-def crossing(shapes: Sequence[Shape], depth: float, within: bool) -> Crossing | None:
-    """Where two triangles each reach further than `depth` through the other. Touching is no crossing.
+def crossings(groups: Sequence[Sequence[Shape]], depth: float, within: bool) -> dict[int, Crossing | None]:
+    """Each group of shapes in which two triangles each reach further than `depth` through the other.
 
-    With `within` they may be of one shape, and otherwise only of two.
+    With `within` they may be of one shape, and otherwise only of two. None is for a group that is too intricate.
     """
-    whole = merged(shapes)
-    if not len(whole.triangles):
-        return None
-    vertices = whole.vertices - whole.vertices[0]
-    corners = vertices[whole.triangles]
+    shapes = [(row, shape) for row, group in enumerate(groups) for shape in group if len(shape.triangles)]
+    if not shapes:
+        return {}
+    owner = np.repeat(np.arange(len(shapes)), [len(shape.triangles) for _, shape in shapes])
+    corners = np.concatenate([shape.vertices[shape.triangles] for _, shape in shapes])
     normals = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     # A sliver has no plane to speak of.
     usable = lengths(normals) > depth * np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1)
-    normals = units(normals)
-    if len(corners) * len(vertices) <= _HULL_WORK:
-        # Nothing passes through a face that has all the vertices on one side of it.
-        usable &= _straddle(normals @ vertices.T - dot(normals, corners[:, 0])[:, None], depth)
-    if usable.sum() < 2:
-        return None
-    owner = np.repeat(np.arange(len(shapes)), [len(shape.triangles) for shape in shapes])[usable]
-    corners, normals = corners[usable], normals[usable]
-    found = []
-    for first, second in _neighbours(corners.min(axis=1), corners.max(axis=1)):
+    if not usable.any():
+        return {}
+    corners, normals, owner = corners[usable], units(normals[usable]), owner[usable]
+    group = np.array([row for row, _ in shapes])[owner]
+    low, high = corners.min(axis=1), corners.max(axis=1)
+    order, counts = _sweep(low, high, runs(group))
+    intricate = np.bincount(group, counts) > _MOST_PAIRS
+    counts[intricate[group]] = 0
+    cuts = []
+    for first, second in _neighbours(low, high, order, counts):
         wanted = np.full(len(first), True) if within else owner[first] != owner[second]
-        found.append(_cuts(corners, normals, first[wanted], second[wanted], depth))
-    sizes, places = (np.concatenate(column) for column in zip(*found, strict=True))
-    return Crossing(float(sizes.sum()), places[sizes.argmax()] + whole.vertices[0]) if len(sizes) else None
+        cuts.append(_cuts(corners, normals, first[wanted], second[wanted], depth))
+    triangles, sizes, places = (np.concatenate(column) for column in zip(*cuts, strict=True))
+    found: dict[int, Crossing | None] = dict.fromkeys(np.flatnonzero(intricate).tolist())
+    for rows in groups_of(group[triangles]):
+        found[int(group[triangles[rows[0]]])] = Crossing(float(sizes[rows].sum()), places[rows[sizes[rows].argmax()]])
+    return found
 
 
-def _straddle(heights: Floats, depth: float) -> Bools:
-    return np.asarray((heights.max(axis=1) > depth) & (heights.min(axis=1) < -depth))
+def _sweep(low: Floats, high: Floats, starts: Ints) -> tuple[Ints, Ints]:
+    """Each group's boxes in order along the axis that parts them best, and how many of the next each one reaches."""
+    group, rank = owners_of(starts), np.arange(len(low))
+    least = np.minimum.reduceat(low, starts[:-1])
+    span = np.maximum.reduceat(high, starts[:-1]) - least + 1
+    # Each group gets a stretch of its own on the line, so that one sort serves them all.
+    lows, highs = (((ends - least[group]) / span[group] + group[:, None]).T for ends in (low, high))
+    orders = np.argsort(lows, axis=1, kind="stable")
+    counts = np.array(
+        [a[by].searchsorted(b[by], "right") - rank - 1 for a, b, by in zip(lows, highs, orders, strict=True)]
+    )
+    axis = np.add.reduceat(counts, starts[:-1], axis=1).argmin(axis=0)[group]
+    return orders[axis, rank], counts[axis, rank]
 
 
-def _neighbours(low: Floats, high: Floats) -> Iterator[tuple[Ints, Ints]]:
-    """The pairs of boxes that meet, in batches, by a sweep along the axis that parts them best."""
-    rank = np.arange(len(low))
-    sweeps = []
-    for axis in range(3):
-        order = np.argsort(low[:, axis], kind="stable")
-        sweeps.append((low[order, axis].searchsorted(high[order, axis], "right") - rank - 1, order))
-    counts, order = min(sweeps, key=lambda sweep: int(sweep[0].sum()))
-    if counts.sum() > _MOST_PAIRS:
-        raise TooIntricate
-    for rows in np.split(rank, np.flatnonzero(np.diff(counts.cumsum() // _BATCH)) + 1):
+def _neighbours(low: Floats, high: Floats, order: Ints, counts: Ints) -> Iterator[tuple[Ints, Ints]]:
+    """In batches, the pairs of boxes that overlap. Those that only touch hold no crossing."""
+    for rows in np.split(np.arange(len(low)), np.flatnonzero(np.diff(counts.cumsum() // _BATCH)) + 1):
         first, second = order[np.repeat(rows, counts[rows])], order[spans(rows + 1, counts[rows])]
-        for axis in range(3):
-            meet = (low[first, axis] <= high[second, axis]) & (low[second, axis] <= high[first, axis])
+        for lows, highs in zip(np.ascontiguousarray(low.T), np.ascontiguousarray(high.T), strict=True):
+            meet = (lows[first] < highs[second]) & (lows[second] < highs[first])
             first, second = first[meet], second[meet]
         yield first, second
 
 
-def _cuts(corners: Floats, normals: Floats, first: Ints, second: Ints, depth: float) -> tuple[Floats, Floats]:
-    """The length and the middle of the line that each pair of triangles shares, for those that cross."""
+def _cuts(corners: Floats, normals: Floats, first: Ints, second: Ints, depth: float) -> tuple[Ints, Floats, Floats]:
+    """For the pairs that cross: one of the triangles, and the length and the middle of the line that they share."""
 
     def heights(of: Ints, over: Ints) -> Floats:
         return np.asarray(np.einsum("pcx,px->pc", corners[of] - corners[over, :1], normals[over]))
 
     for _ in range(2):
-        through = _straddle(heights(first, second), depth)
+        a, b, c = heights(first, second).T
+        through = (np.maximum(np.maximum(a, b), c) > depth) & (np.minimum(np.minimum(a, b), c) < -depth)
         first, second = second[through], first[through]
     along = units(cross(normals[first], normals[second]))
     chords = [_chord(corners[of], heights(of, over)) for of, over in ((first, second), (second, first))]
@@ -121,7 +122,7 @@ def _cuts(corners: Floats, normals: Floats, first: Ints, second: Ints, depth: fl
     start, end = np.maximum(ours.min(axis=1), theirs.min(axis=1)), np.minimum(ours.max(axis=1), theirs.max(axis=1))
     middles = chords[0][:, 0] + along * ((start + end) / 2 - ours[:, 0])[:, None]
     real = end - start > depth
-    return (end - start)[real], middles[real]
+    return first[real], (end - start)[real], middles[real]
 
 
 def _chord(corners: Floats, heights: Floats) -> Floats:

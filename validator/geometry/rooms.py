@@ -85,10 +85,11 @@ class Rooms:
             gaps[sides, near] = np.minimum(gaps[sides, near], np.where(sides, low - heights, heights - high))
         return gaps[0], gaps[1]
 
-    def share_indoors(self, bodies: Sequence[Body], reach: float) -> Floats:
+    def share_indoors(self, bodies: Sequence[Body], reach: float, walls: bool = False) -> Floats:
         """For each body, the share of its surface that is in a room, or has a room on two opposite sides.
 
         Rooms are often cut round columns and stop under beams and floors, which leaves those in no room at all.
+        Some are drawn to the centres of `walls`, so a point of a wall that is in a room needs rooms on every side.
         """
         known: dict[int, tuple[Floats, float]] = {}
         shares = []
@@ -99,17 +100,28 @@ class Rooms:
             clouds = np.array([_surface_points(body, known) for body in batch])
             inside = self.hold(clouds)
             axes = np.array([_upright_axes(body) for body in batch]) * reach
+            on_edge = inside & ~self._surrounded(clouds, axes, inside) if walls else np.zeros_like(inside)
+            inside &= ~on_edge
             for axis in range(3):
                 doubtful = np.flatnonzero(inside.mean(axis=1) < 0.5)
                 ahead = self._room_towards(clouds[doubtful], axes[doubtful, axis])
                 doubtful, ahead = doubtful[ahead.any(axis=1)], ahead[ahead.any(axis=1)]
-                inside[doubtful] |= ahead & self._room_towards(clouds[doubtful], -axes[doubtful, axis])
+                inside[doubtful] |= (
+                    ahead & ~on_edge[doubtful] & self._room_towards(clouds[doubtful], -axes[doubtful, axis])
+                )
             shares.append(inside.mean(axis=1))
         return np.concatenate(shares) if shares else np.zeros(0)
 
-    def _room_towards(self, clouds: Floats, offsets: Floats) -> Bools:
-        probes = clouds[:, :, None] + offsets[:, None, None] * _STEPS[:, None]
-        hits = self.hold(probes.reshape(len(clouds), _SAMPLES * len(_STEPS), 3))
+    def _surrounded(self, clouds: Floats, axes: Floats, inside: Bools) -> Bools:
+        found = inside.copy()
+        for offsets in (axes[:, 1], -axes[:, 1], axes[:, 2], -axes[:, 2]):
+            rows = np.flatnonzero(found.any(axis=1))
+            found[rows] &= self._room_towards(clouds[rows], offsets[rows], _STEPS[1:])
+        return found
+
+    def _room_towards(self, clouds: Floats, offsets: Floats, steps: Floats = _STEPS) -> Bools:
+        probes = clouds[:, :, None] + offsets[:, None, None] * steps[:, None]
+        hits = self.hold(probes.reshape(len(clouds), _SAMPLES * len(steps), 3))
         return np.asarray(hits.reshape(probes.shape[:-1]).any(axis=2))
 
 

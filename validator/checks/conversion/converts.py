@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from msgspec.structs import replace
+
 from ...engine.contract import CannotCheck, NotApplicable, Problem
 from ...engine.options import ConditionOption
 from ...geometry.attributes import Unjudged
@@ -27,7 +29,13 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     by_building = model.cached(_by_building, options)
     if entity.id() not in by_building:
         raise NotApplicable  # It only groups other buildings, or is empty.
+    if model.cached(_nothing_converts, replace(options, to="", among=None)):
+        raise NotApplicable  # The project has the one finding.
     yield from _problems(model, [*by_building[entity.id()], *by_building.get(None, ())], options)
+
+
+def _nothing_converts(model: Model, options: Options) -> bool:
+    return any(_problems(model, (each for each, _ in wholes(model, options)), options))
 
 
 def _by_building(model: Model, options: Options) -> dict[int | None, list[Entity]]:

@@ -22,6 +22,8 @@ from ..shape_helpers import distance, in_world, outlines, polygon_shells, readab
 
 # Up to this many points, comparing every pair is quicker than sorting.
 _FEW = 24
+# Metres within which `fix --auto` takes the end of a polyline for its start.
+_SAME = 1e-6
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:
@@ -75,7 +77,7 @@ def _in_chain(model: Model, subject: Entity, chain: Entity) -> Iterator[Problem]
             ),
             at=chain.id(),
             point=in_world(model, subject, points[0]),
-            remedy="auto",
+            remedy="auto" if math.dist(points[0], points[-1]) <= _SAME else None,
         )
 
 

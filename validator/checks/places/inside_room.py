@@ -37,4 +37,5 @@ def _shares(model: Model, class_name: str, reach: float) -> dict[int, float]:
         return {}
     every = model.instances(class_name, subtypes=False)
     bodies = {element.id(): body for element in every if (body := model.cached(Bodies).assembled(element)).parts}
-    return dict(zip(bodies, rooms.share_indoors(list(bodies.values()), reach).tolist(), strict=True))
+    shares = rooms.share_indoors(list(bodies.values()), reach, walls=class_name in model.schema.subtypes("IfcWall"))
+    return dict(zip(bodies, shares.tolist(), strict=True))

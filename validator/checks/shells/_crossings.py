@@ -1,10 +1,7 @@
 """What the checks of faces that pass through each other share."""
 
-from collections.abc import Sequence
-
 from ...engine.contract import CannotCheck, CheckOptions
-from ...geometry.crossings import Crossing, TooIntricate, crossing
-from ...geometry.solids import Shape
+from ...geometry.crossings import Crossing
 from ...text import Text
 from ..shape_helpers import distance
 
@@ -17,12 +14,11 @@ class DepthOptions(CheckOptions, frozen=True):
     depth: float = 0.001
 
 
-def find_crossing(shapes: Sequence[Shape], options: DepthOptions, within: bool) -> Crossing | None:
-    try:
-        return crossing(shapes, options.depth, within)
-    except TooIntricate:
-        reason = Text("The shape has too many faces to compare them all.", "面が多すぎるため、すべてを比較できません。")
-        raise CannotCheck(reason) from None
+def judged(found: dict[int, Crossing | None], row: int) -> Crossing | None:
+    """The crossing of one of the groups that `crossings` was given."""
+    if row in found and found[row] is None:
+        raise CannotCheck(Text("The shape has too many faces to compare.", "面が多すぎるため、比較できません。"))
+    return found.get(row)
 
 
 def extent_of(found: Crossing) -> Text:

@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 
 from ...engine.contract import Problem
+from ...geometry.crossings import crossings
 from ...geometry.faces import FaceTable
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import in_world, polygon_shells
-from ._crossings import NO_CROSSING, DepthOptions, extent_of, find_crossing
+from ._crossings import NO_CROSSING, DepthOptions, extent_of, judged
 
 Options = DepthOptions
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     shells, table = polygon_shells(model, entity), model.cached(FaceTable)
-    if len(shells) > 1 and (found := find_crossing([table.shape(row) for _, row in shells], options, within=False)):
+    shapes = [table.shape(row) for _, row in shells]
+    if len(shapes) > 1 and (found := judged(crossings([shapes], options.depth, within=False), 0)):
         message = Text("Its shells pass through each other.", "シェルどうしが交差しています。")
         yield Problem(NO_CROSSING, extent_of(found), message, point=in_world(model, shells[0][0], found.at))

@@ -3,18 +3,26 @@
 from collections.abc import Iterator
 
 from ...engine.contract import Problem
+from ...geometry.crossings import Crossing, crossings
 from ...geometry.faces import FaceTable
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import in_world, polygon_shells
-from ._crossings import NO_CROSSING, DepthOptions, extent_of, find_crossing
+from ._crossings import NO_CROSSING, DepthOptions, extent_of, judged
 
 Options = DepthOptions
+_AT_ONCE = 200
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
-    table = model.cached(FaceTable)
     for shell, row in polygon_shells(model, entity):
-        if found := find_crossing([table.shape(row)], options, within=True):
+        if found := judged(model.cached(_batch, shell.is_a(), row // _AT_ONCE, options.depth), row % _AT_ONCE):
             message = Text("The shell passes through itself.", "シェルが自己交差しています。")
             yield Problem(NO_CROSSING, extent_of(found), message, at=shell.id(), point=in_world(model, shell, found.at))
+
+
+def _batch(model: Model, class_name: str, number: int, depth: float) -> dict[int, Crossing | None]:
+    table, first = model.cached(FaceTable), number * _AT_ONCE
+    wanted = model.source.references.are(table.shell_ids[first : first + _AT_ONCE], class_name, subtypes=False)
+    groups = [[table.shape(row)] if is_wanted else [] for row, is_wanted in enumerate(wanted.tolist(), first)]
+    return crossings(groups, depth, within=True)

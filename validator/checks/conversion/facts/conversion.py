@@ -24,6 +24,7 @@ def describe(model: Model, options: Options) -> tuple[ConversionRow, ...]:
             target,
             tuple(dict.fromkeys(found.values())) or _classes(options, target),
             len(found.keys() - lost),
+            len(found.keys() & lost),
         )
         for target, found in sources.items()
     )
