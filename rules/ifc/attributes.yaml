@@ -6,6 +6,9 @@ note: >-
 rules:
   - id: ifc.schema.unknown-schema
     title: {en: The file names a known schema, ja: 対応しているスキーマが指定されている}
+    heading: {en: The file's schema is not known, ja: ファイルのスキーマに対応していません}
+    remedy: model
+    harm: all
     check: read_faults
     with: {kind: unknown-schema}
     why:
@@ -22,6 +25,9 @@ rules:
 
   - id: ifc.schema.abstract
     title: {en: No instance is of an abstract class, ja: 抽象クラスのインスタンスがない}
+    heading: {en: An instance is of an abstract class, ja: 抽象クラスのインスタンスがあります}
+    remedy: model
+    harm: lost
     check: read_faults
     with: {kind: abstract}
     why:
@@ -36,6 +42,9 @@ rules:
 
   - id: ifc.schema.attribute-count
     title: {en: Each instance has its class's number of attributes, ja: 属性の個数がクラスの定義どおりである}
+    heading: {en: An instance has the wrong number of attributes, ja: 属性の個数がクラスの定義と違います}
+    remedy: exporter
+    harm: lost
     check: read_faults
     with: {kind: attribute-count}
     why:
@@ -54,6 +63,8 @@ rules:
 
   - id: ifc.schema.attribute-type
     title: {en: Each value is of its attribute's type, ja: 値の型が属性の定義どおりである}
+    heading: {en: A value is of the wrong type, ja: 値の型が属性の定義と違います}
+    remedy: exporter
     check: read_faults
     with: {kind: attribute-type}
     why:
@@ -73,6 +84,8 @@ rules:
 
   - id: ifc.schema.attribute-order
     title: {en: Attributes are in the schema's order, ja: 属性がスキーマの順序で並んでいる}
+    heading: {en: Attributes are in the wrong order, ja: 属性の順序がスキーマと違います}
+    remedy: exporter
     check: read_faults
     with: {kind: attribute-order}
     why:
@@ -87,6 +100,9 @@ rules:
 
   - id: ifc.schema.decimal-comma
     title: {en: Numbers have decimal points and not commas, ja: 小数点がカンマになっていない}
+    heading: {en: Numbers are written with decimal commas, ja: 小数点がカンマになっています}
+    remedy: model
+    harm: all
     check: read_faults
     with: {kind: decimal-comma}
     why:
@@ -101,6 +117,8 @@ rules:
 
   - id: ifc.schema.required
     title: {en: Required attributes are set, ja: 必須の属性が設定されている}
+    heading: {en: A required attribute is not set, ja: 必須の属性が設定されていません}
+    remedy: exporter
     check: read_faults
     with: {kind: required}
     why:
@@ -115,6 +133,9 @@ rules:
 
   - id: ifc.schema.derived
     title: {en: Derived attributes and no others are written *, ja: 導出属性だけが * と書かれている}
+    heading: {en: "A * is missing or in the wrong place", ja: "導出属性の * の位置が違います"}
+    remedy: exporter
+    harm: none
     check: read_faults
     with: {kind: derived}
     why:
@@ -130,6 +151,8 @@ rules:
 
   - id: ifc.schema.enumerator
     title: {en: Each enumerator is one that its type has, ja: 列挙値が選択肢の中にある}
+    heading: {en: A value is not one of its choices, ja: 列挙値が選択肢にありません}
+    remedy: model
     check: read_faults
     with: {kind: enumerator}
     why:
@@ -144,6 +167,8 @@ rules:
 
   - id: ifc.schema.select
     title: {en: Each select holds a type that it admits, ja: 選択型の値が許された型である}
+    heading: {en: A value is of a type that is not allowed there, ja: 選択型の値が、許されていない型です}
+    remedy: exporter
     check: read_faults
     with: {kind: select}
     why:
@@ -159,6 +184,9 @@ rules:
 
   - id: ifc.schema.list-size
     title: {en: Each list has an allowed number of members, ja: リストの要素数が範囲内である}
+    heading: {en: A list has too few or too many members, ja: リストの要素数が範囲外です}
+    remedy: exporter
+    harm: shape
     check: read_faults
     with: {kind: list-size}
     why:
@@ -174,6 +202,9 @@ rules:
 
   - id: ifc.schema.list-duplicate
     title: {en: No set holds a member twice, ja: 集合の要素が重複していない}
+    heading: {en: A set holds the same member twice, ja: 集合に同じ要素が重複しています}
+    remedy: exporter
+    harm: shape
     check: read_faults
     with: {kind: list-duplicate}
     why:
@@ -192,6 +223,8 @@ rules:
 
   - id: ifc.schema.string-length
     title: {en: Text is no longer than its type allows, ja: 文字列が型の上限を超えていない}
+    heading: {en: A text is too long, ja: 文字列が長すぎます}
+    remedy: model
     check: read_faults
     with: {kind: string-length}
     note: Since IFC4, IfcLabel and IfcIdentifier hold at most 255 characters. The IFC2X3 schema sets no such width.
@@ -213,6 +246,8 @@ rules:
 
   - id: ifc.schema.global-id
     title: {en: Each GlobalId is well formed, ja: GlobalId の形式が正しい}
+    heading: {en: A GlobalId is malformed, ja: GlobalId の形式が正しくありません}
+    remedy: model
     check: read_faults
     with: {kind: global-id}
     why:

@@ -6,6 +6,9 @@ note: >-
 rules:
   - id: ifc.loop.placement
     title: {en: Placements form no loop, ja: 配置の参照が循環していない}
+    heading: {en: Placements refer to each other in a loop, ja: 配置の参照が循環しています}
+    remedy: model
+    harm: lost
     check: no_loop
     with:
       links:
@@ -29,6 +32,9 @@ rules:
 
   - id: ifc.loop.mapped-item
     title: {en: No shape maps itself, ja: 形状が自分自身を写像していない}
+    heading: {en: A shape contains itself, ja: 形状が自分自身を含んでいます}
+    remedy: model
+    harm: lost
     check: no_loop
     with:
       links:
@@ -52,6 +58,9 @@ rules:
 
   - id: ifc.loop.boolean-operand
     title: {en: No Boolean result is its own operand, ja: ブーリアン演算が自分自身を参照していない}
+    heading: {en: A Boolean result is made from itself, ja: ブーリアン演算が自分自身を参照しています}
+    remedy: model
+    harm: lost
     check: no_loop
     with:
       links:
@@ -74,6 +83,9 @@ rules:
 
   - id: ifc.loop.curve
     title: {en: No curve or profile is made from itself, ja: 曲線や断面が自分自身を参照していない}
+    heading: {en: A curve or a profile is made from itself, ja: 曲線や断面が自分自身を参照しています}
+    remedy: model
+    harm: lost
     check: no_loop
     with:
       links:
@@ -104,6 +116,9 @@ rules:
 
   - id: ifc.loop.aggregate
     title: {en: Nothing is a part of itself, ja: 自分自身の部分になっている要素がない}
+    heading: {en: An element is a part of itself, ja: 要素が自分自身の部分になっています}
+    remedy: model
+    harm: lost
     check: no_loop
     with:
       links:

@@ -3,6 +3,8 @@ title: {en: Inverse attributes and UNIQUE rules, ja: 逆属性と一意性の規
 rules:
   - id: ifc.schema.inverse-cardinality
     title: {en: An instance is referred to as often as the schema allows, ja: 参照される回数がスキーマの範囲内である}
+    heading: {en: "An instance is unused, or used too often", ja: 使われていない、または使われすぎのインスタンスがあります}
+    remedy: exporter
     source: ISO 10303-11, 9.2.1.3
     check: inverse_cardinality
     why:
@@ -38,6 +40,9 @@ rules:
 
   - id: ifc.schema.unique
     title: {en: GlobalIds and other keys are unique, ja: GlobalId などの識別子が重複していない}
+    heading: {en: A GlobalId or another key is used twice, ja: GlobalId などの識別子が重複しています}
+    remedy: model
+    harm: lost
     source: ISO 10303-11, 9.2.2.1
     check: unique_rules
     why:

@@ -7,6 +7,8 @@ rules:
   - id: ifc.syntax.encoding
     severity: warning
     title: {en: Text is encoded as the standard prescribes, ja: 文字が規格どおりに符号化されている}
+    heading: {en: Text is not in the standard encoding, ja: 文字が規格どおりに符号化されていません}
+    remedy: auto
     check: read_faults
     with: {kind: encoding}
     why:
@@ -17,10 +19,10 @@ rules:
         IFC ファイルは ASCII で書き、それ以外の文字はエスケープで表します。ほかの形式の文字は、ソフトウェアによっては警告なしに欠落したり文字化けしたりし、ファイル自体を開けないこともあります。
     how_to_fix:
       en: >-
-        Run `ifccheck fix MODEL --reencode-text -o fixed.ifc`, or choose Unicode in the exporter's settings. If the
+        Run `ifccheck fix MODEL --auto -o fixed.ifc`, or choose Unicode in the exporter's settings. If the
         example in the finding is garbled, name the right code page with `--encoding`.
       ja: >-
-        `ifccheck fix MODEL --reencode-text -o fixed.ifc` を実行するか、書き出し設定で Unicode を選んでください。指摘の読み取り例が文字化けしている場合は、`--encoding` で正しい文字コードを指定してください。
+        `ifccheck fix MODEL --auto -o fixed.ifc` を実行するか、書き出し設定で Unicode を選んでください。指摘の読み取り例が文字化けしている場合は、`--encoding` で正しい文字コードを指定してください。
     cases:
       fail:
         - {data: "#1=IFCMATERIAL('木材');", schema: IFC2X3, found: UTF-8}
@@ -32,6 +34,9 @@ rules:
 
   - id: ifc.syntax.header
     title: {en: The header and the sections are well formed, ja: ヘッダーとセクションが正しい形式である}
+    heading: {en: The file's header is malformed, ja: ファイルのヘッダーに誤りがあります}
+    remedy: exporter
+    harm: none
     check: read_faults
     with: {kind: header}
     why:
@@ -50,6 +55,9 @@ rules:
 
   - id: ifc.syntax.truncated
     title: {en: The file is complete, ja: ファイルが最後まで揃っている}
+    heading: {en: The file is cut off, ja: ファイルが途中で切れています}
+    remedy: model
+    harm: all
     check: read_faults
     with: {kind: truncated}
     why:
@@ -64,6 +72,9 @@ rules:
 
   - id: ifc.syntax.merge-conflict
     title: {en: No merge conflict is left in the file, ja: マージの競合が残っていない}
+    heading: {en: A merge conflict is left in the file, ja: マージの競合が残っています}
+    remedy: model
+    harm: all
     check: read_faults
     with: {kind: merge-conflict}
     why:
@@ -82,6 +93,9 @@ rules:
 
   - id: ifc.syntax.token
     title: {en: Every instance is well formed, ja: インスタンスの書き方が正しい}
+    heading: {en: An instance is malformed, ja: インスタンスの書き方に誤りがあります}
+    remedy: model
+    harm: all
     check: read_faults
     with: {kind: token}
     why:
@@ -101,6 +115,8 @@ rules:
 
   - id: ifc.syntax.string
     title: {en: Every string is well formed, ja: 文字列の書き方が正しい}
+    heading: {en: A string is malformed, ja: 文字列の書き方に誤りがあります}
+    remedy: model
     check: read_faults
     with: {kind: string}
     why:
@@ -109,9 +125,9 @@ rules:
     how_to_fix:
       en: >-
         Write each apostrophe and backslash in the text twice, or take it out of the name in the authoring tool.
-        `ifccheck fix MODEL --reencode-text -o fixed.ifc` mends backslashes.
+        `ifccheck fix MODEL --auto -o fixed.ifc` fixes backslashes.
       ja: >-
-        文字列中のアポストロフィとバックスラッシュ（円記号）を 2 個重ねて書くか、BIM ソフトで名称から取り除いてください。バックスラッシュは `ifccheck fix MODEL --reencode-text -o fixed.ifc` で修正できます。
+        文字列中のアポストロフィとバックスラッシュ（円記号）を 2 個重ねて書くか、BIM ソフトで名称から取り除いてください。バックスラッシュは `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: '#1=IFCMATERIAL(''C:\wood'');', schema: IFC2X3, found: backslash}
@@ -121,6 +137,9 @@ rules:
 
   - id: ifc.syntax.duplicate-id
     title: {en: No id is used twice, ja: インスタンス番号が重複していない}
+    heading: {en: An id is used twice, ja: インスタンス番号が重複しています}
+    remedy: model
+    harm: lost
     check: read_faults
     with: {kind: duplicate-id}
     why:
@@ -135,6 +154,9 @@ rules:
 
   - id: ifc.syntax.dangling-reference
     title: {en: Every reference leads to an instance, ja: 参照先のインスタンスが存在する}
+    heading: {en: A reference leads to nothing, ja: 参照先のインスタンスがありません}
+    remedy: model
+    harm: lost
     check: read_faults
     with: {kind: dangling-reference}
     why:
@@ -149,6 +171,9 @@ rules:
 
   - id: ifc.syntax.unknown-entity
     title: {en: Every entity is in the schema, ja: エンティティがスキーマに定義されている}
+    heading: {en: An entity is not in the file's schema, ja: スキーマにないエンティティがあります}
+    remedy: model
+    harm: lost
     check: read_faults
     with: {kind: unknown-entity}
     why:

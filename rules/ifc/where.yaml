@@ -3,6 +3,8 @@ title: {en: WHERE and global rules, ja: WHERE ルールとグローバルルー�
 rules:
   - id: ifc.where
     title: {en: Values meet the WHERE and global rules of the schema, ja: 値がスキーマの WHERE ルールとグローバルルールを満たす}
+    heading: {en: Values break a rule of the IFC schema, ja: 値が IFC スキーマの規則に反しています}
+    remedy: exporter
     source: ISO 10303-11, 9.2.2.2 and 9.6
     note: A finding's id ends in the rule's own name in the schema, as in ifc.where.IfcPropertySet.WR32.
     check: where_rules
@@ -18,6 +20,182 @@ rules:
         tool. If they are not yours to set, the exporter wrote them: update it, or try another export setting.
       ja: >-
         指摘には、条件とそれに反する値が示されます。BIM ソフトで該当する要素の値を修正してください。利用者が設定できない値であれば書き出し機能が原因なので、ソフトウェアを更新するか、書き出し設定を変えてください。
+    members:
+      IfcArbitraryClosedProfileDef.WR1: &flat
+        title: {en: A profile is drawn with 2D curves, ja: 断面が 2D の曲線で描かれている}
+        heading: {en: A profile is drawn with 3D points, ja: 断面が 3D の点で描かれています}
+        remedy: exporter
+        harm: shape
+        how_to_fix:
+          en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise the exporter must be corrected, so send the finding to its maker."
+          ja: "すべての点で Z が 0 なら、`ifccheck fix MODEL --auto -o fixed.ifc` で Z を取り除けます。そうでなければ書き出し機能の不具合なので、開発元に伝えてください。"
+      IfcArbitraryOpenProfileDef.WR12: *flat
+      IfcArbitraryProfileDefWithVoids.WR2: *flat
+      IfcGridAxis.WR1:
+        title: {en: A grid axis is a 2D curve, ja: 通り芯が 2D の曲線である}
+        heading: {en: A grid axis is drawn with 3D points, ja: 通り芯が 3D の点で描かれています}
+        remedy: exporter
+        harm: none
+        how_to_fix:
+          en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise leave the grids out of the export."
+          ja: "すべての点で Z が 0 なら、`ifccheck fix MODEL --auto -o fixed.ifc` で Z を取り除けます。そうでなければ、通り芯を書き出しの対象から外してください。"
+      IfcAdvancedFace.ApplicableEdgeCurves:
+        title: {en: An advanced face's edges follow permitted curves, ja: 曲面の辺に、許された種類の曲線が使われている}
+        heading: {en: A face's edges use a kind of curve that is not allowed, ja: 面の辺に、許されていない種類の曲線が使われています}
+        remedy: exporter
+        harm: shape
+        how_to_fix:
+          en: "Export with the Reference View or as IFC2x3, which write faces as facets. Otherwise update the exporter."
+          ja: "面を多面体で出力する Reference View か IFC2x3 で書き出してください。または、書き出し機能を更新してください。"
+      IfcGeometricRepresentationContext.North2D:
+        title: {en: True north is a 2D direction, ja: 真北が 2D の方向である}
+        heading: {en: True north is written as a 3D direction, ja: 真北が 3D の方向で書かれています}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It drops the third number."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。3 つ目の成分を取り除きます。"
+      IfcNamedUnit.WR1:
+        title: {en: A unit's exponents match its kind, ja: 単位の次元が単位の種類と一致している}
+        heading: {en: A unit has the wrong exponents, ja: 単位の次元が単位の種類と合っていません}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It writes the exponents that the unit's kind calls for."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。単位の種類に合った次元に書き直します。"
+      IfcOwnerHistory.CorrectChangeAction:
+        title: {en: An owner history that records a change has its date, ja: 変更を記録した履歴に日付がある}
+        heading: {en: An owner history records a change with no date, ja: 履歴に変更が記録されていますが、日付がありません}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. Authoring tools have no setting for it."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。BIM ソフトには設定項目がありません。"
+      IfcPositiveRatioMeasure.WR1: &positive
+        title: {en: A positive measure is above 0, ja: 正であるべき値が 0 より大きい}
+        heading: {en: A value that must be above 0 is not, ja: 正であるべき値が 0 以下です}
+        remedy: model
+        how_to_fix:
+          en: "Give the element a value above 0. In a property, `ifccheck fix MODEL --auto -o fixed.ifc` keeps the number under a type that allows it."
+          ja: "要素に 0 より大きい値を入力してください。プロパティの値であれば、`ifccheck fix MODEL --auto -o fixed.ifc` が数値を保ったまま型を直します。"
+      IfcPositiveLengthMeasure.WR1: *positive
+      IfcPositivePlaneAngleMeasure.WR1: *positive
+      IfcQuantityLength.WR22: &negative
+        title: {en: No quantity is negative, ja: 数量が負でない}
+        heading: {en: A quantity is negative, ja: 数量が負の値です}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It keeps the value as a property, which may be negative."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。値は、負でもよいプロパティとして残します。"
+      IfcQuantityArea.WR22: *negative
+      IfcQuantityVolume.WR22: *negative
+      IfcQuantityWeight.WR22: *negative
+      IfcQuantityTime.WR22: *negative
+      IfcQuantityCount.WR21: *negative
+      IfcRelContainedInSpatialStructure.WR31:
+        title: {en: "Rooms and storeys are aggregated, not contained", ja: 部屋や階が、包含ではなく集約で親に属している}
+        heading: {en: A room or a storey is listed among the elements, ja: 部屋や階が、要素として空間に含められています}
+        remedy: auto
+        harm: lost
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It links them to their parent with IfcRelAggregates."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。IfcRelAggregates で親に関連付けます。"
+      IfcSpatialStructureElement.WR41:
+        title: {en: "A site, building, storey or room has one parent", ja: 敷地・建物・階・部屋に親が 1 つある}
+        heading: {en: "A site, building, storey or room has no parent", ja: 敷地・建物・階・部屋に親がありません}
+        remedy: model
+        harm: lost
+        how_to_fix:
+          en: "Put each room on a storey, each storey in a building and each building on a site, and export again."
+          ja: "部屋を階に、階を建物に、建物を敷地に所属させて、書き出し直してください。"
+      IfcShapeModel.WR11:
+        title: {en: A shape representation has exactly one user, ja: 形状表現がちょうど 1 か所で使われている}
+        heading: {en: A shape representation is unused or shared, ja: 形状表現が使われていないか、共有されています}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It removes one that nothing uses, and copies one that is shared."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。使われていないものは削除し、共有されているものは複製します。"
+      IfcTypeObject.NameRequired: &unnamed_type
+        title: {en: Each type has a name, ja: タイプに名前がある}
+        heading: {en: A type has no name, ja: タイプに名前がありません}
+        remedy: auto
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. Or name the type in the authoring tool."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。または、BIM ソフトでタイプに名前を付けてください。"
+      IfcTypeObject.WR1: *unnamed_type
+      IfcPropertySet.WR32: &repeated
+        title: {en: The names in a set differ, ja: セット内の名前が重複していない}
+        heading: {en: A set holds two properties or quantities of one name, ja: セットに同じ名前のプロパティや数量があります}
+        remedy: auto
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. No value is lost."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。値は失われません。"
+      IfcPropertySet.UniquePropertyNames: *repeated
+      IfcComplexProperty.WR22: *repeated
+      IfcElementQuantity.UniqueQuantityNames: *repeated
+      IfcPhysicalComplexQuantity.UniqueQuantityNames: *repeated
+      IfcObject.UniquePropertySetNames: &repeated_sets
+        title: {en: An object's property sets differ in name, ja: オブジェクトのプロパティセット名が重複していない}
+        heading: {en: An object has two property sets of one name, ja: 同じ名前のプロパティセットが複数付いています}
+        remedy: auto
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. No value is lost."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。値は失われません。"
+      IfcTypeObject.UniquePropertySetNames: *repeated_sets
+      IfcWallStandardCase.WR1: &unlayered
+        title: {en: A standard-case wall has material layers, ja: 標準壁に材料の層がある}
+        heading: {en: A standard-case wall has no material layers, ja: 標準壁に材料の層がありません}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. Or give the wall's type its layers in the authoring tool."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。または、BIM ソフトで壁のタイプに層構成を設定してください。"
+      IfcWallStandardCase.HasMaterialLayerSetUsage: *unlayered
+      IfcBuildingElementProxy.WR1: &unnamed_proxy
+        title: {en: Each proxy element has a name, ja: プロキシ要素に名前がある}
+        heading: {en: A proxy element has no name, ja: プロキシ要素に名前がありません}
+        remedy: auto
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. Or name the element in the authoring tool."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。または、BIM ソフトで要素に名前を付けてください。"
+      IfcBuildingElementProxy.HasObjectName: *unnamed_proxy
+      IfcShapeRepresentation.WR23: &mislabelled
+        title: {en: A shape representation is labelled as what it holds, ja: 形状表現の種別が内容と一致している}
+        heading: {en: A shape representation is labelled wrongly, ja: 形状表現の種別が内容と合っていません}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It corrects the label and leaves the shape alone."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。形状はそのままで、種別だけを直します。"
+      IfcShapeRepresentation.WR24: *mislabelled
+      IfcShapeRepresentation.HasRepresentationType: *mislabelled
+      IfcShapeRepresentation.CorrectItemsForType: *mislabelled
+      IfcShapeRepresentation.HasRepresentationIdentifier: *mislabelled
+      IfcProject.WR31: &unnamed_project
+        title: {en: The project has a name, ja: プロジェクトに名前がある}
+        heading: {en: The project has no name, ja: プロジェクトに名前がありません}
+        remedy: input
+        fix: --project-name
+        how_to_fix:
+          en: "Enter the project's number or name in the authoring tool, or run `ifccheck fix MODEL --project-name NAME -o fixed.ifc`."
+          ja: "BIM ソフトでプロジェクトの番号または名前を入力するか、`ifccheck fix MODEL --project-name 名前 -o fixed.ifc` を実行してください。"
+      IfcProject.HasName: *unnamed_project
+      IfcBuildingElement.MaxOneMaterialAssociation:
+        title: {en: An element has at most one material association, ja: 要素の材料の関連付けが 1 つ以下である}
+        heading: {en: An element is given its material more than once, ja: 要素に材料が重複して関連付けられています}
+        remedy: exporter
+        how_to_fix:
+          en: Update the exporter. Until then, give the element one material, or one set of layers.
+          ja: 書き出し機能を更新してください。それまでは、要素の材料を 1 つ、または 1 組の層構成にしてください。
+      IfcRoof.CorrectTypeAssigned:
+        title: {en: A roof's type is an IfcRoofType, ja: 屋根のタイプが IfcRoofType である}
+        heading: {en: A roof has the type of another class, ja: 屋根に別のクラスのタイプが割り当てられています}
+        remedy: model
+        how_to_fix:
+          en: In the exporter's class mapping, export the roof's type as IfcRoofType. If it is so already, update the exporter.
+          ja: 書き出しのクラス割り当てで、屋根のタイプを IfcRoofType にしてください。すでにそうなっている場合は、書き出し機能を更新してください。
     cases:
       fail:
         - name: a rule of a class

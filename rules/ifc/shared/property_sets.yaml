@@ -18,6 +18,8 @@ templates:
         source: $source
         needs: $needs
         title: {en: Property set names are spelt as defined, ja: プロパティセット名が定義どおりである}
+        heading: {en: A property set's name is misspelt, ja: プロパティセット名が定義と違います}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: set-name, prefix: $prefix, ignore: $ignore}
         why:
@@ -33,6 +35,8 @@ templates:
         source: $source
         needs: $needs
         title: {en: A property set is on a class that it applies to, ja: プロパティセットが適用対象のクラスに付いている}
+        heading: {en: A property set is on the wrong class, ja: プロパティセットが適用対象外のクラスに付いています}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: class}
         why:
@@ -48,6 +52,8 @@ templates:
         source: $source
         needs: $needs
         title: {en: Property names are spelt as defined, ja: プロパティ名が定義どおりである}
+        heading: {en: A property's name is misspelt, ja: プロパティ名が定義と違います}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: property-name}
         why:
@@ -63,6 +69,8 @@ templates:
         source: $source
         needs: $needs
         title: {en: A defined set holds only its own properties, ja: 定義済みのプロパティセットに未定義のプロパティがない}
+        heading: {en: A defined set holds a property that is not its own, ja: 定義済みのプロパティセットに未定義のプロパティがあります}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: property-unknown}
         why:
@@ -78,6 +86,8 @@ templates:
         source: $source
         needs: $needs
         title: {en: A property has the defined kind and type, ja: プロパティの種類と値の型が定義どおりである}
+        heading: {en: A property is of the wrong kind or type, ja: プロパティの種類または値の型が定義と違います}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: type}
         why:
@@ -101,6 +111,8 @@ templates:
         source: $source
         needs: $needs
         title: {en: An enumerated property holds a listed value, ja: 列挙型プロパティの値が列挙値のいずれかである}
+        heading: {en: A property's value is not one of its choices, ja: プロパティの値が列挙値にありません}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: enumerator}
         why:
@@ -119,6 +131,8 @@ templates:
         severity: $severity
         source: $source
         title: {en: An object has the sets and properties asked of it, ja: 必要なプロパティセットとプロパティがある}
+        heading: {en: A property set or a property is missing, ja: 必要なプロパティセットやプロパティがありません}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: missing}
         why:
@@ -137,6 +151,8 @@ templates:
         severity: $severity
         source: $source
         title: {en: A value is in the unit that the file gives it, ja: 値がファイルの単位で書かれている}
+        heading: {en: A value seems to be in the wrong unit, ja: 値の単位が違うようです}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: unit}
         why:
@@ -151,6 +167,8 @@ templates:
         severity: $severity
         source: $source
         title: {en: A value is of a possible size, ja: 値がありうる範囲に収まっている}
+        heading: {en: A value is of an impossible size, ja: 値がありえない大きさです}
+        remedy: model
         check: property_sets
         with: {sets: $sets, aspect: range}
         why:
