@@ -324,8 +324,8 @@ def test_a_refusal_is_in_the_language_asked_for(fix):
 
 def test_a_building_at_the_zones_origin_can_be_confirmed(fix):
     arguments = "--zone 9 --easting 120 --northing -80 --height 12 --in-place"
-    assert fix(building(), arguments)[0] == 1
-    assert fix(None, f"{arguments} --update-site")[0] == 0
+    assert "plateau.0095.units" in fix(building(), arguments)[1]
+    assert "plateau.0095.units" not in fix(None, f"{arguments} --update-site")[1]
 
 
 def test_another_file_is_replaced_only_with_force(fix, tmp_path):

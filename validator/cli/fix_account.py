@@ -7,8 +7,10 @@ from pathlib import Path
 from ..georeference import wording
 from ..georeference.standard import CONCEPT
 from ..output.console import Line, line
+from ..output.pasting import as_argument, command_line
 from ..output.words import Words
 from ..repair import Repair, Request
+from ..repair.record import Pass
 from ..results import Finding, Location, ModelResult
 from ..text import Language, Text, prose, shortened
 
@@ -17,25 +19,25 @@ _STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold blue"}
 
 
 def remaining(result: ModelResult, request: Request) -> list[Finding]:
-    """The findings on georeferencing that this repair did not mend."""
+    """The findings on georeferencing that this run did not fix."""
     return [finding for finding in result.findings if finding.concept == CONCEPT and request.georeferences]
 
 
 def account(
-    mended: Repair, result: ModelResult, request: Request, written: Path | None, dry_run: bool, language: Language
+    fixed: Repair, result: ModelResult, request: Request, written: Path | None, dry_run: bool, language: Language
 ) -> Iterator[Line]:
     def say(indent: int, text: Text, style: str = "") -> Line:
         return line(indent, (prose(text.get(language)), style))
 
-    yield from (say(0, change) for change in mended.changes)
-    if not mended.changes:
+    yield from (say(0, change) for change in fixed.changes)
+    if not fixed.changes:
         yield say(0, Text("The model needs no change.", "モデルに変更の必要はありません。"))
     if dry_run:
-        yield from _changed_lines(mended)
+        yield from _changed_lines(fixed)
         yield say(0, Text("Dry run: nothing is written.", "試行のため、ファイルには書き込みません。"), "bold")
     elif written:
         yield say(0, Text(f"Wrote {written}", f"{written} に書き込みました。"), "bold green")
-    elif mended.changes:
+    elif fixed.changes:
         yield say(0, Text(f"{result.path} is up to date.", f"{result.path} はすでに同じ内容です。"), "bold")
     if result.location and request.georeferences:
         yield Line()
@@ -72,39 +74,40 @@ def _summary(result: ModelResult, left: list[Finding], request: Request, dry_run
     text = Text(f"Checked again with {result.pack}.", f"{result.pack} で再検査しました。")
     if request.georeferences and not any(finding.severity == "error" for finding in left):
         text += Text(" Its georeferencing has no error.", "位置合わせ情報にエラーはありません。")
+    if result.verdict == "pass":
+        text += Text(" It passes.", "適合しています。")
     if errors or warnings:
         text += Text(
             f" Other errors: {errors:,}, other warnings: {warnings:,}.",
             f"その他のエラーは {errors:,} 件、警告は {warnings:,} 件です。",
         )
         if not dry_run:
-            path = f'"{result.path}"' if " " in result.path else result.path
-            command = f"ifccheck {path} --mvd {result.pack}"
+            packs = (word for pack in result.pack.split("+") for word in ("--mvd", pack))
+            command = command_line(["ifccheck", as_argument(result.path), *packs])
             text += Text(f" To see them: {command}", f"内容の確認: {command}")
     return text
 
 
-def _changed_lines(mended: Repair) -> Iterator[Line]:
-    data = mended.source.data
-    groups = _by_line(mended)
-    for start, end, edits in groups[:_SHOWN_EDITS]:
+def _changed_lines(fixed: Repair) -> Iterator[Line]:
+    groups = [(each.data, *group) for each in fixed.passes for group in _by_line(each)]
+    for data, start, end, edits in groups[:_SHOWN_EDITS]:
         after = data[start:end]
         for first, last, value in reversed(edits):
             after = after[: first - start] + value + after[last - start :]
         old, new = data[start:end].splitlines(), after.splitlines()
         for mark, style, rows, others in (("-", "red", old, set(new)), ("+", "green", new, set(old))):
             for row in (row for row in rows if row not in others):
-                text = row[:400].decode(mended.source.encoding or "utf-8", "replace")
+                text = row[:400].decode(fixed.encoding or "utf-8", "replace")
                 yield line(0, (f"{mark} {shortened(text, 200)}", style), wraps=False)
     if (hidden := len(groups) - _SHOWN_EDITS) > 0:
         yield line(0, (f"(+{hidden:,})", "dim"))
 
 
-def _by_line(mended: Repair) -> list[tuple[int, int, list[tuple[int, int, bytes]]]]:
+def _by_line(edited: Pass) -> list[tuple[int, int, list[tuple[int, int, bytes]]]]:
     """The edits, grouped under the start and end of the lines that they touch."""
-    data = mended.source.data
+    data = edited.data
     groups: list[tuple[int, int, list[tuple[int, int, bytes]]]] = []
-    for edit in mended.edits:
+    for edit in edited.edits:
         if groups and edit[1] <= groups[-1][1]:
             groups[-1][2].append(edit)
             continue

@@ -26,7 +26,7 @@ def config_with_fix_block(model: Path, given: str | None, search: bool) -> Confi
 def fill_from_config(options: argparse.Namespace, parser: argparse.ArgumentParser, config: Config, model: Path) -> None:
     """Gives `options` each value of the block that the parser has a flag for, and that no flag overrides."""
     flags = config.fix_flags(str(model))
-    given = displaced_by([key for key, value in vars(options).items() if value is not None and value is not False])
+    given = displaced_by(given_flags(options))
     for key, (value, place) in flags.items():
         if key in given or key not in options:
             continue
@@ -37,6 +37,10 @@ def fill_from_config(options: argparse.Namespace, parser: argparse.ArgumentParse
         except UsageError as error:
             raise PackError(verbatim(f"{place}: ") + error.text) from error
         setattr(options, key, getattr(read, key))
+
+
+def given_flags(options: argparse.Namespace) -> set[str]:
+    return {name for name, value in vars(options).items() if value is not None and value is not False}
 
 
 def _mentions_fix(path: Path) -> bool:

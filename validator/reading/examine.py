@@ -5,12 +5,14 @@ from collections import Counter
 from functools import cache
 
 import numpy as np
+from msgspec.structs import replace
 
 from ..limits import Limits
 from ..schemas import Choice, load_schema
 from ..text import NO_TEXT, Text
 from . import syntax_words
 from .causes import has_bad_word, right_places, with_decimal_points
+from .corrections import corrected, is_empty_holder
 from .edits import Span
 from .faults import Fault, shortened
 from .index import ABSENT, Index, References
@@ -20,7 +22,7 @@ from .parser import Statement, Value, Wrapped
 from .proof import prove
 from .scan import UNPROVEN, Scan
 from .schema_words import SchemaWords
-from .spelling import Spelling
+from .spelling import Spelling, as_written
 
 _PAIR_OF_NUMBERS = re.compile(rb"[(,]\s*[+-]?\d+,[\d,)E]")
 _RELEASES = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
@@ -129,7 +131,7 @@ class Examination:
                 values = [moved.get(index, NULL if index in places else value) for index, value in enumerate(values)]
                 safe, wrongs = self._judge.instance(signature, values)
                 damaged.update(moved)
-            self._report(statement, signature, wrongs)
+            self._report(statement, signature, wrongs, values is statement.values and not statement.flaws)
         self._note_lost(statement, signature, wrongs)
         if damaged:
             self.damaged[statement.id or 0] = frozenset(damaged)
@@ -161,12 +163,24 @@ class Examination:
             return []
         return meant
 
-    def _report(self, statement: Statement, signature: Signature, wrongs: list[Wrong]) -> None:
+    def _report(self, statement: Statement, signature: Signature, wrongs: list[Wrong], in_place: bool) -> None:
+        """`in_place`: the values that were judged stand where the statement has them."""
         wrongs = [wrong for wrong in wrongs if not self._is_explained(wrong)]
         times = Counter((wrong.index, wrong.what) for wrong in wrongs)
         for wrong in wrongs:
             if count := times.pop((wrong.index, wrong.what), 0):
-                self.faults.append(self._words.wrong(statement, signature, wrong, count))
+                fault = self._words.wrong(statement, signature, wrong, count)
+                self.faults.append(self._with_correction(fault, statement, signature, wrong) if in_place else fault)
+
+    def _with_correction(self, fault: Fault, statement: Statement, signature: Signature, wrong: Wrong) -> Fault:
+        slot, is_ifc2x3 = signature.slots[wrong.index], self._kinds.schema.family == "IFC2X3"
+        if is_empty_holder(signature, wrong, is_ifc2x3) or (slot.name, wrong.what) == ("OwnerHistory", "required"):
+            return replace(fault, fixable=True)
+        meant = corrected(self._judge, slot, statement.values[wrong.index])
+        if meant is None:
+            return fault
+        before, after = statement.separators[wrong.index : wrong.index + 2]
+        return replace(fault, fixable=True, correction=(before + 1, after, as_written(meant)))
 
     def _is_explained(self, wrong: Wrong) -> bool:
         """By another finding. An id that is used twice may mean the instance that was left out."""

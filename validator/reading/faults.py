@@ -5,6 +5,7 @@ from typing import Literal
 import msgspec
 
 from ..text import Text
+from .edits import Edit
 
 FaultKind = Literal[
     "encoding",
@@ -44,6 +45,10 @@ class Fault(msgspec.Struct, frozen=True, gc=False):
     """The instance at fault, if IfcOpenShell holds it."""
     topic: str = ""
     related: tuple[int, ...] = ()
+    fixable: bool = False
+    """It can be put right with no knowledge of the building."""
+    correction: Edit | None = None
+    """The edit that does so, where one value is all that must change."""
 
 
 def shortened(words: str, longest: int = 80) -> str:

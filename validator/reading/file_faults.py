@@ -3,7 +3,10 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from ..schemas import Choice
+from ..schemas.stand_ins import stand_in
 from . import syntax_words
 from .charsets import UTF8_BOM, Transcoded
 from .examine import Examination
@@ -52,7 +55,8 @@ def _string_faults(scan: Scan, spelling: Spelling, examination: Examination) -> 
         if row < 0 or start >= rows.ends[row]:
             yield syntax_words.string_fault(decoded, "HEADER", start, None)
         elif (at := rows.ids.item(row) if examination.held[row] else None) is None or at not in broken:
-            yield syntax_words.string_fault(decoded, examination.name_of(row), start, at)
+            fault = syntax_words.string_fault(decoded, examination.name_of(row), start, at)
+            yield replace(fault, fixable=decoded.defect in ("backslash", "control"))
 
 
 def schema_faults(header: Header, choice: Choice, scan: Scan, examination: Examination) -> Iterator[Fault]:
@@ -73,7 +77,8 @@ def schema_faults(header: Header, choice: Choice, scan: Scan, examination: Exami
         names = schema.names if number < _MOST_SUGGESTIONS else ()
         classes = (name for name in names if schema.declarations[name.upper()].as_entity())
         start = scan.rows.starts.item(index.row_of(ids[0]))
-        yield syntax_words.unknown_entity_fault(keyword, ids, schema.name, classes, start)
+        fault = syntax_words.unknown_entity_fault(keyword, ids, schema.name, classes, start)
+        yield replace(fault, fixable=stand_in(keyword, schema) is not None)
 
 
 def in_order(faults: list[Fault], scan: Scan) -> list[Fault]:

@@ -1,5 +1,8 @@
 """The HEADER section, which has a small schema of its own."""
 
+import re
+from itertools import pairwise
+
 import msgspec
 
 from ..text import Text, verbatim
@@ -7,6 +10,7 @@ from .faults import Fault, counted
 from .parser import Statement, Value
 from .scan import Scan
 from .spelling import Spelling
+from .strings import encode_string
 from .syntax_words import flaw_fault
 
 _FIELDS = {
@@ -99,13 +103,49 @@ def _field_faults(name: str, statement: Statement, spelling: Spelling) -> list[F
         found = verbatim(spelling.shown(statement.values, 200))
         return [Fault("header", message, verbatim(", ".join(names)), found, statement.start, topic=name)]
     faults = []
-    for field, value in zip(names, statement.values, strict=True):
+    for field, value, (before, after) in zip(names, statement.values, pairwise(statement.separators), strict=True):
         is_list = field in _LISTS
         if _strings_in(value) != (value if is_list else [value]) or not value:
             where = f"{name}.{field}"
             message = Text(f"{where} has a value of the wrong type.", f"{where} の値の型が違います。")
             found = verbatim(spelling.shown(value))
-            faults.append(
-                Fault("header", message, _STRINGS if is_list else _STRING, found, statement.start, topic=where)
-            )
+            fault = Fault("header", message, _STRINGS if is_list else _STRING, found, statement.start, topic=where)
+            if name != "FILE_SCHEMA" and (meant := _meant(value, is_list)):
+                fault = msgspec.structs.replace(fault, fixable=True, correction=(before + 1, after, meant))
+            faults.append(fault)
+        elif (longest := max(len(spelling.text_of(text)) for text in _strings_in(value))) > _most_characters(field):
+            fault = _too_long(f"{name}.{field}", longest, _most_characters(field), statement.start)
+            if is_list and name != "FILE_SCHEMA":
+                meant = _in_pieces([spelling.text_of(text) for text in _strings_in(value)], _most_characters(field))
+                fault = msgspec.structs.replace(fault, fixable=True, correction=(before + 1, after, meant))
+            faults.append(fault)
     return faults
+
+
+def _meant(value: Value, is_list: bool) -> bytes | None:
+    """Where a field is only unset, or has its brackets wrong."""
+    members, strings = value if isinstance(value, list) else [value], _strings_in(value) or [b"''"]
+    if any(member not in (b"$", b"*", *strings) for member in members):
+        return None
+    return b"(%s)" % b",".join(strings) if is_list else strings[0] if len(strings) == 1 else None
+
+
+def _in_pieces(texts: list[str], most: int) -> bytes:
+    """Cut after a comma or a space where there is one, so that no word is broken."""
+    piece = re.compile(rf"(?s).{{1,{most}}}\Z|.{{1,{most - 1}}}[, ]|.{{1,{most}}}")
+    return b"(%s)" % b",".join(encode_string(each) for text in texts for each in piece.findall(text) or [""])
+
+
+def _most_characters(field: str) -> int:
+    return 1024 if field == "schema_identifiers" else 256
+
+
+def _too_long(where: str, length: int, most: int, start: int) -> Fault:
+    return Fault(
+        "header",
+        Text(f"A text in {where} is too long.", f"{where} の文字列が長すぎます。"),
+        Text(f"at most {most:,} characters", f"{most:,} 文字以内"),
+        Text(f"{length:,} characters", f"{length:,} 文字"),
+        start,
+        topic=where,
+    )

@@ -68,9 +68,12 @@ class Judge:
         return safe, self._wrongs
 
     def fits(self, slot: Slot, value: Value) -> bool:
+        return all(wrong.what in ("integer", "narrower", "length", "lost") for wrong in self.wrongs_of(slot, value))
+
+    def wrongs_of(self, slot: Slot, value: Value) -> list[Wrong]:
         self._wrongs = []
         self._attribute(slot, value)
-        return all(wrong.what in ("integer", "narrower", "length", "lost") for wrong in self._wrongs)
+        return self._wrongs
 
     def _wrong(self, what: WrongKind, kind: Kind, value: Value, instead: "Value | None" = None) -> "Value | None":
         self._wrongs.append(Wrong(what, self._index, kind, value))

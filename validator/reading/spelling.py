@@ -59,6 +59,10 @@ class Spelling:
         return text.encode("utf-8", "replace")
 
 
+def as_written(value: Value) -> bytes:
+    return b"".join(_pieces(value, bytes))
+
+
 def _pieces(value: Value, spell: Callable[[bytes], bytes]) -> Iterator[bytes]:
     if isinstance(value, bytes):
         yield spell(value)

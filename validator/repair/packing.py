@@ -8,6 +8,21 @@ from ..errors import IfcCheckError
 from ..text import Text
 
 _ZIP_SUFFIXES = (".ifczip", ".zip")
+_UTF8_NAME = 0x800
+
+
+class _Entry(zipfile.ZipInfo):
+    """Keeps the bytes of its name. `zipfile` reads Windows' cp932 as cp437, and would save that as UTF-8."""
+
+    def __init__(self, original: zipfile.ZipInfo) -> None:
+        super().__init__(original.filename)
+        for slot in zipfile.ZipInfo.__slots__:  # type: ignore[attr-defined]
+            if hasattr(original, slot):
+                setattr(self, slot, getattr(original, slot))
+        self._mark = original.flag_bits & _UTF8_NAME
+
+    def _encodeFilenameFlags(self) -> tuple[bytes, int]:
+        return self.orig_filename.encode("utf-8" if self._mark else "cp437"), self.flag_bits | self._mark
 
 
 def packed(step: bytes, original: Path, member: str | None, destination: Path | None) -> bytes:
@@ -25,12 +40,12 @@ def packed(step: bytes, original: Path, member: str | None, destination: Path | 
 
 
 def _copy(original: Path, archive: zipfile.ZipFile, member: str, step: bytes) -> None:
-    """Every member keeps its place and its date, so the same repair gives the same bytes."""
+    """Every member keeps its name, its place and its date, so the same fix gives the same bytes."""
     try:
         with zipfile.ZipFile(original) as before:
             archive.comment = before.comment
             for entry in before.infolist():
-                archive.writestr(entry, step if entry.filename == member else before.read(entry))
+                archive.writestr(_Entry(entry), step if entry.filename == member else before.read(entry))
     except (OSError, zipfile.BadZipFile, NotImplementedError, RuntimeError) as error:
         raise IfcCheckError(
             Text(

@@ -1,0 +1,57 @@
+"""The faults of inverse attributes that `fix --auto` puts right. Each table gives a class and its inverse."""
+
+from ...model import Model
+from ...schemas import Inverse
+
+REMOVED_WHEN_UNUSED = {
+    "IfcProductDefinitionShape": "ShapeOfProduct",
+    "IfcMaterialUsageDefinition": "AssociatedTo",
+    "IfcMaterialLayer": "ToMaterialLayerSet",
+    "IfcMaterialProfile": "ToMaterialProfileSet",
+    "IfcMaterialConstituent": "ToMaterialConstituentSet",
+    "IfcSegment": "UsingCurves",
+    "IfcCompositeCurveSegment": "UsingCurves",
+    "IfcIndexedPolygonalFace": "ToFaceSet",
+}
+# A whole comes before its parts, as a copy of it shares them.
+COPIED_WHEN_SHARED = (
+    ("IfcPropertySetDefinition", "DefinesType"),
+    ("IfcPropertySetDefinition", "PropertyDefinitionOf"),
+    ("IfcProperty", "PartOfComplex"),
+    ("IfcPhysicalQuantity", "PartOfComplex"),
+    ("IfcObjectPlacement", "PlacesObject"),
+    ("IfcProductDefinitionShape", "ShapeOfProduct"),
+    ("IfcRepresentation", "OfProductRepresentation"),
+    ("IfcRepresentation", "RepresentationMap"),
+    ("IfcShapeModel", "OfShapeAspect"),
+    ("IfcMaterialLayer", "ToMaterialLayerSet"),
+    ("IfcMaterialProfile", "ToMaterialProfileSet"),
+    ("IfcMaterialConstituent", "ToMaterialConstituentSet"),
+)
+MERGED_WHEN_SEVERAL = (("IfcTypeObject", "ObjectTypeOf"), ("IfcTypeObject", "Types"), ("IfcGroup", "IsGroupedBy"))
+DROPPED_WHEN_REPEATED = {
+    "IfcRelAggregates": ("RelatingObject", "RelatedObjects"),
+    "IfcRelNests": ("RelatingObject", "RelatedObjects"),
+    "IfcRelContainedInSpatialStructure": ("RelatingStructure", "RelatedElements"),
+    "IfcRelDefinesByType": ("RelatingType", "RelatedObjects"),
+    "IfcRelVoidsElement": ("RelatingBuildingElement", "RelatedOpeningElement"),
+    "IfcRelFillsElement": ("RelatingOpeningElement", "RelatedBuildingElement"),
+}
+"""By relationship, its two ends. The second may have only one such link."""
+
+
+def is_fixable(model: Model, subject: int, inverse: Inverse, count: int) -> bool:
+    entity = model.by_id(subject)
+    if count < inverse.lower:
+        if model.is_a(entity, "IfcLocalPlacement"):
+            return True
+        return any(model.is_a(entity, name) and inverse.name == own for name, own in REMOVED_WHEN_UNUSED.items())
+    if any(model.is_a(entity, name) and inverse.name == own for name, own in COPIED_WHEN_SHARED + MERGED_WHEN_SEVERAL):
+        return True
+    ends = set()
+    for link in model.many(entity, inverse.name):
+        relating, related = DROPPED_WHEN_REPEATED.get(link.is_a(), ("", ""))
+        if related != inverse.attribute:
+            return False
+        ends.add((link.is_a(), *(each.id() for each in model.many(link, relating))))
+    return len(ends) == 1

@@ -1,0 +1,21 @@
+"""A set, a relationship or a shape with no members is removed."""
+
+from ...text import Text
+from ..editor import Editor
+from ..fix import Fix
+from ..removal import delete
+
+
+def _empty(editor: Editor) -> dict[int, None]:
+    faults = (fault for fault in editor.model.source.faults if fault.fixable and not fault.correction)
+    lists = (fault for fault in faults if fault.kind in ("list-size", "required", "derived"))
+    return {fault.at: None for fault in lists if fault.at and not fault.topic.endswith(".OwnerHistory")}
+
+
+FIX = Fix(
+    "empty-sets",
+    Text("Remove empty sets and relationships: {}.", "中身のないセットと関連 {} 件を削除します。"),
+    ("ifc.schema.list-size", "ifc.schema.required"),
+    _empty,
+    delete,
+)

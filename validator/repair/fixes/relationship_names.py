@@ -1,0 +1,29 @@
+"""The link to a property set takes the set's name, as the MVD asks. Any other, if unnamed, takes its class's."""
+
+from collections.abc import Iterator
+
+from ...text import Text
+from ..editor import Editor
+from ..fix import Fix
+from ..naming import give_name
+
+
+def _names(editor: Editor) -> Iterator[tuple[int, str]]:
+    model = editor.model
+    for relationship in model.instances("IfcRelationship"):
+        definition = model.one(relationship, "RelatingPropertyDefinition")
+        name, own = editor.text(definition, "Name") or "", editor.text(relationship, "Name") or ""
+        if name.strip() and (not own.strip() or model.is_a(definition, "IfcPropertySet")):
+            yield from [(relationship.id(), name)] if name != own else ()
+        elif not own.strip():
+            yield relationship.id(), relationship.is_a().removeprefix("IfcRel")
+
+
+FIX = Fix(
+    "relationship-names",
+    Text("Name relationships: {}.", "関連 {} 件に名称を付けます。"),
+    ("plateau.*.relationship-name", "plateau.0120.voids-name", "plateau.0120.fills-name"),
+    _names,
+    give_name,
+    flag="--name-relationships",
+)
