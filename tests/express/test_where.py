@@ -98,7 +98,7 @@ def test_rules_still_fail_when_python_strips_asserts(tmp_path):
     path.write_text(step_file("#1=IFCCARTESIANPOINT((0.));"), encoding="utf-8")
     script = (
         "import sys; from ifccheck.reading import read_model; from ifccheck.model import Model;"
-        "from ifccheck.checks.where_rules import survey;"
+        "from ifccheck.checks.schema.where_rules import survey;"
         "print(survey(Model(read_model(sys.argv[1])), None).problems[0].sub_rule)"
     )
     output = subprocess.run([sys.executable, "-O", "-c", script, path], capture_output=True, encoding="utf-8")

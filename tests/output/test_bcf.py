@@ -15,7 +15,7 @@ from ifccheck.output.pictures.raster import rasterise, triangle_at
 from ifccheck.output.pictures.shapes import Shapes
 from ifccheck.output.pictures.snapshots import Studio
 from ifccheck.output.words import Words
-from ifccheck.results import Scene
+from ifccheck.results import EntityRef, Identity, Scene
 from support import report_samples as samples
 from support import shared
 
@@ -82,6 +82,55 @@ def test_an_independent_reader_finds_the_selection_and_a_camera_on_it(tmp_path, 
     to_room = np.add(far, (2.6, 3, 1.4)) - eye
     assert np.linalg.norm(to_room) < 20
     assert to_room / np.linalg.norm(to_room) == pytest.approx(direction, abs=1e-4)
+
+
+def test_only_the_modeller_s_work_gets_topics_of_its_own():
+    findings = (
+        samples.finding(samples.NAME, samples.WALL),
+        samples.finding(samples.NAME, samples.SLAB, remedy="auto", fix=("--auto",)),
+        samples.finding(samples.CLOSED, samples.ROOM, remedy="exporter"),
+    )
+    result = samples.result(findings=findings)
+    own, rest = topics(result)
+    assert (own.subjects, rest.subjects) == ([samples.WALL], [])
+    assert rest.title == "Not for the authoring tool: 1 error, 1 warning"
+    for expected in ("ifccheck fix models/house.ifc --auto", "{rule: demo.closed,", "demo.skipped: No kernel."):
+        assert expected in rest.description
+    every = list(topics_of(result, "house.ifc", Words("en"), every_rule=True))
+    assert [topic.labels[0] for topic in every] == ["demo.name", "demo.closed", "not-checked"]
+    assert every[0].guid == own.guid
+
+
+def test_a_fault_in_a_profile_selects_and_names_its_element():
+    profile = EntityRef(90, "IfcArbitraryClosedProfileDef")
+    (topic,) = topics(only(samples.finding(samples.NAME, profile, related=(samples.WALL,))))
+    assert topic.subjects == [samples.WALL]
+    assert 'IfcWall #11 "南の壁" > IfcArbitraryClosedProfileDef #90, 1階' in topic.description
+
+
+@pytest.mark.parametrize(
+    ("version", "stamp", "name", "date"),
+    [("2.1", "2024-05-06T07:08:09+09:00", "house.ifc", "2024-05-06T07:08:09+09:00"), ("3.0", "soon", "A.ifc", None)],
+)
+def test_the_header_lets_an_importer_match_the_model(version, stamp, name, date):
+    identity = Identity(samples.SLAB.guid, "C:\\Exports\\A.ifc", stamp)
+    result = only(samples.finding(samples.NAME, samples.WALL), identity=identity, scene=None)
+    markup = etree.parse(archive(result, bcf_version=version).open(f"{topics(result)[0].guid}/markup.bcf"))
+    file = markup.find(".//File")
+    assert (file.get("IfcProject"), file.findtext("Filename"), file.findtext("Date")) == (identity.project, name, date)
+    assert markup.find(".//ModifiedDate") is None
+
+
+def test_the_extension_schema_admits_the_topics_and_no_other_label(tmp_path):
+    files = archive(replace(samples.with_baseline(), scene=None))
+    (tmp_path / "markup.xsd").write_bytes(shared("suites/bcf/2.1/xsd/markup.xsd").read_bytes())
+    schema = etree.XMLSchema(file=files.extract(etree.parse(files.open("project.bcfp")).findtext("*"), tmp_path))
+    for name in (name for name in files.namelist() if name.endswith("markup.bcf")):
+        markup = etree.parse(files.open(name))
+        schema.assertValid(markup)
+        assert (markup.find(".//ModifiedDate") is None) == (markup.find("Topic").get("TopicStatus") == "Open")
+    markup.find(".//Labels").text = "undeclared"
+    assert not schema.validate(markup)
 
 
 def test_guids_survive_a_re_export_checked_from_another_folder():

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from ifccheck.output import ReportOptions, csv_report, json_report
 from ifccheck.output.words import phrases
+from ifccheck.results import EntityRef
 from ifccheck.version import VERSION
 from support import report_samples as samples
 
@@ -99,3 +100,12 @@ def test_csv_keeps_controls_out():
 def test_both_languages_have_the_same_phrases_and_fields():
     en, ja = ({key: set(re.findall(r"{\w+}", text)) for key, text in phrases(each).items()} for each in ("en", "ja"))
     assert en == ja
+
+
+def test_a_row_for_a_profile_names_its_element():
+    profile = EntityRef(90, "IfcArbitraryClosedProfileDef")
+    finding = samples.finding(samples.NAME, profile, related=(samples.WALL,), remedy="auto")
+    data = b"".join(csv_report.render([samples.result(findings=(finding,))], ReportOptions()))
+    row = next(csv.DictReader(io.StringIO(data.decode("utf-8-sig"))))
+    assert (row["Name"], row["GlobalId"], row["Storey"]) == ("南の壁", samples.WALL.guid, "1階")
+    assert (row["Faulty part"], row["Who can fix it"]) == ("IfcArbitraryClosedProfileDef #90", "fix --auto")
