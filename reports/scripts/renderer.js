@@ -147,14 +147,16 @@ class Renderer {
     gl.uniform1i(this.uniform("paint"), paint);
     gl.uniform1f(this.uniform("opacity"), opacity);
     gl.uniform1f(this.uniform("cut"), role === ROLE.focus ? 1e30 : this.cut ?? 1e30);
-    gl.uniform1i(this.uniform("capped"), role === ROLE.solid && this.cut !== null);
+    gl.uniform1i(this.uniform("capped"), this.capped && role === ROLE.solid && this.cut !== null);
     gl.depthMask(opacity === 1);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, edges ? this.edges : this.triangles);
     gl.drawElements(edges ? gl.LINES : gl.TRIANGLES, (edges ? scene.edges : scene.triangles).length, gl.UNSIGNED_INT, 0);
     gl.depthMask(true);
   }
 
-  draw(camera, cut) {
+  /** Without `capped`, what is drawn is surfaces and not solids, so a cut shows no sections. */
+  draw(camera, cut, capped) {
+    this.capped = capped;
     this.begin(camera, cut);
     this.pass(ROLE.solid, PAINT.faces);
     this.pass(ROLE.solid, PAINT.edges, 0.95);

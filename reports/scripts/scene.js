@@ -11,6 +11,7 @@ class Scene {
   constructor(index, buffer) {
     Object.assign(this, index);
     this.count = this.shape.length;
+    this.firstFeature ??= this.count; // Those before it are the model's elements, and the rest are CityGML features.
     this.boxes = new Float32Array(buffer, 0, this.count * 6);
     const shapes = this.readShapes(buffer, this.boxes.byteLength);
     const used = this.shape.map((at, element) => {

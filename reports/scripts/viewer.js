@@ -20,6 +20,9 @@ class Viewer {
     this.cutSelect = document.getElementById("cut");
     this.tint = document.getElementById("tint");
     this.pin = this.panel.querySelector(".pin");
+    this.layers = new Layers(scene, this.panel, () => this.changeLayer());
+    // A tint would pass for the colour of another feature type.
+    if (this.layers.onCity) this.tint.checked = false;
     this.focus = new Map(); // Element to colour.
     this.point = null;
     this.caption = () => t("viewer.hint");
@@ -37,6 +40,7 @@ class Viewer {
     listen("chosen", (finding) => this.showFinding(finding));
     listen("language", () => this.label());
     listen("theme", () => this.repaint());
+    listen("legend", () => this.repaint());
     this.tint.addEventListener("change", () => this.repaint());
     this.cutSelect.addEventListener("change", () => this.redraw());
     document.getElementById("home").addEventListener("click", () => this.home());
@@ -55,6 +59,7 @@ class Viewer {
     this.cutSelect.replaceChildren(h("option", { value: "" }, t("viewer.uncut")), ...storeys.reverse());
     this.cutSelect.selectedIndex = selected;
     this.cutSelect.hidden = !storeys.length;
+    this.layers.label();
     document.getElementById("viewer-caption").textContent = this.caption();
   }
 
@@ -85,13 +90,20 @@ class Viewer {
     const ghost = root.classList.contains("dark") ? COLOURS.darkGhost : COLOURS.ghost;
     this.renderer.setLooks((element) => {
       const kind = this.scene.kind[element];
+      if (!this.layers.holds(element)) return [0, 0, 0, ROLE.hidden];
       if (this.focus.has(element)) return [...this.focus.get(element), this.ghosted ? ROLE.focus : ROLE.solid];
-      if (kind === "air") return [0, 0, 0, ROLE.hidden];
+      const colour = this.layers.onCity ? this.layers.colourOf(element) : COLOURS[kind];
+      if (!colour) return [0, 0, 0, ROLE.hidden];
       if (this.ghosted || kind === "soil") return [...ghost, ROLE.ghost];
       const severity = this.tint.checked && this.marks[element] < 2 && SEVERITIES[this.marks[element]];
-      return [...(severity ? mixed(COLOURS[kind], COLOURS[severity], TINT) : COLOURS[kind]), ROLE.solid];
+      return [...(severity ? mixed(colour, COLOURS[severity], TINT) : colour), ROLE.solid];
     });
     this.redraw();
+  }
+
+  changeLayer() {
+    this.label();
+    this.repaint();
   }
 
   show({ focus = [], ghosted = false, point = null, caption = () => t("viewer.hint") }) {
@@ -105,6 +117,8 @@ class Viewer {
     const { entity, related, severity } = finding;
     const coloured = (of, colour) => this.elementsOf(of?.index).map((element) => [element, colour]);
     const focus = [...related.flatMap((other) => coloured(other, COLOURS.related)), ...coloured(entity, COLOURS[severity])];
+    // What was left out of the CityGML can only be seen in the model.
+    if (focus.length && !focus.some(([element]) => this.layers.holds(element))) this.layers.turnTo(focus.at(-1)[0]);
     const point = finding.point ? minus(finding.point, this.scene.origin) : null;
     const element = () => entity?.label ?? t("whole_file");
     if (!focus.length && !point) {
@@ -124,7 +138,7 @@ class Viewer {
       else this.list?.choose(null);
       return this.show({});
     }
-    const { label } = entityAt(this.scene.entities, element);
+    const label = this.layers.prefix(element) + entityAt(this.scene.entities, element).label;
     const owners = Object.entries(this.scene.shownBy).filter(([, elements]) => elements.includes(element));
     const top = this.panel.getBoundingClientRect().top;
     this.list?.showElement({ label, entities: new Set(owners.map(([entity]) => Number(entity))) });
@@ -183,7 +197,7 @@ class Viewer {
       const { canvas } = this;
       const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * OVERSAMPLING) || 1);
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-      this.renderer.draw(this.camera, this.cut);
+      this.renderer.draw(this.camera, this.cut, !this.layers.onCity);
       this.placePin();
       canvas.dataset.target = along(this.camera.target, this.scene.origin, 1).map((at) => at.toFixed(2));
       if (this.flight) this.redraw();

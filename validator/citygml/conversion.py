@@ -14,7 +14,8 @@ from ..engine.compiled_rule import context_of
 from ..engine.options import compile_options
 from ..errors import IfcCheckError, UnreadableError, UsageError
 from ..geometry.scene import build_scene
-from ..georeference.position import Position as Request
+from ..georeference.located import Located, locate
+from ..georeference.position import Position
 from ..georeference.standard import PACK as MVD
 from ..limits import DEFAULT_LIMITS, Limits
 from ..model import Model
@@ -29,7 +30,6 @@ from .delivery import Destination, mesh_code
 from .features import Building, City
 from .findings import Findings
 from .heading import Heading, heading_of
-from .position import Position, position_of
 from .quality import inspect, read_document
 from .requirements import PACK
 from .shapes import build_city
@@ -64,15 +64,17 @@ def convert(
         en = "Give either latlon, or both easting and northing."
         raise UsageError(Text(en, "latlon か、easting と northing の両方の、どちらか一方を指定してください。"))
     offset = None if easting is None or northing is None else (easting, northing)
-    request = Request(zone=zone, place=latlon, offset=offset, height=height, rotation=rotation, scale=scale)
+    request = Position(zone=zone, place=latlon, offset=offset, height=height, rotation=rotation, scale=scale)
     conversion = Conversion(heading_of(city, lod, date, serial), request, Path(os.fspath(output)), force)
     return conversion.run(source, encoding, limits, scene)
 
 
 class Conversion:
-    def __init__(self, heading: Heading, request: Request, output: Path, force: bool) -> None:
+    def __init__(self, heading: Heading, request: Position, output: Path, force: bool) -> None:
         self._heading, self._request, self._force = heading, request, force
         self._destination = Destination(output)
+        self.notes: tuple[Text, ...] = ()
+        """After a run: how each value of the position that was not given came about."""
 
     def run(
         self, source: ModelSource, encoding: str | None, limits: Limits, scene: bool, progress: Progress | None = None
@@ -92,7 +94,8 @@ class Conversion:
             model.close()
 
     def _convert(self, model: Model, result: ModelResult, scene: bool, progress: Progress) -> ModelResult:
-        position = position_of(model, self._request, self._heading.city)
+        position = locate(model, replace(self._request, city=self._heading.city))
+        self.notes = position.notes
         progress("shapes", 0, 1)
         city = build_city(model, _table(self._heading.level))
         writer = Writer(model, position, self._heading)
@@ -109,7 +112,7 @@ class Conversion:
         findings.add_counts(documents, sources)
         findings.add_left_out(city.left_out)
         findings.add_unfit(writer.attributes.values.unfit)
-        for doubt in position.doubts:
+        for doubt in position.warnings:
             findings.add("position", None, doubt, doubt.en)
         for document in documents:
             findings.add_inspection(inspect(document), sources)
@@ -135,7 +138,7 @@ class Conversion:
             write_atomically(path, pieces)
         return result
 
-    def _by_file(self, city: City, position: Position) -> dict[Path, list[tuple[int, Building]]]:
+    def _by_file(self, city: City, position: Located) -> dict[Path, list[tuple[int, Building]]]:
         """With their serial numbers. A building that has no shape has no place, and is not written."""
         files: dict[Path, list[tuple[int, Building]]] = {}
         for serial, building in enumerate((each for each in city.buildings if each.outline), self._heading.serial):

@@ -14,6 +14,7 @@ from .quality.document import Feature
 from .requirements import groups, rule_id, source_of
 
 _SOURCES = {"Building": "IfcBuilding", "Room": "IfcSpace"}
+_HOLDERS = ("IfcRelContainedInSpatialStructure", "IfcRelAggregates", "IfcRelVoidsElement", "IfcRelFillsElement")
 _MOST_RELATED = 20
 
 
@@ -61,6 +62,15 @@ class Findings:
         if count := len(source.lost):
             en = f"{count:,} of the file's instances cannot be read, or are referred to and missing."
             self.add("unread", None, Text(en, f"読み取れない、または参照先のないインスタンスが {count:,} 個あります。"))
+            # A damaged shape is reported on its element, so only these relationships can lose an element unseen.
+            if not any(self._model.is_a(self._model.by_id(holder), *_HOLDERS) for holder in source.damaged):
+                note = Text(
+                    "No storey, whole or opening names one of them.",
+                    "階・集約・開口の関連から参照されているものはありません。",
+                )
+                self._found["unread", None, ""] = replace(
+                    self._found["unread", None, ""], severity="warning", note=note
+                )
 
     def add_left_out(self, elements: Iterable[LeftOut]) -> None:
         """A missing room or building is said once, under the requirement that counts them."""

@@ -58,8 +58,9 @@ citygml-conversion:
         en: Every point of the CityGML is worked out from this position.
         ja: CityGML のすべての座標は、この位置から計算されます。
       how_to_fix:
-        en: Look at the map in the HTML report. If the place is wrong, give --zone, --latlon and --height.
-        ja: HTML レポートの地図を確認し、誤っていれば --zone、--latlon、--height を指定してください。
+        en: Look at the map in the HTML report. If the place is wrong, give --latlon and --height. If it is right,
+          correct the site's position and height in the authoring tool.
+        ja: HTML レポートの地図を確認し、誤っていれば --latlon と --height を指定してください。正しければ、BIM ソフトウェアで敷地の位置と標高を修正してください。
       source: bSJ-MVDC0095-IFC2x3
 
 citygml-quality:
@@ -180,6 +181,6 @@ citygml-quality:
         en: A room that is open to the outside, or passes through it, shows from the street.
         ja: 外形で覆われていない部屋や外形を貫く部屋は、外から見えてしまいます。
       how_to_fix:
-        en: End the room under its roof and at its walls, and add any wall, slab or roof that is missing. Do not export
+        en: End it under the roof and at the walls, and add any wall, slab or roof that is missing. Do not export
           balconies and other outdoor areas as rooms.
-        ja: 部屋を屋根の下と壁の内側に収め、足りない壁・床・屋根を作成してください。バルコニーなどの屋外空間は部屋として書き出さないでください。
+        ja: 部屋や要素を屋根の下と壁の内側に収め、足りない壁・床・屋根を作成してください。バルコニーなどの屋外空間は部屋として書き出さないでください。

@@ -3,13 +3,14 @@
 import argparse
 import datetime
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..errors import UsageError
 from ..text import Language, Text
-from .check_flags import REPORTS
-from .language import choose_language
+from .check_flags import add_report_flags
+from .language import choose_language, language_in
 from .parsing import Parser
 from .position_flags import add_position_flags, position_of, with_numbers_attached
 
@@ -17,60 +18,94 @@ if TYPE_CHECKING:
     from ..output.console import Line
     from ..results import Delivery
 
+_DESCRIPTION = Text(
+    "Write a model as PLATEAU's CityGML, and check what was written.",
+    "モデルを PLATEAU の CityGML に変換し、書き出した結果を検査します。",
+)
+_EPILOG = Text(
+    "example: ifccheck convert model.ifc --city 13106 -o delivery --html converted.html\n\n"
+    "exit status: 0 written and every requirement holds, 1 written with errors, 2 not written",
+    "例: ifccheck convert model.ifc --city 13106 -o delivery --html converted.html\n\n"
+    "終了ステータス: 0 書き出し済みで品質要求に適合、1 書き出し済みでエラーあり、2 書き出しなし",
+)
+_HELP = {
+    "model": Text("an .ifc or .ifczip file", ".ifc または .ifczip ファイル"),
+    "output": Text(
+        "a .gml file, or a folder in which to write udx/bldg/<mesh>_bldg_6697.gml",
+        ".gml ファイル、または udx/bldg/<メッシュコード>_bldg_6697.gml を書き出すフォルダー",
+    ),
+    "lod": Text("4.0, 4.1 or 4.2 (default: 4.1)", "4.0、4.1、4.2 のいずれか（既定: 4.1）"),
+    "date": Text("the creation date (default: today)", "データの作成日（既定: 今日）"),
+    "serial": Text("the number in the first building's ID (default: 1)", "最初の建物 ID の連番（既定: 1）"),
+    "force": Text(
+        "replace a file in the folder that holds other buildings",
+        "他の建築物を含むファイルがフォルダーにあっても置き換えます",
+    ),
+    "config": Text("default: the nearest ifccheck.yaml", "既定: 最も近い ifccheck.yaml"),
+    "no-config": Text("look for no ifccheck.yaml", "ifccheck.yaml を探しません"),
+    "encoding": Text("the code page of text that the file does not escape", "エスケープされていない文字の文字コード"),
+}
+
 
 def run(arguments: list[str]) -> int:
-    flags = _parser().parse_args(with_numbers_attached(arguments))
+    parser = _parser(language_in(arguments))
+    flags = parser.parse_args(with_numbers_attached(arguments))
+    if flags.output is None:
+        en = "Say where the result goes: -o FOLDER or -o FILE.gml."
+        raise UsageError(Text(en, "出力先を -o フォルダー名、または -o ファイル名.gml で指定してください。"))
     # Imported only now, so that --help is quick.
     from ..citygml.conversion import Conversion
     from ..citygml.heading import heading_of
-    from ..output import ReportOptions, needs_scene, write_report
     from ..output.console import write_lines
-    from ..output.terminal import print_results
     from ..repository.config import Choices, Configs
     from ..repository.jobs import settings_for
     from ..repository.waivers import waive
     from ..results import with_verdict
+    from .fix_config import fill_from_config
     from .progress import ProgressBar
+    from .reporting import Reporting
 
     config = Configs(flags.config, not flags.no_config).of(flags.model)
+    fill_from_config(flags, parser, config, Path(flags.model))
     settings = settings_for(flags.model, config, Choices(encoding=flags.encoding), {})
     language = choose_language(flags.lang or config.spec.lang)
-    heading = heading_of(flags.city, flags.lod, flags.date, flags.serial)
+    city = flags.city or settings.choices.parameters.get("city") or None
+    heading = heading_of(city, flags.lod, flags.date, flags.serial)
     conversion = Conversion(heading, position_of(flags), flags.output, flags.force)
-    options = ReportOptions(language)
-    reports = [(name, path) for name in REPORTS if (path := getattr(flags, name))]
-    scene = any(needs_scene(name, options) for name, _ in reports)
+    reporting = Reporting(flags, language)
+    reporting.prepare([flags.model, flags.config, flags.output])
     with ProgressBar(language) as bar:
-        result = conversion.run(flags.model, settings.choices.encoding, settings.limits, scene, bar.update)
+        encoding, limits = settings.choices.encoding, settings.limits
+        result = conversion.run(flags.model, encoding, limits, reporting.needs_scene, bar.update)
     result = with_verdict(waive(result, config, datetime.date.today()))
-    print_results([result], language, stream=sys.stdout)
-    for name, path in reports:
-        write_report(name, path, [result], options)
+    reporting.report([result])
     if result.delivery:
-        write_lines(_account(result.delivery, language), sys.stdout)
+        stream = sys.stderr if reporting.output_is_taken else sys.stdout
+        write_lines(_account(result.delivery, conversion.notes, language), stream)
     return result.exit_status
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = Parser("convert", "Write a model as PLATEAU's CityGML, and check what was written.")
-    parser.add_argument("model", metavar="MODEL", help="an .ifc or .ifczip file")
+def _parser(language: Language) -> argparse.ArgumentParser:
+    parser = Parser("convert", _DESCRIPTION.get(language), _EPILOG.get(language))
+    parser.usage = "ifccheck convert MODEL --city CODE -o OUT [--lod LEVEL] [...]"
+    words = {name: text.get(language) for name, text in _HELP.items()}
     add = parser.add_argument
-    add("-o", "--output", type=Path, required=True)
-    add("--lod", default="4.1")
-    add("--date")
-    add("--serial", type=int, default=1)
-    add("--force", action="store_true")
-    add("--config")
-    add("--no-config", action="store_true")
-    add("--encoding")
-    for name in REPORTS:
-        add(f"--{name}", metavar="FILE")
-    add_position_flags(parser, writes_model=False)
+    add("model", metavar="MODEL", help=words["model"])
+    add("-o", "--output", type=Path, metavar="OUT", help=words["output"])
+    add("--lod", default="4.1", metavar="LEVEL", help=words["lod"])
+    add("--date", metavar="YYYY-MM-DD", help=words["date"])
+    add("--serial", type=int, default=1, metavar="N", help=words["serial"])
+    add("--force", action="store_true", help=words["force"])
+    add("--config", metavar="FILE", help=words["config"])
+    add("--no-config", action="store_true", help=words["no-config"])
+    add("--encoding", metavar="CODEC", help=words["encoding"])
     parser.add_language()
+    add_position_flags(parser, writes_model=False)
+    add_report_flags(parser)
     return parser
 
 
-def _account(delivery: "Delivery", language: Language) -> Iterator["Line"]:
+def _account(delivery: "Delivery", notes: Sequence[Text], language: Language) -> Iterator["Line"]:
     """What was written, and what a delivery needs besides."""
     from ..citygml.delivery import still_needed
     from ..output.console import Line, line
@@ -79,5 +114,5 @@ def _account(delivery: "Delivery", language: Language) -> Iterator["Line"]:
     for path in delivery.files:
         wrote = Text(f"Wrote {path} (LOD{delivery.level})", f"{path} を書き出しました（LOD{delivery.level}）")
         yield line(0, (wrote.get(language), "bold"), wraps=False)
-    for need in still_needed(delivery):
-        yield line(2, need.get(language))
+    for text in (*notes, *still_needed(delivery)):
+        yield line(2, text.get(language))

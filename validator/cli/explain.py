@@ -17,10 +17,18 @@ def run(arguments: list[str]) -> int:
     parser.add_language()
     flags = parser.parse_args(arguments)
 
+    from ..citygml.requirements import explained
     from ..output.console import write_lines
     from ..output.rule_texts import explanation
     from ..packs.loader import load_rule_sets
 
+    if (
+        flags.id.startswith("citygml")
+        and not flags.mvd
+        and (lines := list(explained(flags.id, choose_language(flags.lang))))
+    ):
+        write_lines(lines, sys.stdout)
+        return 0
     known: list[str] = []
     for rule_set in load_rule_sets(flags.mvd):
         concepts = [concept for concept in rule_set.concepts.values() if flags.id in (concept.id, *concept.aliases)]

@@ -29,6 +29,11 @@ class _Triangles(NamedTuple):
     areas: Floats
 
 
+class _Shares(NamedTuple):
+    met: Floats
+    behind: Floats
+
+
 def inspect(document: Document, inspection: Inspection) -> None:
     for building in document.of_kind("Building"):
         rooms = building.with_role("interiorRoom")
@@ -66,12 +71,12 @@ class _Skin:
         behind[met] = dot(self.triangles.normals[hit[met]], directions[met]) > 0
         return met, behind
 
-    def behind(self, points: Floats, normals: Floats) -> Floats:
-        """For each point, the share of the directions on its normal's side in which it is behind the outside."""
+    def shares(self, points: Floats, normals: Floats) -> _Shares:
+        """For each point, over the directions on its normal's side."""
         fan = np.tile(_SPHERE, (len(points), 1))
         fan *= np.where(dot(fan, np.repeat(normals, _DIRECTIONS, axis=0)) < 0, -1, 1)[:, None]
-        shares: Floats = self.met(np.repeat(points, _DIRECTIONS, axis=0), fan)[1].reshape(-1, _DIRECTIONS).mean(axis=1)
-        return shares
+        rays = self.met(np.repeat(points, _DIRECTIONS, axis=0), fan)
+        return _Shares(*(each.reshape(-1, _DIRECTIONS).mean(axis=1) for each in rays))
 
 
 def _sphere() -> Floats:
@@ -101,25 +106,28 @@ def _faces_out(document: Document, skin: _Skin, inspection: Inspection) -> None:
     largest = by_area[np.unique(triangles.polygons[by_area], return_index=True)[1]]
     largest = largest[triangles.areas[largest] > _LEAST_AREA]
     centres, normals = triangles.centres[largest], triangles.normals[largest]
-    shut_in = skin.behind(centres + normals * _DEPTH / 5, normals) > 0.9
-    free = skin.behind(centres[shut_in] - normals[shut_in] * _DEPTH / 5, -normals[shut_in]) < 0.1
+    shut_in = skin.shares(centres + normals * _DEPTH / 5, normals).behind > 0.9
+    free = skin.shares(centres[shut_in] - normals[shut_in] * _DEPTH / 5, -normals[shut_in]).behind < 0.1
     for row in largest[shut_in][free].tolist():
         inspection.add("L-bldg-10", document.owners[triangles.polygons[row]], _FACES_IN, triangles.centres[row])
     # When all are the wrong way round, none is behind another. Then they hold a negative volume.
-    if len(largest) and not shut_in.any() and (skin.behind(centres - normals * _DEPTH / 5, -normals) < 0.1).all():
+    if len(largest) and not shut_in.any():
         volume = dot(triangles.centres - centres.mean(axis=0), triangles.normals) @ triangles.areas / 3
-        if volume < -1:
+        if volume < -1 and (skin.shares(centres - normals * _DEPTH / 5, -normals).behind < 0.1).all():
             for polygon in triangles.polygons[largest].tolist():
                 inspection.add_polygon("L-bldg-10", polygon, _FACES_IN)
 
 
 def _room_is_covered(room: Feature, own: _Triangles, skin: _Skin, inspection: Inspection) -> None:
     """As the specification has it: beyond each polygon of the room there must be some of the building's geometry."""
-    bare = ~skin.met(own.centres - own.normals * _DEPTH, own.normals)[0]
+    starts = own.centres - own.normals * _DEPTH
+    bare = ~skin.met(starts, own.normals)[0]
+    # One ray can slip out through a joint, far from a room that is well inside.
+    bare[bare] = skin.shares(starts[bare], own.normals[bare]).met < 0.75
     if (area := own.areas[bare].sum()) > _LEAST_AREA:
         what = Text(
-            f"has about {area:,.2f} m2 with no outer surface of the building beyond it",
-            f"の約 {area:,.2f} m2 の面について、その外側に建築物の外形がありません",
+            f"has about {area:,.2f} m2 that no outer surface of the building covers",
+            f"の約 {area:,.2f} m2 が建築物の外形で覆われていません",
         )
         inspection.add("L-bldg-12", room, what, own.centres[(own.areas * bare).argmax()])
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
+from ...georeference.located import Located
 from ...model import Entity, Model, relations
 from ..features import Building, Fitting, InnerKind, Opening, Polygon, Room, Surface
 from ..heading import Heading
-from ..position import Position
 from . import codes
 from .ids import Ids, polygon_ids
 from .ifc_attributes import IfcAttributes
@@ -35,7 +35,7 @@ _ASSEMBLY, _STOREY, _ZONE = "2000", "1030", "1040"
 class Writer:
     """Writes the files of one model, so that no id comes twice among them."""
 
-    def __init__(self, model: Model, position: Position, heading: Heading) -> None:
+    def __init__(self, model: Model, position: Located, heading: Heading) -> None:
         self._model, self._position, self._heading = model, position, heading
         self._shapes = Shapes(position)
         self._room_ids: dict[int, str] = {}

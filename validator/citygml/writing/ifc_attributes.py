@@ -3,8 +3,8 @@
 import math
 
 from ...georeference.landmarks import model_context, true_north
+from ...georeference.located import Located
 from ...model import Entity, Model, relations
-from ..position import Position
 from . import codes
 from .ifc_values import Fields, IfcValues, fields
 from .markup import code, element, leaf, measure
@@ -60,7 +60,7 @@ _UNIT_KINDS = ("LENGTHUNIT", "AREAUNIT", "VOLUMEUNIT", "PLANEANGLEUNIT")
 
 
 class IfcAttributes:
-    def __init__(self, model: Model, position: Position) -> None:
+    def __init__(self, model: Model, position: Located) -> None:
         self._model, self._position = model, position
         self.values = IfcValues(model)
 
@@ -220,7 +220,7 @@ class IfcAttributes:
     def _georeferencing(self) -> list[str]:
         """What the file was placed by, which flags may have given."""
         position, conversion = self._position, self._position.conversion
-        crs = {"name": position.crs, "description": position.zone.description, "geodeticDatum": "JGD2011"}
+        crs = {"name": position.code, "description": position.zone.description, "geodeticDatum": "JGD2011"}
         crs |= {"verticalDatum": "T.P.", "mapUnit": "m", "mapZone": position.zone.zone}
         offsets = {"eastings": conversion.easting, "northings": conversion.northing}
         offsets["orthogonalHeight"] = conversion.height or 0.0

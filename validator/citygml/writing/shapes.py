@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from ...georeference.located import Located
 from ..features import Polygon
-from ..position import Position
 from .markup import element, link
 
 CRS = "http://www.opengis.net/def/crs/EPSG/0/6697"
@@ -16,7 +16,7 @@ _DEGREE_DIGITS, _HEIGHT_DIGITS = 13, 8
 class Shapes:
     """Writes the polygons of one file, and keeps the box that holds them."""
 
-    def __init__(self, position: Position) -> None:
+    def __init__(self, position: Located) -> None:
         self._position = position
         self._lowest, self._highest = np.full(3, np.inf), np.full(3, -np.inf)
 
