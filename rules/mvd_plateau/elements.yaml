@@ -15,6 +15,9 @@ rules:
   - id: plateau.0024.type
     severity: info
     title: {en: Each proxy element says what it is, ja: 建物要素代理オブジェクトにタイプ情報がある}
+    heading: {en: A proxy element does not say what it is, ja: 代理オブジェクトにタイプ情報がありません}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0024-IFC2x3
     note: The overview offers ObjectType for a proxy that has no type object, so either will do.
     select: IfcBuildingElementProxy
     require:
@@ -57,7 +60,7 @@ rules:
     heading: {en: A slanted wall is written as IfcWallStandardCase, ja: 傾いた壁がIfcWallStandardCaseになっています}
     remedy: model
     harm: shape
-    source: IfcWall (押し出し方向が鉛直方向ではない壁)
+    source: MVD 6.3, bSJ-MVDC0102-IFC2x3; IfcWall (押し出し方向が鉛直方向ではない壁)
     select: IfcWallStandardCase
     check: upright_extrusion
     why:
@@ -99,7 +102,7 @@ rules:
     with:
       id: "0104"
       what: standard-case-kind
-      of: {handle: wall, word: {en: standard wall (IfcWallStandardCase), ja: 標準の壁（IfcWallStandardCase）}}
+      of: {handle: wall, word: {en: IfcWallStandardCase, ja: 標準の壁（IfcWallStandardCase）}}
       select: IfcWallStandardCase
       kinds: [extruded-outline, extruded-rectangle, clipping]
       unlisted: partition_shape
@@ -217,8 +220,7 @@ rules:
     title: {en: "A slab in a roof is ROOF, and one in a stair or ramp LANDING", ja: 屋根のスラブがROOF、階段・スロープのスラブがLANDINGである}
     heading: {en: A slab's kind contradicts what it is a part of, ja: スラブの種類が親要素と合っていません}
     remedy: model
-    harm: data
-    source: IfcSlab.PredefinedType
+    source: MVD 6.3, bSJ-MVDC0114-IFC2x3; IfcSlab.PredefinedType
     note: A kind that is not stated contradicts nothing, and has an info of its own.
     select: "IfcSlab[parent[IfcRoof, IfcStair, IfcRamp]]"
     where: {predefined_type: {present: true, none_of: [NOTDEFINED, USERDEFINED]}}
@@ -245,6 +247,7 @@ rules:
       what: thickness
       of: $objects.slab
       word: {en: "stated thickness (extrusion, material layers or quantity)", ja: スラブ厚の情報（押し出し・材料層・数量）}
+      short: {en: stated thickness, ja: 厚さの情報}
       # The IDM does not say where, so an extrusion, material layers or a quantity will do.
       path: >-
         first(shape.items[IfcExtrudedAreaSolid], material[IfcMaterialLayerSetUsage, IfcMaterialLayerSet],
@@ -302,8 +305,8 @@ rules:
       id: "0120"
       of: $objects.opening
       fix:
-        en: "The exporter makes openings, and some leave them unnamed. Run: `ifccheck fix MODEL --name-openings -o fixed.ifc`"
-        ja: 開口は書き出しソフトが生成するもので、名称を付けないソフトもあります。`ifccheck fix MODEL --name-openings -o fixed.ifc` で設定できます。
+        en: "The exporter makes openings, and some leave them unnamed. Run: `ifccheck fix MODEL --auto -o fixed.ifc`"
+        ja: 開口は書き出しソフトが生成するもので、名称を付けないソフトもあります。`ifccheck fix MODEL --auto -o fixed.ifc` で設定できます。
   - use: relationship_named
     with:
       id: "0120"
@@ -324,6 +327,10 @@ rules:
   - id: plateau.0120.host
     severity: warning
     title: {en: An opening is cut in an element that may have one, ja: 開口が、開口を設けられる要素に開けられている}
+    heading: {en: An opening is cut in a class that may not have one, ja: 開口が、開口を設けられないクラスに開けられています}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0120-IFC2x3
     select: IfcOpeningElement
     require:
       voided:
@@ -344,6 +351,10 @@ rules:
   - id: plateau.0120.void
     severity: warning
     title: {en: What voids an element is an opening, ja: 要素を切り欠くものが開口である}
+    heading: {en: An element is cut by something that is no opening, ja: 要素が開口以外のもので切り欠かれています}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0120-IFC2x3
     schemas: [IFC2X3]
     select: IfcRelVoidsElement
     require:
@@ -361,6 +372,10 @@ rules:
   - id: plateau.0120.filling
     severity: info
     title: {en: An opening is filled by a door or window, ja: 開口に入る要素がドアまたは窓である}
+    heading: {en: An opening is filled by neither a door nor a window, ja: 開口にドア・窓以外の要素が入っています}
+    remedy: model
+    harm: lost
+    source: MVD 6.3, bSJ-MVDC0120-IFC2x3
     select: IfcOpeningElement[fillings]
     require:
       fillings: {type: [IfcDoor, IfcWindow]}

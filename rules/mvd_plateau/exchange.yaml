@@ -5,6 +5,10 @@ rules:
   - id: plateau.idm.schema
     severity: error
     title: {en: The file is IFC2X3, ja: ファイルがIFC2X3である}
+    heading: {en: The file is not IFC2X3, ja: ファイルがIFC2X3ではありません}
+    remedy: model
+    harm: all
+    source: IDM 5.1
     note: In any other schema, the rules that depend on IFC2X3 are not checked, and the rest still run.
     require:
       schema_family: IFC2X3
@@ -29,6 +33,9 @@ rules:
   - id: plateau.idm.rooms
     severity: error
     title: {en: An LOD4 model has rooms, ja: LOD4のモデルに部屋がある}
+    heading: {en: The model has no rooms, ja: モデルに部屋がありません}
+    remedy: model
+    harm: all
     source: IDM 5.3, rows 5, 6, 10 and 18
     when: $needs_rooms
     require:

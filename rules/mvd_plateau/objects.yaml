@@ -11,6 +11,9 @@ rules:
   - id: plateau.0008.format
     severity: error
     title: {en: A GlobalId is a 128-bit number in 22 characters, ja: GlobalIdが128ビットの値を表す22文字である}
+    heading: {en: A GlobalId is malformed, ja: GlobalIdの形式が正しくありません}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0008-IFC2x3
     select: IfcRoot
     require:
       GlobalId: {is: global_id}
@@ -30,6 +33,10 @@ rules:
   - id: plateau.0008.unique
     severity: error
     title: {en: No two objects share a GlobalId, ja: GlobalIdが重複していない}
+    heading: {en: Objects share a GlobalId, ja: GlobalIdが重複しています}
+    remedy: model
+    harm: lost
+    source: MVD 6.3, bSJ-MVDC0008-IFC2x3
     select: IfcRoot
     require:
       GlobalId: {unique: subjects}
@@ -73,6 +80,10 @@ rules:
   - id: plateau.0010.history
     severity: error
     title: {en: The file has an owner history, ja: ファイルに履歴情報がある}
+    heading: {en: The file has no owner history, ja: ファイルに履歴情報がありません}
+    remedy: auto
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0010-IFC2x3
     note: It is an error because every object without one breaks the IFC2X3 schema.
     schemas: [IFC2X3]
     require:
@@ -81,13 +92,17 @@ rules:
     why:
       en: It records who made the model, with what program, and when.
       ja: 誰が、どのソフトで、いつモデルを作成したかを記録する情報です。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto
     cases:
       fail: [{remove: [history]}]
 
   - id: plateau.0010.owner-history
     severity: error
     title: {en: Each object has an owner history, ja: オブジェクトに履歴情報がある}
+    heading: {en: An object has no owner history, ja: オブジェクトに履歴情報がありません}
+    remedy: auto
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0010-IFC2x3
     note: Every attribute sheet refers here for OwnerHistory, which IFC2X3 requires.
     schemas: [IFC2X3]
     select: IfcRoot
@@ -99,15 +114,17 @@ rules:
     why:
       en: IFC4 made it optional, but a strict reader of IFC2X3 refuses an object without one.
       ja: IFC4では任意になりましたが、IFC2X3を厳密に読むソフトは、履歴情報のないオブジェクトを受け付けません。
-    how_to_fix:
-      en: This usually comes from a script or converter that is made for IFC4. Export again from the authoring tool.
-      ja: 多くはIFC4向けのスクリプトや変換ツールが原因です。BIMソフトから書き出し直してください。
+    how_to_fix: $fix_auto
     cases:
       fail: [{set: {wall.OwnerHistory: null}}]
 
   - id: plateau.0010.change-action
     severity: warning
     title: {en: The change action is ADDED, ja: ChangeActionがADDEDである}
+    heading: {en: The change action is not ADDED, ja: ChangeActionがADDEDではありません}
+    remedy: auto
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0010-IFC2x3
     schemas: [IFC2X3]
     select: IfcOwnerHistory
     require:
@@ -115,18 +132,17 @@ rules:
     why:
       en: A delivery is a new model, not a set of changes to an earlier one.
       ja: 受け渡すのは新しいモデルであり、以前のモデルに対する変更ではありません。
-    how_to_fix:
-      en: >-
-        The exporter chooses this value, and Revit writes NOCHANGE. It does not affect the shapes. To meet the MVD to the
-        letter, change it to .ADDED. in the IFCOWNERHISTORY line with a text editor.
-      ja: >-
-        この値は書き出しソフトが決めるもので、RevitはNOCHANGEを出力します。形状には影響しません。MVDに厳密に合わせるには、テキストエディタでIFCOWNERHISTORYの行の値を .ADDED. に書き換えてください。
+    how_to_fix: $fix_auto
     cases:
       fail: [{set: {history.ChangeAction: NOCHANGE}}]
 
   - id: plateau.0010.creation-date
     severity: warning
     title: {en: The creation date is UNIX time, ja: 作成日時がUNIX時間である}
+    heading: {en: The creation date is not UNIX time, ja: 作成日時がUNIX時間ではありません}
+    remedy: exporter
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0010-IFC2x3
     note: Any second from 1970 to 2100 passes.
     select: IfcOwnerHistory
     require:
@@ -144,6 +160,15 @@ rules:
   - id: plateau.0010.author
     severity: info
     title: {en: The history names its author and program, ja: 履歴情報に作成者とソフトの名称がある}
+    heading: {en: The history does not name its author or program, ja: 履歴情報に作成者やソフトの名称がありません}
+    remedy: model
+    remedies:
+      - where:
+          OwningUser.ThePerson.FamilyName | OwningUser.ThePerson.GivenName: {present: true}
+          OwningUser.TheOrganization.Name: {present: true}
+        remedy: exporter
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0010-IFC2x3
     note: The sheet lists these without OPTIONAL, but only says what each one means. One of a person's names will do.
     select: IfcOwnerHistory
     require:

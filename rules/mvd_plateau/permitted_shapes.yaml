@@ -42,6 +42,13 @@ templates:
       - id: plateau.${id}.${what}
         severity: warning
         title: {en: "Each ${of.word} has one body", ja: "${of.word}にBody形状が1つある"}
+        heading: {en: "The ${of.word} has no body, or several", ja: "${of.word}のBody形状がないか、複数あります"}
+        remedy: model
+        remedies:
+          - where: {shape(Body): {count: {min: 2}}}
+            remedy: exporter
+        harm: lost
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: $schemas
         select: $select
         where: $where
@@ -70,6 +77,10 @@ templates:
       - id: plateau.${id}.${what}
         severity: warning
         title: {en: "Each ${of.word} has a permitted kind of shape", ja: "${of.word}の形状が許可された種類である"}
+        heading: {en: "The ${of.word} has an unlisted kind of shape", ja: "${of.word}の形状が許可されていない種類です"}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: $note
         schemas: [IFC2X3]
         select: $select

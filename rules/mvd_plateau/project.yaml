@@ -4,6 +4,10 @@ rules:
   - id: plateau.0001.name
     severity: error
     title: {en: The project has a name, ja: プロジェクトに名称（番号）がある}
+    heading: {en: The project has no name, ja: プロジェクトに名称（番号）がありません}
+    remedy: input
+    fix: [--project-name]
+    source: MVD 6.3, bSJ-MVDC0001-IFC2x3
     note: The sheet marks Name optional, but IFC's own rule WR31 requires it, and IDM 5.3 lists it.
     select: IfcProject
     require:
@@ -25,6 +29,10 @@ rules:
   - id: plateau.0001.contexts
     severity: warning
     title: {en: The project's contexts are geometric, ja: プロジェクトのコンテキストが幾何表現コンテキストである}
+    heading: {en: The project has a context that is not geometric, ja: プロジェクトに幾何表現でないコンテキストがあります}
+    remedy: exporter
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0001-IFC2x3
     select: IfcProject
     require:
       RepresentationContexts: {if_present: true, type: IfcGeometricRepresentationContext}
@@ -41,6 +49,10 @@ rules:
   - id: plateau.0002.long-name
     severity: error
     title: {en: The project has a long name, ja: プロジェクトに正式名称（LongName）がある}
+    heading: {en: The project has no long name, ja: プロジェクトに正式名称（LongName）がありません}
+    remedy: input
+    fix: [--project-long-name]
+    source: MVD 6.3, bSJ-MVDC0002-IFC2x3
     note: The sheet drops OPTIONAL from LongName and exists only to ask for it, so its absence is an error.
     select: IfcProject
     require:
@@ -66,6 +78,10 @@ rules:
   - id: plateau.0003.model-context
     severity: error
     title: {en: The project has a 3D model context, ja: プロジェクトに3Dのモデル表現形式がある}
+    heading: {en: The project has no 3D model context, ja: プロジェクトに3Dのモデル表現形式がありません}
+    remedy: exporter
+    harm: all
+    source: MVD 6.3, bSJ-MVDC0003-IFC2x3
     note: '"MODEL" still marks the context, so its spelling is only a warning, under 0006.'
     select: IfcProject
     require:
@@ -90,7 +106,7 @@ rules:
     heading: {en: Shapes are in a context that the project does not list, ja: 形状のコンテキストがプロジェクトに登録されていません}
     remedy: exporter
     harm: lost
-    source: IfcProject.RepresentationContexts
+    source: MVD 6.3, bSJ-MVDC0003-IFC2x3; IfcProject.RepresentationContexts
     select: IfcProject
     needs: [plateau.0003.model-context, plateau.0011.project]
     require:
@@ -115,6 +131,10 @@ rules:
   - id: plateau.0003.plan-context
     severity: warning
     title: {en: A 2D context is called Plan, ja: 2Dのモデル表現形式が"Plan"である}
+    heading: {en: A 2D context is not called Plan, ja: "2Dのモデル表現形式が\"Plan\"ではありません"}
+    remedy: auto
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0003-IFC2x3
     select: IfcProject.RepresentationContexts[only IfcGeometricRepresentationContext][CoordinateSpaceDimension = 2]
     where: {not: {lower(ContextType): model}}
     require:
@@ -123,7 +143,7 @@ rules:
     why:
       en: A receiver tells 2D drawings from the 3D model by this word.
       ja: 受け取る側は、この値で2D表現と3Dモデルを区別します。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto
     cases:
       fail: [{set: {context.CoordinateSpaceDimension: 2, context.ContextType: Drawing}}]
       pass: [{set: {context.CoordinateSpaceDimension: 2, context.ContextType: Plan}}]
@@ -148,6 +168,13 @@ rules:
   - id: plateau.0004.units
     severity: error
     title: {en: "Units of length, area, volume and angle are set", ja: 長さ・面積・体積・角度の単位が設定されている}
+    heading: {en: A unit of the project is missing, ja: プロジェクトの単位が不足しています}
+    remedy: model
+    remedies:
+      - where: {"UnitsInContext.Units[UnitType = 'LENGTHUNIT']": {present: true}}
+        remedy: auto
+    harm: all
+    source: MVD 6.3, bSJ-MVDC0004-IFC2x3
     select: IfcProject
     require:
       - for_each: $required_units
@@ -157,14 +184,21 @@ rules:
     why:
       en: Without its unit a number has no size, and the building may come out a thousand times too large.
       ja: 単位がないと数値の大きさが決まらず、建物が1000倍の大きさで変換されることもあります。
-    how_to_fix: $fix_units
+    how_to_fix:
+      en: >-
+        ${fix_units} If the unit of length is there, `ifccheck fix MODEL --auto -o fixed.ifc` adds the others.
+      ja: >-
+        ${fix_units}長さの単位があれば、ほかの単位は `ifccheck fix MODEL --auto -o fixed.ifc` で追加できます。
     cases:
       fail: [{remove: [length_unit]}, {remove: [area_unit]}, {remove: [volume_unit]}, {remove: [degree]}]
 
   - id: plateau.0004.metric
     severity: info
     title: {en: Lengths are in SI units, ja: 長さの単位がSI単位である}
-    source: IDM 5.3 (1)
+    heading: {en: Lengths are not in SI units, ja: 長さの単位がSI単位ではありません}
+    remedy: model
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0004-IFC2x3; IDM 5.3 (1)
     note: The sheet allows imperial units, but the IDM names only millimetres and metres.
     select: project_units[UnitType = 'LENGTHUNIT']
     require: {type: IfcSIUnit}
@@ -180,6 +214,7 @@ rules:
 concept: bSJ-MVDC0005-IFC2x3
 title: {en: SI units, ja: プロジェクトオブジェクト：単位系情報：SI単位系}
 tables:
+  angle_factors: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
   si_units:
     length: {type: LENGTHUNIT, name: METRE, word: {en: length, ja: 長さ}}
     area: {type: AREAUNIT, name: SQUARE_METRE, word: {en: area, ja: 面積}}
@@ -191,6 +226,9 @@ rules:
     title:
       en: The unit of ${row.word} is based on the metre, centimetre or millimetre
       ja: ${row.word}の単位がメートル・センチメートル・ミリメートルに基づく
+    heading: {en: "The unit of ${row.word} is not one that the MVD lists", ja: "${row.word}の単位がMVDで認められたものではありません"}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0005-IFC2x3
     select: project_units[IfcSIUnit][UnitType = '${row.type}']
     require:
       Name: $row.name
@@ -210,6 +248,20 @@ rules:
   - id: plateau.0005.angle
     severity: warning
     title: {en: The unit of angle is the radian or the degree, ja: 角度の単位がラジアンまたは度である}
+    heading: {en: The unit of angle is not written as the MVD asks, ja: 角度の単位がMVDの定義どおりではありません}
+    remedy: model
+    remedies:
+      - where:
+          ConversionFactor.ValueComponent: {type: $angle_factors}
+          raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
+          ConversionFactor.UnitComponent: {Name: RADIAN, Prefix: {present: false}}
+        remedy: auto
+      - where:
+          ConversionFactor.ValueComponent: {none: {type: $angle_factors}}
+          type: IfcConversionBasedUnit
+        remedy: exporter
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0005-IFC2x3
     note: >-
       The sheet accepts "a practical approximation" of a degree, such as 0.01745. That is read as 0.1 %. It types the
       factor as an angle. A plain ratio, which Revit writes, says the same and passes too.
@@ -222,7 +274,7 @@ rules:
       else:
         Name: DEGREE
         ConversionFactor.ValueComponent:
-          type: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
+          type: $angle_factors
           expected: IfcPlaneAngleMeasure
         raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
         ConversionFactor.UnitComponent.Name: RADIAN
@@ -246,9 +298,9 @@ rules:
     how_to_fix:
       en: >-
         Choose degrees or radians as the unit of angle, and export again. A name in lower case is the exporter's doing
-        and does no harm. To meet the MVD to the letter, change it to 'DEGREE' with a text editor.
+        and does no harm. `ifccheck fix MODEL --auto -o fixed.ifc` changes it to 'DEGREE'.
       ja: >-
-        角度の単位に度またはラジアンを選び、書き出し直してください。名称が小文字になるのは書き出しソフトの仕様で、形状には影響しません。MVDに厳密に合わせるには、テキストエディタで 'DEGREE' に書き換えてください。
+        角度の単位に度またはラジアンを選び、書き出し直してください。名称が小文字になるのは書き出しソフトの仕様で、形状には影響しません。`ifccheck fix MODEL --auto -o fixed.ifc` で 'DEGREE' に修正できます。
     cases:
       fail:
         - set: {degree.Name: GRAD}
@@ -269,6 +321,13 @@ rules:
   - id: plateau.0006.context
     severity: warning
     title: {en: The model context is three-dimensional and called Model, ja: モデル表現形式が3次元で"Model"である}
+    heading: {en: "The model context is not 3D, or not called Model", ja: "モデル表現形式が3次元の\"Model\"ではありません"}
+    remedy: exporter
+    remedies:
+      - where: {CoordinateSpaceDimension: 3, WorldCoordinateSystem: {is: axes_in_3d}}
+        remedy: auto
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0006-IFC2x3
     select: model_contexts
     require:
       ContextType: Model
@@ -278,7 +337,7 @@ rules:
     why:
       en: A receiver finds the 3D shapes by looking for exactly this context.
       ja: 受け取る側は、このとおりのコンテキストを手がかりに3D形状を探します。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto_or_export
     cases:
       fail:
         - set: {context.ContextType: MODEL}
@@ -291,6 +350,10 @@ rules:
   - id: plateau.0006.precision
     severity: info
     title: {en: The precision is between 1E-8 and 1E-5, ja: 精度が1E-8から1E-5の範囲にある}
+    heading: {en: The precision is outside the usual range, ja: 精度が通常の範囲外です}
+    remedy: exporter
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0006-IFC2x3
     select: model_contexts
     require:
       Precision: {if_present: true, range: {min: 1.0e-8, max: 1.0e-5}}
@@ -308,6 +371,9 @@ rules:
   - id: plateau.0006.origin
     severity: info
     title: {en: The world coordinate system is not moved or turned, ja: ワールド座標系が移動・回転していない}
+    heading: {en: The world coordinate system is moved or turned, ja: ワールド座標系が移動または回転しています}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0006-IFC2x3
     note: The sheet says to set (0, 0, 0), but also calls that usual, and its overview allows an offset.
     select: model_contexts
     require:
@@ -325,8 +391,11 @@ rules:
       en: Programs differ in whether they apply this offset, so the building may not land in the same place in each.
       ja: このオフセットを適用するかどうかはソフトによって異なり、建物の位置がソフトごとに変わることがあります。
     how_to_fix:
-      en: Export about the project's own origin, and give the map position in the map conversion alone.
-      ja: プロジェクトの原点を基準に書き出し、地図上の位置はマップ変換（ePset_MapConversion）だけで指定してください。
+      en: >-
+        Export about the project's own origin, and give the map position in the map conversion alone. Where Revit has
+        put its survey point here, `ifccheck fix MODEL --zone N -o fixed.ifc` moves it into the map conversion.
+      ja: >-
+        プロジェクトの原点を基準に書き出し、地図上の位置はマップ変換（ePset_MapConversion）だけで指定してください。Revitが測量点の位置をここに書き出している場合は、`ifccheck fix MODEL --zone N -o fixed.ifc` でマップ変換に移せます。
     cases:
       fail:
         - set: {world_origin.Coordinates: [1000.0, 0.0, 0.0]}
@@ -337,6 +406,13 @@ rules:
   - id: plateau.0006.true-north
     severity: warning
     title: {en: True north is a direction in plan, ja: 真北が平面上の方向である}
+    heading: {en: True north is not a level direction, ja: 真北が水平な方向ではありません}
+    remedy: exporter
+    remedies:
+      - where: {TrueNorth.DirectionRatios: {count: 3}, "TrueNorth.DirectionRatios[0]": 2}
+        remedy: auto
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0006-IFC2x3
     note: The sheet asks for a 2D vector in one row and a 3D one in another. Either passes if it is level.
     select: model_contexts[TrueNorth]
     require:
@@ -349,7 +425,7 @@ rules:
     why:
       en: A true north that points up, or nowhere, gives no bearing.
       ja: 上下を向いた真北や長さのない真北からは、方位が決まりません。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto_or_export
     cases:
       fail: [{set: {context.TrueNorth: {IfcDirection: {DirectionRatios: [0.0, 0.0, 1.0]}}}}]
       pass:

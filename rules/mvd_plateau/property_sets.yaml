@@ -70,6 +70,10 @@ templates:
         title:
           en: Each link to a ${of.word}'s property set carries the set's name
           ja: ${of.word}のIfcRelDefinesByPropertiesにプロパティセットの名称がある
+        heading: {en: "A link to a ${of.word}'s property set lacks its name", ja: "${of.word}とプロパティセットの関係に名称がありません"}
+        remedy: auto
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: $relationship_name.note
         select: $of.class
         needs: ["plateau.${common}.set-name"]
@@ -89,6 +93,9 @@ templates:
       - id: plateau.${id}.related-objects
         severity: warning
         title: {en: "${set} is only on ${of.class}", ja: "${set}が${of.word}だけに設定されている"}
+        heading: {en: "${set} is on the wrong class", ja: "${set}が別のクラスに設定されています"}
+        remedy: model
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: IfcPropertySet[Name = '${set}'].PropertyDefinitionOf.RelatedObjects
         require: {type: $of.class}
@@ -111,6 +118,9 @@ templates:
       - id: plateau.${id}.set-name
         severity: warning
         title: {en: "${set} is spelled exactly", ja: "${set}の名称が正確である"}
+        heading: {en: "${set} is misspelled", ja: "${set}のつづりが違います"}
+        remedy: model
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: The name is required, but that a set is meant as this one is inferred from its spelling, so it is a warning.
         select: $of.class
         require:
@@ -131,6 +141,9 @@ templates:
       - id: plateau.${id}.property-type
         severity: warning
         title: {en: "The properties of ${set} have their types", ja: "${set}のプロパティの型が定義どおりである"}
+        heading: {en: "A property of ${set} has the wrong type", ja: "${set}のプロパティの型が違います"}
+        remedy: model
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: A property that the sheet does not list is left alone. The sheet's IFC4 table is for reference only.
         schemas: [IFC2X3]
         select: ${of.class}[pset(${set})]
@@ -152,6 +165,9 @@ templates:
       - id: plateau.${id}.property-kind
         severity: warning
         title: {en: "The properties of ${set} are single values", ja: "${set}のプロパティが単一の値である"}
+        heading: {en: "A property of ${set} is not a single value", ja: "${set}のプロパティが単一の値ではありません"}
+        remedy: model
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: ${of.class}[pset(${set})]
         require:
@@ -176,6 +192,7 @@ templates:
           what: $what
           of: $of
           word: {en: "${word} (${set}.${property})", ja: "${word}（${set}.${property}）"}
+          short: $word
           path: pset(${set}).${property}
           needs: ["plateau.${id}.set-name"]
           fix: $fix_common_property
@@ -237,6 +254,9 @@ rules:
   - id: plateau.0101.sprinkler
     severity: info
     title: {en: Automatic sprinklers are stated only with sprinklers, ja: 自動スプリンクラーの区分はスプリンクラーがある場合だけ指定されている}
+    heading: {en: Automatic sprinklers are stated without sprinklers, ja: スプリンクラーがないのに自動の区分が指定されています}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0101-IFC2x3
     select: IfcBuilding
     where: {pset(Pset_BuildingCommon).SprinklerProtectionAutomatic: {present: true}}
     require:
@@ -280,6 +300,7 @@ rules:
       needs: [plateau.0134.set-name]
       of: $objects.room
       word: {en: floor area in Pset_SpaceCommon or its quantities, ja: 床面積（Pset_SpaceCommonまたは数量）}
+      short: {en: floor area, ja: 床面積}
       # The IDM gives GrossPlannedArea only as an example, and 0133 puts areas in quantities.
       path: >-
         pset(Pset_SpaceCommon).GrossPlannedArea | pset(Pset_SpaceCommon).NetPlannedArea |

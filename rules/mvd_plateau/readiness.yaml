@@ -14,6 +14,10 @@ rules:
   - id: plateau.idm.tessellation
     severity: warning
     title: {en: A shape can be tessellated, ja: 形状をメッシュ化できる}
+    heading: {en: A shape cannot be turned into polygons, ja: 形状をメッシュ化できません}
+    remedy: model
+    harm: lost
+    source: IDM 5.3
     select: [IfcElement, IfcSpace, IfcSite]
     where: {is: convertible}
     needs:
@@ -44,6 +48,10 @@ rules:
   - id: plateau.idm.surface-only
     severity: warning
     title: {en: An element has a solid, ja: 要素にソリッドがある}
+    heading: {en: "An element is only a surface, with no solid", ja: 要素がサーフェスだけで、ソリッドがありません}
+    remedy: model
+    harm: lost
+    source: IDM 5.3
     note: >-
       The converter takes the shape of a door or a window from its opening, so theirs may be surfaces. A sheet that does
       not list surfaces has its own finding too, as that says what the MVD permits and this says what is lost.
@@ -67,6 +75,10 @@ rules:
   - id: plateau.idm.room-solid
     severity: warning
     title: {en: A room is a closed solid, ja: 部屋が閉じたソリッドである}
+    heading: {en: A room is not a closed solid, ja: 部屋が閉じたソリッドではありません}
+    remedy: model
+    harm: lost
+    source: IDM 5.3, rows 5, 6, 10 and 18
     select: IfcSpace
     check: solid_body
     with: {closed: true, tolerance: $rounding_floor}
@@ -110,6 +122,10 @@ rules:
   - id: plateau.idm.room-overlap
     severity: warning
     title: {en: Rooms do not overlap, ja: 部屋どうしが重なっていない}
+    heading: {en: Rooms overlap, ja: 部屋どうしが重なっています}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, row 5 and note 3
     select: IfcSpace
     check: separate_rooms
     with: {tolerance: $room_overlap}
@@ -128,6 +144,10 @@ rules:
   - id: plateau.idm.outdoor-room
     severity: warning
     title: {en: No room is outdoors, ja: 屋外の部屋がない}
+    heading: {en: A room is marked as outdoors, ja: 屋外の部屋があります}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, row 5
     select: IfcSpace
     require:
       first((InteriorOrExteriorSpace | predefined_type)[self = 'EXTERNAL'], pset(Pset_SpaceCommon).IsExternal[self = true]):
@@ -147,6 +167,10 @@ rules:
   - id: plateau.idm.fills-opening
     severity: warning
     title: {en: A door or a window fills an opening, ja: ドアと窓が開口に収まっている}
+    heading: {en: A door or a window fills no opening, ja: ドアや窓が開口に収まっていません}
+    remedy: model
+    harm: lost
+    source: IDM 5.3, rows 8, 9 and 34
     note: The parts of a curtain wall have no opening, and a leaf or a sash shares that of the whole.
     select: [IfcDoor, IfcWindow]
     where:
@@ -167,6 +191,10 @@ rules:
   - id: plateau.idm.opening-in-host
     severity: warning
     title: {en: An opening cuts the element that it voids, ja: 開口が対象の要素と重なっている}
+    heading: {en: An opening misses the element that it should cut, ja: 開口が対象の要素から外れています}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, row 34
     select: IfcOpeningElement
     check: opening_cuts_host
     why:
@@ -206,6 +234,9 @@ rules:
   - id: plateau.idm.storey-elevation
     severity: warning
     title: {en: A storey's Elevation agrees with its placement, ja: 階の高さ（Elevation）が配置と一致している}
+    heading: {en: A storey's Elevation disagrees with its placement, ja: 階の高さ（Elevation）が配置と食い違っています}
+    remedy: model
+    source: IDM 5.3, row 4
     note: IFC measures Elevation from the building. Some exporters measure it from the origin, which is accepted too.
     select: IfcBuildingStorey
     check: storey_elevation
@@ -224,6 +255,10 @@ rules:
   - id: plateau.idm.far-element
     severity: warning
     title: {en: An element lies with the rest of its building, ja: 要素が建物から離れていない}
+    heading: {en: An element is far from the rest of its building, ja: 要素が建物から離れています}
+    remedy: model
+    harm: shape
+    source: IDM 5.3, row 3
     select: [IfcElement, IfcSpace]
     except: [IfcOpeningElement]
     where: {is: convertible}

@@ -25,11 +25,18 @@ conditions:
 templates:
   representation:
     arguments: [id, word, first, type, items, handle]
-    defaults: {select: IfcShapeRepresentation, where: {is: body}, identifiers: [Body], change: {}, also: []}
+    defaults: {select: IfcShapeRepresentation, where: {is: body}, identifiers: [Body], change: {}, also: [], mixed: exporter}
     rules:
       - id: plateau.${id}.representation
         severity: warning
         title: {en: "The representation of ${word} is labelled as such", ja: "${word}の形状表現の設定が定義どおりである"}
+        heading: {en: A shape representation is labelled wrongly, ja: 形状表現の設定が定義どおりではありません}
+        remedy: auto
+        remedies:
+          - where: {not: {Items: {type: $items}}}
+            remedy: $mixed
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: "${select}[Items[0]${first}][not OfShapeAspect]"
         where: $where
@@ -46,7 +53,7 @@ templates:
         why:
           en: A receiver picks the shape to convert, and the way to read it, by its context, identifier and type.
           ja: 受け取る側は、コンテキスト・識別子・タイプを見て、変換する形状とその読み方を決めます。
-        how_to_fix: $exporter_fault
+        how_to_fix: $fix_auto_or_export
         cases:
           fail:
             - {set: {"${handle}.RepresentationType": CSG}, retype: $change}
@@ -63,6 +70,10 @@ templates:
       - id: plateau.${id}.faces
         severity: warning
         title: {en: Each face has one outer bound and is bounded by polygons, ja: 各面に外周が1つあり、境界が多角形である}
+        heading: {en: "A face has no outer bound, or is not a polygon", ja: 面に外周がないか、境界が多角形ではありません}
+        remedy: exporter
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: Orientation is "usually TRUE", and either value is valid, so it is not judged here.
         schemas: [IFC2X3]
         select: $select
@@ -88,6 +99,10 @@ templates:
       - id: plateau.${id}.extrusion
         severity: warning
         title: {en: "The profile of ${word} is an area, placed and extruded in 3D", ja: "${word}の断面が面で、位置と方向が3次元である"}
+        heading: {en: "An extrusion has no area, or is not in 3D", ja: 押し出しの断面が面でないか、3次元ではありません}
+        remedy: exporter
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: IfcExtrudedAreaSolid[SweptArea[only ${profile}]]
         require:
@@ -120,6 +135,16 @@ templates:
       - id: plateau.${id}.curves
         severity: warning
         title: {en: A profile is drawn with lines and circular arcs, ja: 断面が直線と円弧で描かれている}
+        heading: {en: A profile has a curve that the MVD does not list, ja: 断面にMVDで認められていない曲線があります}
+        remedy: model
+        remedies:
+          - where:
+              "${curves}": {type: [IfcPolyline, IfcCompositeCurve]}
+              "(${curves}).Segments.ParentCurve": {each: {type: [IfcPolyline, IfcTrimmedCurve]}}
+              "(${curves}).Segments.ParentCurve.BasisCurve": {each: {type: [IfcLine, IfcCircle]}}
+            remedy: exporter
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: only ${profile}
         require:
@@ -142,7 +167,7 @@ templates:
         heading: {en: A profile has trim points in 3D, ja: 断面のトリム点が3次元になっています}
         remedy: exporter
         harm: none
-        source: IfcTrimmedCurve.Trim1, Trim2
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcTrimmedCurve.Trim1, Trim2
         schemas: [IFC2X3]
         select: "(only ${profile}).(${curves})[IfcCompositeCurve]"
         require:
@@ -164,6 +189,10 @@ templates:
       - id: plateau.${id}.usual-curves
         severity: info
         title: {en: A composite outline is continuous and prefers points, ja: 複合曲線が連続で、トリムは点を優先している}
+        heading: {en: A composite outline has unusual settings, ja: 複合曲線の設定が通常の値ではありません}
+        remedy: exporter
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: "(only ${profile}).(${curves})[IfcCompositeCurve]"
         require:
@@ -185,12 +214,24 @@ templates:
 
   point_set:
     arguments: [id, select, dimensions, handle, wrong]
+    defaults: {flat: exporter}
     rules:
       - id: plateau.${id}.elements
         severity: warning
         title:
           en: The set holds only ${dimensions}D points and polylines
           ja: 集合の要素が${dimensions}次元の点とポリラインだけである
+        heading:
+          en: A set holds more than ${dimensions}D points and polylines
+          ja: 集合に${dimensions}次元の点・ポリライン以外の要素があります
+        remedy: model
+        remedies:
+          - where: {Elements: {type: IfcPolyline}, "Elements.Points.(Coordinates[2])": {equals: 0}}
+            remedy: $flat
+          - where: {Elements: {type: [IfcCartesianPoint, IfcPolyline]}}
+            remedy: exporter
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: $select
         require:
@@ -200,8 +241,8 @@ templates:
           en: A receiver need only read points and polylines here.
           ja: ここで受け取る側が対応すべきなのは、点とポリラインだけです。
         how_to_fix:
-          en: Redraw curved stretches as short straight lines. The number of dimensions is the exporter's doing.
-          ja: 曲線の部分を短い直線で描き直してください。座標の次元は書き出しソフトが決めます。
+          en: Redraw curved stretches as short straight lines. `ifccheck fix MODEL --auto -o fixed.ifc` takes a Z of 0 off a footprint.
+          ja: 曲線の部分を短い直線で描き直してください。フットプリントの不要なZ座標（0）は、`ifccheck fix MODEL --auto -o fixed.ifc` で取り除けます。
         cases:
           fail:
             - append: {"${handle}.Elements": {ref: canopy_circle}}
@@ -225,6 +266,10 @@ rules:
   - id: plateau.0033.holes
     severity: info
     title: {en: The faces of a Brep have no holes, ja: Brepの面に穴がない}
+    heading: {en: A Brep has faces with holes, ja: Brepに穴のある面があります}
+    remedy: exporter
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0033-IFC2x3
     note: >-
       Faces with holes belong to 0126, which only rooms and transport elements list. But IDM 5.3 and the overviews allow
       any IfcFacetedBrep, so elsewhere they are not a warning.
@@ -327,6 +372,10 @@ rules:
   - id: plateau.0047.mapping
     severity: warning
     title: {en: A shape is mapped in 3D, ja: 形状が3次元で写像されている}
+    heading: {en: A shape is not mapped in 3D, ja: 形状が3次元で写像されていません}
+    remedy: exporter
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0047-IFC2x3
     schemas: [IFC2X3]
     select: mapped_bodies
     require:
@@ -345,6 +394,10 @@ rules:
   - id: plateau.0047.scale
     severity: warning
     title: {en: A mapped shape is not stretched, ja: 写像された形状が引き伸ばされていない}
+    heading: {en: A mapped shape is stretched, ja: 写像された形状が引き伸ばされています}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0047-IFC2x3
     note: The overview says that the scale acts equally on X, Y and Z. A non-uniform operator passes if it does.
     schemas: [IFC2X3]
     select: mapped_bodies[MappingTarget[IfcCartesianTransformationOperator3DnonUniform]]
@@ -397,12 +450,13 @@ rules:
       where: {type: IfcShapeRepresentation}
       first: ""
       identifiers: [FootPrint]
+      mixed: auto
       type: GeometricCurveSet
       items: IfcGeometricCurveSet
       handle: attic_footprint
       also: [{set: {attic_footprint.RepresentationIdentifier: Footprint}}]
   - use: point_set
-    with: {id: "0123", select: "footprints.Items[IfcGeometricSet]", dimensions: 2, handle: attic_curves, wrong: [0.0, 0.0, 0.0]}
+    with: {id: "0123", select: "footprints.Items[IfcGeometricSet]", dimensions: 2, flat: auto, handle: attic_curves, wrong: [0.0, 0.0, 0.0]}
 ---
 concept: bSJ-MVDC0124-IFC2x3
 title: {en: Terrain mesh, ja: 幾何形状：Mesh-SurfaceModel-FaceBased}
@@ -482,6 +536,10 @@ rules:
   - id: plateau.0127.inner-curves
     severity: warning
     title: {en: The voids in a polyline outline are polylines, ja: 外周がポリラインの断面は、穴もポリラインである}
+    heading: {en: A polyline outline has a curved void, ja: 外周がポリラインの断面に曲線の穴があります}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0127-IFC2x3
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[OuterCurve[IfcPolyline]]
     require:
@@ -499,6 +557,10 @@ rules:
   - id: plateau.0127.segments
     severity: info
     title: {en: The segments of a profile's curves are of one class, ja: 断面の複合曲線を構成する線分が同じクラスである}
+    heading: {en: A profile mixes polylines and trimmed curves, ja: 断面でポリラインとトリム曲線が混在しています}
+    remedy: exporter
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0127-IFC2x3
     note: The agreement asks for this, but its own figure mixes a polyline with an arc, so it is not a warning.
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[(OuterCurve | InnerCurves)[IfcCompositeCurve]]
@@ -536,6 +598,10 @@ rules:
   - id: plateau.0128.operands
     severity: error
     title: {en: A clipping takes a half space from a swept solid, ja: クリッピングが押し出し形状から半空間を差し引いている}
+    heading: {en: A clipping is not a swept solid less a half space, ja: クリッピングの構成が定義どおりではありません}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0128-IFC2x3
     note: Sheet 0129 says the same. These are IFC's own rules too, so breaking one is an error.
     schemas: [IFC2X3]
     select: IfcBooleanClippingResult
@@ -560,6 +626,10 @@ rules:
   - id: plateau.0128.half-space
     severity: warning
     title: {en: A half space is bounded by a plane, ja: 半空間の境界が平面である}
+    heading: {en: A half space is not bounded by a plane, ja: 半空間の境界が平面ではありません}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0128-IFC2x3
     schemas: [IFC2X3]
     select: IfcHalfSpaceSolid
     except: [IfcPolygonalBoundedHalfSpace]
@@ -579,6 +649,10 @@ rules:
   - id: plateau.0129.half-space
     severity: warning
     title: {en: A bounded half space has a plane and a 2D polyline, ja: 多角形領域半空間が平面と2次元のポリラインからなる}
+    heading: {en: A bounded half space lacks a plane or a 2D polyline, ja: 多角形領域半空間の構成が定義どおりではありません}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0129-IFC2x3
     schemas: [IFC2X3]
     select: IfcPolygonalBoundedHalfSpace
     require:

@@ -33,7 +33,10 @@ templates:
       - id: plateau.${id}.flat
         severity: warning
         title: {en: Faces are flat, ja: 面が平面である}
-        source: Polygon を構成する全ての点は同一平面上になければならない
+        heading: {en: A face is not flat, ja: 面が平面ではありません}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; Polygon を構成する全ての点は同一平面上になければならない
         select: $select
         where: &used {check: in_representation, with: {identifiers: $identifiers}}
         check: flat_faces
@@ -51,6 +54,10 @@ templates:
       - id: plateau.${id}.flat-within-precision
         severity: info
         title: {en: Faces are flat within the stated precision, ja: 面が精度の範囲内で平面である}
+        heading: {en: A face is out of plane by a rounding error, ja: 面に丸め誤差程度のずれがあります}
+        remedy: exporter
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $select
         where: *used
         check: flat_faces
@@ -68,14 +75,17 @@ templates:
       - id: plateau.${id}.distinct-points
         severity: warning
         title: {en: A face repeats no point, ja: 面に重複した頂点がない}
-        source: CV-2x3-111
+        heading: {en: A face repeats a point, ja: 面に重複した頂点があります}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-111
         select: $select
         where: *used
         check: distinct_points
         why: &why_distinct
           en: A repeated point makes an edge of no length, or pinches the outline. CityGML allows neither.
           ja: 頂点が重複すると、長さのない辺や自己接触した輪郭ができます。CityGML ではどちらも認められません。
-        how_to_fix: &mend_distinct
+        how_to_fix:
           en: Merge the points, or remove the very short line from the sketch, and export again.
           ja: 重複した点を結合するか、スケッチからごく短い線分を削除して、出力し直してください。
         cases:
@@ -88,7 +98,7 @@ templates:
         heading: {en: A face crosses itself, ja: 面の輪郭が自己交差しています}
         remedy: model
         harm: shape
-        source: IfcFace, whose bounds enclose one region
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcFace, whose bounds enclose one region
         select: $select
         where: *used
         check: simple_faces
@@ -106,6 +116,10 @@ templates:
       - id: plateau.${id}.connected
         severity: warning
         title: {en: The faces of a shell are connected, ja: シェルの面がつながっている}
+        heading: {en: A shell is in several pieces, ja: シェルが複数の部分に分かれています}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: IFC defines a shell, like any IfcConnectedFaceSet, as connected. Sheet 0038 repeats that.
         select: $select
         where: *used
@@ -133,7 +147,10 @@ templates:
       - id: plateau.${id}.closed
         severity: warning
         title: {en: "A closed shell is closed, with its faces oriented alike", ja: 閉シェルが閉じていて、面の向きがそろっている}
-        source: IfcClosedShell.CfsFaces, IfcFaceOuterBound.Orientation
+        heading: {en: A closed shell has a hole or a turned face, ja: 閉シェルに穴や裏返った面があります}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcClosedShell.CfsFaces, IfcFaceOuterBound.Orientation
         select: $select
         where: &body {check: in_representation}
         check: closed_shell
@@ -158,7 +175,7 @@ templates:
         heading: {en: A shell passes through itself, ja: シェルが自己交差しています}
         remedy: model
         harm: shape
-        source: IfcClosedShell and IfcOpenShell, whose faces do not intersect
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcClosedShell and IfcOpenShell, whose faces do not intersect
         select: $select
         where: *body
         check: simple_shell
@@ -179,7 +196,10 @@ templates:
       - id: plateau.${id}.outward
         severity: info
         title: {en: Faces run anticlockwise from outside, ja: 面の辺が外側から見て反時計回りである}
-        source: IfcFaceOuterBound.Orientation (通常は…外側からみて反時計回り)
+        heading: {en: A solid is inside out, ja: 立体の面がすべて裏返っています}
+        remedy: model
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcFaceOuterBound.Orientation (通常は…外側からみて反時計回り)
         select: $select
         where: *body
         check: outward_shell
@@ -195,7 +215,10 @@ templates:
       - id: plateau.${id}.shared-vertices
         severity: warning
         title: {en: The faces of a shell share their vertices, ja: シェルの面が頂点を共有している}
-        source: CV-2x3-146
+        heading: {en: The faces of a shell do not share their vertices, ja: シェルの面が頂点を共有していません}
+        remedy: exporter
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-146
         select: $select
         where: *body
         check: shared_vertices
@@ -218,7 +241,10 @@ templates:
       - id: plateau.${id}.overlap
         severity: warning
         title: {en: The faces of a surface do not overlap, ja: サーフェスの面が重なっていない}
-        source: 表面形状を構成する個々の面は重なってはいけない
+        heading: {en: The faces of a surface overlap, ja: サーフェスの面が重なっています}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; 表面形状を構成する個々の面は重なってはいけない
         select: IfcFaceBasedSurfaceModel
         where: *used
         check: separate_faces
@@ -243,7 +269,10 @@ templates:
       - id: plateau.${id}.distinct-points
         severity: warning
         title: {en: A polyline repeats no point, ja: ポリラインに重複した点がない}
-        source: CV-2x3-111
+        heading: {en: A polyline repeats a point, ja: ポリラインに重複した点があります}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-111
         note: >-
           Sheets 0123 and 0127 say that the last point is not the first, and 0039 and CV-2x3-111 say that it is. A closed
           polyline ends on the same point instance that it starts with.
@@ -251,7 +280,12 @@ templates:
         where: *used
         check: distinct_points
         why: *why_distinct
-        how_to_fix: *mend_distinct
+        how_to_fix:
+          en: >-
+            A copy of the first point at the end is the exporter's doing, and `ifccheck fix MODEL --auto -o fixed.ifc`
+            fixes it. Anywhere else, remove the very short line at the marked place.
+          ja: >-
+            終点が始点の複製になるのは書き出しソフトの仕様で、`ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。それ以外の重複は、示された箇所のごく短い線分を削除してください。
         cases:
           fail:
             - append: $append
@@ -270,7 +304,10 @@ templates:
       - id: plateau.${id}.closed
         severity: warning
         title: {en: An outline is closed, ja: 輪郭が閉じている}
-        source: 2次元の閉じた図形
+        heading: {en: An outline is not closed, ja: 輪郭が閉じていません}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; 2次元の閉じた図形
         select: $select
         where: *body
         check: closed_outline
@@ -285,7 +322,10 @@ templates:
       - id: plateau.${id}.crossing
         severity: warning
         title: {en: An outline does not cross itself, ja: 輪郭が自己交差していない}
-        source: IfcCompositeCurve.SelfIntersect, and the definition of IfcArbitraryClosedProfileDef
+        heading: {en: An outline crosses itself, ja: 輪郭が自己交差しています}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcCompositeCurve.SelfIntersect, and the definition of IfcArbitraryClosedProfileDef
         select: $select
         where: *body
         needs: ["plateau.${id}.closed"]
@@ -320,7 +360,10 @@ templates:
       - id: plateau.${id}.volume
         severity: warning
         title: {en: An extrusion has a volume, ja: 押し出し形状に体積がある}
-        source: IfcExtrudedAreaSolid.Depth, ExtrudedDirection
+        heading: {en: An extrusion has no volume, ja: 押し出し形状に体積がありません}
+        remedy: model
+        harm: lost
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcExtrudedAreaSolid.Depth, ExtrudedDirection
         select: IfcExtrudedAreaSolid
         where: {SweptArea: {type: "only ${profile}"}, check: in_representation}
         check: solid_extrusion
@@ -341,7 +384,10 @@ templates:
       - id: plateau.${id}.remainder
         severity: warning
         title: {en: A clipping leaves a solid, ja: クリッピングの後に立体が残る}
-        source: IfcHalfSpaceSolid.AgreementFlag
+        heading: {en: A clipping leaves nothing, ja: クリッピングの後に何も残りません}
+        remedy: model
+        harm: lost
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcHalfSpaceSolid.AgreementFlag
         select: IfcBooleanClippingResult
         where: {SecondOperand: {type: $half_space}, check: in_representation}
         check: clipping_leaves_solid
@@ -374,7 +420,7 @@ rules:
     heading: {en: Shells pass through each other, ja: シェルどうしが交差しています}
     remedy: model
     harm: shape
-    source: シェル同士は…互いに交差してはならない
+    source: MVD 6.3, bSJ-MVDC0038-IFC2x3; シェル同士は…互いに交差してはならない
     select: IfcShellBasedSurfaceModel
     where: {check: in_representation}
     check: separate_shells
@@ -414,7 +460,10 @@ rules:
   - id: plateau.0047.transformation
     severity: warning
     title: {en: A mapping keeps all three dimensions, ja: 写像で形状がつぶれない}
-    source: IfcCartesianTransformationOperator3D
+    heading: {en: A mapping flattens its shape, ja: 写像で形状がつぶれています}
+    remedy: model
+    harm: lost
+    source: MVD 6.3, bSJ-MVDC0047-IFC2x3; IfcCartesianTransformationOperator3D
     note: What is mapped is checked once, under the concept of its own kind, and reported on each element that uses it.
     select: IfcMappedItem
     check: sound_mapping
@@ -465,7 +514,10 @@ rules:
   - id: plateau.0126.voids
     severity: warning
     title: {en: "A void lies inside its solid, and a hole inside its face", ja: ボイドが立体または面の内側にある}
-    source: IfcFacetedBrepWithVoids.Voids, IfcFace.Bounds
+    heading: {en: A void reaches outside its solid or face, ja: ボイドが立体や面の外にはみ出しています}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0126-IFC2x3; IfcFacetedBrepWithVoids.Voids, IfcFace.Bounds
     select: [IfcFacetedBrep, IfcFacetedBrepWithVoids]
     where: {check: in_representation}
     check: voids_inside
@@ -473,7 +525,7 @@ rules:
     why: &why_voids
       en: A void that reaches outside makes a polygon or a solid that CityGML does not allow.
       ja: 外にはみ出したボイドは、CityGML では不正なポリゴンや立体になります。
-    how_to_fix: &mend_voids
+    how_to_fix: &fix_voids
       en: Move the void inside, and join voids that overlap. Draw a notch as part of the outline.
       ja: ボイドを内側に移動し、重なるボイドは 1 つにまとめてください。切り欠きは外形の一部として描いてください。
     cases:
@@ -500,13 +552,16 @@ rules:
   - id: plateau.0127.voids
     severity: warning
     title: {en: The voids of a profile lie inside its outline, ja: 断面のボイドが外形の内側にある}
-    source: IfcArbitraryProfileDefWithVoids.InnerCurves
+    heading: {en: A void reaches outside its profile, ja: ボイドが断面の外にはみ出しています}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0127-IFC2x3; IfcArbitraryProfileDefWithVoids.InnerCurves
     select: IfcArbitraryProfileDefWithVoids
     where: {check: in_representation}
     check: voids_inside
     with: {tolerance: $rounding_floor}
     why: *why_voids
-    how_to_fix: *mend_voids
+    how_to_fix: *fix_voids
     cases:
       fail: [{set: {"frame_profile.InnerCurves.Points[1].Coordinates": [1205, 60]}, found: outside}]
       pass: [{set: {"frame_profile.InnerCurves.Points[1].Coordinates": [1199, 60]}}]

@@ -43,11 +43,14 @@ rules:
 ---
 concept: bSJ-MVDC0035-IFC2x3
 title: {en: Site latitude and longitude, ja: 敷地オブジェクト：測地座標系設定}
-note: The ranges of minutes and seconds are IFC's own, and the ifc pack checks them.
+note: The ranges of minutes and seconds are IFC's own, and the ifc pack checks them. IFC2X3 has none for millionths.
 rules:
   - id: plateau.0035.range
     severity: warning
     title: {en: The site's latitude and longitude are in range, ja: 敷地の緯度・経度が範囲内にある}
+    heading: {en: The site's latitude or longitude is out of range, ja: 敷地の緯度・経度が範囲外です}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0035-IFC2x3
     select: IfcSite
     require:
       RefLatitude: {if_present: true, range: {min: -90 deg, max: 90 deg}}
@@ -66,8 +69,7 @@ rules:
     title: {en: Millionths of a second are under a million, ja: 緯度・経度の百万分の1秒の値が範囲内にある}
     heading: {en: The site's millionths of a second are out of range, ja: 緯度・経度の百万分の1秒の値が範囲外です}
     remedy: exporter
-    harm: data
-    source: IfcSite.RefLatitude, RefLongitude
+    source: MVD 6.3, bSJ-MVDC0035-IFC2x3; IfcSite.RefLatitude, RefLongitude
     note: From IFC4 on, this is a rule of the schema.
     schemas: [IFC2X3]
     select: IfcSite
@@ -86,6 +88,7 @@ rules:
       what: position
       of: $objects.site
       word: {en: "full position (latitude, longitude and elevation)", ja: 原点情報（緯度・経度・標高の3つ）}
+      short: {en: full position, ja: 原点情報}
       path: self[RefLatitude][RefLongitude][RefElevation]
       fix: *location
       fail: {set: {site.RefElevation: null}}
@@ -112,6 +115,10 @@ rules:
   - id: plateau.0097.representations
     severity: warning
     title: {en: The site has at most one shape of each category, ja: 敷地の形状がカテゴリごとに1つまでである}
+    heading: {en: The site has several shapes of one category, ja: 敷地に同じカテゴリの形状が複数あります}
+    remedy: model
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0097-IFC2x3
     select: IfcSite[Representation]
     require:
       shape(Body): {count: {max: 1}}
@@ -158,6 +165,7 @@ rules:
       what: elevation
       of: $objects.building
       word: {en: height above sea level (ElevationOfRefHeight), ja: 基準海抜高度（ElevationOfRefHeight）}
+      short: {en: height above sea level, ja: 基準海抜高度}
       path: ElevationOfRefHeight
       fix:
         en: Set ElevationOfRefHeight on IfcBuilding to the height above sea level of the top of the ground floor slab.
@@ -217,6 +225,9 @@ rules:
   - id: plateau.0023.elevation
     severity: warning
     title: {en: Each storey has its elevation, ja: 階に基準高さがある}
+    heading: {en: A storey has no elevation, ja: 階に基準高さがありません}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0023-IFC2x3
     note: This sheet marks it optional and says to set it. Sheet 0021 drops the OPTIONAL.
     select: IfcBuildingStorey
     require:
@@ -238,13 +249,21 @@ rules:
     with:
       id: "0090"
       of: $objects.room
+      remedy: input
+      flags: [--number-rooms]
       fix:
-        en: Name is the room's number. Fill in Number on the room in Revit, or the zone's number in Archicad.
-        ja: Nameには部屋番号を設定します。Revitでは部屋の［番号］を、Archicadではゾーン番号を入力してください。
+        en: >-
+          Name is the room's number. Fill in Number on the room in Revit, or the zone's number in Archicad. Or let
+          `ifccheck fix MODEL --number-rooms -o fixed.ifc` number the rooms.
+        ja: >-
+          Nameには部屋番号を設定します。Revitでは部屋の［番号］を、Archicadではゾーン番号を入力してください。`ifccheck fix MODEL --number-rooms -o fixed.ifc` で番号を付けることもできます。
 
   - id: plateau.0090.unique-name
     severity: info
     title: {en: The rooms of a storey have different numbers, ja: 同じ階の部屋番号が重複していない}
+    heading: {en: Rooms of a storey share a number, ja: 同じ階で部屋番号が重複しています}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0090-IFC2x3
     note: The overview asks for a Name that tells the room apart on its plan, so it is compared within a storey.
     select: IfcSpace[parent]
     needs: [plateau.0090.name]
@@ -267,6 +286,7 @@ rules:
       what: interior
       of: $objects.room
       word: {en: indoor or outdoor setting (InteriorOrExteriorSpace), ja: 屋内・屋外区分（InteriorOrExteriorSpace）}
+      short: {en: indoor or outdoor setting, ja: 屋内・屋外区分}
       path: InteriorOrExteriorSpace
       same_as: [ifc.schema.required]
       schemas: [IFC2X3]
@@ -291,8 +311,7 @@ rules:
     title: {en: A room's floor level agrees with its shape, ja: 部屋の床面高が形状と一致している}
     heading: {en: A room's floor level disagrees with its shape, ja: 部屋の床面高が形状と食い違っています}
     remedy: model
-    harm: data
-    source: IfcSpace.ElevationWithFlooring
+    source: MVD 6.3, bSJ-MVDC0090-IFC2x3; IfcSpace.ElevationWithFlooring
     note: It is measured from the building's reference height. Some exporters measure it from the origin, which passes too.
     select: IfcSpace
     check: room_floor
@@ -320,7 +339,10 @@ rules:
   - id: plateau.0092.body
     severity: error
     title: {en: Each room has a body, ja: 部屋にBody形状がある}
-    source: CV-2x3-152
+    heading: {en: A room has no body, ja: 部屋にBody形状がありません}
+    remedy: model
+    harm: lost
+    source: MVD 6.3, bSJ-MVDC0092-IFC2x3; CV-2x3-152
     select: IfcSpace
     require:
       shape: {where: {is: body}, present: true, expected: {en: a Body representation, ja: Body形状}}
@@ -337,6 +359,10 @@ rules:
   - id: plateau.0092.one-body
     severity: warning
     title: {en: A room has only one body, ja: 部屋のBody形状が1つだけである}
+    heading: {en: A room has several bodies, ja: 部屋にBody形状が複数あります}
+    remedy: exporter
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0092-IFC2x3
     note: Only having a body is marked as required. One shape of each category is an ordinary agreement.
     select: IfcSpace
     require:
@@ -365,7 +391,10 @@ rules:
   - id: plateau.0092.footprint
     severity: error
     title: {en: A Brep room has a footprint, ja: Brepの部屋にFootPrint形状がある}
-    source: CV-2x3-152
+    heading: {en: A Brep room has no footprint, ja: Brepの部屋にFootPrint形状がありません}
+    remedy: auto
+    harm: none
+    source: MVD 6.3, bSJ-MVDC0092-IFC2x3; CV-2x3-152
     schemas: [IFC2X3]
     select: IfcSpace
     where: {shape(Body).items: {any: {type: IfcManifoldSolidBrep}}}
@@ -377,9 +406,7 @@ rules:
     why:
       en: An extrusion carries its own plan outline. A Brep does not, so the MVD requires one beside it.
       ja: 押し出し形状は平面の輪郭を持ちますが、Brepは持たないため、MVDはFootPrintを必須としています。
-    how_to_fix:
-      en: Export the room as an extrusion, or export its 2D boundary with it.
-      ja: 部屋を押し出し形状で書き出すか、2Dの境界線も併せて書き出してください。
+    how_to_fix: $fix_auto
     cases:
       fail: [{remove: [attic_footprint]}]
       pass: [{name: only misspelled, set: {attic_footprint.RepresentationIdentifier: Footprint}}]
@@ -390,6 +417,9 @@ rules:
   - id: plateau.0093.long-name
     severity: error
     title: {en: Each room has a long name, ja: 部屋に部屋名称（LongName）がある}
+    heading: {en: A room has no long name, ja: 部屋に部屋名称（LongName）がありません}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0093-IFC2x3
     note: Sheet 0090 marks it required.
     select: IfcSpace
     require:

@@ -1,10 +1,14 @@
 templates:
   at_least_one:
-    arguments: [what, of, fix]
+    arguments: [what, of, remedy, fix]
     rules:
       - id: plateau.0011.${what}
         severity: error
         title: {en: "The file has a ${of.word}", ja: "ファイルに${of.word}がある"}
+        heading: {en: "The file has no ${of.word}", ja: "ファイルに${of.word}がありません"}
+        remedy: $remedy
+        harm: all
+        source: MVD 6.3, bSJ-MVDC0011-IFC2x3
         require:
           ${of.class}: {count: {min: 1}}
         message: {en: "The file has no ${of.word} (${of.class}).", ja: "ファイルに${of.word}（${of.class}）がありません。"}
@@ -24,6 +28,9 @@ templates:
         title:
           en: A ${of.word} within a ${of.word} is of a lower composition type
           ja: ${of.word}に含まれる${of.word}の構成型が下位である
+        heading: {en: "A nested ${of.word} has the wrong composition type", ja: "入れ子の${of.word}の構成型が正しくありません"}
+        remedy: model
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
         select: "${of.class}[parent[${of.class}]]"
         require:
@@ -56,6 +63,10 @@ templates:
       - id: plateau.${id}.parent
         severity: warning
         title: {en: "Each ${of.word} belongs to a ${upper}", ja: "${of.word}が${upper}に属している"}
+        heading: {en: "A ${of.word} does not belong to a ${upper}", ja: "${of.word}が${upper}に属していません"}
+        remedy: model
+        harm: lost
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $of.class
         where: $where
         needs: $needs
@@ -81,6 +92,10 @@ rules:
   - id: plateau.0011.project
     severity: error
     title: {en: The file has exactly one project, ja: ファイルにプロジェクトがちょうど1つある}
+    heading: {en: The file does not have exactly one project, ja: ファイルのプロジェクトが1つではありません}
+    remedy: model
+    harm: all
+    source: MVD 6.3, bSJ-MVDC0011-IFC2x3
     require:
       IfcProject: {count: 1}
     same_as: [ifc.where.IfcSingleProjectInstance]
@@ -97,12 +112,13 @@ rules:
       fail: [{remove: [project]}, {add: {second: {IfcProject: {Name: Second}}}}]
 
   - use: at_least_one
-    with: {what: building, of: $objects.building, fix: $exporter_fault}
+    with: {what: building, of: $objects.building, remedy: exporter, fix: $exporter_fault}
 
   - use: at_least_one
     with:
       what: storey
       of: $objects.storey
+      remedy: model
       fix:
         en: Define storeys and put the elements on them. In Revit, tick Building Story on each level that is a floor.
         ja: 階を定義し、要素を階に配置してください。Revitでは、階にあたるレベルの［建物の階］をオンにします。
@@ -169,6 +185,9 @@ rules:
   - id: plateau.0015.storeys
     severity: info
     title: {en: Each building has storeys, ja: 建物に階がある}
+    heading: {en: A building has no storeys, ja: 建物に階がありません}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0015-IFC2x3
     select: IfcBuilding
     needs: [plateau.0011.storey]
     require:
@@ -214,6 +233,10 @@ rules:
   - id: plateau.0016.contained
     severity: warning
     title: {en: Each element is in the spatial structure, ja: 要素が空間構造に所属している}
+    heading: {en: An element is on no storey, ja: 要素がどの階にも所属していません}
+    remedy: model
+    harm: lost
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     note: A part belongs through its whole. A virtual element is only the boundary between two rooms.
     select: IfcElement
     except: [IfcFeatureElement, IfcVirtualElement]
@@ -234,6 +257,10 @@ rules:
   - id: plateau.0016.once
     severity: error
     title: {en: An element is contained only once, ja: 要素の所属先が1つだけである}
+    heading: {en: An element is contained in several places, ja: 要素が複数の空間構造に所属しています}
+    remedy: exporter
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     select: IfcElement
     require:
       container: {count: {max: 1}}
@@ -249,7 +276,13 @@ rules:
   - id: plateau.0016.opening
     severity: error
     title: {en: Openings and ports are not contained, ja: 開口とポートが空間構造に所属していない}
-    source: CV-2x3-159, CV-2x3-169
+    heading: {en: An opening or a port is contained in a storey, ja: 開口やポートが空間構造に所属しています}
+    remedy: exporter
+    remedies:
+      - where: {voided: {present: true}}
+        remedy: auto
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3; CV-2x3-159, CV-2x3-169
     select: [IfcFeatureElement, IfcDistributionPort]
     require:
       container: {count: 0}
@@ -259,14 +292,17 @@ rules:
     why:
       en: Listed on a storey, an opening may be taken for a solid element that blocks its own hole.
       ja: 階に所属する開口は、穴をふさぐ実体の要素として扱われることがあります。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto_or_export
     cases:
       fail: [{append: {storey_contents.RelatedElements: {ref: opening}}}]
 
   - id: plateau.0016.part
     severity: error
     title: {en: A part is not contained beside its whole, ja: 子要素が空間構造に直接所属していない}
-    source: CV-2x3-158
+    heading: {en: A part is contained beside its whole, ja: 子要素が空間構造に直接所属しています}
+    remedy: auto
+    harm: shape
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3; CV-2x3-158
     note: The parts of curtain walls, stairs, roofs and ramps are judged under their own sheets.
     select: "IfcElement[parent[IfcElement]][not parent[IfcCurtainWall, IfcStair, IfcRoof, IfcRamp]]"
     require:
@@ -280,7 +316,10 @@ rules:
   - id: plateau.0016.flight
     severity: error
     title: {en: A flight or element part does not stand alone, ja: 階段・スロープのフライトや部材パーツが単独で所属していない}
-    source: CV-2x3-169
+    heading: {en: A flight or an element part stands alone, ja: フライトや部材パーツが単独で所属しています}
+    remedy: model
+    harm: lost
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3; CV-2x3-169
     select: [IfcStairFlight, IfcRampFlight, IfcBuildingElementPart]
     where: {"parent[IfcElement]": {count: 0}}
     require:
@@ -303,7 +342,7 @@ rules:
     heading: {en: A flight is a part of the wrong kind of element, ja: フライトの親要素が階段・スロープではありません}
     remedy: model
     harm: shape
-    source: CV-2x3-169
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3; CV-2x3-169
     select: ["IfcStairFlight[parent[IfcElement]]", "IfcRampFlight[parent[IfcElement]]"]
     require:
       if: {type: IfcStairFlight}
@@ -326,6 +365,9 @@ rules:
   - id: plateau.0016.storey
     severity: info
     title: {en: An element is on a storey or in a room, ja: 要素が階または部屋に所属している}
+    heading: {en: "An element belongs to the building or site, not a storey", ja: 要素が階ではなく建物や敷地に所属しています}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     note: The sheet calls the storey usual, and lets a stair belong to the building.
     select: IfcElement[container]
     except: [IfcFeatureElement]
@@ -349,6 +391,9 @@ rules:
   - id: plateau.0016.curtain-wall
     severity: warning
     title: {en: A curtain wall is on its lowest storey, ja: カーテンウォールが一番下の階に所属している}
+    heading: {en: A curtain wall is not on its lowest storey, ja: カーテンウォールが一番下の階に所属していません}
+    remedy: model
+    source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     select: IfcCurtainWall
     check: lowest_storey
     why:

@@ -26,12 +26,23 @@ tables:
     ja: >-
       これはモデルの入力ではなく、書き出しソフトが出力する内容です。最新の書き出し機能を使い、「IFC 2x3 Coordination View 2.0」で書き出し直してください。解消しない場合は、この指摘をソフトの開発元に伝えてください。
 
+  fix_auto:
+    en: "The exporter writes this, not the modeller. Run: `ifccheck fix MODEL --auto -o fixed.ifc`"
+    ja: これはモデルの入力ではなく、書き出しソフトが出力する内容です。`ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
+
+  fix_auto_or_export:
+    en: >-
+      The exporter writes this, not the modeller. `ifccheck fix MODEL --auto -o fixed.ifc` fixes the usual forms. If the
+      finding stays, export again as IFC 2x3 Coordination View 2.0 with an up-to-date exporter.
+    ja: >-
+      これはモデルの入力ではなく、書き出しソフトが出力する内容です。多くは `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。解消しない場合は、最新の書き出し機能を使い、「IFC 2x3 Coordination View 2.0」で書き出し直してください。
+
   fix_name:
     en: >-
-      Revit names an element after its family and type unless its IfcName parameter overrides that: fill that in or
-      remove it. In Archicad, fill in the element's ID.
+      `ifccheck fix MODEL --auto -o fixed.ifc` names it after its type, or its class and tag. To choose the name yourself,
+      fill in or remove the IfcName parameter in Revit, or fill in the element's ID in Archicad.
     ja: >-
-      RevitではIfcNameパラメータがファミリ名・タイプ名より優先されるので、値を入力するかパラメータを外してください。Archicadでは要素のIDを入力してください。
+      `ifccheck fix MODEL --auto -o fixed.ifc` で、タイプ名（なければクラス名と番号）を名称に設定できます。自分で決める場合は、RevitではIfcNameパラメータに値を入力するかパラメータを外し、Archicadでは要素のIDを入力してください。
 
   fix_placement:
     en: >-
@@ -53,8 +64,8 @@ tables:
       en: The MVD requires a Name on this relationship. Few exporters write one, and the shapes do not depend on it.
       ja: MVDはこの関係オブジェクトのNameを必須としています。出力するソフトは少なく、形状には影響しません。
     fix:
-      en: "Authoring tools have no setting for it. Run: `ifccheck fix MODEL --name-relationships -o fixed.ifc`"
-      ja: BIMソフトには設定項目がありません。`ifccheck fix MODEL --name-relationships -o fixed.ifc` で設定できます。
+      en: "Authoring tools have no setting for it. Run: `ifccheck fix MODEL --auto -o fixed.ifc`"
+      ja: BIMソフトには設定項目がありません。`ifccheck fix MODEL --auto -o fixed.ifc` で設定できます。
 
   contained_part:
     message:
@@ -64,8 +75,8 @@ tables:
       en: A part that is reached both through its whole and through a storey is converted twice.
       ja: 親要素と階の両方からたどれる子要素は、二重に変換されます。
     fix:
-      en: Export again with an up-to-date exporter, or export the whole as a single element.
-      ja: 最新の書き出し機能で書き出し直すか、親要素を単一の要素として書き出してください。
+      en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`, or export the whole as a single element."
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行するか、親要素を単一の要素として書き出してください。"
 
 conditions:
   axes_in_3d:
@@ -77,11 +88,15 @@ conditions:
 templates:
   named:
     arguments: [id, of]
-    defaults: {fix: $fix_name, same_as: []}
+    defaults: {fix: $fix_name, remedy: auto, flags: [], same_as: []}
     rules:
       - id: plateau.${id}.name
         severity: error
         title: {en: "Each ${of.word} has a name", ja: "${of.word}に名称がある"}
+        heading: {en: "The ${of.word} has no name", ja: "${of.word}に名称がありません"}
+        remedy: $remedy
+        fix: $flags
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $of.class
         require:
           Name: {present: true}
@@ -97,12 +112,14 @@ templates:
   # A value that IDM 5.3 lists and the sheet leaves optional.
   wanted:
     arguments: [id, what, of, word, path, fix, fail]
-    defaults: {schemas: [IFC2X3, IFC4, IFC4X3], needs: [], same_as: []}
+    defaults: {schemas: [IFC2X3, IFC4, IFC4X3], needs: [], same_as: [], short: $word}
     rules:
       - id: plateau.${id}.${what}
         severity: info
         title: {en: "Each ${of.word} has its ${word}", ja: "${of.word}に${word}がある"}
-        source: IDM 5.3
+        heading: {en: "The ${of.word} has no ${short}", ja: "${of.word}に${short}がありません"}
+        remedy: model
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IDM 5.3
         schemas: $schemas
         select: $of.class
         needs: $needs
@@ -163,6 +180,10 @@ templates:
       - id: plateau.${id}.placement
         severity: warning
         title: {en: "Each ${of.word} has a local placement in 3D", ja: "${of.word}に3次元のローカル配置がある"}
+        heading: {en: "The ${of.word} has no local placement in 3D", ja: "${of.word}に3次元のローカル配置がありません"}
+        remedy: exporter
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $of.class
         require:
           ObjectPlacement:
@@ -182,7 +203,10 @@ templates:
       - id: plateau.${id}.relative-to
         severity: warning
         title: {en: "Each ${of.word} is placed on ${upper}", ja: "${of.word}が${upper}を基準に配置されている"}
-        source: CV-2x3-143
+        heading: {en: "The ${of.word} is placed on the wrong object", ja: "${of.word}の配置の基準が正しくありません"}
+        remedy: model
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-143
         select: $of.class
         needs: $needs
         check: placed_on
@@ -208,6 +232,10 @@ templates:
         title:
           en: The parts of a ${of.word} are placed on it, or on its storey
           ja: ${of.word}の子要素が親要素または所属する階を基準に配置されている
+        heading: {en: "A part of a ${of.word} is placed on the wrong object", ja: "${of.word}の子要素の配置の基準が正しくありません"}
+        remedy: model
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: ${of.class}.parts
         except: [IfcBuildingElementProxy, IfcColumn, IfcCovering, IfcCurtainWall, IfcDoor, IfcRamp, IfcRoof, IfcSlab,
                  IfcStair, IfcTransportElement, IfcWall, IfcWindow]
@@ -226,6 +254,10 @@ templates:
       - id: plateau.${id}.axes
         severity: error
         title: {en: Axis and RefDirection are set together, ja: AxisとRefDirectionが両方とも設定されている（または両方とも省略）}
+        heading: {en: Only one of Axis and RefDirection is set, ja: AxisとRefDirectionの片方だけが設定されています}
+        remedy: auto
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $select
         require:
           ${axes}:
@@ -242,7 +274,7 @@ templates:
         why:
           en: With only one of the two, programs differ in which way they turn the shape.
           ja: 片方だけでは、形状の向きの解釈がソフトによって異なります。
-        how_to_fix: $exporter_fault
+        how_to_fix: $fix_auto
         cases:
           fail:
             - set: {"${handle}.Axis": {IfcDirection: {DirectionRatios: [0.0, 0.0, 1.0]}}, "${handle}.RefDirection": null}
@@ -253,6 +285,10 @@ templates:
       - id: plateau.${id}.no-shape
         severity: $severity
         title: {en: "A ${of.word} has no shape of its own", ja: "${of.word}そのものは形状を持たない"}
+        heading: {en: "A ${of.word} has a shape of its own", ja: "${of.word}そのものに形状があります"}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $of.class
         require:
           Representation: {present: false}
@@ -273,7 +309,10 @@ templates:
       - id: plateau.${id}.parts-only
         severity: error
         title: {en: "A ${of.word} made of parts has no body of its own", ja: "子要素を持つ${of.word}はBody形状を持たない"}
-        source: CV-2x3-119
+        heading: {en: "A ${of.word} has both parts and a body", ja: "${of.word}が子要素とBody形状の両方を持っています"}
+        remedy: model
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-119
         note: >-
           The sheet says to set no Representation, and then allows Axis and Box. Only a Body is refused here, but the
           IFC2X3 schema refuses any shape on a stair, roof or ramp that has parts.
@@ -296,7 +335,10 @@ templates:
       - id: plateau.${id}.part-contained
         severity: error
         title: {en: "The parts of a ${of.word} are not contained", ja: "${of.word}の子要素が空間構造に直接所属していない"}
-        source: CV-2x3-158
+        heading: {en: "A part of a ${of.word} is contained beside it", ja: "${of.word}の子要素が空間構造に直接所属しています"}
+        remedy: auto
+        harm: shape
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-158
         select: ${of.class}.parts
         require:
           container: {count: 0}
@@ -321,6 +363,12 @@ templates:
       - id: plateau.${id}.${what}
         severity: warning
         title: {en: "The ${relationship} of each ${of.word} has a name", ja: "${of.word}の${relationship}に名称がある"}
+        heading:
+          en: The ${relationship} of the ${of.word} has no name
+          ja: ${of.word}の${relationship}に名称がありません
+        remedy: auto
+        harm: none
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: $relationship_name.note
         select: $of.class
         require:

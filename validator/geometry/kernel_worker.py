@@ -57,7 +57,7 @@ def main() -> None:
 
     settings = ifcopenshell.geom.settings()
     settings.set("no-normals", True)
-    settings.set("no-wire-intersection-check", True)  # That repair takes two thirds of the time on curved Breps.
+    settings.set("no-wire-intersection-check", True)  # That check takes two thirds of the time on curved Breps.
     settings.set("function-step-param", 5.0)  # Metres between the sections of a sweep along an alignment.
     send(answers, "ready")
     while True:
