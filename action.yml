@@ -28,8 +28,8 @@ inputs:
     description: The folder for the reports.
     default: ifccheck-reports
   artifact-name:
-    description: The name of the uploaded artifact.
-    default: ifccheck-reports
+    description: The name of the uploaded artifact. The default is ifccheck-reports, with the job and its number in a matrix.
+    default: ""
   python-version:
     description: The Python to run ifccheck on.
     default: "3.12"
@@ -43,7 +43,7 @@ runs:
   using: composite
   steps:
     - id: python
-      uses: actions/setup-python@v5
+      uses: actions/setup-python@v6
       with:
         python-version: ${{ inputs.python-version }}
         update-environment: false
@@ -53,8 +53,10 @@ runs:
       shell: bash
       env:
         PYTHON: ${{ steps.python.outputs.python-path }}
-      # -I keeps Python from importing anything out of the model repository.
+      # -I keeps Python from importing anything out of the model repository. The job's own environment is left
+      # as it was, so each step tells this Python where its shared library is.
       run: |
+        export LD_LIBRARY_PATH="$(dirname "$PYTHON")/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
         "$PYTHON" -I -m venv "$RUNNER_TEMP/ifccheck"
         scripts="$RUNNER_TEMP/ifccheck/bin"
         [ -d "$scripts" ] || scripts="$RUNNER_TEMP/ifccheck/Scripts"
@@ -66,6 +68,7 @@ runs:
       shell: bash
       # Inputs come through the environment, so the shell never reads them as code.
       env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
         IFCCHECK: ${{ steps.install.outputs.command }}
         PATHS: ${{ inputs.paths }}
         MVD: ${{ inputs.mvd }}
@@ -76,6 +79,7 @@ runs:
         ARGUMENTS: ${{ inputs.arguments }}
         REPORT_DIR: ${{ inputs.report-dir }}
       run: |
+        export LD_LIBRARY_PATH="$(dirname "$PYTHON")/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
         arguments=()
         add() {
           while IFS= read -r value; do
@@ -97,8 +101,10 @@ runs:
 
     - name: Upload the reports
       if: ${{ !cancelled() }}
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v6
       with:
-        name: ${{ inputs.artifact-name }}
+        name: >-
+          ${{ inputs.artifact-name || (strategy.job-total > 1
+          && format('ifccheck-reports-{0}-{1}', github.job, strategy.job-index)) || 'ifccheck-reports' }}
         path: ${{ inputs.report-dir }}
         if-no-files-found: ignore

@@ -32,6 +32,7 @@ class UsageError(IfcCheckError):
     """An argument, a config file or a baseline is wrong."""
 
 
+_RUNTIME = "winget install Microsoft.VCRedist.2015+.x64"
 _SYSTEM_CAUSES = {
     errno.ENOENT: "ファイルまたはフォルダーがありません",
     errno.EACCES: "アクセスする権限がありません",
@@ -54,6 +55,12 @@ def unexpected(error: BaseException) -> Text:
     """An exception that nothing foresaw, in one line that says where it was raised."""
     if isinstance(error, MemoryError):
         return Text("there is not enough memory.", "メモリが不足しています。")
+    if isinstance(error, ImportError) and "DLL load failed" in str(error):
+        return Text(
+            f"IfcOpenShell needs Microsoft's Visual C++ Redistributable (MSVCP140.dll). Install it: {_RUNTIME}",
+            f"IfcOpenShell には Microsoft Visual C++ 再頒布可能パッケージ（MSVCP140.dll）が必要です。"
+            f"導入方法: {_RUNTIME}",
+        )
     trace, place = error.__traceback__, ""
     while trace:
         place = f" ({trace.tb_frame.f_globals.get('__name__')}:{trace.tb_lineno})"

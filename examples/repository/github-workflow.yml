@@ -7,6 +7,6 @@ jobs:
   ifccheck:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with: {lfs: true}
       - uses: OWNER/ifccheck@COMMIT

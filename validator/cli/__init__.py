@@ -32,9 +32,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: list[str]) -> int:
     command = arguments.pop(0) if arguments and arguments[0] in COMMANDS else "check"
+    # These services read the log as UTF-8, and on their Windows runners a pipe has the system's code page.
+    encoding = "utf-8" if "true" in (os.environ.get("GITHUB_ACTIONS"), os.environ.get("GITLAB_CI")) else None
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         with _termination_as_interrupt():
             status = int(import_module(f".{command.replace('-', '_')}", __name__).run(arguments))

@@ -18,12 +18,14 @@ from ..repository.discovery import is_pattern, models_in
 from ..repository.jobs import Checkers, Job, limits_from, settings_for
 from ..repository.waivers import waive
 from ..results import Invocation, ModelResult, with_verdict
-from ..text import Text, nearest
+from ..text import Text, did_you_mean, nearest
 from ..yaml_file import parse_documents, place_of
 from . import COMMANDS, say
 from .language import choose_language
 from .progress import ProgressBar
 from .reporting import Reporting
+
+_MOST_NAMED = 5
 
 
 class CheckRun:
@@ -31,8 +33,9 @@ class CheckRun:
         """Whatever can be refused is refused here, before the work starts."""
         self._flags = flags
         self._configs = Configs(flags.config, not flags.no_config, limits_from(dict(flags.limit)))
+        self._excluded: list[str] = []
         self._models = self._find_models()
-        self._language = choose_language(flags.lang or self._configs.of(self._models[0]).spec.lang)
+        self._language = choose_language(flags.lang or self._configs.of([*self._models, *self._excluded][0]).spec.lang)
         self._reporting = Reporting(flags, self._language)
         self._baselines = self._open_baselines()
         self._recording = None if flags.write_baseline is None else Baseline(flags.write_baseline, must_exist=False)
@@ -43,6 +46,15 @@ class CheckRun:
             ensure_writable(self._recording.path)
 
     def run(self) -> int:
+        if not self._models:
+            # A hook passes whatever is staged, so this is no mistake.
+            names = ", ".join(self._excluded[:_MOST_NAMED]) + (", ..." if len(self._excluded) > _MOST_NAMED else "")
+            text = Text(
+                f"Nothing was checked: the config file excludes {names}.",
+                f"設定ファイルで除外されているため、検査していません: {names}",
+            )
+            say(text, [f"--lang={self._language}"])
+            return 0
         with ProgressBar(self._language) as bar:
             results = self._weighed(self._check(bar))
         self._reporting.report(results)
@@ -56,14 +68,19 @@ class CheckRun:
             empty += [] if found else [argument]
             for model in found:
                 config = self._configs.of(model)
-                if not config.covers(config.spec.exclude, model):
+                if config.covers(config.spec.exclude, model):
+                    self._excluded.append(model)
+                else:
                     models.setdefault(os.path.normcase(os.path.realpath(model)), model)
         first = self._flags.paths[0]
         if not os.path.lexists(first) and not is_pattern(first) and (command := nearest(first, COMMANDS, 0.8)):
-            raise UsageError(f"No file or command is named '{first}'. Did you mean 'ifccheck {command}'?")
+            unknown = Text(
+                f"No file or command is named '{first}'.", f"'{first}' というファイルもコマンドもありません。"
+            )
+            raise UsageError(unknown + did_you_mean(f"ifccheck {command}"))
         names = ", ".join(empty or self._flags.paths)
         nothing = Text(f"No .ifc or .ifczip file to check in {names}.", f"{names} に検査するIFCファイルがありません。")
-        if not models:
+        if not models and (empty or not self._excluded):
             raise UsageError(nothing)
         if empty:
             say(nothing, [f"--lang={self._flags.lang}"])

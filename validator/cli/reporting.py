@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..errors import UsageError
 from ..output import FORMATS, STANDARD_OUTPUT, ReportOptions, ensure_report_path, needs_scene, write_report
-from ..output.files import cannot_write
+from ..output.files import cannot_write, is_device
 from ..output.terminal import print_results
 from ..results import ModelResult
 from ..text import Language, Text
@@ -40,7 +40,7 @@ class Reporting:
         for name, path in self._reports:
             ensure_report_path(name, path)
             target = path if path == STANDARD_OUTPUT else os.path.realpath(path)
-            if taken.setdefault(target, name) != name and target != os.devnull:
+            if taken.setdefault(target, name) != name and (path == STANDARD_OUTPUT or not is_device(Path(path))):
                 raise UsageError(
                     Text(
                         f"{path} is already used by this run. Give --{name} another file.",

@@ -1,6 +1,5 @@
 """IfcOpenShell's geometry kernel, in a process of its own, where a crash or a hang costs one item."""
 
-import signal
 import subprocess
 import sys
 import time
@@ -14,6 +13,7 @@ import numpy as np
 from ..errors import IfcCheckError
 from ..model import Entity, Model, flatten, is_entity
 from ..model.placements import LARGEST
+from ..process_ends import was_killed
 from ..text import Text
 from . import kernel_worker
 from .attributes import Faulty, Unjudged, endless
@@ -21,7 +21,6 @@ from .solids import Shape, welded
 from .usage import use_of
 
 _BUNDLED = {"IFC2X3": "IFC2X3", "IFC4": "IFC4", "IFC4X3": "IFC4X3_ADD2"}
-_FROM_OUTSIDE = {-getattr(signal, name) for name in ("SIGKILL", "SIGTERM") if hasattr(signal, name)}
 _LONGEST_WAIT = 1e6
 
 
@@ -77,7 +76,8 @@ class Kernel:
         assert self._process is not None
         with suppress(subprocess.TimeoutExpired):
             self._process.wait(5)
-        killed = self._process.returncode in _FROM_OUTSIDE
+        # On Windows the watchdog ends it with the same code as a person would.
+        killed = was_killed(self._process.returncode) and not (timed_out and self._process.returncode == 1)
         self._stop()
         if killed:
             return IfcCheckError(

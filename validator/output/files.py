@@ -3,16 +3,19 @@
 import contextlib
 import errno
 import os
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TextIO
 
-from ..errors import IfcCheckError
-from ..text import Text, verbatim
+from ..errors import IfcCheckError, system_cause
+from ..text import Text
 
 Content = bytes | Iterable[bytes]
 
+# A colon would write to a hidden stream of another file, with no error.
+_WINDOWS_REFUSES = re.compile(r'[<>:"|?*\x00-\x1f]|^(PRN|AUX|COM[1-9]|LPT[1-9]|CON|NUL)(\.|$)', re.IGNORECASE)
 _DISK_FULL = Text("the disk is full", "ディスクの空き容量がありません")
 _CAUSES = {
     errno.ENOSPC: _DISK_FULL,
@@ -20,6 +23,10 @@ _CAUSES = {
     errno.ENOENT: Text("its folder does not exist", "フォルダーが存在しません"),
     errno.ENOTDIR: Text("part of its path is not a folder", "パスの途中にフォルダーでないものがあります"),
     errno.EISDIR: Text("it is a folder", "同じ名前のフォルダーがあります"),
+    errno.EINVAL: Text(
+        'the system does not take that name. Windows refuses < > : " | ? * and names such as CON',
+        'その名前は使えません。Windows では < > : " | ? * と、CON などの名前を使えません',
+    ),
     errno.EROFS: Text("the drive is read-only", "ドライブが読み取り専用です"),
     errno.EACCES: Text(
         "permission is denied, or another program has it open",
@@ -31,8 +38,10 @@ _CAUSES = {
 def ensure_writable(path: str | Path) -> None:
     """Raise IfcCheckError unless `write_atomically` can write here. Nothing is changed."""
     try:
-        if _is_device(Path(path)):
+        if is_device(Path(path)):
             return
+        if os.name == "nt" and _WINDOWS_REFUSES.search(Path(path).name):
+            raise OSError(errno.EINVAL, "")
         target = Path(os.path.realpath(path))
         if target.exists():
             target.open("r+b").close()
@@ -46,7 +55,7 @@ def ensure_writable(path: str | Path) -> None:
 def write_atomically(path: str | Path, data: Content) -> None:
     """Replace the file at `path` with `data`. After any failure or interruption it is as it was."""
     try:
-        if _is_device(Path(path)):
+        if is_device(Path(path)):
             with Path(path).open("wb") as stream:
                 stream.writelines(_chunks(data))
         else:
@@ -78,7 +87,7 @@ def writing_to(stream: TextIO) -> Iterator[None]:
 
 
 def cannot_write(path: str | Path, error: OSError) -> IfcCheckError:
-    cause = _CAUSES.get(error.errno or 0) or verbatim(error.strerror or str(error))
+    cause = _CAUSES.get(error.errno or 0) or system_cause(error)
     return IfcCheckError(Text(f"Cannot write {path}: {cause.en}.", f"{path} に書き込めません。{cause.ja}。"))
 
 
@@ -103,9 +112,10 @@ def _chunks(data: Content) -> Iterable[bytes]:
     return (bytes(data),) if isinstance(data, bytes | bytearray) else data
 
 
-def _is_device(path: Path) -> bool:
+def is_device(path: Path) -> bool:
     """A pipe or a device such as /dev/null, which must be written to and never replaced."""
-    return path.is_char_device() or path.is_fifo()
+    is_windows_null = os.name == "nt" and path.name.upper() == "NUL"
+    return is_windows_null or path.is_char_device() or path.is_fifo()
 
 
 def _beside(target: Path) -> Path:

@@ -10,7 +10,7 @@ from typing import IO, TYPE_CHECKING, Any
 
 import msgspec
 
-from ..errors import UnreadableError
+from ..errors import UnreadableError, system_cause
 from ..limits import DEFAULT_LIMITS, Limits
 from ..text import Text
 from .faults import shortened, some_of
@@ -83,8 +83,14 @@ def _why_not_opened(source: Any, error: OSError) -> Text:
         return Text("There is no such file.", "ファイルが見つかりません。")
     if isinstance(source, str | os.PathLike) and os.path.isdir(source):  # noqa: PTH112 (Path.is_dir can raise)
         return Text("This is a folder, not a file.", "ファイルではなくフォルダーです。")
-    reason = error.strerror or str(error)
-    return Text(f"The file cannot be read: {reason}.", f"ファイルを読み込めません: {reason}。")
+    if isinstance(error, PermissionError):
+        return Text(
+            "Another program has the file open, or you may not read it. Close that program, or check a copy.",
+            "他のプログラムがファイルを開いているか、読み取る権限がありません。"
+            "そのプログラムを閉じるか、コピーを検査してください。",
+        )
+    cause = system_cause(error)
+    return Text(f"The file cannot be read: {cause.en}.", f"ファイルを読み込めません: {cause.ja}。")
 
 
 def _unzip(data: bytes, limits: Limits) -> tuple[str, bytes]:

@@ -13,7 +13,7 @@ from .charsets import UTF8_BOM
 from .edits import Span
 from .faults import Fault
 from .parser import Parser, Statement
-from .sections import AFTER_DATA, ENDED, IN_DATA, IN_HEADER, MARK, Sections, without_conflict_marks
+from .sections import AFTER_DATA, ENDED, IN_DATA, IN_HEADER, LATER_SECTION, MARK, Sections, without_conflict_marks
 from .skeletons import Block, Offsets, keyword_of, strip_block
 from .strings import is_plain
 
@@ -188,6 +188,9 @@ class Scan:
             end = start
         elif mark := MARK.match(self._text, start):
             end = self._read_mark(mark)
+        elif self.sections.passed < IN_DATA and (later := LATER_SECTION.match(self._text, start)):
+            self.sections.of_edition_3(later[1].decode("ascii"), start)
+            end = later.end()
         elif self._text.startswith(b";", start):
             end = self._add_stray(start, start + 1)
         elif start > self._last_end_mark and self._text.startswith(b"/*", start):

@@ -14,6 +14,8 @@ MARK = re.compile(
     b"(" + b"|".join(b"[\r\n]*+".join(bytes([byte]) for byte in mark.encode()) for mark in MARKS) + rb")(?![\w-])",
     re.IGNORECASE,
 )
+LATER_SECTION = re.compile(rb"(ANCHOR|REFERENCE)\s*+;(?:'[^']*+'|<[^>]*+>|(?!ENDSEC|DATA\s*+;)[^'<])*+ENDSEC\s*+;")
+"""A whole section of a kind that the third edition of ISO 10303-21 added."""
 _CONFLICT_LINE = re.compile(rb"(?<![^\r\n])([<=|>])\1{6}(?: [^\r\n]*)?(?![^\r\n])")
 _ORDER = verbatim("ISO-10303-21; HEADER; … ENDSEC; DATA; … ENDSEC; END-ISO-10303-21;")
 
@@ -41,6 +43,15 @@ class Sections:
             message = Text(f"{missing} is missing before this line.", f"この行の前に {missing} がありません。")
             self._faults.append(Fault("header", message, _ORDER, Text(f"no {missing}", f"{missing} なし"), offset))
             self.passed = passed
+
+    def of_edition_3(self, name: str, offset: int) -> None:
+        message = Text(
+            f"The {name} section is from edition 3 of ISO 10303-21, and IFC uses edition 2. "
+            "It was passed over. Export without it, or delete it.",
+            f"{name} セクションは ISO 10303-21 第3版のもので、IFC が使う第2版にはありません。"
+            "読み飛ばしました。このセクションなしで書き出すか、削除してください。",
+        )
+        self._faults.append(Fault("header", message, _ORDER, verbatim(f"{name};"), offset))
 
     def out_of_place(self, what: str, offset: int) -> None:
         message = Text(f"{what} is not in its proper section.", f"{what} が本来のセクションの外にあります。")

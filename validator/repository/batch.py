@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import signal
 import subprocess
 import sys
 from collections.abc import Callable, Sequence
@@ -12,6 +11,7 @@ from threading import Event, Thread
 from ..errors import IfcCheckError
 from ..geometry.kernel_worker import receive, send
 from ..packs.spec import as_list
+from ..process_ends import was_killed
 from ..results import ModelResult
 from ..text import Text
 from .jobs import Job
@@ -103,7 +103,7 @@ class _Worker(Thread):
             with contextlib.suppress(subprocess.TimeoutExpired):
                 process.wait(5)
             self._end()
-        if process.returncode == -getattr(signal, "SIGKILL", 9):
+        if was_killed(process.returncode):
             killed = "its process was killed, perhaps for want of memory. Try --jobs 1."
             return unfinished(
                 job, Text(killed, "プロセスが強制終了されました。メモリ不足なら --jobs 1 を試してください。")

@@ -23,7 +23,12 @@ def models_in(argument: str) -> list[str]:
         return list(_below(argument))
     if not is_pattern(argument):
         return [argument]
-    any_case = re.sub(r"\.ifc(zip)?$", lambda end: re.sub(r"\w", _either_case, end[0]), argument, flags=re.IGNORECASE)
+    # Brackets are far more often part of a name, as in `[最新]案`, than a choice of characters.
+    return _matching(argument.replace("[", "[[]")) or ("[" in argument and _matching(argument)) or []
+
+
+def _matching(pattern: str) -> list[str]:
+    any_case = re.sub(r"\.ifc(zip)?$", lambda end: re.sub(r"\w", _either_case, end[0]), pattern, flags=re.IGNORECASE)
     matches = sorted(glob.glob(any_case, recursive=True))  # noqa: PTH207 - Path.glob takes no absolute pattern.
     return [
         model for match in matches for model in (_below(match) if Path(match).is_dir() else [match]) if _is_model(model)
