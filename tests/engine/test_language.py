@@ -139,7 +139,7 @@ def test_selection(tmp_path, selection, checked):
 def test_a_failure_says_what_was_expected_and_found_in_the_units_of_the_file(tmp_path):
     _, [finding] = run(tmp_path, "select: only IfcWall\nrequire:\n  pset(Own).Width: {range: {min: 0.25 m}}")
     assert (finding.expected.en, finding.found.en) == ("at least 250 mm", "200 mm")
-    assert finding.message.ja == "Own.Width は 250 mm 以上 である必要がありますが、200 mm です。"
+    assert finding.message.ja == "Own.Width が 200 mm です。250 mm 以上にしてください。"
     assert (finding.entity.name, finding.entity.storey, finding.line) == ("North", "1F", 16)
 
 

@@ -24,11 +24,13 @@ from .conditions import KEYWORDS, compile_condition
 from .context import Context, Vocabulary
 from .contract import Survey
 from .names import FILE, SchemaNames
+from .notes import Notes
 from .options import compile_options
 from .path_syntax import Node
 from .paths import Path, class_test, compile_node, compile_path, parse_path
 from .remedies import Remedies
 from .run import Condition, Run, Walk
+from .watching import note_circular_rule
 
 FACTS = ("location", "conversion", "alignments")
 
@@ -38,6 +40,8 @@ class CompiledRule:
         self._rule, self._spec = rule, rule.spec
         schemas = as_list(rule.spec.schemas)
         self._base = context_of(catalogue, rule.library, rule.place("schemas" if schemas else "id"), verify, schemas)
+        self.notes = Notes() if verify and not rule.library.pack.built_in else None
+        self._base = replace(self._base, notes=self.notes)
         only_required = rule.spec.required and rule.spec.select and not rule.spec.check
         if (rule.spec.require is None) == (not rule.spec.check) and not only_required:
             raise rule.place().error(
@@ -47,7 +51,7 @@ class CompiledRule:
                 )
             )
 
-    def _context(self, key: str) -> Context:
+    def context(self, key: str) -> Context:
         types = self._selection.types if key != "select" and self._selection else None
         if self._base.names and (key == "select" or (key in ("require", "where") and not self._selection)):
             types = FILE
@@ -58,7 +62,7 @@ class CompiledRule:
     def _selection(self) -> Path | None:
         if not self._spec.select:
             return None
-        context = self._context("select")
+        context = self.context("select")
         if isinstance(self._spec.select, dict):
             return Path(named_checks.selection(self._spec.select, context))
         texts = as_list(self._spec.select)
@@ -93,17 +97,17 @@ class CompiledRule:
     def _excluded(self) -> Callable[[Any, Run], bool]:
         names = as_list(self._spec.excluded)
         for name in names:
-            self._context("except").known_class(name.removeprefix("only "))
+            self.context("except").known_class(name.removeprefix("only "))
         return class_test(names)
 
     @cached_property
     def where(self) -> Condition | None:
-        return None if self._spec.where is None else compile_condition(self._spec.where, self._context("where"))
+        return None if self._spec.where is None else compile_condition(self._spec.where, self.context("where"))
 
     @cached_property
     def requirement(self) -> Condition:
         if not self._spec.check:
-            require, context = self._spec.require, self._context("require")
+            require, context = self._spec.require, self.context("require")
             if isinstance(require, str):
                 raise context.error(
                     Text(
@@ -112,6 +116,7 @@ class CompiledRule:
                         "コロンは半角にし、後に半角スペースを入れます。",
                     )
                 )
+            note_circular_rule(self._spec.select, self._spec.where, require, context)
             condition = compile_condition({"present": True} if require is None else require, context)
             if isinstance(require, dict) and "if_present" in require:
                 advice = Text(
@@ -120,13 +125,13 @@ class CompiledRule:
                 )
                 raise context.at(require, "if_present").error(advice)
             return condition
-        return named_checks.call_check(Entry(self._spec.check, self._context("check"), self._rule.yaml))
+        return named_checks.call_check(Entry(self._spec.check, self.context("check"), self._rule.yaml))
 
     @cached_property
     def survey(self) -> Callable[[Model], Survey] | None:
         if self.selects or not self._spec.check:
             return None
-        module = named_checks.find("check", self._spec.check, self._context("check"))
+        module = named_checks.find("check", self._spec.check, self.context("check"))
         if not hasattr(module, "survey"):
             raise self._rule.place("check").error(
                 Text(
@@ -134,19 +139,19 @@ class CompiledRule:
                     f"「{self._spec.check}」は要素ごとの検査なので、ルールに `select` が必要です。",
                 )
             )
-        options = compile_options(module, self._spec.options, self._context("with"))
+        options = compile_options(module, self._spec.options, self.context("with"))
         return lambda model: module.survey(model, options)
 
     @cached_property
     def blame(self) -> Walk | None:
         blame = self._spec.blame or self._rule.library.pack.spec.blame
-        return compile_path(blame, self._context("blame")).walk if blame else None
+        return compile_path(blame, self.context("blame")).walk if blame else None
 
     @cached_property
     def drawing(self) -> Callable[[Model, Entity], Drawing | None] | None:
         if not self._spec.drawing:
             return None
-        module = named_checks.find("drawing", self._spec.drawing, self._context("drawing"))
+        module = named_checks.find("drawing", self._spec.drawing, self.context("drawing"))
         return lambda model, entity: module.draw(model, entity)
 
     @cached_property

@@ -8,17 +8,22 @@ from msgspec.structs import replace
 
 from ..packs.convert import convert
 from ..packs.spec import as_text
-from ..text import Text, joined, none_named, verbatim
+from ..text import NO_TEXT, Text, japanese, joined, none_named, shortened, verbatim
 from .assertions import ASSERTIONS, Entry, equals, missing, other_than
 from .context import Context
 from .contract import CannotCheck
 from .named_checks import call_check
+from .path_names import PathNames
 from .paths import Path, compile_path
 from .run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
 from .steps import column
 from .values import NOTHING, identity, is_present, show, show_all
+from .watching import note_certainties, watched
 
-MODIFIERS = ("where", "if_present", "tolerance", "ignore_case", "expected", "then", "else", "with")
+MODIFIERS = ("where", "if_present", "tolerance", "ignore_case", "expected", "called", "then", "else", "with")
+# A released pack may have a path of its own by one of these names.
+_YIELDING = ("starts_with", "ends_with", "includes")
+_LONGEST_WORDS = 300
 _DEEPEST = 40
 _TOO_DEEP = Text(f"It is nested more than {_DEEPEST} levels deep.", f"入れ子が{_DEEPEST}段を超えています。")
 
@@ -27,7 +32,8 @@ def compile_condition(data: Any, context: Context) -> Condition:
     if isinstance(data, list) and data and all(isinstance(member, dict) for member in data):
         return _all_of(_each_compiled(data, context))
     if not isinstance(data, dict):
-        return equals(Entry(data, context, {}))
+        return watched("equals", entry := Entry(data, context, {}), equals(entry))
+    note_certainties(data, context)
     for modifier, leader in (("then", "if"), ("else", "if"), ("with", "check")):
         if modifier in data and leader not in data:
             raise context.at(data, modifier).error(
@@ -48,14 +54,16 @@ def compile_condition(data: Any, context: Context) -> Condition:
         raise context.error(Text("this condition asserts nothing.", "この条件には判定がありません。"))
     condition = _all_of(parts)
     if "expected" in data:
-        words = data["expected"]
-        text = as_text(words if isinstance(words, str) else convert(words, Text, context.place))
-        condition = _expecting(text, condition)
+        condition = _expecting(_text(data["expected"], context), condition)
     if "if_present" in data and Entry(data["if_present"], context.at(data, "if_present"), data).choice(True, False):
         condition = _if_present(condition)
     if "where" in data:
         condition = _where(compile_condition(data["where"], context.at(data, "where")), condition)
     return condition
+
+
+def _text(words: Any, context: Context) -> Text:
+    return as_text(words if isinstance(words, str) else convert(words, Text, context.place))
 
 
 def _narrowed(test: Any, context: Context) -> Context:
@@ -75,10 +83,14 @@ def _each_compiled(members: list[Any], context: Context) -> list[Condition]:
 
 def _entry(key: Any, entry: Entry) -> Condition:
     is_step = key == "type" and isinstance(entry.argument, dict) and not {"table", "path"} & entry.argument.keys()
+    context = entry.context
+    is_step = is_step or (key in _YIELDING and key in context.library.paths)
     if not is_step and (build := ASSERTIONS.get(key) or _LOGIC.get(key)):
-        return build(entry)
-    path = compile_path(key, entry.context)
-    return _along(path, compile_condition(entry.argument, entry.context.below(path.types)))
+        return watched(key, entry, build(entry))
+    path = compile_path(key, context)
+    called = entry.argument.get("called") if isinstance(entry.argument, dict) else None
+    condition = compile_condition(entry.argument, context.below(path.types, path.single, path.held))
+    return _along(path, condition, PathNames(key, path, context.library, called and _text(called, context)))
 
 
 def _joined_verdicts(verdicts: Iterable[Verdict], run: Run) -> Verdict:
@@ -119,27 +131,18 @@ def _all_of(parts: Sequence[Condition]) -> Condition:
     return Condition(test, describe, screen if all(part.screen for part in parts) else None)
 
 
-def _along(path: Path, condition: Condition) -> Condition:
+def _along(path: Path, condition: Condition, names: PathNames) -> Condition:
     walk, inner = path.walk, condition.test
 
     def describe() -> Text:
-        return verbatim(f"{path.label}: ") + condition.describe()
-
-    def located(verdict: Sequence[Failure], value: Any, reached: Values, run: Run) -> Verdict:
-        at = value.id() if type(value) is entity_instance else None
-        if not reached and verdict[0].missing:
-            # A missing property set is one fault, not one for each of its properties.
-            for label, stage in path.stages:
-                if not stage(value, run):
-                    return [replace(verdict[0], path=label, at=at)]
-        return [replace(fault, path=_dotted(path.label, fault.path), at=fault.at or at) for fault in verdict]
+        return _of(names.words, condition.describe())
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         if len(values) == 1:
             value = values[0]
             reached = walk(value, run)
             verdict = inner(reached, value, run)
-            return located(verdict, value, reached, run) if verdict and not run.quiet else verdict
+            return names.located(verdict, value, reached, run) if verdict and not run.quiet else verdict
         if not values:
             return FAILED if run.quiet else missing(describe())
         return _joined_verdicts((test((value,), holder, run) for value in values), run)
@@ -151,10 +154,8 @@ def _along(path: Path, condition: Condition) -> Condition:
     return Condition(test, describe, screen if path.attribute and condition.screen else None)
 
 
-def _dotted(outer: str, inner: str) -> str:
-    if outer == "self" or not inner:
-        return inner if outer == "self" else outer
-    return f"{outer} {inner}" if inner.startswith("(") else f"{outer}.{inner}"
+def _of(what: Text, value: Text) -> Text:
+    return Text(f"{what.en}: {value.en}", japanese(what.ja, "が", value.ja)) if what else value
 
 
 def _where(keep: Condition, condition: Condition) -> Condition:
@@ -177,13 +178,21 @@ def _if_present(condition: Condition) -> Condition:
 def _expecting(expected: Text, condition: Condition) -> Condition:
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         verdict = condition.test(values, holder, run)
-        return [replace(fault, expected=expected) for fault in verdict] if verdict and not run.quiet else verdict
+        return (
+            [replace(fault, expected=expected, predicate=NO_TEXT) for fault in verdict]
+            if verdict and not run.quiet
+            else verdict
+        )
 
     return Condition(test, lambda: expected, condition.screen)
 
 
+def _of_one(entry: Entry) -> Condition:
+    return compile_condition(entry.argument, replace(entry.context, single=True))
+
+
 def _each(entry: Entry) -> Condition:
-    condition = compile_condition(entry.argument, entry.context)
+    condition = _of_one(entry)
     inner = condition.test
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
@@ -198,10 +207,10 @@ def _any(entry: Entry) -> Condition:
     data = entry.argument
     if isinstance(data, list) and all(isinstance(member, dict) for member in data):
         return _alternatives(_each_compiled(data, entry.context))
-    condition = compile_condition(data, entry.context)
+    condition = _of_one(entry)
 
     def describe() -> Text:
-        return Text("at least one with ", "") + condition.describe() + Text("", " であるものが1つ以上")
+        return Text("at least one with ", "") + condition.describe() + Text("", " のものが1つ以上")
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         judged = not values
@@ -213,7 +222,10 @@ def _any(entry: Entry) -> Condition:
             return FAILED if judged else None
         if len(values) == 1:
             return condition.test(values, holder, run)
-        return [Failure(describe(), show_all(values, run.model), missing=not values)]
+        wanted = condition.describe()
+        said = Text(f"must have one with {wanted.en}.", japanese("に、", wanted.ja, "のものがありません。"))
+        found = show_all(values, run.model)
+        return [Failure(describe(), found, missing=not values, predicate=said if values else NO_TEXT)]
 
     return Condition(test, describe)
 
@@ -232,20 +244,28 @@ def _alternatives(options: Sequence[Condition]) -> Condition:
         one_path = len({fault.path for fault in faults}) == 1
 
         def listed(texts: Iterable[tuple[Failure, Text]], en: str, ja: str) -> Text:
-            each = (text if one_path or not fault.path else verbatim(f"{fault.path}: ") + text for fault, text in texts)
+            each = (text if one_path or not fault.path else _of(fault.words, text) for fault, text in texts)
             return joined(dict.fromkeys(each), en, ja)
 
         expected = listed(((fault, fault.expected) for fault in faults), "; or ", "、または ")
         found = listed(((fault, fault.found) for fault in faults), "; ", "、")
         if one_path:
-            return [replace(faults[0], expected=expected, found=found, missing=all(one.missing for one in faults))]
+            return [
+                replace(
+                    faults[0],
+                    expected=expected,
+                    found=found,
+                    missing=all(one.missing for one in faults),
+                    predicate=NO_TEXT,
+                )
+            ]
         return [Failure(expected, found)]
 
     return Condition(test, lambda: joined((option.describe() for option in options), " or ", "、または "))
 
 
 def _none(entry: Entry) -> Condition:
-    condition = compile_condition(entry.argument, entry.context)
+    condition = _of_one(entry)
 
     def describe() -> Text:
         return other_than(condition.describe())
@@ -320,11 +340,14 @@ def _is(entry: Entry) -> Condition:
         declared = library.conditions[name]
         try:
             compiled[key] = compile_condition(
-                library.expanded(declared), Context(context.vocabulary, library, declared.place, context.names)
+                library.expanded(declared),
+                Context(context.vocabulary, library, declared.place, context.names, notes=context.notes),
             )
         finally:
             if compiled[key] is None:
                 del compiled[key]
+
+    describing: set[Any] = compiled.setdefault("describing", set())
 
     def of_one(value: Any, holder: Any, run: Run) -> Verdict:
         # Shared geometry is judged once for a subject, and a loop adds nothing the second time round.
@@ -352,7 +375,14 @@ def _is(entry: Entry) -> Condition:
         return _joined_verdicts((of_one(value, holder, run) for value in values), run)
 
     def describe() -> Text:
-        return verbatim(name.replace("_", " "))
+        if key in describing:
+            return Text("the same again", "同じ条件を満たすもの")
+        describing.add(key)
+        try:
+            words: Text = compiled[key].describe()
+        finally:
+            describing.discard(key)
+        return Text(shortened(words.en, _LONGEST_WORDS), shortened(words.ja, _LONGEST_WORDS))
 
     return Condition(test, describe, compiled[key].screen if compiled[key] else None)
 

@@ -11,6 +11,7 @@ from ..text import Text, suggestion
 from ..yaml_file import Place, place_of
 from .catalogue import Catalogue
 from .names import SchemaNames, Types
+from .notes import Notes, PropertyName
 from .run import Condition
 
 
@@ -35,6 +36,12 @@ class Context(msgspec.Struct, frozen=True):
     """The named paths and conditions that this is inside."""
     handles: bool = False
     """In a case, where a handle can start a path."""
+    notes: Notes | None = None
+    """None unless the pack is a user's."""
+    single: bool = True
+    """There is one value in hand at most."""
+    held: PropertyName | None = None
+    """The property whose values are in hand."""
 
     def at(self, container: Any, key: Any) -> "Context":
         return msgspec.structs.replace(self, place=place_of(container, key, self.place))
@@ -42,9 +49,11 @@ class Context(msgspec.Struct, frozen=True):
     def on(self, types: Types) -> "Context":
         return msgspec.structs.replace(self, types=types) if self.names else self
 
-    def below(self, types: Types) -> "Context":
+    def below(self, types: Types, single: bool = True, held: PropertyName | None = None) -> "Context":
         """For the condition under a path that gives these types."""
-        return msgspec.structs.replace(self, types=types, holder_types=self.types) if self.names else self
+        if not self.names:
+            return self
+        return msgspec.structs.replace(self, types=types, holder_types=self.types, single=single, held=held)
 
     def inside(self, name: str, place: Place) -> "Context":
         return msgspec.structs.replace(self, opened=(*self.opened, name), place=place)

@@ -12,10 +12,10 @@ from ..packs.rule_set import Rule
 from ..packs.spec import as_text
 from ..results import Finding, Severity
 from ..text import Text
-from .assertions import COUNT, SUM
 from .compiled_rule import CompiledRule
 from .remedies import Answer, harder
 from .run import Failure, Run
+from .sentences import expected_and_found, sentence
 
 _MOST_RELATED = 20
 _MOST_DRAWINGS = 500
@@ -93,9 +93,8 @@ class Collector:
             f"{rule.id}.{sub_rule}" if sub_rule else rule.id,
             rule.concept.id,
             "warning" if problem and problem.guess and severity == "error" else severity,
-            self._words(failure, entity.type if entity else "", (entity and entity.name) or ""),
-            failure.expected,
-            failure.found,
+            self._words(failure, entity.type if entity else "", (entity and entity.name) or "") + failure.hint,
+            *expected_and_found(failure),
             line=(problem and problem.line) or (located.line if located else None),
             entity=entity,
             detail=detail,
@@ -122,33 +121,11 @@ class Collector:
         if failure.problem and failure.problem.message:
             return failure.problem.message
         if not self._message:
-            return _sentence(failure)
-        shared = {"path": failure.path, "class": class_name, "name": name}
-        en = shared | {"expected": failure.expected.en, "found": failure.found.en}
-        ja = shared | {"expected": failure.expected.ja, "found": failure.found.ja}
+            return sentence(failure)
+        shared = {"class": class_name, "name": name}
+        en = shared | {"path": failure.words.en, "expected": failure.expected.en, "found": failure.found.en}
+        ja = shared | {"path": failure.words.ja, "expected": failure.expected.ja, "found": failure.found.ja}
         return Text(
             _PLACEHOLDER.sub(lambda match: en[match[1]], self._message.en),
             _PLACEHOLDER.sub(lambda match: ja[match[1]], self._message.ja),
         )
-
-
-def _sentence(failure: Failure) -> Text:
-    path, expected, found = failure.path, failure.expected, failure.found
-    if path.endswith(COUNT):
-        path = path.removesuffix(COUNT).strip()
-        return Text(
-            f"The number of {path} is {found.en}, but must be {expected.en}.",
-            f"{path} の数は {expected.ja} である必要がありますが、{found.ja} です。",
-        )
-    if failure.missing and path:
-        path = path.removesuffix(SUM).strip()
-        return Text(f"{path} is missing.", f"{path} がありません。")
-    if not path:
-        return Text(
-            f"Expected {expected.en}, but found {found.en}.", f"{expected.ja} であるべきところが、{found.ja} です。"
-        )
-    subject = Text(f"The sum of {path[:-6]}", f"{path[:-6]} の合計") if path.endswith(SUM) else Text(path, f"{path} ")
-    return Text(
-        f"{subject.en} is {found.en}, but must be {expected.en}.",
-        f"{subject.ja}は {expected.ja} である必要がありますが、{found.ja} です。",
-    )

@@ -12,7 +12,9 @@ from ..text import Text
 from ..yaml_file import plain_scalar
 from .contract import CannotCheck
 from .run import Run, Values, Walk
-from .values import distinct, identity, measured_like, number, plain, quantity, show
+from .values import AREA, LENGTH, VOLUME, distinct, identity, measured_like, number, plain, quantity, show
+
+_POWERS = {LENGTH: 1, AREA: 2, VOLUME: 3}
 
 
 class Function(NamedTuple):
@@ -149,6 +151,8 @@ def _entry(row: Any, key: Any, run: Run) -> Any:
     if isinstance(key, dict):
         return None
     found = row.get(name := plain(key))
+    if found is None and type(name) in (int, float):
+        return row.get(show(name))
     # YAML reads the key 101 as a number, and a room's name is text.
     return row.get(plain_scalar(name)) if found is None and type(name) is str and name.isdecimal() else found
 
@@ -168,10 +172,22 @@ def arithmetic(sign: str, left: Walk, right: Walk) -> Walk:
             x, y = number(a), number(b)
             if x is not None and y is not None and (sign != "/" or y):
                 changes_unit = sign in "*/" and type(b) is Typed and (sign == "/" or type(a) is Typed)
-                results.append(measured_like(apply(x, y), () if changes_unit else (a, b)))
+                result = apply(x, y)
+                unit = _unit_of(sign, a, b) if changes_unit else ""
+                results.append(
+                    Typed("", result, result, unit) if unit else measured_like(result, () if changes_unit else (a, b))
+                )
         return results
 
     return walk
+
+
+def _unit_of(sign: str, a: Any, b: Any) -> str:
+    """Of a product or quotient of lengths, areas and volumes."""
+    if type(a) is not Typed or a.unit not in _POWERS or b.unit not in _POWERS:
+        return ""
+    power = _POWERS[a.unit] + _POWERS[b.unit] * (1 if sign == "*" else -1)
+    return next((unit for unit in _POWERS if _POWERS[unit] == power), "")
 
 
 FUNCTIONS = {

@@ -39,6 +39,15 @@ class SchemaNames:
                     found.add(kind.attributes[name].type if name in kind.attributes else kind.inverses[name].entity)
         return frozenset(found)
 
+    def is_single(self, holders: Types, name: str) -> bool:
+        """Whether the attribute holds one value wherever these classes have it."""
+        return all(
+            name in kind.attributes and not kind.attributes[name].depth
+            for schema in self._schemas
+            for owner in _owners(schema).get(name, ())
+            if (kind := schema.entity(owner)) and _related(schema, owner, holders)
+        )
+
     def attributes(self, holders: Types) -> Iterable[str]:
         for schema in self._schemas:
             for name, owners in _owners(schema).items():

@@ -1,13 +1,17 @@
 """What an assertion compares with: a value, a list, a path or a table."""
 
+from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
 import msgspec
 
 from ..packs.convert import convert
-from ..text import Text, suggestion, verbatim
+from ..text import Text, joined, suggestion
 from .context import Context
 from .functions import lookup
+from .path_syntax import parse
+from .path_words import path_words
 from .paths import compile_path, table_named
 from .run import Values, Walk
 from .values import one_of, quantity, show
@@ -16,11 +20,13 @@ from .values import one_of, quantity, show
 class Operand(NamedTuple):
     walk: Walk
     constant: Values | None = None
-    label: str = ""
-    """The path that it comes from."""
+    source: Callable[[], Text] | None = None
+    """What to call the path that it comes from."""
 
     def describe(self) -> Text:
-        return verbatim(self.label) if self.constant is None else one_of([show(value) for value in self.constant])
+        if self.constant is None:
+            return self.source() if self.source else Text("the table's entry", "表の値")
+        return one_of([show(value) for value in self.constant])
 
 
 class _Reference(msgspec.Struct, forbid_unknown_fields=True):
@@ -40,8 +46,10 @@ def compile_operand(data: Any, context: Context) -> Operand:
         )
     if isinstance(data, list) and any(isinstance(member, dict | list) for member in data):
         parts = [compile_operand(member, context.at(data, index)) for index, member in enumerate(data)]
-        label = ", ".join(part.describe().en for part in parts)
-        return Operand(lambda value, run: [found for part in parts for found in part.walk(value, run)], None, label)
+        return Operand(
+            lambda value, run: [found for part in parts for found in part.walk(value, run)],
+            source=lambda: joined(part.describe() for part in parts),
+        )
     if not isinstance(data, dict):
         return _constant(data if isinstance(data, list) else [data])
     reference, context = convert(data, _Reference, context.place), context.on(context.holder_types)
@@ -54,7 +62,7 @@ def compile_operand(data: Any, context: Context) -> Operand:
         )
     if reference.table is None:
         path = compile_path(reference.path, context.at(data, "path"))
-        return Operand(path.walk, None, path.label)
+        return Operand(path.walk, source=cache(lambda: path_words(parse(reference.path), context.library)))
     return _from_table(reference, context.at(data, "table"))
 
 

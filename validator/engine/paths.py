@@ -16,6 +16,7 @@ from .context import Context
 from .functions import FUNCTIONS, arithmetic
 from .hints import unknown_word
 from .names import Types
+from .notes import Comparison, PropertyName
 from .path_syntax import Node, PathSyntaxError, parse
 from .run import Run, Values, Walk
 from .shortcuts import Route, WholeClass, leading_to, with_text
@@ -23,23 +24,36 @@ from .values import class_of, distinct, is_present, number, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
+_TOTALS = ("count", "sum", "min", "max", "norm", "concat")
 _ROW = frozenset(["a table's row"])
 
 Filter = Callable[[Any, Run], bool]
+
+
+class Stage(NamedTuple):
+    label: str
+    walk: Walk
+    nodes: Sequence[Node]
 
 
 class Path(NamedTuple):
     walk: Walk
     types: Types = None
     label: str = ""
-    """How messages name it."""
-    stages: tuple[tuple[str, Walk], ...] = ()
-    """The label and the walk of each leading part, to say where a path that gives nothing ran out."""
+    """The topic of its findings. Baselines hold it, so it never changes."""
+    stages: tuple[Stage, ...] = ()
+    """Each leading part, to say where a path that gives nothing ran out."""
     whole_class: WholeClass | None = None
     """If it gives every instance of a class."""
     attribute: str = ""
     """The name, if it is one attribute or inverse and no more."""
     route: Route | None = None
+    single: bool = False
+    """It gives one value at most. Known only in a user's pack."""
+    held: PropertyName | None = None
+    """The set or property that it ends in."""
+    owners: Walk | None = None
+    """Leads to what has that set or property, unless that is where the path starts."""
 
 
 def compile_path(text: Any, context: Context) -> Path:
@@ -101,7 +115,7 @@ def _names_a_class(node: Node) -> bool:
 
 def _constant(node: Node, context: Context) -> Path:
     values = (node.value,)
-    return Path(lambda value, run: values)
+    return Path(lambda value, run: values, single=True)
 
 
 def _instance(node: Node, context: Context) -> Path:
@@ -121,9 +135,9 @@ def _word(node: Node, context: Context) -> Path:
     if name in library.paths:
         return _declared(name, library.paths, context)
     if name == "self":
-        return Path(lambda value, run: () if value is None else (value,), context.types)
+        return Path(lambda value, run: () if value is None else (value,), context.types, single=True)
     if name == "subject":
-        return Path(_subject, context.subject_types)
+        return Path(_subject, context.subject_types, single=True)
     if name in steps.STEPS:
         return _call(node, context)
     if _names_a_class(node):
@@ -133,7 +147,8 @@ def _word(node: Node, context: Context) -> Path:
         known = [*context.names.attributes(context.types), *steps.STEPS, *library.paths, *context.vocabulary.keywords]
         known += library.handles if context.handles else ()
         raise context.error(unknown_word(name, known, context))
-    return Path(steps.attribute(name), types or None, attribute=name, route=Route((name,)))
+    single = bool(context.notes and context.names and types and context.names.is_single(context.types, name))
+    return Path(steps.attribute(name), types or None, attribute=name, route=Route((name,)), single=single)
 
 
 def _subject(value: Any, run: Run) -> Values:
@@ -168,7 +183,11 @@ def _call(node: Node, context: Context) -> Path:
                 Text(f"the header has no field '{names[0]}'.", f"ヘッダーに「{names[0]}」という項目はありません。")
                 + suggestion(names[0], fields)
             )
-        return Path(steps.named_step(step, names), frozenset(step.gives.split()) or None)
+        held = None
+        if name in ("pset", "property", "quantity"):
+            held = _noted(PropertyName(tuple(names)) if name == "pset" else PropertyName((), tuple(names)), context)
+        types = frozenset(step.gives.split()) or None
+        return Path(steps.named_step(name, names), types, single=name in steps.SINGLE_STEPS, held=held)
     if name not in FUNCTIONS:
         raise context.error(
             Text(f"there is no function '{name}'.", f"「{name}」という関数はありません。")
@@ -181,7 +200,16 @@ def _call(node: Node, context: Context) -> Path:
         return Path(function.build(table_named(_plain_name(given[0], context), context), *keys), _ROW)
     paths = [compile_node(given[0], context)]
     paths += [compile_node(child, context.on(paths[0].types) if name == "every" else context) for child in given[1:]]
-    return Path(function.build(*(path.walk for path in paths)), _either(paths) if function.keeps else None)
+    single = name in _TOTALS or (name != "repeat" and all(path.single for path in paths))
+    held = paths[0].held if name in ("first", "sum", "min", "max") and not paths[0].owners else None
+    types = _either(paths) if function.keeps else None
+    return Path(function.build(*(path.walk for path in paths)), types, single=single, held=held)
+
+
+def _noted(name: PropertyName, context: Context) -> PropertyName:
+    if context.notes:
+        context.notes.names.append((context.place, name))
+    return name
 
 
 def table_named(name: Any, context: Context) -> Any:
@@ -223,23 +251,37 @@ def _either(paths: Sequence[Path]) -> Types:
 
 def _chain(node: Node, context: Context) -> Path:
     nodes, walks, labels = list(node.children), list[Walk](), list[str]()
-    stages, types = list[tuple[str, Walk]](), context.types
+    stages, types = list[Stage](), context.types
     route: Route | None = Route(())
+    single, held, owners = True, None, None
+
+    def reached() -> None:
+        stages.append(Stage(".".join(labels), _in_turn(tuple(walks)), node.children[: len(labels)]))
+
     while nodes:
         current = nodes.pop(0)
         path = compile_node(current, context.on(types))
+        if path.held:
+            held, owners = path.held, stages[-1].walk if stages else None
+        elif current.text != "value":
+            held = None
+        if context.notes and labels[-1:] == ["material"] and current.text == "Name":
+            context.notes.material_names.append(context.place)
         walks.append(path.walk)
         labels.append(path.label)
         types = path.types
         route = route and path.route and Route(route.attributes + path.route.attributes, path.route.ends)
-        stages.append((".".join(labels), _in_turn(tuple(walks))))
+        reached()
         if nodes and is_set_of_properties(current):
             current = nodes.pop(0)
             path = _property_of(path.walk, current, context)
             walks[-1], types = path.walk, None
+            held = held and _noted(held._replace(names=(path.label,)), context)
             labels.append(path.label)
-            stages.append((".".join(labels), _in_turn(tuple(walks))))
-    return Path(stages[-1][1], types, stages[-1][0], tuple(stages[:-1]), route=route)
+            reached()
+        single = single and path.single
+    last = stages.pop()
+    return Path(last.walk, types, last.label, tuple(stages), route=route, single=single, held=held, owners=owners)
 
 
 def _property_of(sets: Walk, node: Node, context: Context) -> Path:
@@ -247,7 +289,7 @@ def _property_of(sets: Walk, node: Node, context: Context) -> Path:
         inner = _property_of(sets, node.children[0], context)
         return (_filter if node.kind == "filter" else _position)(node, context, inner)._replace(label=inner.label)
     name = _plain_name(node, context)
-    return Path(steps.property_values(sets, name), None, name)
+    return Path(steps.property_values(sets, name), None, name, single=True)
 
 
 def _in_turn(walks: tuple[Walk, ...]) -> Walk:
@@ -268,7 +310,7 @@ def _position(node: Node, context: Context, base: Path | None = None) -> Path:
     base = base or compile_node(node.children[0], context)
     walk, start = base.walk, node.value
     end = start + 1 or None
-    return Path(lambda value, run: walk(value, run)[start:end], base.types, route=base.route)
+    return Path(lambda value, run: walk(value, run)[start:end], base.types, route=base.route, single=base.single)
 
 
 def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
@@ -285,7 +327,11 @@ def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
     if route and len(classes) == len(node.children) - 1:
         route = route._replace(ends=tuple(WholeClass(child.value, child.kind != "only") for child in classes))
     keep: Filter = tests[0] if len(tests) == 1 else lambda value, run: any(test(value, run) for test in tests)
-    return Path(lambda value, run: [found for found in walk(value, run) if keep(found, run)], types, route=route)
+
+    def kept(value: Any, run: Run) -> Values:
+        return [found for found in walk(value, run) if keep(found, run)]
+
+    return Path(kept, types, route=route, single=base.single)
 
 
 def _narrowed(whole: WholeClass, test: Node, context: Context, every: Walk) -> Walk:
@@ -314,10 +360,16 @@ def _test(node: Node, context: Context) -> Filter:
         walk = compile_node(node, context).walk
         return lambda value, run: any(map(is_present, walk(value, run)))
     sides = [compile_node(child, context) for child in node.children]
-    for child, other in zip(node.children, reversed(sides), strict=True):
+    walks = [side.walk for side in sides]
+    for child, other in zip(node.children, (1, 0), strict=True):
         if child.kind == "constant":
-            require_comparable([child.value], context.on(other.types))
-    left, right = (side.walk for side in sides)
+            require_comparable([child.value], context.on(sides[other].types))
+            if context.notes:
+                keyword = "equals" if node.value == "=" else "range"
+                comparison = Comparison(context.place, keyword, sides[other].held, (child.value,))
+                context.notes.comparisons.append(comparison)
+                walks[other] = comparison.watching(walks[other])
+    left, right = walks
     compare = same if node.value == "=" else _in_order(node.value)
 
     def test(value: Any, run: Run) -> bool:
@@ -342,7 +394,7 @@ def _operator(node: Node, context: Context) -> Path:
     paths = [compile_node(child, context) for child in node.children]
     walks = [path.walk for path in paths]
     if node.value != "|":
-        return Path(arithmetic(node.value, *walks))
+        return Path(arithmetic(node.value, *walks), single=all(path.single for path in paths))
     return Path(lambda value, run: distinct(found for walk in walks for found in walk(value, run)), _either(paths))
 
 

@@ -40,6 +40,11 @@ class Failure(msgspec.Struct, frozen=True, gc=False):
     related: tuple[int, ...] = ()
     problem: Problem | None = None
     """What a named check said."""
+    words: Text = NO_TEXT
+    """What a message calls the path. `path` itself is the finding's topic, which baselines hold."""
+    predicate: Text = NO_TEXT
+    """The rest of the sentence after those words, where "is this, but must be that" would read badly."""
+    hint: Text = NO_TEXT
 
 
 Values: TypeAlias = Sequence[Any]

@@ -7,8 +7,12 @@ from typing import Any, NamedTuple
 from ifcopenshell import entity_instance
 
 from ..model import Entity, Model, properties, relations
+from ..model.classifications import codes
+from ..model.materials import plain_materials
+from ..packs.csv_table import NumberCell
+from . import shape_steps
 from .run import Run, Values, Walk
-from .values import class_of
+from .values import AREA, LENGTH, VOLUME, class_of, quantity
 
 _OBJECT, _SETS, _MEMBERS = "IfcObjectDefinition", "IfcPropertySetDefinition", "IfcProperty IfcPhysicalQuantity"
 _ONLY_INSTANCES = {entity_instance}
@@ -28,7 +32,7 @@ def attribute(name: str) -> Walk:
     def read(value: Any, run: Run) -> Values:
         if type(value) is not entity_instance:
             # A row of a table is walked by its columns.
-            return as_values(value.get(name)) if isinstance(value, dict) else ()
+            return _cell(value, name)
         try:
             reader = run.readers[name][value.is_a()]
         except KeyError:
@@ -39,6 +43,11 @@ def attribute(name: str) -> Walk:
         return values
 
     return read
+
+
+def _cell(row: Any, column: str) -> Values:
+    cells = as_values(row.get(column)) if isinstance(row, dict) else ()
+    return [quantity(cell) if type(cell) is NumberCell else cell for cell in cells]
 
 
 def column(model: Model, instances: Sequence[Any], name: str) -> Iterable[Any] | None:
@@ -176,6 +185,16 @@ STEPS = {
     "documents": Step(relations.documents, "IfcDocumentSelect"),
     "material": Step(relations.materials, "IfcMaterialSelect"),
     "classification": Step(relations.classifications),
+    "materials": Step(plain_materials, "IfcMaterial"),
+    "classification_code": Step(codes, "", (0, 99)),
+    "doors": Step(shape_steps.fillings_of_room("IfcDoor"), "IfcDoor"),
+    "windows": Step(shape_steps.fillings_of_room("IfcWindow"), "IfcWindow"),
+    "rooms": Step(shape_steps.rooms, "IfcSpace"),
+    "duplicates": Step(shape_steps.duplicates, "IfcProduct"),
+    "measured_area": Step(shape_steps.measured("area", AREA)),
+    "measured_height": Step(shape_steps.measured("height", LENGTH)),
+    "measured_volume": Step(shape_steps.measured("volume", VOLUME)),
+    "mean_height": Step(shape_steps.measured("mean_height", LENGTH)),
     "shape": Step(_shape, "IfcShapeModel", (0, 99)),
     "items": Step(_items, "IfcRepresentationItem"),
     "owners": Step(Model.owners, "IfcRoot"),
@@ -186,13 +205,19 @@ STEPS = {
     "schema_family": Step(lambda model, value: (model.schema.family,), from_anything=True),
     "header": Step(_header, "", (1, 1), from_anything=True),
 }
+SINGLE_STEPS = frozenset(
+    "quantity type container parent host voided fills above storey material predefined_type class schema schema_family"
+    " measured_area measured_height measured_volume mean_height".split()
+)
+"""Those that give one value at most, in a sound model."""
 
 
-def named_step(step: Step, names: Sequence[str]) -> Walk:
+def named_step(name: str, names: Sequence[str]) -> Walk:
+    step = STEPS[name]
     follow = step.follow
     if step.from_anything:
         return lambda value, run: follow(run.model, value, *names)
-    return lambda value, run: follow(run.model, value, *names) if type(value) is entity_instance else ()
+    return lambda value, run: follow(run.model, value, *names) if type(value) is entity_instance else _cell(value, name)
 
 
 def property_instances(sets: Walk, name: str) -> Walk:

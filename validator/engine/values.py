@@ -10,12 +10,13 @@ from ifcopenshell import entity_instance
 
 from ..model import Model
 from ..model.typed import Typed
-from ..text import Text, joined, verbatim
+from ..packs.csv_table import NumberCell
+from ..text import Text, japanese, joined, verbatim
 
-LENGTH, ANGLE = "LENGTHUNIT", "PLANEANGLEUNIT"
+LENGTH, AREA, VOLUME, ANGLE = "LENGTHUNIT", "AREAUNIT", "VOLUMEUNIT", "PLANEANGLEUNIT"
 UNITS = {
     **{"mm": (1e-3, LENGTH), "cm": (1e-2, LENGTH), "m": (1.0, LENGTH), "km": (1e3, LENGTH)},
-    **{"m2": (1.0, "AREAUNIT"), "m3": (1.0, "VOLUMEUNIT"), "deg": (math.pi / 180, ANGLE), "rad": (1.0, ANGLE)},
+    **{"m2": (1.0, AREA), "m3": (1.0, VOLUME), "deg": (math.pi / 180, ANGLE), "rad": (1.0, ANGLE)},
 }
 NOTHING = Text("nothing", "なし")
 A_VALUE = Text("a value", "値あり")
@@ -29,7 +30,7 @@ def quantity(value: Any) -> Any:
     if type(value) is str and (match := _QUANTITY.fullmatch(normalize("NFKC", value))):
         factor, unit = UNITS[match[2]]
         return Typed("", float(match[1]) * factor, value, unit)
-    return value
+    return Typed("", value.number, str(value)) if type(value) is NumberCell else value
 
 
 def plain(value: Any) -> Any:
@@ -110,7 +111,8 @@ def one_of(words: Sequence[str], total: int = 0) -> Text:
         return verbatim(words[0])
     if len(words) == 2:
         return Text(f"{words[0]} or {words[1]}", f"{words[0]} または {words[1]}")
-    return Text("one of ", "") + listed(words, total) + Text("", " のいずれか")
+    some = listed(words, total)
+    return Text(f"one of {some.en}", japanese(some.ja, "のいずれか"))
 
 
 def _measure(value: Typed, model: Model | None) -> str:
@@ -119,5 +121,5 @@ def _measure(value: Typed, model: Model | None) -> str:
         return f"{value.si * 1000:.10g} mm" if in_millimetres else f"{value.si:.10g} m"
     if value.unit == ANGLE:
         return f"{math.degrees(value.si):.8g}°"
-    symbol = {"AREAUNIT": "m²", "VOLUMEUNIT": "m³"}.get(value.unit)
+    symbol = {AREA: "m²", VOLUME: "m³"}.get(value.unit)
     return f"{value.si:.10g} {symbol}" if symbol else show(value.raw)

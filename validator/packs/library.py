@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..errors import PackError
 from ..text import Text
 from ..yaml_file import Place, place_of
 from .catalogue import Pack
 from .convert import convert
+from .csv_table import read_table
 from .spec import SharedSpec, TemplateSpec, as_list
 from .substitute import Substituter, without
 
@@ -53,12 +55,7 @@ def declarations(pack: Pack, key: str) -> dict[str, Declared]:
         for name, value in document[key].items():
             place = place_of(document[key], name)
             if name in found:
-                raise place.error(
-                    Text(
-                        f"'{name}' is already declared at {found[name].place}.",
-                        f"「{name}」は {found[name].place} ですでに定義されています。",
-                    )
-                )
+                raise _declared_twice(name, place, found[name].place)
             found[name] = Declared(value, place)
     return found
 
@@ -75,6 +72,10 @@ def build_library(pack: Pack, bases: Iterable[Library], parameters: dict[str, An
     library.deltas += tuple(pack.deltas)
     library.bindings |= {name: parameters[name] for name in declarations(pack, "parameters")}
     tables = declarations(pack, "tables")
+    for name, file in declarations(pack, "table_files").items():
+        if name in tables:
+            raise _declared_twice(name, file.place, tables[name].place)
+        library.bindings[name] = read_table(pack.folder or Path(), file.value, file.place, pack.limits)
     library.bindings |= {name: table.value for name, table in tables.items()}
     for name, table in tables.items():
         if _mentions_a_name(table.value):
@@ -94,3 +95,9 @@ def build_library(pack: Pack, bases: Iterable[Library], parameters: dict[str, An
 def _mentions_a_name(table: Any) -> bool:
     text = repr(table)
     return "$" in text or "'for_each'" in text
+
+
+def _declared_twice(name: str, place: Place, first: Place) -> PackError:
+    return place.error(
+        Text(f"'{name}' is already declared at {first}.", f"「{name}」は {first} ですでに定義されています。")
+    )

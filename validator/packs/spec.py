@@ -122,6 +122,7 @@ class SharedSpec(Spec, frozen=True, kw_only=True):
 
     parameters: dict[str, Any] = {}
     tables: dict[str, Any] = {}
+    table_files: dict[str, str] = {}
     paths: dict[str, str] = {}
     conditions: dict[str, Any] = {}
     templates: dict[str, TemplateSpec] = {}

@@ -1,11 +1,13 @@
 """What every assertion is built from: its entry in a condition, and its failures in words."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from ifcopenshell import entity_instance
 
-from ...text import Text, verbatim
+from ...text import Text, japanese, verbatim
 from ..comparable import require_comparable
 from ..context import Context
 from ..operands import Operand, compile_operand
@@ -22,14 +24,22 @@ class Entry(NamedTuple):
     def operand(self) -> Operand:
         return compile_operand(self.argument, self.context)
 
-    def tolerance(self) -> Callable[[Any, Run], float]:
+    def tolerance(self) -> Callable[[Any, Any, Run], float]:
+        """Gives it for the value that is compared with, and the holder."""
         if "tolerance" not in self.siblings:
-            return lambda holder, run: 0.0
+            return lambda other, holder, run: 0.0
+        if (share := self.relative_tolerance()) is not None:
+            return lambda other, holder, run: abs(number(other) or 0.0) * share / 100
         context = self.context.at(self.siblings, "tolerance")
         operand = compile_operand(self.siblings["tolerance"], context)
         require_numbers(operand, context)
         require_comparable(operand.constant or (), context)
-        return lambda holder, run: next((abs(number(value) or 0.0) for value in operand.walk(holder, run)), 0.0)
+        return lambda other, holder, run: next((abs(number(one) or 0.0) for one in operand.walk(holder, run)), 0.0)
+
+    def relative_tolerance(self) -> float | None:
+        """In per cent."""
+        match = re.fullmatch(r"(\d+(?:\.\d+)?) ?%", normalize("NFKC", str(self.siblings.get("tolerance"))))
+        return float(match[1]) if match else None
 
     def choice(self, *allowed: Any) -> Any:
         if not any(self.argument == value and type(self.argument) is type(value) for value in allowed):
@@ -55,12 +65,16 @@ def as_shown(run: Run) -> Callable[[Any], Text]:
 def expected_values(operand: Operand, allowed: Values, run: Run, found: Values = ()) -> Text:
     # A bare number beside a measure is in SI, which the message must show.
     shown = (measured_like(one, found) if type(one) in (int, float) else one for one in allowed[:20])
-    words = one_of([show(value, run.model) for value in shown], len(allowed))
-    return words + Text(f" ({operand.label})", f"（{operand.label}）") if operand.label else words
+    return with_source(one_of([show(value, run.model) for value in shown], len(allowed)), operand)
+
+
+def with_source(values: Text, operand: Operand) -> Text:
+    source = operand.source and operand.source()
+    return values + Text(f" ({source.en})", f"（{source.ja}）") if source else values
 
 
 def other_than(text: Text) -> Text:
-    return Text(f"anything but {text.en}", f"{text.ja} 以外")
+    return Text(f"anything but {text.en}", japanese(text.ja, "以外"))
 
 
 def require_numbers(operand: Operand, context: Context) -> None:

@@ -8,16 +8,16 @@ from ifcopenshell import entity_instance
 
 from ...model import is_entity
 from ...model.typed import Typed
-from ...text import Text, verbatim
-from ..paths import Filter, class_test
+from ...text import Text, japanese, verbatim
+from ..paths import Filter, class_test, compile_path
 from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
-from ..values import NOTHING, class_of, identity, is_present, one_of, plain, show, show_all
+from ..values import A_VALUE, NOTHING, class_of, identity, is_present, one_of, plain, show, show_all
 from .entry import Entry, as_shown, each_wrong, folded, missing, other_than
 
 
 def present(entry: Entry) -> Condition:
     wanted = entry.choice(True, False)
-    expected = Text("a value", "値あり") if wanted else NOTHING
+    expected = A_VALUE if wanted else NOTHING
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         if any(map(is_present, values)) == wanted:
@@ -25,7 +25,12 @@ def present(entry: Entry) -> Condition:
         if run.quiet:
             return FAILED
         if not wanted:
-            return [Failure(expected, show_all(values, run.model))]
+            found = show_all(values, run.model)
+            said = Text(
+                f"must be absent, but there is {found.en}.",
+                japanese("があってはいけませんが、", found.ja, "があります。"),
+            )
+            return [Failure(expected, found, predicate=said)]
         return [Failure(expected, Text("blank text", "空白のみ") if values else NOTHING, missing=True)]
 
     def screen(values: Iterable[Any], run: Run) -> bool:
@@ -111,12 +116,17 @@ def of_type(entry: Entry) -> Condition:
 
 
 def unique(entry: Entry) -> Condition:
-    across_subjects = entry.choice(True, "subjects") == "subjects"
+    group = None
+    if isinstance(entry.argument, dict) and entry.argument.keys() == {"per"}:
+        group = compile_path(entry.argument["per"], entry.context.on(entry.context.subject_types)).walk
+    across_subjects = group is not None or entry.choice(True, "subjects", "{per: storey}") is not True
     key = folded if entry.siblings.get("ignore_case") else identity
     expected = Text("a value that is used only once", "重複のない値")
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         seen: dict[Any, Any] = run.state.setdefault(test, {}) if across_subjects else {}
+        if group:
+            seen = seen.setdefault(tuple(map(identity, group(run.subject, run))), {})
         failures = []
         for index, value in enumerate(values):
             user = run.subject if across_subjects else index
@@ -129,9 +139,12 @@ def unique(entry: Entry) -> Condition:
             if type(first) is entity_instance:
                 other = show(first, run.model)
                 found = Text(f"{shown}, which {other} has too", f"{shown}（{other} と重複）")
-                failures.append(Failure(expected, found, related=(first.id(),)))
+                said = Text(f"is {found.en}. It must be used only once.", f"の {shown} が、{other} と重複しています。")
+                failures.append(Failure(expected, found, related=(first.id(),), predicate=said))
             else:
-                failures.append(Failure(expected, Text(f"{shown} more than once", f"{shown} の重複")))
+                found = Text(f"{shown} more than once", f"{shown} の重複")
+                said = Text(f"is {found.en}. It must be used only once.", f"に {shown} が重複しています。")
+                failures.append(Failure(expected, found, predicate=said))
         return failures if values else None
 
     def screen(values: Iterable[Any], run: Run) -> bool:

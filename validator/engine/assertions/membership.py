@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ...model.typed import Typed
-from ...text import NO_TEXT, Text, nearest, verbatim
+from ...text import NO_TEXT, Text, japanese, nearest, verbatim
 from ..comparable import require_comparable
 from ..operands import Operand
 from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
@@ -35,7 +35,7 @@ def _membership(entry: Entry) -> tuple[Operand, Callable[[Values, Values, Any, R
         keys = constant_keys if others is operand.constant and constant_keys is not None else keys_of(others)
         return [
             key(value) in keys
-            or (number(value) is not None and any(same(value, other, tolerance(holder, run)) for other in others))
+            or (number(value) is not None and any(same(value, one, tolerance(one, holder, run)) for one in others))
             for value in values
         ]
 
@@ -58,7 +58,9 @@ def equals(entry: Entry) -> Condition:
         if run.quiet:
             return FAILED
         expected = expected_values(operand, allowed, run, values)
-        if margin := tolerance(holder, run):
+        if share := entry.relative_tolerance():
+            expected += verbatim(f" ± {share:g} %")
+        elif margin := tolerance(None, holder, run):
             expected += verbatim(f" ± {show(measured_like(margin, allowed), run.model)}")
         if not values:
             return missing(expected)
@@ -104,10 +106,12 @@ def contains(entry: Entry) -> Condition:
         lacking = [value for value, hit in zip(wanted, among(wanted, values, holder, run), strict=True) if not hit]
         if not lacking or run.quiet:
             return FAILED if lacking else PASS if wanted else None
-        return [Failure(including(show_all(lacking, run.model)), show_all(values, run.model), missing=not values)]
+        lacks, found = show_all(lacking, run.model), show_all(values, run.model)
+        said = Text(f"is {found.en}, but must be a list with {lacks.en}.", japanese("に", lacks.ja, "がありません。"))
+        return [Failure(including(lacks), found, missing=not values, predicate=said if values else NO_TEXT)]
 
     def including(text: Text) -> Text:
-        return Text(f"a list with {text.en}", f"{text.ja} を含むこと")
+        return Text(f"a list with {text.en}", japanese(text.ja, "を含むリスト"))
 
     return Condition(test, lambda: including(show_all(operand.constant) if operand.constant else operand.describe()))
 

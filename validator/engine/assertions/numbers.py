@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any
 
-from ...text import Text, joined, suggestion, verbatim
+from msgspec.structs import replace
+
+from ...text import NO_TEXT, Text, japanese, joined, suggestion
 from ..comparable import require_comparable, require_numeric
 from ..operands import compile_operand
 from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
@@ -13,10 +15,10 @@ from .entry import Entry, as_shown, each_wrong, expected_values, missing, requir
 from .membership import equals
 
 _BOUNDS = {
-    "min": (1, True, Text("at least {}", "{} 以上")),
-    "above": (1, False, Text("more than {}", "{} より大きい値")),
-    "max": (-1, True, Text("at most {}", "{} 以下")),
-    "below": (-1, False, Text("less than {}", "{} 未満")),
+    "min": (1, True, Text("at least", "以上")),
+    "above": (1, False, Text("more than", "より大きい値")),
+    "max": (-1, True, Text("at most", "以下")),
+    "below": (-1, False, Text("less than", "未満")),
 }
 
 
@@ -41,7 +43,7 @@ def in_range(entry: Entry) -> Condition:
 
     def words(limits: Iterable[tuple[str, Text]]) -> Text:
         each = ((_BOUNDS[name][2], limit) for name, limit in limits)
-        return joined((Text(form.en.format(to.en), form.ja.format(to.ja)) for form, to in each), " and ", "かつ ")
+        return joined((Text(f"{form.en} {to.en}", japanese(to.ja, form.ja)) for form, to in each), " and ", "、")
 
     def within(value: Any, name: str, limit: Any, margin: float) -> bool:
         side, inclusive, _ = _BOUNDS[name]
@@ -53,8 +55,8 @@ def in_range(entry: Entry) -> Condition:
         limits = [(name, limit) for name, limit in each if number(limit) is not None]
         if not limits:
             return None
-        margin = tolerance(holder, run)
-        wrong = [value for value in values if not all(within(value, name, limit, margin) for name, limit in limits)]
+        margins = [(name, limit, tolerance(limit, holder, run)) for name, limit in limits]
+        wrong = [value for value in values if not all(within(value, *bound) for bound in margins)]
         if values and not wrong:
             return PASS
         if run.quiet:
@@ -65,7 +67,7 @@ def in_range(entry: Entry) -> Condition:
     return Condition(test, lambda: words((name, bound.describe()) for name, bound in bounds.items()))
 
 
-def total(label: str, work_out: Callable[[Values], Values]) -> Callable[[Entry], Condition]:
+def total(label: str, words: Text, work_out: Callable[[Values], Values]) -> Callable[[Entry], Condition]:
     """An assertion on one number that is worked out from all the values."""
 
     def build(entry: Entry) -> Condition:
@@ -79,9 +81,9 @@ def total(label: str, work_out: Callable[[Values], Values]) -> Callable[[Entry],
             verdict = inner.test(work_out(values), holder, run)
             if not verdict or run.quiet:
                 return verdict
-            return [Failure(fault.expected, fault.found, label, missing=fault.missing) for fault in verdict]
+            return [replace(fault, path=label, words=NO_TEXT if fault.missing else words) for fault in verdict]
 
-        return Condition(test, lambda: verbatim(f"{label} ") + inner.describe())
+        return Condition(test, lambda: Text(f"{words.en} ", f"{words.ja}が ") + inner.describe())
 
     return build
 
@@ -99,9 +101,13 @@ def in_order(entry: Entry) -> Condition:
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         numbers = [value for value in values if number(value) is not None]
         for before, after in pairwise(numbers):
-            if (plain(after) > plain(before)) != rising and not same(before, after, tolerance(holder, run)):
+            if (plain(after) > plain(before)) != rising and not same(before, after, tolerance(before, holder, run)):
                 a, b = show(before, run.model), show(after, run.model)
-                return [Failure(expected, Text(f"{a} and then {b}", f"{a} の次に {b}"))]
+                found = Text(f"{a} and then {b}", f"{a} の次に {b}")
+                said = Text(
+                    f"is {found.en}, but must be {expected.en}.", f"が{expected.ja}になっていません（{found.ja}）。"
+                )
+                return [Failure(expected, found, predicate=said)]
         return PASS if len(numbers) > 1 else None
 
     return Condition(test, lambda: expected)

@@ -1,0 +1,81 @@
+"""What is noted while a user's rule is compiled, so that `slips` can warn of it. Built-in packs note nothing."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ifcopenshell import entity_instance
+
+from ..model.typed import Typed
+from ..text import Text
+from ..yaml_file import Place
+from .run import Run, Values, Walk
+
+BOOLEAN, TEXT, NUMBER, UNITLESS = "boolean", "text", "number", "unitless"
+"""With the kinds of unit, the kinds of value. A number may have lost its unit in arithmetic; a unitless one had none."""
+
+
+class Slip(NamedTuple):
+    place: Place
+    message: Text
+    rule: str = ""
+
+    def text(self) -> Text:
+        start = f"{self.place}: {self.rule}: " if self.rule else f"{self.place}: "
+        return Text(start, start) + self.message
+
+
+class PropertyName(NamedTuple):
+    sets: tuple[str, ...]
+    """The spellings of its set. None for any set."""
+    names: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """Only a model tells what kind of value a property has, so each run notes what this one met."""
+
+    place: Place
+    keyword: str
+    held: PropertyName | None
+    constants: tuple[Any, ...] = ()
+    from_path: bool = False
+
+    def meet(self, values: Iterable[Any], others: Iterable[Any], run: Run) -> None:
+        met = run.model.memos[Comparison].get(self) or run.model.memos[Comparison].setdefault(self, Met())
+        met.kinds.update(filter(None, map(kind_of, values)))
+        met.others.update((kind_of(other), other) for other in others)
+
+    def watching(self, walk: Walk) -> Walk:
+        def watched(value: Any, run: Run) -> Values:
+            self.meet(values := walk(value, run), (), run)
+            return values
+
+        return watched
+
+
+@dataclass
+class Met:
+    kinds: set[str] = field(default_factory=set)
+    others: dict[str, Any] = field(default_factory=dict)
+    """One value of each kind that a table or a path gave to compare with."""
+
+
+@dataclass
+class Notes:
+    slips: list[Slip] = field(default_factory=list)
+    names: list[tuple[Place, PropertyName]] = field(default_factory=list)
+    comparisons: list[Comparison] = field(default_factory=list)
+    material_names: list[Place] = field(default_factory=list)
+    """Where `material.Name` is asked for, which a layered element does not have."""
+
+
+def kind_of(value: Any) -> str:
+    if type(value) is Typed:
+        if value.type == "IfcLogical":
+            return BOOLEAN
+        kind = value.unit or kind_of(value.si)
+        return UNITLESS if kind == NUMBER and value.type else kind
+    if type(value) is entity_instance:
+        return ""
+    return {bool: BOOLEAN, str: TEXT, int: NUMBER, float: NUMBER}.get(type(value), "")

@@ -1,0 +1,62 @@
+"""Whether one name of a set or property is likely a slip for another."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from os.path import commonprefix
+from unicodedata import normalize
+
+from ..model import Entity, Model, properties
+from ..text import NO_TEXT, Text
+from .notes import PropertyName
+
+# Names that differ only in these are siblings, as SizeX and SizeY or 内径 and 外径 are.
+_MARKS = re.compile(
+    r"\d+|(?<![A-Z])[A-Z]$|^[XYZ](?=[A-Z])|Min|Max|[内外上下左右前後床壁柱梁東西南北大小高低始終縦横長短]"
+)
+_IGNORED = re.compile(r"^e?pset|^qto|[\s_.・-]")
+
+
+def near_name(name: str, known: Iterable[str]) -> str | None:
+    """Stricter than `nearest`, as a name that is merely like another is most often meant."""
+    close = [(slips, other) for other in known if other != name and (slips := _slips(name, other)) is not None]
+    return min(close)[1] if close else None
+
+
+@lru_cache(maxsize=8192)
+def _slips(name: str, other: str) -> int | None:
+    a, b = (_IGNORED.sub("", normalize("NFKC", each).casefold()) for each in (name, other))
+    if a == b:
+        return 0
+    if _MARKS.sub("", name) == _MARKS.sub("", other):
+        return None
+    size = max(len(a), len(b))
+    most = (size >= 4) + (size >= 10) if a.isascii() else int(size >= 4 or (size == 3 and len(a) != len(b)))
+    return next((edits for edits in range(1, most + 1) if _within(a, b, edits)), None)
+
+
+def _within(a: str, b: str, edits: int) -> bool:
+    if a == b or not edits or abs(len(a) - len(b)) > edits:
+        return a == b
+    start = len(commonprefix([a, b]))
+    a, b = a[start:], b[start:]
+    rests = [(a[1:], b), (a, b[1:]), (a[1:], b[1:]), *([(a[2:], b[2:])] if a[:2] == b[1::-1] else [])]
+    return any(_within(x, y, edits - 1) for x, y in rests)
+
+
+def what_it_has(model: Model, owner: Entity, wanted: PropertyName) -> Text:
+    """A sentence on the set or property that an element has in place of the one that it lacks, or nothing."""
+    every = [(model.text(found, "Name") or "", found) for found in properties.sets(model, owner)]
+    chosen = [(name, found) for name, found in every if not wanted.sets or name in wanted.sets]
+    match = None if chosen or not wanted.sets else near_name(wanted.sets[0], (name for name, _ in every))
+    if wanted.names and not match:
+        members = (member for _, found in chosen for member in properties.members(model, found))
+        names = {model.text(member, "Name") or "" for member in members}
+        if not names.isdisjoint(wanted.names):
+            return NO_TEXT
+        match = near_name(wanted.names[0], names)
+        others = (name for name, found in every if properties.named(model, found, wanted.names[0]))
+        if not match and (other := next(others, None)):
+            name = wanted.names[0]
+            return Text(f" It has {name} in the set '{other}'.", f"{name} は、プロパティセット「{other}」にあります。")
+    return Text(f" It has '{match}', a near name.", f"名前の似た「{match}」があります。") if match else NO_TEXT
