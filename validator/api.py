@@ -18,7 +18,7 @@ from .packs.spec import Override
 from .reading import read_model
 from .results import FailOn, Identity, ModelResult, with_verdict
 from .shipped import CATALOGUE
-from .text import suggestion
+from .text import Text, suggestion
 
 if TYPE_CHECKING:
     from .model import Entity as IfcOpenShellFile
@@ -46,14 +46,25 @@ class Checker:
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
         if fail_on not in ("error", "warning", "never"):
-            raise UsageError(f"fail_on must be error, warning or never, not '{fail_on}'.")
+            raise UsageError(
+                Text(
+                    f"fail_on must be error, warning or never, not '{fail_on}'.",
+                    f"fail_on は error、warning、never のいずれかです。「{fail_on}」は使えません。",
+                )
+            )
         self.rule_set = load_rule_set([*_several(mvd), *_ids_packs(_several(ids), limits)], parameters, limits)
         verify(self.rule_set, CATALOGUE)
         self._scope = Scope(_several(select), _several(ignore), dict(overrides or {}))
         for pattern in (*self._scope.select, *self._scope.ignore, *self._scope.overrides):
             if not self.rule_set.matching(pattern):
                 hint = suggestion(pattern, [*self.rule_set.rules, *self.rule_set.concepts])
-                raise UsageError(f"No rule of {self.rule_set.name} matches '{pattern}'.{hint}")
+                raise UsageError(
+                    Text(
+                        f"No rule of {self.rule_set.name} matches '{pattern}'.",
+                        f"{self.rule_set.name} には「{pattern}」に当たるルールがありません。",
+                    )
+                    + hint
+                )
         self._fail_on = fail_on
         self._encoding = encoding
         self._limits = limits
@@ -74,6 +85,10 @@ class Checker:
         try:
             assessment = Assessment(model, rule_set, self._scope, CATALOGUE)
             assessment.run(lambda done, total: report("rules", done, total))
+            if rule_set.own_libraries:
+                from .engine.slips import notices
+
+                result = replace(result, notices=tuple(notices(model, rule_set, assessment.outcomes, assessment.ran)))
             clock.lap("rules")
             result = replace(result, identity=_identity(model))
             if scene:

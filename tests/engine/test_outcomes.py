@@ -37,7 +37,7 @@ def test_each_rule_and_concept_ends_in_one_of_four_ways(tmp_path):
 def test_a_subject_that_fails_a_needed_rule_is_not_checked(tmp_path):
     result = check_with(write_pack(tmp_path, RULES), WALLS, select="mine.a.form")
     [form] = [rule for rule in result.rules if rule.id == "mine.a.form"]
-    assert (form.checked, form.unchecked, form.reason.en) == (1, 1, "Fix mine.a.name first.")
+    assert (form.checked, form.unchecked, form.reason.en) == (1, 1, "Fix this first: Name is missing.")
     assert statuses(result)["name"] == "not-checked"
 
 

@@ -11,10 +11,11 @@ from ..engine.path_syntax import Node
 from ..engine.paths import compile_node, is_set_of_properties, parse_path
 from ..engine.run import Run
 from ..engine.values import quantity
-from ..model import Entity, Model
+from ..model import Entity, Model, properties
 from ..model.typed import Typed
 from ..packs.spec import CaseSpec, as_list
 from ..text import NO_TEXT, Text, suggestion
+from .new_properties import is_quantity_set, new_member
 from .step_values import Instance, Raw, Reference, Wrapped, editable
 
 _INSTANCE = re.compile(r"#(\d+)\s*=(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;", re.DOTALL)
@@ -27,6 +28,7 @@ class Editor:
         self._context = context
         self._changed: dict[int, Instance | None] = {}
         self._added: dict[str, int] = {}
+        self._new_sets: dict[tuple[int, str], int] = {}
         self._last_id = model.cached(_last_id)
 
     def apply(self, case: CaseSpec) -> str:
@@ -133,11 +135,12 @@ class Editor:
                     f"「{path}」は room.Name のように属性名で終わるようにしてください。",
                 )
             )
-        for target in (properties := self._properties(node)):
-            self._set_property(self._instance(target), value)
         last = node.children[-1]
+        if is_set_of_properties(node.children[-2]) or (last.kind, last.value) == ("call", "quantity"):
+            self._set_properties(node, value)
+            return
         position, name = (last.value, last.children[0].text) if last.kind == "position" else (None, last.text)
-        for target in () if properties else self._ids(_without_last_step(node)):
+        for target in self._ids(_without_last_step(node)):
             instance = self._instance(target)
             new, old = self._attribute_value(instance, name, value), instance.attributes.get(name) or []
             if position is not None:
@@ -146,6 +149,52 @@ class Editor:
                 old[position] = new[0] if isinstance(value, dict) and "ref" in value else new
             else:
                 instance.attributes[name] = [*old, *(new if isinstance(new, list) else [new])] if append else new
+
+    def _set_properties(self, node: Node, value: Any) -> None:
+        """A property, a quantity or a set that an object lacks is made."""
+        *_, holder, last = node.children
+        run, is_quantity = Run(self._model), not is_set_of_properties(holder)
+        if is_quantity:
+            owners, name, set_name = _without_last_step(node), str(last.children[0].value), "BaseQuantities"
+            find = compile_node(last._replace(value="property"), self._context).walk
+        elif len(node.children) > 2 and holder.kind == "call":
+            owners, name = _without_last_step(_without_last_step(node)), str(last.value)
+            set_name = str(holder.children[0].value)
+            find = steps.property_instances(compile_node(holder, self._context).walk, name)
+        else:
+            for target in self._properties(node):
+                self._set_property(self._instance(target), value)
+            return
+        for owner in self._ids(owners):
+            found = find(self._model.by_id(owner), run)
+            found = [each for each in found if not is_quantity or self._model.is_a(each, "IfcPhysicalQuantity")]
+            for member in found:
+                self._set_property(self._instance(member.id()), value)
+            if not found:
+                self._add_property(self._instance(self._own_set(owner, set_name)), set_name, name, value)
+
+    def _add_property(self, holder: Instance, set_name: str, name: str, value: Any) -> None:
+        is_quantity = holder.class_name == "IfcElementQuantity"
+        key = "Quantities" if is_quantity else "HasProperties"
+        member = self._value(new_member(self._model, set_name, name, value, is_quantity), "")
+        holder.attributes[key] = [*(holder.attributes.get(key) or ()), member]
+
+    def _own_set(self, owner: int, name: str) -> int:
+        model, entity = self._model, self._model.by_id(owner)
+        for found in properties.own_sets(model, entity) if entity is not None else ():
+            if model.text(found, "Name") == name:
+                return int(found.id())
+        if (owner, name) not in self._new_sets:
+            class_name = "IfcElementQuantity" if is_quantity_set(name) else "IfcPropertySet"
+            self._new_sets[owner, name] = self._create(class_name, {"Name": name}, self._new_id())
+            made = Reference(self._new_sets[owner, name])
+            if model.is_a(entity, "IfcTypeObject"):
+                held = self._instance(owner).attributes
+                held["HasPropertySets"] = [*(held["HasPropertySets"] or ()), made]
+            else:
+                link = self._instance(self._create("IfcRelDefinesByProperties", {}, self._new_id()))
+                link.attributes |= {"RelatedObjects": [Reference(owner)], "RelatingPropertyDefinition": made}
+        return self._new_sets[owner, name]
 
     def _set_property(self, instance: Instance, value: Any) -> None:
         name = next((name for name in instance.attributes if name.endswith(("Value", "Values"))), "NominalValue")
@@ -177,6 +226,8 @@ class Editor:
         if isinstance(value, list):
             members = ((member, self._value(member, declared)) for member in value)
             return [one for old, new in members for one in (new if isinstance(old, dict) and "ref" in old else [new])]
+        if type(value) in (int, float) and declared and self._schema.type_lineage(declared)[-1] == "string":
+            return str(value)
         if not isinstance(value, dict):
             unit, measure = self._model.units.kind_of(declared), quantity(value)
             return measure.si / self._model.units.factor(unit) if unit and type(measure) is Typed else value

@@ -17,9 +17,10 @@ from .compiled_rule import compile_adjustment, compile_fact
 from .contract import CannotCheck, NotApplicable
 from .gathering import gathered
 from .run import Condition, Run
-from .runner import Judgement, Runner, family_outcomes, guarded
+from .runner import Judgement, Runner, family_outcomes, guarded, waiting_for
 
 _LEFT_OUT = Text("It was left out of this run.", "今回の実行では除外されています。")
+_FIX_FIRST = Text("Fix this first: ", "先に次の問題を修正してください: ")
 _WORST_FIRST: tuple[Status, ...] = ("fail", "pass", "not-checked", "not-applicable")
 
 
@@ -42,6 +43,7 @@ class Assessment:
         self._adjusted: dict[tuple[int, int], bool] = {}
         self._conditions: dict[int, Condition] = {}
         self.outcomes: list[RuleOutcome] = []
+        self.ran: list[Rule] = []
         self.findings: list[Finding] = []
         self.facts: dict[str, Any] = {}
         self.timings: list[tuple[str, float]] = []
@@ -53,6 +55,7 @@ class Assessment:
             self.add_rule(rule)
         gathering = {rule.id for rule in self._rule_set.rules.values() if rule.spec.gather}
         self.findings = gathered(_said_once(self.findings, self._rule_set), gathering)
+        self._name_causes()
         for name in self._rule_set.facts:
             self._add_fact(name)
 
@@ -62,6 +65,7 @@ class Assessment:
         if severity is None or not (member_chosen or self._takes(rule, rule.id)):
             self.outcomes.append(Judgement(unchecked=1, reason=_LEFT_OUT).outcome(rule, rule.spec.severity))
             return
+        self.ran.append(rule)
         judgement, started = self._runner.judge(rule), time.perf_counter()
         weighed = guarded(lambda: Judgement(findings=list(self._weighed(rule, judgement.findings))))
         outcome = (weighed if weighed.broken else judgement).outcome(rule, severity)
@@ -78,6 +82,22 @@ class Assessment:
             names = {rule.id for rule in concept.rules if rule.id in by_id}
             names.update(name for other in concept.checked_by for name in by_id if id_matches(name, other))
             yield _concept_outcome(concept, sorted(names, key=ranks.__getitem__), by_id)
+
+    def _name_causes(self) -> None:
+        """A rule that waits must not send the reader to a rule that the report does not list."""
+        listed = {name: finding.rule for finding in self.findings for name in finding.also}
+        listed |= {finding.rule: finding.rule for finding in self.findings}
+        waits = {rule.id: need for rule in self.ran if (need := self._runner.judge(rule).waits_for)}
+        for index, outcome in enumerate(self.outcomes):
+            need = waits.get(outcome.id)
+            if need is None or listed.get(need) == need or outcome.reason != waiting_for(need):
+                continue
+            if stand_in := next((listed[name] for name in sorted(listed) if id_matches(name, need)), None):
+                reason = waiting_for(stand_in)
+            else:
+                causes = self._runner.judge(self._rule_set.rules[need]).findings
+                reason = _FIX_FIRST + causes[0].message if causes else _LEFT_OUT
+            self.outcomes[index] = replace(outcome, reason=reason)
 
     def _takes(self, rule: Rule, rule_id: str) -> bool:
         select, ignore = self._scope.select, self._scope.ignore

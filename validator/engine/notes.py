@@ -12,22 +12,17 @@ from ..yaml_file import Place
 from .run import Run, Values, Walk
 
 BOOLEAN, TEXT, NUMBER, UNITLESS = "boolean", "text", "number", "unitless"
-"""With the kinds of unit, the kinds of value. A number may have lost its unit in arithmetic; a unitless one had none."""
+"""Kinds of value, beside the kinds of unit. A number may have lost its unit in arithmetic; a unitless had none."""
 
 
 class Slip(NamedTuple):
     place: Place
     message: Text
-    rule: str = ""
-
-    def text(self) -> Text:
-        start = f"{self.place}: {self.rule}: " if self.rule else f"{self.place}: "
-        return Text(start, start) + self.message
 
 
 class PropertyName(NamedTuple):
     sets: tuple[str, ...]
-    """The spellings of its set. None for any set."""
+    """The spellings of its set. Empty for any set."""
     names: tuple[str, ...] = ()
 
 
@@ -66,8 +61,6 @@ class Notes:
     slips: list[Slip] = field(default_factory=list)
     names: list[tuple[Place, PropertyName]] = field(default_factory=list)
     comparisons: list[Comparison] = field(default_factory=list)
-    material_names: list[Place] = field(default_factory=list)
-    """Where `material.Name` is asked for, which a layered element does not have."""
 
 
 def kind_of(value: Any) -> str:

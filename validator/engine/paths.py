@@ -265,8 +265,8 @@ def _chain(node: Node, context: Context) -> Path:
             held, owners = path.held, stages[-1].walk if stages else None
         elif current.text != "value":
             held = None
-        if context.notes and labels[-1:] == ["material"] and current.text == "Name":
-            context.notes.material_names.append(context.place)
+        if labels[-1:] == ["material"] and current.text == "Name":
+            path = path._replace(walk=steps.material_names, single=False)
         walks.append(path.walk)
         labels.append(path.label)
         types = path.types

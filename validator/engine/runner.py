@@ -45,10 +45,14 @@ class Judgement:
     broken: bool = False
     findings: list[Finding] = field(default_factory=list)
     seconds: float = 0.0
+    damaged: bool = False
+    """A subject could not be judged for damage, so the others' passing is no pass."""
+    waits_for: str = ""
+    """The rule that `reason` names."""
 
     @property
     def status(self) -> Status:
-        if self.broken:
+        if self.broken or (self.damaged and not self.failed):
             return "not-checked"
         return (
             "fail" if self.failed else "pass" if self.checked else "not-checked" if self.unchecked else "not-applicable"
@@ -57,6 +61,15 @@ class Judgement:
     def skip(self, reason: Text) -> None:
         self.unchecked += 1
         self.reason = self.reason or reason
+
+    def wait(self, rule_id: str) -> None:
+        self.waits_for = self.waits_for if self.reason else rule_id
+        self.skip(waiting_for(rule_id))
+
+    def skip_damaged(self) -> None:
+        """The base pack has reported the cause."""
+        self.damaged = True
+        self.skip(_DAMAGED)
 
     def outcome(self, rule: Rule, severity: Severity) -> RuleOutcome:
         spec = rule.spec
@@ -91,7 +104,7 @@ class Runner:
         code = compiled(rule, self._catalogue)
         judgement, collector = Judgement(), Collector(self._model, rule, code)
         if not code.selects and needs:
-            judgement.skip(_waiting_for(needs[0][0]))
+            judgement.wait(needs[0][0])
         elif code.survey:
             self._survey(code, judgement, collector)
         else:
@@ -144,16 +157,18 @@ class Runner:
             run.subject, run.met_damage, values = subject, False, (subject,)
             try:
                 if where and not where.quietly(values, subject, run):
+                    if run.met_damage:
+                        judgement.skip_damaged()
                     continue
                 if needs and (need := _unmet(needs, subject)):
-                    judgement.skip(_waiting_for(need))
+                    judgement.wait(need)
                     continue
                 verdict = requirement.test(values, subject, run)
             except CannotCheck as error:
                 judgement.skip(error.reason)
                 continue
-            if verdict and run.met_damage:
-                judgement.skip(_DAMAGED)  # The base pack has reported the cause.
+            if run.met_damage:
+                judgement.skip_damaged()
             elif verdict is not None:
                 judgement.checked += 1
                 if verdict:
@@ -198,5 +213,5 @@ def _unmet(needs: Sequence[tuple[str, Judgement]], subject: Any) -> str | None:
     return next((name for name, need in needs if key in need.failed or key in need.blamed or None in need.failed), None)
 
 
-def _waiting_for(rule_id: str) -> Text:
+def waiting_for(rule_id: str) -> Text:
     return Text(f"Fix {rule_id} first.", f"先に {rule_id} を修正してください。")

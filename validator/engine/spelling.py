@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from os.path import commonprefix
 from unicodedata import normalize
 
 from ..model import Entity, Model, properties
@@ -38,7 +37,7 @@ def _slips(name: str, other: str) -> int | None:
 def _within(a: str, b: str, edits: int) -> bool:
     if a == b or not edits or abs(len(a) - len(b)) > edits:
         return a == b
-    start = len(commonprefix([a, b]))
+    start = next((index for index, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), min(len(a), len(b)))
     a, b = a[start:], b[start:]
     rests = [(a[1:], b), (a, b[1:]), (a[1:], b[1:]), *([(a[2:], b[2:])] if a[:2] == b[1::-1] else [])]
     return any(_within(x, y, edits - 1) for x, y in rests)

@@ -205,10 +205,11 @@ STEPS = {
     "schema_family": Step(lambda model, value: (model.schema.family,), from_anything=True),
     "header": Step(_header, "", (1, 1), from_anything=True),
 }
-SINGLE_STEPS = frozenset(
-    "quantity type container parent host voided fills above storey material predefined_type class schema schema_family"
-    " measured_area measured_height measured_volume mean_height".split()
-)
+SINGLE_STEPS = {
+    *("quantity", "type", "container", "parent", "host", "voided", "fills", "above", "storey", "material"),
+    *("predefined_type", "class", "schema", "schema_family"),
+    *("measured_area", "measured_height", "measured_volume", "mean_height"),
+}
 """Those that give one value at most, in a sound model."""
 
 
@@ -218,6 +219,12 @@ def named_step(name: str, names: Sequence[str]) -> Walk:
     if step.from_anything:
         return lambda value, run: follow(run.model, value, *names)
     return lambda value, run: follow(run.model, value, *names) if type(value) is entity_instance else _cell(value, name)
+
+
+def material_names(material: Any, run: Run) -> Values:
+    """For `material.Name`. Layers and lists have no Name of their own, so they give those of their materials."""
+    name = attribute("Name")
+    return name(material, run) or [one for each in plain_materials(run.model, material) for one in name(each, run)]
 
 
 def property_instances(sets: Walk, name: str) -> Walk:

@@ -121,6 +121,7 @@ class _PackReader:
         self._library = library
         self._expand = library.substituter.expand
         self._repetitions = library.substituter.repetitions
+        self._used_at = place_of(library.pack.manifest)
 
     def read(self) -> None:
         library = self._library
@@ -176,6 +177,7 @@ class _PackReader:
             yaml = self._expand(without(body, "cases"), bindings, place_of(body))
             yaml.places["cases"] = place_of(body, "cases")
             rule = Rule(convert(yaml, RuleSpec), yaml, concept, self._library, model, (body.get("cases"), bindings))
+            rule.used_at = self._used_at
             if earlier := self._rule_set.rules.get(rule.id):
                 raise rule.place().error(
                     Text(
@@ -188,6 +190,7 @@ class _PackReader:
 
     def _template(self, body: Any, bindings: Bindings, part: str, depth: int) -> Iterator[tuple[Any, Bindings]]:
         place, templates = place_of(body, "use"), self._library.templates
+        self._used_at = self._used_at if depth else place
         use = convert(self._expand(body, bindings, place), UseSpec)
         if use.use not in templates:
             raise place.error(none_named(Text("template", "テンプレート"), use.use, templates))

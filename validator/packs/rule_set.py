@@ -8,7 +8,7 @@ from typing import Any
 
 from ..results import PackInfo, Severity
 from ..text import NO_TEXT, Text
-from ..yaml_file import Place, place_of
+from ..yaml_file import NOWHERE, Place, place_of
 from .convert import convert
 from .library import Declared, Library
 from .spec import AdjustSpec, CasesSpec, Override, RuleSpec
@@ -37,6 +37,8 @@ class Rule:
     model: str
     """The model that its cases start from."""
     unexpanded_cases: tuple[Any, Bindings] = field(repr=False)
+    used_at: Place = NOWHERE
+    """The `use` that it came from, if it is a template's."""
     compiled: Any = field(default=None, repr=False)
 
     @property
@@ -83,6 +85,11 @@ class RuleSet:
     def deltas(self) -> tuple[Path, ...]:
         """The schemas that the packs bring, apart from the base pack's, which are always at hand."""
         return tuple(delta for library in self.libraries[1:] for delta in library.pack.deltas)
+
+    @property
+    def own_libraries(self) -> list[Library]:
+        """Those of the packs that a user wrote."""
+        return [library for library in self.libraries if library.pack.folder and not library.pack.built_in]
 
     def severity(
         self, rule: Rule, rule_id: str = "", overrides: Mapping[str, Override] | None = None

@@ -4,6 +4,7 @@ import datetime
 import os
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,7 +13,7 @@ from ..limits import DEFAULT_LIMITS, Limits
 from ..packs.convert import convert, require_format
 from ..packs.spec import Names, Override, Spec, Words, as_list, as_text
 from ..results import FailOn
-from ..text import Language
+from ..text import Language, Text
 from ..yaml_file import Place, load_documents, place_of
 from .discovery import glob_matches
 
@@ -133,6 +134,11 @@ class Configs:
         """The nearest file in the model's folder or above it."""
         return self._fixed or self._in(Path(os.path.abspath(model)).parent)  # noqa: PTH100 - A link stays where it is.
 
+    def folders_passed(self, model: str) -> list[Path]:
+        """Those in which a file was looked for and none was found."""
+        folders = [] if self._fixed else Path(os.path.abspath(model)).parents  # noqa: PTH100
+        return list(takewhile(lambda folder: file_in(folder) is None, folders))
+
     def _in(self, folder: Path) -> Config:
         if folder not in self._by_folder:
             path = file_in(folder)
@@ -150,12 +156,22 @@ def load_config(path: Path, limits: Limits = DEFAULT_LIMITS) -> Config:
     documents = load_documents(path, limits) or [{}]
     data = documents[0]
     if len(documents) > 1 or not isinstance(data, dict):
-        raise Place(str(path), 1).error("this file must hold one mapping, with keys such as `mvd` and `waivers`.")
+        raise Place(str(path), 1).error(
+            Text(
+                "this file must hold one mapping, with keys such as `mvd` and `waivers`.",
+                "このファイルには、`mvd` や `waivers` などを「キー: 値」の形で書きます。",
+            )
+        )
     require_format(data, FORMAT)
     spec = convert(data, ConfigSpec)
     for waiver, yaml in zip(spec.waivers, data.get("waivers", ()), strict=True):
         if not as_text(waiver.reason):
-            raise place_of(yaml, "reason").error("a waiver needs a reason.")
+            raise place_of(yaml, "reason").error(Text("a waiver needs a reason.", "免除には理由（reason）が必要です。"))
         if "guid" in yaml and not (as_list(waiver.guid) and all(guid.strip() for guid in as_list(waiver.guid))):
-            raise place_of(yaml, "guid").error("this names no GlobalId. To waive the whole rule, remove the key.")
+            raise place_of(yaml, "guid").error(
+                Text(
+                    "this names no GlobalId. To waive the whole rule, remove the key.",
+                    "GlobalId がありません。ルール全体を免除するには、このキーを消してください。",
+                )
+            )
     return Config(spec, data, Path(os.path.abspath(path)).parent)  # noqa: PTH100

@@ -140,6 +140,8 @@ def _knows(rule_set: RuleSet, mention: Mention) -> bool:
 def _require_known_elsewhere(unknown: list[Mention], chosen: RuleSet, settings: Settings) -> None:
     """A name that no pack has is a slip. The rules of an IDS file are known only when it is run."""
     unknown = [mention for mention in unknown if settings.choices.ids or not mention.name.startswith("ids")]
+    # The rules of `convert` are in no pack.
+    unknown = [mention for mention in unknown if not mention.name.startswith("citygml")]
     rule_sets = [chosen]
     for pack in dict.fromkeys((*settings.configured_packs, *(pack.spec.name for pack in built_in_packs()))):
         if unknown:

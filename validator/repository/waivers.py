@@ -26,10 +26,7 @@ def waive(result: ModelResult, config: Config, today: datetime.date) -> ModelRes
 
 
 def _waived(finding: Finding, by_guid: dict[str, list[Waiver]], today: datetime.date) -> Finding:
-    # A face or a placement has no GlobalId, and goes by that of its element.
-    named = [finding.entity] if finding.entity and finding.entity.guid else finding.related
-    guids = [*(entity.guid for entity in named if entity.guid), _ANY]
-    waivers = [waiver for guid in guids for waiver in by_guid.get(guid, ()) if _names(waiver, finding)]
+    waivers = [waiver for guid in _guids(finding) for waiver in by_guid.get(guid, ()) if _names(waiver, finding)]
     if not waivers or not can_be_set_aside(finding):
         return finding
     waiver = max(waivers, key=lambda waiver: waiver.expires or datetime.date.max)
@@ -39,6 +36,17 @@ def _waived(finding: Finding, by_guid: dict[str, list[Waiver]], today: datetime.
         return replace(finding, note=lapsed + reason)
     until = Text(f" (until {last_day})", f"（{last_day} まで）") if last_day else Text("", "")
     return replace(finding, state="waived", note=reason + until)
+
+
+def covers(waiver: Waiver, finding: Finding) -> bool:
+    guids = as_list(waiver.guid) or [_ANY]
+    return _names(waiver, finding) and not set(_guids(finding)).isdisjoint(guid.strip() for guid in guids)
+
+
+def _guids(finding: Finding) -> list[str]:
+    # A face or a placement has no GlobalId, and goes by that of its element.
+    named = [finding.entity] if finding.entity and finding.entity.guid else finding.related
+    return [*(entity.guid for entity in named if entity.guid), _ANY]
 
 
 def _names(waiver: Waiver, finding: Finding) -> bool:
