@@ -72,8 +72,8 @@ class Checker:
     def check(self, source: ModelSource, *, scene: bool = False, progress: Progress | None = None) -> ModelResult:
         """A file that cannot be read gives the verdict `unreadable`. `scene` adds meshes, for pictures."""
         report: Progress = progress or (lambda stage, done, total: None)
-        rule_set, clock = self.rule_set, _Clock()
-        result = ModelResult(_name_of(source), "unreadable", rule_set.name, fail_on=self._fail_on)
+        rule_set, clock = self.rule_set, Clock()
+        result = ModelResult(name_of(source), "unreadable", rule_set.name, fail_on=self._fail_on)
         result = replace(result, packs=tuple(rule_set.packs))
         report("read", 0, 1)
         try:
@@ -90,7 +90,7 @@ class Checker:
 
                 result = replace(result, notices=tuple(notices(model, rule_set, assessment.outcomes, assessment.ran)))
             clock.lap("rules")
-            result = replace(result, identity=_identity(model))
+            result = replace(result, identity=identity_of(model))
             if scene:
                 from .geometry.scene import build_scene
 
@@ -115,7 +115,7 @@ class Checker:
         return with_verdict(result)
 
 
-def _identity(model: Model) -> Identity:
+def identity_of(model: Model) -> Identity:
     header, projects = model.source.header, model.source.references.ids("IfcProject")
     guid = model.reference(int(projects[0])).guid if len(projects) == 1 else None
     return Identity(guid or "", header.name, header.time_stamp)
@@ -150,7 +150,7 @@ def check(
     return checker.check(source, scene=scene)
 
 
-class _Clock:
+class Clock:
     def __init__(self) -> None:
         self._last = time.perf_counter()
         self.laps: list[tuple[str, float]] = []
@@ -173,7 +173,7 @@ def _ids_packs(paths: Sequence[str], limits: Limits) -> list[Chosen]:
     return read_ids(paths, limits)
 
 
-def _name_of(source: ModelSource) -> str:
+def name_of(source: ModelSource) -> str:
     if isinstance(source, str | os.PathLike):
         return os.fsdecode(source)
     name = getattr(source, "name", None) if hasattr(source, "read") else None

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from msgspec.structs import replace
 
-from ..api import ModelSource, PathLike, Progress, _name_of
+from ..api import ModelSource, PathLike, Progress, name_of
 from ..checks.conversion._conversion_table import TableOptions
 from ..checks.conversion.facts import conversion as conversion_fact
 from ..engine.compiled_rule import context_of
@@ -79,7 +79,7 @@ class Conversion:
     def run(
         self, source: ModelSource, encoding: str | None, limits: Limits, scene: bool, progress: Progress | None = None
     ) -> ModelResult:
-        name = _name_of(source)
+        name = name_of(source)
         try:
             read = read_model(source, encoding=encoding, limits=limits)
         except UnreadableError as error:
