@@ -91,6 +91,14 @@ def test_one_command_has_every_flag_that_is_needed(fixes, configured, flags):
     assert TodoList(result).command.text == f'ifccheck fix "庁舎 A.ifc" {flags} --mvd demo -o "庁舎 A_fixed.ifc"'
 
 
+def test_advice_offers_no_second_command():
+    how = Text("Name it. Or run `ifccheck fix MODEL -o a.ifc`.", "名前を付けます。`ifccheck fix MODEL` でも直せます。")
+    findings = (samples.finding(samples.NAME, samples.WALL), *needing(("--auto",)).findings)
+    result = samples.result(findings=findings, rules=(replace(samples.NAME, how_to_fix=how),))
+    assert "How to fix:  Name it.\n" in printed(result)
+    assert "直し方:  名前を付けます。\n" in printed(result, "ja")
+
+
 def test_the_command_writes_over_no_file():
     Path("a_fixed2.ifczip").touch()
     assert TodoList(needing(("--auto",), path="a_fixed.ifczip")).command.text.endswith("-o a_fixed3.ifczip")

@@ -12,7 +12,9 @@ other commands, each with its own --help:
   ifccheck rules            list a pack's rules
   ifccheck explain ID       say what a rule asks, why, and how to meet it
   ifccheck fix MODEL        write the georeferencing, and fix what the exporter got wrong
+  ifccheck convert MODEL    write PLATEAU's CityGML, and check it
   ifccheck export-ids       write a pack's rules as IDS
+  ifccheck new-pack DIR     start a pack of your own
   ifccheck test-pack DIR    run the cases beside a pack's rules
 
 exit status: 0 conforms, 1 does not, 2 could not be checked"""

@@ -1,17 +1,19 @@
 """A model's new findings as things to do, by who can do them. The terminal, HTML and BCF reports share it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..results import HARMS, SEVERITIES, Finding, ModelResult, can_be_set_aside
-from ..text import shortened
+from ..text import Text, prose, shortened
 from .fix_command import FixCommand, fix_command, is_fixable
 from .pasting import indent_of_waivers, waiver_entry
 from .summary import RuleGroup, by_rule, owner_of
 from .words import Words
 
 _MOST_GUIDS = 5
+_BETWEEN_SENTENCES = re.compile(r"(?<=。)|(?<=\. )(?=[A-Z`])")
 
 
 class Waiver(NamedTuple):
@@ -34,6 +36,11 @@ class TodoList:
         self.notes = by_rule(result, shares["notes"])
         self.command: FixCommand | None = fix_command(result, shares["fix"]) if shares["fix"] else None
 
+    def advice(self, group: RuleGroup) -> Text:
+        """How to fix it, less any sentence with a `fix` command that would compete with the list's own."""
+        how = group.rule.how_to_fix
+        return Text(_without_commands(how.en), _without_commands(how.ja)) if self.command else how
+
     def waivers(self) -> list[Waiver]:
         """For the exporter's findings. None hides a finding of the same rule that the modeller can fix."""
         shared = {group.rule.id for group in self.modelling}
@@ -55,7 +62,8 @@ class TodoList:
         lines = ["waivers:"] if indent is None else []
         for group, guids in waivers:
             reason = words("todo.waive.reason", heading=shortened(group.heading(words.language), 80))
-            lines.append(" " * (2 if indent is None else indent) + waiver_entry(group.rule.id, guids, reason))
+            entry = f"{waiver_entry(group.rule.id, guids, reason)}  # {tally([group], words)}"
+            lines.append(" " * (2 if indent is None else indent) + entry)
         return words(key, file=config), lines
 
 
@@ -72,6 +80,11 @@ def severities(groups: Iterable[RuleGroup]) -> dict[str, int]:
 def tally(groups: Iterable[RuleGroup], words: Words) -> str:
     """Such as "2 errors, 14 warnings"."""
     return words.listed([words(f"count.{severity}", n=n) for severity, n in severities(groups).items()])
+
+
+def _without_commands(advice: str) -> str:
+    sentences = _BETWEEN_SENTENCES.split(prose(advice))
+    return "".join(sentence for sentence in sentences if "`ifccheck fix " not in sentence).strip() or advice
 
 
 def _share(finding: Finding) -> str:

@@ -16,8 +16,6 @@ class Listing(Parts):
     def lines(self, result: ModelResult) -> Iterator[Line]:
         words = self.words
         yield from self.opening(result)
-        statuses = [words(f"count.{status}", n=n) for status, n in rule_counts(result).items()]
-        yield line(2, f"{words('rules')}: {words.listed(statuses)}")
         facts = [result.schema, words("count.instances", n=result.instances), shortened(result.exporter, 80)]
         yield line(2, (words.listed([fact for fact in facts if fact]), "dim"))
         yield from self.broken(result)
@@ -49,7 +47,7 @@ class Listing(Parts):
             yield line(2, (self.words("terminal.more", n=len(group.findings) - FIRST_FEW), "dim"))
         if self.verbose and group.rule.why:
             yield line(2, (f"{self.words('why')}:", "green"), prose(group.rule.why.get(self.language)))
-        yield from self.advice(group)
+        yield from self.advice(group.rule.how_to_fix)
 
     def set_aside(self, result: ModelResult) -> Iterator[Line]:
         """Findings that do not count towards the verdict, and those that are gone."""

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ...results import Finding, ModelResult
-from ...text import prose, shortened
+from ...text import Text, prose, shortened
 from ..console import Line, Span, line
-from ..summary import RuleGroup, counts_in_words, finding_counts, line_of, owner_of, pack_title, standing
+from ..summary import RuleGroup, counts_in_words, finding_counts, line_of, owner_of, pack_title, rule_counts, standing
 from ..words import Words
 
 FIRST_FEW = 3
@@ -39,6 +39,8 @@ class Parts:
         sentence = words(f"verdict.{standing(result)}", file=result.path, pack=pack_title(result, self.language))
         yield line(0, self.badge(result), (sentence, "bold"), wraps=False)
         yield line(2, counts_in_words(finding_counts(result), words))
+        statuses = [words(f"count.{status}", n=n) for status, n in rule_counts(result).items()]
+        yield line(2, (f"{words('rules')}: {words.listed(statuses)}", "dim"))
 
     def heading(self, key: str) -> Iterator[Line]:
         yield BLANK
@@ -72,9 +74,9 @@ class Parts:
             if finding.note:
                 yield line(4, (prose(finding.note.get(self.language)), "dim"))
 
-    def advice(self, group: RuleGroup) -> Iterator[Line]:
-        if group.rule.how_to_fix:
-            yield line(2, (f"{self.words('how_to_fix')}:", "green"), prose(group.rule.how_to_fix.get(self.language)))
+    def advice(self, how_to_fix: Text) -> Iterator[Line]:
+        if how_to_fix:
+            yield line(2, (f"{self.words('how_to_fix')}:", "green"), prose(how_to_fix.get(self.language)))
 
     def clipped(self, text: str) -> str:
         return text if self.verbose else shortened(text, 600)

@@ -55,7 +55,7 @@ class TodoLines(Parts):
 
     def _more(self, groups: Sequence[RuleGroup]) -> Line:
         return line(
-            0, (self.words("terminal.more_rules", n=len(groups)), "dim"), (f"({tally(groups, self.words)})", "dim")
+            2, (self.words("terminal.more_rules", n=len(groups)), "dim"), (f"({tally(groups, self.words)})", "dim")
         )
 
     def _details(self, groups: Sequence[RuleGroup], room: int) -> list[_Detail]:
@@ -83,17 +83,22 @@ class TodoLines(Parts):
                 details[index], room = detail, room - (then - now)
         return details
 
-    def _item(self, group: RuleGroup, detail: _Detail) -> Iterator[Line]:
+    def _item(self, group: RuleGroup, detail: _Detail) -> list[Line]:
+        return [each._replace(indent=each.indent + 2) for each in self._account(group, detail)]
+
+    def _account(self, group: RuleGroup, detail: _Detail) -> Iterator[Line]:
         if detail:
             yield line(0, self.severity(group), *self.naming(group))
         if detail == _Detail.EXAMPLE:
             first = group.findings[0]
             yield self.element(self._result, first, group)
             yield line(4, shortened(first.message.get(self.language), _LONGEST_MESSAGE))
+            if first.note:
+                yield line(4, (shortened(prose(first.note.get(self.language)), _LONGEST_MESSAGE), "dim"))
         elif detail == _Detail.WHOLE:
             yield from self.accounts(self._result, group, FIRST_FEW)
         if detail >= _Detail.EXAMPLE:
-            yield from self.advice(group)
+            yield from self.advice(self._todo.advice(group))
 
     def _command(self) -> Iterator[Line]:
         command, groups, words = self._todo.command, self._todo.fixable, self.words
@@ -107,7 +112,7 @@ class TodoLines(Parts):
 
     def _headings(self, groups: Sequence[RuleGroup]) -> Iterator[Line]:
         for group in groups[:_NAMED]:
-            yield line(0, self.severity(group), *self.naming(group))
+            yield line(2, self.severity(group), *self.naming(group))
         if groups[_NAMED:]:
             yield self._more(groups[_NAMED:])
 
