@@ -14,6 +14,7 @@ from ..output.files import ensure_writable, write_atomically
 from ..packs.spec import as_list
 from ..repository.baseline import Baseline
 from ..repository.config import Choices, Configs
+from ..repository.config_notices import with_config_notices
 from ..repository.discovery import is_pattern, models_in
 from ..repository.jobs import Checkers, Job, limits_from, settings_for
 from ..repository.waivers import waive
@@ -121,6 +122,7 @@ class CheckRun:
     def _weighed(self, results: Sequence[ModelResult]) -> list[ModelResult]:
         today = datetime.date.today()
         results = [waive(result, self._configs.of(result.path), today) for result in results]
+        results = with_config_notices(results, self._configs)
         if self._recording:
             self._recording.record(results)
             write_atomically(self._recording.path, self._recording.content())
