@@ -65,8 +65,9 @@ class Layers {
     this.select.replaceChildren(...Object.keys(this.palettes).map((mode) => h("option", { value: mode }, t(`viewer.layer_${mode}`))));
     this.select.value = this.mode;
     this.select.setAttribute("aria-label", t("viewer.layer"));
-    this.legend.hidden = !this.onCity;
-    this.legend.replaceChildren(...[...this.palettes[this.mode]].map(([name, colour]) => this.entry(name, colour)));
+    // It keeps its room beside the model, so that the building does not jump as the two are compared.
+    this.legend.style.visibility = this.onCity ? "" : "hidden";
+    if (this.onCity) this.legend.replaceChildren(...[...this.palettes[this.mode]].map((each) => this.entry(...each)));
   }
 
   entry(name, colour) {

@@ -28,8 +28,8 @@ class Viewer {
     this.caption = () => t("viewer.hint");
     // A model in the wrong unit may be only millimetres across.
     this.reach = Math.min(1.2, Math.max(Math.hypot(...minus(scene.body.slice(3), scene.body)) / 6, 1e-4));
-    this.camera = this.framing(scene.body, START);
     this.label();
+    this.camera = this.framing(scene.body, START);
     this.mark(list?.shown ?? []);
     this.bind();
     this.bindPointer();
