@@ -104,7 +104,7 @@ rules:
     severity: warning
     title: {en: The project lists the contexts of its shapes, ja: 形状のコンテキストがプロジェクトに登録されている}
     heading: {en: Shapes are in a context that the project does not list, ja: 形状のコンテキストがプロジェクトに登録されていません}
-    remedy: exporter
+    remedy: auto
     harm: lost
     source: MVD 6.3, bSJ-MVDC0003-IFC2x3; IfcProject.RepresentationContexts
     select: IfcProject
@@ -120,7 +120,7 @@ rules:
     why:
       en: A receiver that looks for shapes through the project's contexts does not find them.
       ja: プロジェクトのコンテキストから形状を探すソフトでは、これらの形状が見つかりません。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto
     cases:
       fail:
         - add: &stray {stray: {IfcGeometricRepresentationContext: {ContextType: Model, CoordinateSpaceDimension: 3, WorldCoordinateSystem: {ref: world_axes}}}}
@@ -214,7 +214,6 @@ rules:
 concept: bSJ-MVDC0005-IFC2x3
 title: {en: SI units, ja: プロジェクトオブジェクト：単位系情報：SI単位系}
 tables:
-  angle_factors: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
   si_units:
     length: {type: LENGTHUNIT, name: METRE, word: {en: length, ja: 長さ}}
     area: {type: AREAUNIT, name: SQUARE_METRE, word: {en: area, ja: 面積}}
@@ -252,14 +251,9 @@ rules:
     remedy: model
     remedies:
       - where:
-          ConversionFactor.ValueComponent: {type: $angle_factors}
           raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
           ConversionFactor.UnitComponent: {Name: RADIAN, Prefix: {present: false}}
         remedy: auto
-      - where:
-          ConversionFactor.ValueComponent: {none: {type: $angle_factors}}
-          type: IfcConversionBasedUnit
-        remedy: exporter
     harm: shape
     source: MVD 6.3, bSJ-MVDC0005-IFC2x3
     note: >-
@@ -274,7 +268,7 @@ rules:
       else:
         Name: DEGREE
         ConversionFactor.ValueComponent:
-          type: $angle_factors
+          type: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
           expected: IfcPlaneAngleMeasure
         raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
         ConversionFactor.UnitComponent.Name: RADIAN

@@ -143,6 +143,9 @@ templates:
         title: {en: "The properties of ${set} have their types", ja: "${set}のプロパティの型が定義どおりである"}
         heading: {en: "A property of ${set} has the wrong type", ja: "${set}のプロパティの型が違います"}
         remedy: model
+        remedies:
+          - where: {check: convertible_properties, with: {set: $set, types: $types}}
+            remedy: auto
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note: A property that the sheet does not list is left alone. The sheet's IFC4 table is for reference only.
         schemas: [IFC2X3]
@@ -157,8 +160,8 @@ templates:
         how_to_fix:
           en: >-
             Give the parameter that feeds this property the matching data type, or correct the type in the exporter's
-            property mapping. Old exporters write some types wrongly: update yours.
-          ja: 元になるパラメータのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。古い書き出し機能は型を誤ることがあるため、更新してください。
+            property mapping. `ifccheck fix MODEL --auto -o fixed.ifc` converts the values that it can.
+          ja: 元になるパラメータのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。変換できる値は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
         cases:
           fail: [{set: {"${of.handle}_common_${sample}.NominalValue": {IfcText: "12"}}}]
 

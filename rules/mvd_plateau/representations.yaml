@@ -25,16 +25,16 @@ conditions:
 templates:
   representation:
     arguments: [id, word, first, type, items, handle]
-    defaults: {select: IfcShapeRepresentation, where: {is: body}, identifiers: [Body], change: {}, also: [], mixed: exporter}
+    defaults: {select: IfcShapeRepresentation, where: {is: body}, identifiers: [Body], change: {}, also: [], otherwise: exporter}
     rules:
       - id: plateau.${id}.representation
         severity: warning
         title: {en: "The representation of ${word} is labelled as such", ja: "${word}の形状表現の設定が定義どおりである"}
         heading: {en: A shape representation is labelled wrongly, ja: 形状表現の設定が定義どおりではありません}
-        remedy: auto
+        remedy: $otherwise
         remedies:
-          - where: {not: {Items: {type: $items}}}
-            remedy: $mixed
+          - where: {Items: {type: $items}, check: known_representation, with: {type: $type}}
+            remedy: auto
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
@@ -166,6 +166,9 @@ templates:
         title: {en: An arc or a line in a profile is trimmed at 2D points, ja: 断面の円弧や直線が2次元の点でトリムされている}
         heading: {en: A profile has trim points in 3D, ja: 断面のトリム点が3次元になっています}
         remedy: exporter
+        remedies:
+          - where: {"Segments.ParentCurve.(Trim1 | Trim2)[IfcCartesianPoint].(Coordinates[2])": {equals: 0}}
+            remedy: auto
         harm: none
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcTrimmedCurve.Trim1, Trim2
         schemas: [IFC2X3]
@@ -179,7 +182,7 @@ templates:
         why:
           en: A profile lies in a plane. A strict reader refuses a 3D point in it.
           ja: 断面は平面上の図形です。厳密に読むソフトは、3次元の点を受け付けません。
-        how_to_fix: $exporter_fault
+        how_to_fix: $fix_auto_or_export
         cases:
           fail:
             - set:
@@ -226,7 +229,7 @@ templates:
           ja: 集合に${dimensions}次元の点・ポリライン以外の要素があります
         remedy: model
         remedies:
-          - where: {Elements: {type: IfcPolyline}, "Elements.Points.(Coordinates[2])": {equals: 0}}
+          - where: {Elements: {type: IfcPolyline}, check: flat_curves}
             remedy: $flat
           - where: {Elements: {type: [IfcCartesianPoint, IfcPolyline]}}
             remedy: exporter
@@ -450,7 +453,7 @@ rules:
       where: {type: IfcShapeRepresentation}
       first: ""
       identifiers: [FootPrint]
-      mixed: auto
+      otherwise: auto
       type: GeometricCurveSet
       items: IfcGeometricCurveSet
       handle: attic_footprint
