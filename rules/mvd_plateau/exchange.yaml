@@ -39,7 +39,7 @@ rules:
     source: IDM 5.3, rows 5, 6, 10 and 18
     when: $needs_rooms
     require:
-      IfcSpace: {count: {min: 1}}
+      IfcSpace: {count: {min: 1}, expected: {en: at least one room, ja: 1つ以上の部屋}}
     message:
       en: The model has no rooms (IfcSpace), so it cannot become LOD4.
       ja: モデルに部屋（IfcSpace）がないため、LOD4に変換できません。

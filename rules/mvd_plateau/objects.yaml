@@ -87,7 +87,7 @@ rules:
     note: It is an error because every object without one breaks the IFC2X3 schema.
     schemas: [IFC2X3]
     require:
-      IfcOwnerHistory: {count: {min: 1}}
+      IfcOwnerHistory: {count: {min: 1}, expected: {en: at least one IfcOwnerHistory, ja: 1つ以上のIfcOwnerHistory}}
     message: {en: The file has no IfcOwnerHistory., ja: ファイルにIfcOwnerHistoryがありません。}
     why:
       en: It records who made the model, with what program, and when.
@@ -150,6 +150,7 @@ rules:
         if_present: true
         range: {min: 0, max: 4102444800}
         expected: {en: seconds since 1 January 1970, ja: 1970年1月1日からの秒数}
+    message: {en: "CreationDate is {found}, but must be {expected}.", ja: "CreationDateは{expected}である必要がありますが、{found}です。"}
     why:
       en: A date in any other form is read as a wrong one.
       ja: ほかの形式で書かれた日時は、誤った日時として読まれます。

@@ -53,7 +53,7 @@ templates:
         select: $select
         where: $where
         require:
-          - shape: {where: {is: body}, count: {min: 1}, expected: {en: a Body representation, ja: Body形状}}
+          - shape: {where: {is: body}, count: {min: 1}, expected: {en: one Body representation, ja: 1つのBody形状}}
           - shape(Body): {count: {max: 1}, expected: {en: only one Body representation, ja: 1つだけのBody形状}}
         message:
           en: The ${of.word} must have one 3D shape (Body), but has {found}.

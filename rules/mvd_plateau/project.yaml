@@ -264,28 +264,29 @@ rules:
       if: {type: IfcSIUnit}
       then:
         Name: RADIAN
-        Prefix: &no_prefix {present: false, expected: {en: unset, ja: 未設定}}
+        Prefix: &no_prefix {present: false, expected: {en: no prefix, ja: 接頭辞なし}}
       else:
         Name: DEGREE
         ConversionFactor.ValueComponent:
           type: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
-          expected: IfcPlaneAngleMeasure
-        raw(ConversionFactor.ValueComponent): {equals: 0.017453293, tolerance: 0.0000175}
+          expected: {en: a factor of the type IfcPlaneAngleMeasure, ja: IfcPlaneAngleMeasure型の換算係数}
+        raw(ConversionFactor.ValueComponent):
+          {equals: 0.017453293, tolerance: 0.0000175, expected: {en: a factor of about 0.017453293, ja: 約0.017453293の換算係数}}
         ConversionFactor.UnitComponent.Name: RADIAN
         ConversionFactor.UnitComponent.Prefix: *no_prefix
         ConversionFactor.UnitComponent.UnitType: PLANEANGLEUNIT
         Dimensions:
-          LengthExponent: 0
-          MassExponent: 0
-          TimeExponent: 0
-          ElectricCurrentExponent: 0
-          ThermodynamicTemperatureExponent: 0
-          AmountOfSubstanceExponent: 0
-          LuminousIntensityExponent: 0
+          LengthExponent: &zero {equals: 0, expected: {en: 0 for each exponent of its Dimensions, ja: Dimensionsの指数がすべて0}}
+          MassExponent: *zero
+          TimeExponent: *zero
+          ElectricCurrentExponent: *zero
+          ThermodynamicTemperatureExponent: *zero
+          AmountOfSubstanceExponent: *zero
+          LuminousIntensityExponent: *zero
     blame: IfcProject
     message:
-      en: In the unit of angle, {path} is {found}, but must be {expected}.
-      ja: 角度の単位の{path}は{expected}である必要がありますが、{found}です。
+      en: The unit of angle has {found} where it must have {expected}.
+      ja: 角度の単位の定義で、{expected}であるべきところが{found}になっています。
     why:
       en: Arcs are trimmed by angles in this unit, so a wrong one bends curved walls and rooms out of shape.
       ja: 円弧はこの単位の角度で切り取られるため、単位が誤っていると曲面の壁や部屋の形が崩れます。
@@ -372,11 +373,16 @@ rules:
     select: model_contexts
     require:
       WorldCoordinateSystem:
-        Location.Coordinates: {equals: 0, tolerance: 0.001 mm}
+        Location.Coordinates: {equals: 0, tolerance: 0.001 mm, expected: {en: 0 for each coordinate of its origin, ja: 原点の座標がすべて0}}
         all:
-          - {if: {Axis: {present: true}}, then: {"Axis.DirectionRatios[2] / norm(Axis.DirectionRatios)": 1}}
+          - if: {Axis: {present: true}}
+            then:
+              Axis.DirectionRatios[2] / norm(Axis.DirectionRatios):
+                {equals: 1, expected: {en: 1 as the Z of its Z axis, ja: Z軸のZ成分が1}}
           - if: {RefDirection: {present: true}}
-            then: {"RefDirection.DirectionRatios[0] / norm(RefDirection.DirectionRatios)": 1}
+            then:
+              RefDirection.DirectionRatios[0] / norm(RefDirection.DirectionRatios):
+                {equals: 1, expected: {en: 1 as the X of its X axis, ja: X軸のX成分が1}}
     blame: IfcProject
     message:
       en: The world coordinate system is moved or turned.

@@ -176,7 +176,13 @@ templates:
         require:
           all:
             - for_each: $types
-              "psets[Name = '${set}'].property(${key})": {if_present: true, type: IfcPropertySingleValue}
+              "psets[Name = '${set}'].property(${key})":
+                if_present: true
+                type: IfcPropertySingleValue
+                expected: {en: "a single value for ${key}", ja: "単一の値の${key}"}
+        message:
+          en: ${set} must have {expected}, but has an {found}.
+          ja: ${set}には{expected}が必要ですが、{found}になっています。
         why:
           en: A receiver reads one value here, and may drop a list, a range or an enumeration.
           ja: 受け取る側は単一の値として読むため、リスト・範囲・列挙は失われることがあります。

@@ -107,7 +107,7 @@ templates:
         select: IfcExtrudedAreaSolid[SweptArea[only ${profile}]]
         require:
           SweptArea.ProfileType: AREA
-          ExtrudedDirection.DirectionRatios: {count: 3}
+          ExtrudedDirection.DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3個の成分}}
           Position: {is: axes_in_3d}
         same_as: [ifc.where.IfcSweptAreaSolid.WR22, ifc.schema.required]
         why:
@@ -239,7 +239,11 @@ templates:
         select: $select
         require:
           Elements: {type: [IfcCartesianPoint, IfcPolyline]}
-          "Elements[IfcCartesianPoint] | Elements[IfcPolyline].Points": {each: {Coordinates: {count: $dimensions}}}
+          "Elements[IfcCartesianPoint] | Elements[IfcPolyline].Points":
+            each: {Coordinates: {count: $dimensions, expected: {en: "${dimensions} coordinates for each point", ja: "各点に${dimensions}個の座標値"}}}
+        message:
+          en: The set holds something other than ${dimensions}D points and polylines.
+          ja: 集合に、${dimensions}次元の点とポリライン以外のものが含まれています。
         why:
           en: A receiver need only read points and polylines here.
           ja: ここで受け取る側が対応すべきなのは、点とポリラインだけです。
@@ -384,7 +388,7 @@ rules:
     require:
       MappingTarget:
         type: IfcCartesianTransformationOperator3D
-        LocalOrigin.Coordinates: {count: 3}
+        LocalOrigin.Coordinates: {count: 3, expected: {en: 3 coordinates, ja: 3個の座標値}}
       MappingSource.MappingOrigin: {is: axes_in_3d}
       MappingSource.MappedRepresentation: {type: IfcShapeRepresentation}
     why:
@@ -568,7 +572,7 @@ rules:
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[(OuterCurve | InnerCurves)[IfcCompositeCurve]]
     require:
-      distinct((OuterCurve | InnerCurves).Segments.ParentCurve.class): {count: {max: 1}}
+      distinct((OuterCurve | InnerCurves).Segments.ParentCurve.class): {count: {max: 1}, expected: {en: one class of segment, ja: 1種類の線分クラス}}
     message:
       en: A profile with holes mixes polylines and trimmed curves.
       ja: 穴のある断面で、ポリラインとトリム曲線が混在しています。

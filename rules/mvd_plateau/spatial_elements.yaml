@@ -121,10 +121,11 @@ rules:
     source: MVD 6.3, bSJ-MVDC0097-IFC2x3
     select: IfcSite[Representation]
     require:
-      shape(Body): {count: {max: 1}}
-      shape(FootPrint): {count: {max: 1}}
-      shape(Mesh, Facetation): {count: {max: 1}}
-      shape(SurveyPoints): {count: {max: 1}}
+      shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1つだけのBody形状}}
+      shape(FootPrint): {count: {max: 1}, expected: {en: only one FootPrint shape, ja: 1つだけのFootPrint形状}}
+      shape(Mesh, Facetation): {count: {max: 1}, expected: {en: only one Mesh shape, ja: 1つだけのMesh形状}}
+      shape(SurveyPoints): {count: {max: 1}, expected: {en: only one SurveyPoints shape, ja: 1つだけのSurveyPoints形状}}
+    message: {en: "The site may have {expected}, but has {found}.", ja: "敷地に設定できるのは{expected}ですが、{found}個あります。"}
     why:
       en: With two shapes of one category, a receiver has to guess which to use.
       ja: 同じカテゴリの形状が複数あると、受け取る側はどれを使うか判断できません。
@@ -366,7 +367,7 @@ rules:
     note: Only having a body is marked as required. One shape of each category is an ordinary agreement.
     select: IfcSpace
     require:
-      shape(Body): {count: {max: 1}}
+      shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1つだけのBody形状}}
     message: {en: "The room has {found} Body shapes.", ja: "部屋にBody形状が{found}個あります。"}
     why:
       en: With two, a receiver has to guess which to use.

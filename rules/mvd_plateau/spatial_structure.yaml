@@ -10,7 +10,7 @@ templates:
         harm: all
         source: MVD 6.3, bSJ-MVDC0011-IFC2x3
         require:
-          ${of.class}: {count: {min: 1}}
+          ${of.class}: {count: {min: 1}, expected: {en: "at least one ${of.word}", ja: "1つ以上の${of.word}"}}
         message: {en: "The file has no ${of.word} (${of.class}).", ja: "ファイルに${of.word}（${of.class}）がありません。"}
         why:
           en: Every element reaches the city model through its storey and its building.
@@ -97,7 +97,7 @@ rules:
     harm: all
     source: MVD 6.3, bSJ-MVDC0011-IFC2x3
     require:
-      IfcProject: {count: 1}
+      IfcProject: {count: 1, expected: {en: exactly one project, ja: ちょうど1つのプロジェクト}}
     same_as: [ifc.where.IfcSingleProjectInstance]
     message:
       en: The file has {found} projects (IfcProject), and must have exactly one.
@@ -191,7 +191,7 @@ rules:
     select: IfcBuilding
     needs: [plateau.0011.storey]
     require:
-      "parts[IfcBuildingStorey, IfcBuilding]": {count: {min: 1}}
+      "parts[IfcBuildingStorey, IfcBuilding]": {count: {min: 1}, expected: {en: at least one storey, ja: 1つ以上の階}}
     message: {en: The building has no storeys., ja: この建物には階がありません。}
     why:
       en: A building without storeys usually becomes an empty one in the city model.
@@ -263,7 +263,7 @@ rules:
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     select: IfcElement
     require:
-      container: {count: {max: 1}}
+      container: {count: {max: 1}, expected: {en: one place that contains it, ja: 1つだけの所属先}}
     same_as: [ifc.schema.inverse-cardinality]
     message: {en: The element is contained in more than one place., ja: この要素は複数の空間構造に所属しています。}
     why:
@@ -285,7 +285,7 @@ rules:
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3; CV-2x3-159, CV-2x3-169
     select: [IfcFeatureElement, IfcDistributionPort]
     require:
-      container: {count: 0}
+      container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
     message:
       en: This {class} is contained in the spatial structure, and must belong only to its element.
       ja: この{class}は空間構造に所属していますが、親の要素だけに関連づける必要があります。
@@ -306,7 +306,7 @@ rules:
     note: The parts of curtain walls, stairs, roofs and ramps are judged under their own sheets.
     select: "IfcElement[parent[IfcElement]][not parent[IfcCurtainWall, IfcStair, IfcRoof, IfcRamp]]"
     require:
-      container: {count: 0}
+      container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
     message: $contained_part.message
     why: $contained_part.why
     how_to_fix: $contained_part.fix
@@ -323,7 +323,7 @@ rules:
     select: [IfcStairFlight, IfcRampFlight, IfcBuildingElementPart]
     where: {"parent[IfcElement]": {count: 0}}
     require:
-      container: {count: 0}
+      container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
     message:
       en: This {class} stands alone in the spatial structure, and must be part of a stair, ramp or other element.
       ja: この{class}は単独で空間構造に所属していますが、階段やスロープなどの子要素にする必要があります。

@@ -81,9 +81,9 @@ tables:
 conditions:
   axes_in_3d:
     type: IfcAxis2Placement3D
-    Location.Coordinates: {count: 3}
-    Axis: {if_present: true, DirectionRatios: {count: 3}}
-    RefDirection: {if_present: true, DirectionRatios: {count: 3}}
+    Location.Coordinates: {count: 3, expected: {en: 3 coordinates, ja: 3個の座標値}}
+    Axis: {if_present: true, DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3個の成分}}}
+    RefDirection: {if_present: true, DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3個の成分}}}
 
 templates:
   named:
@@ -318,7 +318,7 @@ templates:
           IFC2X3 schema refuses any shape on a stair, roof or ramp that has parts.
         select: ${of.class}[parts]
         require:
-          shape(Body): {count: 0}
+          shape(Body): {count: 0, expected: {en: no Body shape, ja: Body形状なし}}
         same_as: [ifc.where.IfcStair.WR1, ifc.where.IfcRoof.WR1, ifc.where.IfcRamp.WR1]
         message:
           en: The ${of.word} has both parts and a Body shape of its own.
@@ -341,7 +341,7 @@ templates:
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-158
         select: ${of.class}.parts
         require:
-          container: {count: 0}
+          container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
         message: $contained_part.message
         why: $contained_part.why
         how_to_fix: $contained_part.fix

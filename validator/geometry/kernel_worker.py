@@ -12,6 +12,7 @@ from typing import IO, Any
 
 _PR_SET_PDEATHSIG = 1
 _PR_SET_DUMPABLE = 4
+_OWN_FAILURE = 70  # As in process_ends.py.
 
 
 def send(stream: IO[bytes], message: object) -> None:
@@ -73,4 +74,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except Exception:
+        os._exit(_OWN_FAILURE)
