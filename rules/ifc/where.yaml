@@ -25,6 +25,7 @@ rules:
         title: {en: A profile is drawn with 2D curves, ja: 断面が 2D の曲線で描かれている}
         heading: {en: A profile is drawn with 3D points, ja: 断面が 3D の点で描かれています}
         remedy: exporter
+        remedies: [{where: {check: flat_curves}, remedy: auto}]
         harm: shape
         how_to_fix:
           en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise the exporter must be corrected, so send the finding to its maker."
@@ -35,6 +36,7 @@ rules:
         title: {en: A grid axis is a 2D curve, ja: 通り芯が 2D の曲線である}
         heading: {en: A grid axis is drawn with 3D points, ja: 通り芯が 3D の点で描かれています}
         remedy: exporter
+        remedies: [{where: {check: flat_curves}, remedy: auto}]
         harm: none
         how_to_fix:
           en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise leave the grids out of the export."
@@ -50,7 +52,8 @@ rules:
       IfcGeometricRepresentationContext.North2D:
         title: {en: True north is a 2D direction, ja: 真北が 2D の方向である}
         heading: {en: True north is written as a 3D direction, ja: 真北が 3D の方向で書かれています}
-        remedy: auto
+        remedy: exporter
+        remedies: [{where: {"TrueNorth.DirectionRatios[2]": {equals: 0, tolerance: 0.000001}}, remedy: auto}]
         harm: none
         how_to_fix:
           en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It drops the third number."
@@ -75,11 +78,13 @@ rules:
         title: {en: A positive measure is above 0, ja: 正であるべき値が 0 より大きい}
         heading: {en: A value that must be above 0 is not, ja: 正であるべき値が 0 以下です}
         remedy: model
+        remedies: [{where: {check: zero_measures}, remedy: auto}]
         how_to_fix:
           en: "Give the element a value above 0. In a property, `ifccheck fix MODEL --auto -o fixed.ifc` keeps the number under a type that allows it."
           ja: "要素に 0 より大きい値を入力してください。プロパティの値であれば、`ifccheck fix MODEL --auto -o fixed.ifc` が数値を保ったまま型を直します。"
       IfcPositiveLengthMeasure.WR1: *positive
       IfcPositivePlaneAngleMeasure.WR1: *positive
+      IfcPositiveInteger.WR1: *positive
       IfcQuantityLength.WR22: &negative
         title: {en: No quantity is negative, ja: 数量が負でない}
         heading: {en: A quantity is negative, ja: 数量が負の値です}
@@ -164,7 +169,8 @@ rules:
       IfcShapeRepresentation.WR23: &mislabelled
         title: {en: A shape representation is labelled as what it holds, ja: 形状表現の種別が内容と一致している}
         heading: {en: A shape representation is labelled wrongly, ja: 形状表現の種別が内容と合っていません}
-        remedy: auto
+        remedy: exporter
+        remedies: [{where: {check: known_representation}, remedy: auto}]
         harm: none
         how_to_fix:
           en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It corrects the label and leaves the shape alone."
@@ -172,7 +178,9 @@ rules:
       IfcShapeRepresentation.WR24: *mislabelled
       IfcShapeRepresentation.HasRepresentationType: *mislabelled
       IfcShapeRepresentation.CorrectItemsForType: *mislabelled
-      IfcShapeRepresentation.HasRepresentationIdentifier: *mislabelled
+      IfcShapeRepresentation.HasRepresentationIdentifier:
+        <<: *mislabelled
+        remedies: [{where: {check: known_representation, with: {identifier: true}}, remedy: auto}]
       IfcProject.WR31: &unnamed_project
         title: {en: The project has a name, ja: プロジェクトに名前がある}
         heading: {en: The project has no name, ja: プロジェクトに名前がありません}
@@ -196,6 +204,129 @@ rules:
         how_to_fix:
           en: In the exporter's class mapping, export the roof's type as IfcRoofType. If it is so already, update the exporter.
           ja: 書き出しのクラス割り当てで、屋根のタイプを IfcRoofType にしてください。すでにそうなっている場合は、書き出し機能を更新してください。
+      IfcNormalisedRatioMeasure.WR1: &range
+        title: {en: A measure is in the range of its type, ja: 値が型の範囲内にある}
+        heading: {en: A value is outside the range of its type, ja: 値が型の範囲を外れています}
+        remedy: model
+        remedies: [{where: {type: [IfcPropertySingleValue, IfcPropertyBoundedValue, IfcPropertyListValue, IfcPropertyTableValue]}, remedy: auto}]
+        harm: data
+        how_to_fix:
+          en: "Correct the value. In a property, `ifccheck fix MODEL --auto -o fixed.ifc` keeps the number under a type that allows it."
+          ja: "値を修正してください。プロパティであれば、`ifccheck fix MODEL --auto -o fixed.ifc` が数値を保ったまま型を変更します。"
+      IfcNonNegativeLengthMeasure.NotNegative: *range
+      IfcPolygonalBoundedHalfSpace.WR41: &boundary
+        title: {en: A cut's boundary is a 2D curve, ja: 切断範囲の境界が 2D の曲線である}
+        heading: {en: A cut's boundary is drawn with 3D points, ja: 切断範囲の境界が 3D の点で描かれています}
+        remedy: exporter
+        remedies: [{where: {check: flat_curves}, remedy: auto}]
+        harm: shape
+        how_to_fix:
+          en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise update the exporter."
+          ja: "すべての点の Z が 0 であれば、`ifccheck fix MODEL --auto -o fixed.ifc` が Z を取り除きます。そうでなければ書き出し機能を更新してください。"
+      IfcPolygonalBoundedHalfSpace.BoundaryDim: *boundary
+      IfcRoof.WR1: &assembly
+        title: {en: A whole has its parts in one aggregation and no shape, ja: 部品を持つ要素は、集約が 1 つで自身の形状を持たない}
+        heading: {en: A whole has several aggregations or its own shape, ja: 部品を持つ要素に、複数の集約か自身の形状があります}
+        remedy: model
+        remedies: [{where: {Representation: {present: false}, IsDecomposedBy: {type: IfcRelAggregates}}, remedy: auto}]
+        harm: shape
+        how_to_fix:
+          en: "Export the stair, ramp or roof either as one element or as parts. `ifccheck fix MODEL --auto -o fixed.ifc` joins several aggregations."
+          ja: "階段・スロープ・屋根は、単一の要素か部品の集まりのどちらかで書き出してください。複数の集約は `ifccheck fix MODEL --auto -o fixed.ifc` が 1 つにまとめます。"
+      IfcStair.WR1: *assembly
+      IfcRamp.WR1: *assembly
+      IfcObject.WR1:
+        title: {en: An object has at most one type, ja: オブジェクトのタイプが 1 つ以下である}
+        heading: {en: An object is given a type more than once, ja: オブジェクトにタイプが重複して割り当てられています}
+        remedy: exporter
+        remedies: [{where: {distinct(type): {count: 1}}, remedy: auto}]
+        harm: data
+        how_to_fix:
+          en: "If it is the same type each time, `ifccheck fix MODEL --auto -o fixed.ifc` keeps one link. Otherwise update the exporter."
+          ja: "同じタイプの重複であれば、`ifccheck fix MODEL --auto -o fixed.ifc` が 1 つにします。そうでなければ書き出し機能を更新してください。"
+      IfcPropertySet.WR31: &unnamed_set
+        title: {en: Each property set has a name, ja: プロパティセットに名前がある}
+        heading: {en: A property set has no name, ja: プロパティセットに名前がありません}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It takes the name of the set's relationship."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。関連の名称をセットに付けます。"
+      IfcPropertySet.ExistsName: *unnamed_set
+      IfcAxis2Placement3D.WR5: &one_axis
+        title: {en: A placement gives both of its axes or neither, ja: 配置の軸が両方あるか、両方ない}
+        heading: {en: A placement gives only one of its two axes, ja: 配置の軸が片方しかありません}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It writes the default for the other."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。もう一方に既定値を設定します。"
+      IfcAxis2Placement3D.AxisAndRefDirProvision: *one_axis
+      IfcPerson.WR1: &blank
+        title: {en: A person or an address says something, ja: 氏名や連絡先に内容がある}
+        heading: {en: A person or an address is empty, ja: 氏名または連絡先が空です}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. Or fill in the author in the exporter."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。または書き出し設定で作成者を入力してください。"
+      IfcPerson.IdentifiablePerson: *blank
+      IfcPerson.IdentifiablePersonName: *blank
+      IfcPerson.ValidSetOfNames: *blank
+      IfcPostalAddress.WR1: *blank
+      IfcTelecomAddress.WR1: *blank
+      IfcTelecomAddress.MinimumDataProvided: *blank
+      IfcFeatureElement.NotContained:
+        title: {en: An opening belongs to its host alone, ja: 開口がホスト要素だけに属している}
+        heading: {en: An opening is also contained in a storey, ja: 開口が階にも含められています}
+        remedy: model
+        remedies: [{where: {voided: {present: true}}, remedy: auto}]
+        harm: none
+        how_to_fix:
+          en: "If the opening is cut in an element, `ifccheck fix MODEL --auto -o fixed.ifc` takes it out of the storey. Otherwise delete it."
+          ja: "開口にホスト要素があれば、`ifccheck fix MODEL --auto -o fixed.ifc` が階から外します。なければ開口を削除してください。"
+      IfcRelSpaceBoundary.WR1: &contradiction
+        title: {en: A room's boundary is physical or virtual as its element is, ja: 部屋の境界の区分が要素と一致している}
+        heading: {en: A room's boundary contradicts its element, ja: 部屋の境界の区分が要素と矛盾しています}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It calls the boundary NOTDEFINED."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。境界の区分を NOTDEFINED にします。"
+      IfcRelSpaceBoundary.CorrectPhysOrVirt: *contradiction
+      IfcProject.WR32: &sub_context
+        title: {en: The project lists only main contexts, ja: プロジェクトが主コンテキストだけを列挙している}
+        heading: {en: The project lists a sub-context, ja: プロジェクトがサブコンテキストを列挙しています}
+        remedy: auto
+        harm: none
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It lists the main context instead."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。代わりに主コンテキストを列挙します。"
+      IfcProject.CorrectContext: *sub_context
+      IfcCompoundPlaneAngleMeasure.WR2: &sixty
+        title: {en: The parts of a latitude or a longitude are in range, ja: 緯度・経度の分と秒が範囲内にある}
+        heading: {en: A latitude or a longitude has 60 minutes or seconds, ja: 緯度・経度の分または秒が範囲を超えています}
+        remedy: model
+        remedies: [{where: {check: carried_angles}, remedy: auto}]
+        harm: none
+        how_to_fix:
+          en: "Set the location again in the authoring tool. `ifccheck fix MODEL --auto -o fixed.ifc` carries them over, if all have one sign."
+          ja: "BIM ソフトで所在地を設定し直してください。符号がそろっていれば、`ifccheck fix MODEL --auto -o fixed.ifc` が繰り上げます。"
+      IfcCompoundPlaneAngleMeasure.WR3: *sixty
+      IfcCompoundPlaneAngleMeasure.MinutesInRange: *sixty
+      IfcCompoundPlaneAngleMeasure.SecondsInRange: *sixty
+      IfcCompoundPlaneAngleMeasure.MicrosecondsInRange: *sixty
+      IfcSlabStandardCase.HasMaterialLayerSetusage: &standard_case
+        <<: *unlayered
+        title: {en: A standard-case element has layers or a profile, ja: 標準形の要素に層構成または断面がある}
+        heading: {en: A standard-case element has no layers or profile, ja: 標準形の要素に層構成も断面もありません}
+        how_to_fix:
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It gives the element the plain class, such as IfcSlab."
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。要素を IfcSlab などの通常のクラスにします。"
+      IfcPlateStandardCase.HasMaterialLayerSetUsage: *standard_case
+      IfcBeamStandardCase.HasMaterialProfileSetUsage: *standard_case
+      IfcColumnStandardCase.HasMaterialProfileSetUsage: *standard_case
+      IfcMemberStandardCase.HasMaterialProfileSetUsage: *standard_case
     cases:
       fail:
         - name: a rule of a class

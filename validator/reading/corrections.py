@@ -6,8 +6,12 @@ from .parser import Value, Wrapped
 
 MEANINGLESS_WHEN_EMPTY = (
     *("IfcPropertySet", "IfcElementQuantity", "IfcComplexProperty", "IfcPhysicalComplexQuantity"),
-    *("IfcPresentationLayerAssignment", "IfcShapeRepresentation", "IfcProductDefinitionShape", "IfcGeometricSet"),
+    *("IfcRelationship", "IfcMaterialList", "IfcPresentationLayerAssignment", "IfcPresentationStyleAssignment"),
+    *("IfcRepresentation", "IfcProductRepresentation", "IfcRepresentationMap", "IfcShapeAspect", "IfcMappedItem"),
+    *("IfcStyledItem", "IfcGeometricSet", "IfcConnectedFaceSet", "IfcFaceBasedSurfaceModel"),
+    *("IfcShellBasedSurfaceModel", "IfcManifoldSolidBrep"),
 )
+LIST_PROPERTIES = ("IfcPropertyListValue", "IfcPropertyEnumeratedValue")
 _NEUTRAL_ITEMS = (b".NOTDEFINED.", b".U.")
 # IFC4 names the first as the default. The second is IFC2X3's only way to say nothing.
 _DEFAULTS = {"CompositionType": b".ELEMENT.", "ChangeAction": b".NOCHANGE."}
@@ -25,16 +29,15 @@ def corrected(judge: Judge, slot: Slot, value: Value) -> "Value | None":
     return meant if meant is not None and not judge.wrongs_of(slot, meant) else None
 
 
-def is_empty_holder(signature: Signature, wrong: Wrong, is_ifc2x3: bool) -> bool:
+def is_empty_holder(signature: Signature, wrong: Wrong) -> bool:
     """A set, a list or a relationship with no members, which can go."""
     if wrong.value not in (NULL, []) or not isinstance(wrong.kind, Aggregate) or not wrong.kind.lower:
         return False
     if signature.slots[wrong.index].optional or not isinstance(wrong.kind.member, Choice):
         return False
-    if "IfcRelationship" in signature.lineage:
-        # There, a group cannot do without its relationship.
-        return not (is_ifc2x3 and "IfcRelAssignsToGroup" in signature.lineage)
-    return not signature.lineage.isdisjoint(MEANINGLESS_WHEN_EMPTY)
+    # A Brep with no voids is still a solid.
+    is_all_it_holds = signature.slots[wrong.index].name != "Voids"
+    return is_all_it_holds and not signature.lineage.isdisjoint((*MEANINGLESS_WHEN_EMPTY, *LIST_PROPERTIES))
 
 
 def _neutral(slot: Slot) -> "Value | None":

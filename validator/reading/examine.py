@@ -173,8 +173,8 @@ class Examination:
                 self.faults.append(self._with_correction(fault, statement, signature, wrong) if in_place else fault)
 
     def _with_correction(self, fault: Fault, statement: Statement, signature: Signature, wrong: Wrong) -> Fault:
-        slot, is_ifc2x3 = signature.slots[wrong.index], self._kinds.schema.family == "IFC2X3"
-        if is_empty_holder(signature, wrong, is_ifc2x3) or (slot.name, wrong.what) == ("OwnerHistory", "required"):
+        slot = signature.slots[wrong.index]
+        if is_empty_holder(signature, wrong) or (slot.name, wrong.what) == ("OwnerHistory", "required"):
             return replace(fault, fixable=True)
         meant = corrected(self._judge, slot, statement.values[wrong.index])
         if meant is None:

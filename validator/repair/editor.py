@@ -71,6 +71,8 @@ class Editor(Draft):
         held, token = self.get(instance_id, attribute), reference(old)
         if held == token:
             value = UNSET if new is None else reference(new)
+        elif not held.startswith(b"(") or b"(" in held[1:]:
+            raise self.damaged(instance_id)
         else:
             members = b",%s," % held[1:-1]
             while (found := b",%s," % token) in members:

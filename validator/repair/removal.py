@@ -31,7 +31,7 @@ def detach(editor: Editor, holder: int, attribute: str, member: int) -> None:
         return
     if editor.kind(holder).attributes[attribute].optional:
         editor.put(holder, attribute, UNSET)
-    elif editor.is_a(holder, "IfcRelationship", *MEANINGLESS_WHEN_EMPTY):
+    elif editor.is_a(holder, *MEANINGLESS_WHEN_EMPTY) and not _says_more(editor, holder, attribute):
         delete(editor, holder)
     else:
         raise editor.damaged(holder)
@@ -44,6 +44,12 @@ def sweep(editor: Editor, *candidates: int) -> None:
         if editor.is_a(current := waiting.pop(), *_PARTS) and editor.is_unused(current):
             waiting += _held_by(editor, current)
             editor.write(current, None)
+
+
+def _says_more(editor: Editor, holder: int, attribute: str) -> bool:
+    """A Brep has its outer shell, and a group of IFC2X3 cannot do without its relationship."""
+    groups = editor.ids(holder, "RelatingGroup") if editor.model.schema.family == "IFC2X3" else []
+    return attribute == "Voids" or any(map(editor.exists, groups))
 
 
 def _held_by(editor: Editor, holder: int) -> list[int]:

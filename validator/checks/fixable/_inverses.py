@@ -1,6 +1,6 @@
 """The faults of inverse attributes that `fix --auto` puts right. Each table gives a class and its inverse."""
 
-from ...model import Model
+from ...model import Entity, Model, properties, relations
 from ...schemas import Inverse
 
 REMOVED_WHEN_UNUSED = {
@@ -40,10 +40,17 @@ DROPPED_WHEN_REPEATED = {
 """By relationship, its two ends. The second may have only one such link."""
 
 
+def is_empty_group(model: Model, group: Entity) -> bool:
+    """Of IFC2X3, which does not allow one, and with nothing said of it that removing it would lose."""
+    if model.schema.family != "IFC2X3" or not model.is_a(group, "IfcGroup") or properties.own_sets(model, group):
+        return False
+    return not relations.members(model, group) and not relations.parts(model, group)
+
+
 def is_fixable(model: Model, subject: int, inverse: Inverse, count: int) -> bool:
     entity = model.by_id(subject)
     if count < inverse.lower:
-        if model.is_a(entity, "IfcLocalPlacement"):
+        if model.is_a(entity, "IfcLocalPlacement") or is_empty_group(model, entity):
             return True
         return any(model.is_a(entity, name) and inverse.name == own for name, own in REMOVED_WHEN_UNUSED.items())
     if any(model.is_a(entity, name) and inverse.name == own for name, own in COPIED_WHEN_SHARED + MERGED_WHEN_SEVERAL):

@@ -7,8 +7,10 @@ import numpy as np
 from ...engine.contract import Problem, Survey
 from ...express import links
 from ...model import Model
+from ...results import Remedy
 from ...schemas import Inverse
 from ...text import NO_TEXT, Text
+from ..fixable._inverses import is_fixable
 
 _MOST_NAMED = 5
 _LOST = Text(
@@ -96,4 +98,5 @@ def _problem(model: Model, subject: int, inverse: Inverse, count: int, named: li
         message = Text(f"This {own} {en}: {rule.en}", f"この {own} {ja}。これ{rule.ja}")
     else:
         message = Text(f"For this {own}, {rule.en}", f"この {own} {rule.ja}")
-    return Problem(expected, found, message, at=subject, topic=inverse.name)
+    remedy: Remedy | None = "auto" if is_fixable(model, subject, inverse, count) else None
+    return Problem(expected, found, message, at=subject, topic=inverse.name, remedy=remedy)

@@ -2,9 +2,12 @@
 
 from collections import Counter
 
+from msgspec.structs import replace
+
 from ...engine.contract import CheckOptions, Problem, Survey
 from ...model import Model
 from ...reading import Fault, FaultKind
+from ..fixable._inverses import is_empty_group
 
 _ON_THE_WHOLE_FILE = {"encoding", "header", "truncated", "merge-conflict", "unknown-schema", "token"}
 
@@ -25,9 +28,17 @@ def survey(model: Model, options: Options) -> Survey:
             seen[topic] += 1
             topic = topic if seen[topic] == 1 else f"{topic} {seen[topic]}".strip()
         line = source.line_at(fault.offset)
-        problems.append(Problem(fault.expected, fault.found, fault.message, fault.at, line, topic, fault.related))
+        problem = Problem(fault.expected, fault.found, fault.message, fault.at, line, topic, fault.related)
+        problems.append(replace(problem, remedy="auto") if _is_fixable(model, fault) else problem)
     checked = 1 if options.kind in _ON_THE_WHOLE_FILE else source.instances
     return Survey(max(checked, len(problems)), problems)
+
+
+def _is_fixable(model: Model, fault: Fault) -> bool:
+    if not fault.fixable or fault.correction or fault.at is None or model.schema.family != "IFC2X3":
+        return fault.fixable
+    group = model.one(model.by_id(fault.at), "RelatingGroup") if fault.topic.endswith(".RelatedObjects") else None
+    return group is None or is_empty_group(model, group)
 
 
 def _by_kind(model: Model) -> dict[FaultKind, list[Fault]]:

@@ -1,4 +1,4 @@
-"""A unit of angle that is a degree by its factor is named as the MVD spells it."""
+"""A unit of angle that is a degree by its factor is named and typed as the MVD has it."""
 
 import math
 
@@ -7,17 +7,25 @@ from ..editor import Editor
 from ..fix import Fix
 
 
-def _misnamed(editor: Editor) -> list[int]:
+def _degree(editor: Editor) -> list[int]:
     model = editor.model
     unit = model.units.assigned.get("PLANEANGLEUNIT")
     is_degree = model.is_a(unit, "IfcConversionBasedUnit") and model.units.angle == math.radians(1)
     return [unit.id()] if unit is not None and is_degree else []
 
 
+def _correct(editor: Editor, unit: int) -> None:
+    editor.put(unit, "Name", b"'DEGREE'")
+    for factor in editor.ids(unit, "ConversionFactor"):
+        type_name, _, number = editor.get(factor, "ValueComponent").partition(b"(")
+        if b"LENGTH" in type_name:
+            editor.put(factor, "ValueComponent", b"IFCPLANEANGLEMEASURE(" + number)
+
+
 FIX = Fix(
     "degree",
-    Text("Name the unit of angle DEGREE.", "角度の単位の名称を DEGREE にします。"),
+    Text("Write the unit of angle as DEGREE.", "角度の単位を DEGREE として書き直します。"),
     ("plateau.0005.angle",),
-    _misnamed,
-    lambda editor, unit: editor.put(unit, "Name", b"'DEGREE'"),
+    _degree,
+    _correct,
 )

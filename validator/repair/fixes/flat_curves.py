@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 
 from ...checks.fixable.flat_curves import CURVE_ATTRIBUTES, is_flat
+from ...express import links
+from ...model import Model
 from ...text import Text
 from ..breaches import breaking, where
 from ..editor import Editor, reference
@@ -23,11 +25,26 @@ _DEEPEST = 40
 def _in_3d(editor: Editor) -> Iterator[int]:
     model = editor.model
     yield from breaking(_RULES)(editor)
+    # A trim that is a 3D point breaks no rule of the schema.
+    for trimmed in _trimmed_in_3d(model) if model.schema.family == "IFC2X3" else ():
+        segments = model.pointing_at("IfcCompositeCurveSegment", "ParentCurve").get(trimmed)
+        for curve in (curve for segment in segments for curve in model.many(segment, "UsingCurves")):
+            yield from (user for user in editor.users(curve.id()) if editor.is_a(user, "IfcProfileDef"))
     yield from (item.id() for shape in footprints(model) for item in model.many(shape, "Items", "IfcGeometricSet"))
 
 
+def _trimmed_in_3d(model: Model) -> Iterator[int]:
+    for attribute in ("Trim1", "Trim2"):
+        for curve, point in zip(
+            *(ids.tolist() for ids in links.edges(model, "IfcTrimmedCurve", attribute)), strict=True
+        ):
+            if len(model.get(model.by_id(point), "Coordinates") or ()) == 3:
+                yield curve
+
+
 def _flatten(editor: Editor, holder: int) -> None:
-    if not is_flat(editor.model, editor.model.by_id(holder)):
+    entity = editor.model.by_id(holder)
+    if entity is None or not is_flat(editor.model, entity):
         return
     for attribute in CURVE_ATTRIBUTES:
         for curve in editor.ids(holder, attribute):
@@ -59,7 +76,7 @@ def _flat_copy(editor: Editor, part: int, depth: int) -> int:
 FIX = Fix(
     "flat-curves",
     Text("Write flat profiles and grid axes in 2D: {}.", "Z が 0 の断面や通り芯 {} 件を 2D で書き直します。"),
-    (*_RULES, "plateau.0123.elements"),
+    (*_RULES, "plateau.0123.elements", "plateau.*.trim-points"),
     _in_3d,
     _flatten,
 )
