@@ -2,6 +2,7 @@
 
 import re
 
+import ifcopenshell
 import numpy as np
 import pytest
 
@@ -44,6 +45,20 @@ def test_a_case_gets_one_finding_that_names_its_cause(name):
     result = judged(case(name).read_bytes())
     assert named(result) == [CASES[name][0]]
     assert re.search(CASES[name][1], result.findings[0].message.en)
+
+
+def test_shapes_on_their_side_are_found_though_the_storeys_stand_upright():
+    file = ifcopenshell.open(case("height_zero"))
+    up, along = (file.createIfcDirection(ratios) for ratios in ((0.0, 1.0, 0.0), (1.0, 0.0, 0.0)))
+    axes = file.createIfcAxis2Placement3D(file.createIfcCartesianPoint((0.0, 0.0, 0.0)), up, along)
+    for storey in file.by_type("IfcBuildingStorey"):
+        held = storey.ObjectPlacement.ReferencedByPlacements
+        turned = file.createIfcLocalPlacement(storey.ObjectPlacement, axes)
+        for placement in held:
+            placement.PlacementRelTo = turned
+    result = judged(file.to_string())
+    assert named(result) == ["error upright"]
+    assert "slabs stand upright" in result.findings[0].message.en
 
 
 def test_a_building_may_stand_near_the_zones_origin():

@@ -9,6 +9,7 @@ from ..model import Model
 from ..text import NO_TEXT, Text
 from . import wording
 from .diagnosis import MAP_SCALE, WITNESS, Placement, Reading
+from .heights import RAISED
 from .landmarks import landmarks
 from .map_grid import distance
 from .placing import PlacingOptions, Placings
@@ -63,6 +64,12 @@ def first_position(model: Model, options: PlacingOptions, city: str | None = Non
         above_sea = any(site.elevation and abs(site.elevation - site.origin[2]) < 0.01 for site in marks.sites)
         flags += ["--easting=0", "--northing=0", "--height=0" if above_sea else "--height"]
         remark = Text(" It seems to be drawn at map coordinates.", "モデルは地図上の座標に置かれているようです。")
+    if "--height" in flags and abs(marks.floor) > RAISED:
+        level = wording.plain(marks.floor, 2)
+        remark += Text(
+            f" --height is that of the project origin: the ground floor's height above the sea, less {level} m.",
+            f"--height はプロジェクト原点の標高で、1 階の床の標高から {level} m を引いた値です。",
+        )
     places = [site.place for site in marks.sites if site.place]
     if places and all(_was_never_set(place, options) for place in places):
         flags.append("--update-site")

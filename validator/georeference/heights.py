@@ -12,9 +12,10 @@ from .diagnosis import Placement
 
 TOLERANCE = 2.0
 """Metres. A site's height may be that of the ground, and the origin's that of the floor."""
+RAISED = 10.0
+"""Metres. No ground floor stands so far above its site, unless its level is counted from the sea."""
 _LOW = 0.2  # Metres. Nearly all building land is below 200 m, which read as millimetres is this.
 _CLEARLY = 0.5
-_ABOVE_SEA = 10.0  # No ground floor stands so far above its site, unless its level is counted from the sea.
 _TERRAIN = "ElevationOfTerrain"
 
 
@@ -41,12 +42,12 @@ def benchmarks(placed: Placement) -> Iterator[Benchmark]:
     for site in marks.sites:
         if site.elevation:
             own = site.origin[2]
-            counted_from_sea = abs(site.elevation) > _ABOVE_SEA and _near(marks.floor - own, site.elevation)
+            counted_from_sea = abs(site.elevation) > RAISED and _near(marks.floor - own, site.elevation)
             levels = (marks.floor,) if counted_from_sea else (own, marks.floor)
             yield Benchmark(site.entity, "RefElevation", site.elevation, levels)
     for building in marks.buildings:
         floor, own = building.floor, building.origin[2]
-        levels = (floor, own) if abs(floor - own) < _ABOVE_SEA else (floor,)
+        levels = (floor, own) if abs(floor - own) < RAISED else (floor,)
         for attribute, stated in (("ElevationOfRefHeight", building.elevation), (_TERRAIN, building.terrain)):
             if stated:
                 yield Benchmark(building.entity, attribute, stated, levels)
@@ -131,7 +132,8 @@ def likely_slip(placed: Placement, height: float) -> Slip | None:
         unset = Text("OrthogonalHeight is 0, so it was probably never set.", "OrthogonalHeight が 0 のままのようです。")
         return Slip(unset, marks[0].stated - level) if marks[0].miss(0) > TOLERANCE else None
     # Any height that is far too great comes nearer when it is divided, so it must come near.
-    near = (slip for slip in slips if any(_near(slip.height + at, marks[0].stated) for at in marks[0].levels))
+    wanted = [marks[0].stated - at for at in marks[0].levels]
+    near = (slip for slip in slips if slip.words is twice or any(_near(slip.height, other) for other in wanted))
     for slip in near:
         if all(mark.miss(slip.height) <= min(TOLERANCE, mark.miss(height) / 5) for mark in marks):
             return slip

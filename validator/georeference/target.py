@@ -17,7 +17,7 @@ from . import wording
 from .advice import confirmed_zone
 from .cross_checks import doubtful_offset
 from .diagnosis import AT_ORIGIN, Placement, Reading
-from .heights import benchmarks
+from .heights import RAISED, benchmarks
 from .landmarks import landmarks, true_north
 from .placing import Placings
 from .position import Position
@@ -28,7 +28,6 @@ from .world_offset import WAYS, Way, held_position, world_offset
 from .zones import code_meant, codes_at, legal_codes, named, not_the_citys
 
 _HIGH = 1000.0  # Metres. Few buildings stand higher, and most heights in millimetres are more.
-_RAISED = 10.0
 
 
 class Target(msgspec.Struct, frozen=True):
@@ -114,14 +113,14 @@ def _taken_from_world(held: MapConversion, notes: list[Text]) -> MapConversion:
 
 def _about_the_height(placed: Placement, height: float) -> Iterator[Text]:
     given, floor = wording.plain(height), placed.marks.floor
-    if abs(height) >= _HIGH and not any(mark.miss(height) < _RAISED for mark in benchmarks(placed)):
+    if abs(height) >= _HIGH and not any(mark.miss(height) < RAISED for mark in benchmarks(placed)):
         metres = wording.plain(height / 1000)
         yield Text(
             f"Few buildings stand at a height of {given} m. Is that millimetres? Then give --height {metres}.",
             f"標高 {given} m の建物はまれです。"
             f"ミリメートルの値ではありませんか。その場合は --height {metres} を指定してください。",
         )
-    if height and abs(floor) > _RAISED:
+    if height and abs(floor) > RAISED:
         level, lands = wording.plain(floor, 2), wording.plain(height + floor, 2)
         yield Text(
             f"The ground floor is {level} m above the project origin, so it lands at {lands} m. "
