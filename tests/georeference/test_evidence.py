@@ -161,6 +161,31 @@ def test_an_error_needs_evidence_and_a_guess_moves_nothing(text, severity):
     assert any("=" in flag for flag in finding.fix) == (severity == "error")
 
 
+SOUND = building(more=sets(UENO_MM))
+SLIPS = {
+    "on-project": building(more=sets(UENO_MM, on=7)),
+    "set-name": building(more=sets(UENO_MM, prefix="EPSET_")),
+    "epsg": building(more=sets(UENO_MM, code="EPSG:10170")),
+    "scale": building(more=sets(UENO_MM, scale=0.001)),
+    "world-offset": building(origin=UENO, more=sets(**UNMOVED)),
+    "crs-properties": SOUND.replace("IFCIDENTIFIER('T.P.')", "$"),
+    "description": SOUND.replace("CS IX", "CS XI"),
+    "datum-names": SOUND.replace("'T.P.'", "'JGD2011'"),
+    "zone": SOUND.replace("('9')", "('8')"),
+    "conversion-properties": SOUND.replace("IFCREAL(0.9999)", "$"),
+    "types": SOUND.replace("IFCIDENTIFIER('JGD2011')", "IFCLABEL('JGD2011')"),
+}
+
+
+@pytest.mark.parametrize("rule", SLIPS)
+def test_what_needs_no_input_is_fixed_with_none(fixed, rule):
+    (finding,) = judged(SLIPS[rule]).findings
+    assert (finding.rule, finding.remedy) == (f"plateau.0095.{rule}", "auto")
+    result = judged(fixed(SLIPS[rule]).step)
+    assert result.findings == ()
+    assert result.location.centre == pytest.approx(UENO_PLACE, abs=1e-6)
+
+
 def test_every_municipality_has_a_legal_zone():
     text = shared("citygml/codelists/Common_localPublicAuthorities.xml").read_text(encoding="utf-8")
     zones = standard().zones

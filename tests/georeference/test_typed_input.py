@@ -4,9 +4,10 @@ import argparse
 
 import pytest
 
-from ifccheck.cli.position_flags import READERS, add_position_flags, position_of, with_numbers_attached
+from ifccheck.cli.position_flags import add_position_flags, position_of, with_numbers_attached
 from ifccheck.errors import UsageError
 from ifccheck.georeference import typed_input
+from ifccheck.georeference.typed_input import READERS
 
 UENO = (35 + 43 / 60 + 4.05 / 3600, 139 + 47 / 60 + 2.7 / 3600)
 SPELLINGS = [
@@ -43,7 +44,7 @@ def test_south_and_west_are_negative():
 
 @pytest.mark.parametrize(
     "text",
-    ["35.7", "35度43分", "35度61分,139度", "35.5度30分,139度", "35N,139N", "1,2,3", "nan,1", "354304,1394702", ""],
+    ["35.7", "35度43分", "35度61分,139度", "35.5度30分,139度", "35N,139N", "1,2,3", "354304,1394702", ""],
 )
 def test_what_is_no_place_is_refused(text):
     with pytest.raises(UsageError, match="is not LAT,LON"):
@@ -64,6 +65,7 @@ def test_a_municipalitys_code(code, meant):
         ("city", "131061", "check digit"),
         ("height", "19200", "Is it millimetres. Give metres: 19.2"),
         ("height", "high", "not a number"),
+        ("latlon", "nan,139", "not a number"),
         ("zone", "YOUR_ZONE", "Replace YOUR_ZONE"),
     ],
 )

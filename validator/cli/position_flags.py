@@ -2,26 +2,14 @@
 
 import argparse
 import re
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from ..errors import UsageError
 from ..georeference import typed_input
-from ..georeference.position import Position
+from ..georeference.position import Position, position_from
+from ..georeference.typed_input import READERS
 from ..text import Text
-
-READERS: dict[str, Callable[[str], Any]] = {
-    "zone": typed_input.zone,
-    "city": typed_input.city,
-    "latlon": typed_input.place,
-    "easting": partial(typed_input.metres, lowest=-1e7, highest=1e7),
-    "northing": partial(typed_input.metres, lowest=-1e7, highest=1e7),
-    "height": partial(typed_input.metres, lowest=-1000, highest=4000),
-    "rotation": partial(typed_input.number, lowest=-360, highest=360),
-    "scale": partial(typed_input.number, lowest=0.998, highest=1.002),
-}
-"""By a flag's name, what reads its value. Each raises `UsageError`."""
 
 _HEADING = Text("where the project origin is", "プロジェクト原点の位置")
 _FLAGS = {
@@ -92,20 +80,7 @@ def with_numbers_attached(arguments: list[str]) -> list[str]:
 
 
 def position_of(options: argparse.Namespace) -> Position:
-    offset = (options.easting, options.northing)
-    if offset.count(None) == 1:
-        raise UsageError(
-            Text("Give both --easting and --northing.", "--easting と --northing は両方指定してください。")
-        )
-    if options.latlon and None not in offset:
-        raise UsageError(
-            Text(
-                "Give either --latlon, or --easting and --northing.",
-                "--latlon と、--easting・--northing は、どちらか一方だけを指定してください。",
-            )
-        )
-    plain = {name: value for name, value in vars(options).items() if name in Position.__struct_fields__}
-    return Position(**plain, place=options.latlon, offset=None if None in offset else offset)
+    return position_from(vars(options))
 
 
 def _read(name: str, text: str) -> Any:

@@ -91,7 +91,7 @@ def true_north(model: Model) -> float | None:
 
 def _survey(model: Model, less_world: bool) -> Landmarks:
     origin = world_axes(model) if less_world else None
-    to_project = np.identity(4) if origin is None else np.linalg.inv(origin)
+    to_project: Matrix = np.identity(4) if origin is None else np.linalg.inv(origin).astype(np.float64)
 
     def locate(product: Entity, local: Point3 = (0.0, 0.0, 0.0)) -> Point3 | None:
         matrix = product_matrix(model, product)

@@ -53,7 +53,7 @@ class Located:
 
     def from_earth(self, places: Floats) -> Floats:
         east, north = self.zone.grid.projection(places[:, 1].tolist(), places[:, 0].tolist())
-        return transformed(np.column_stack([east, north, places[:, 2]]), np.linalg.inv(self._matrix))
+        return transformed(np.column_stack([east, north, places[:, 2]]), np.linalg.inv(self._matrix).astype(np.float64))
 
     def location(self, centre: Floats) -> Location:
         """For a report's map. `centre` is a point in the middle of the building."""

@@ -22,7 +22,7 @@ _GIANT = (100.0, 50.0)
 _TINY = 0.5
 _DOORS = (1.0, 5.0)
 _WALLS = (1.3, 7.0)
-_STOREY = 3.0
+_DOOR = 2.1
 _UNITS = (0.001, 0.01, 0.0254, 0.3048, 1.0)
 _Z_UP = Text("a Z axis that points up", "真上を向いた Z 軸")
 
@@ -54,7 +54,11 @@ def wrong_size(model: Model) -> Problem | None:
     message += Text(
         f". The project's unit of length is {unit.en}", f" になります。プロジェクトの長さの単位は{unit.ja}です"
     )
-    drawn = _drawn_in(model, walls or float(np.median(sizes.max(axis=1))))
+    drawn = (
+        _drawn_in(model, doors, _UNITS)
+        if doors
+        else _drawn_in(model, float(np.median(sizes.max(axis=1))), (0.001, 1.0))
+    )
     message += (
         Text(f", but the shapes look like {drawn.en}", f"が、形状は{drawn.ja}で描かれているようです")
         if drawn
@@ -119,7 +123,10 @@ def _tilted(name: Text, matrix: Matrix, blamed: Entity) -> Problem:
 def _lies_on_its_side(model: Model) -> bool:
     """As when it comes from a program whose Y axis is up, with placements that do not say so."""
     slabs = _bodies(model, ("IfcSlab",))
-    return bool(slabs) and _level_share(slabs) < 0.2 and _level_share(_bodies(model, ("IfcWall",))) > 0.25
+    # The slabs of a pitched roof face partly upwards either way, so half must stand, and none may lie flat.
+    shares = [_level_share([slab]) for slab in slabs]
+    stand = bool(shares) and sum(share < 0.2 for share in shares) >= len(shares) / 2 and max(shares) < 0.75
+    return stand and _level_share(_bodies(model, ("IfcWall",))) > 0.25
 
 
 def _level_share(bodies: Sequence[Body]) -> float:
@@ -150,11 +157,11 @@ def _typical_height(model: Model, class_name: str) -> float:
     return float(np.median(extents[:, 1, 2] - extents[:, 0, 2])) if len(extents) else 0.0
 
 
-def _drawn_in(model: Model, typical: float) -> Text:
-    """The unit in which a typical element would be about as large as a storey is high."""
+def _drawn_in(model: Model, typical: float, units: Sequence[float]) -> Text:
+    """The one of these in which a typical element would be about as large as a door is high."""
     if not typical > 0:
         return NO_TEXT
-    unit = min(_UNITS, key=lambda size: abs(math.log(typical / model.units.length * size / _STOREY)))
+    unit = min(units, key=lambda size: abs(math.log(typical / model.units.length * size / _DOOR)))
     return NO_TEXT if math.isclose(unit, model.units.length) else wording.unit_name(unit)
 
 

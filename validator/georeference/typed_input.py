@@ -3,6 +3,9 @@
 import math
 import re
 import unicodedata
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 from ..errors import UsageError
 from ..results import Point2
@@ -66,6 +69,10 @@ def place(text: str) -> Point2:
     # Bare numbers, as in 35 43 4 139 47 2, can be cut in several ways, of which the even one is meant.
     if len(found) > 1 and len(parts := words.split()) % 2 == 0:
         found &= {_pair(" ".join(parts[: len(parts) // 2]), " ".join(parts[len(parts) // 2 :]))}
+    if not found and len(halves := words.split(",")) == 2:
+        wrong = next((half for half in map(str.strip, halves) if not re.search(r"\d", half)), None)
+        if wrong is not None:
+            raise UsageError(_not_a_number(wrong.lower(), -180, 180))
     if len(found) != 1 or len(words) > _LONGEST_PLACE:
         raise UsageError(
             Text(
@@ -104,6 +111,19 @@ def city(code: str | int) -> str:
         f"「{code}」は 5 桁の市区町村コード（例: 13106）ではありません",
     )
     raise UsageError(message + hint)
+
+
+READERS: dict[str, Callable[[str], Any]] = {
+    "zone": zone,
+    "city": city,
+    "latlon": place,
+    "easting": partial(metres, lowest=-1e7, highest=1e7),
+    "northing": partial(metres, lowest=-1e7, highest=1e7),
+    "height": partial(metres, lowest=-1000, highest=4000),
+    "rotation": partial(number, lowest=-360, highest=360),
+    "scale": partial(number, lowest=0.998, highest=1.002),
+}
+"""By a flag's name, what reads its value. Each raises `UsageError`."""
 
 
 def _check_digit(digits: str) -> str:

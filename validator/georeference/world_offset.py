@@ -84,7 +84,7 @@ def _read(model: Model) -> WorldOffset | None:
 
 def _is_carried(model: Model, axes: Matrix) -> bool:
     marks, size = landmarks(model, less_world=False), float(np.linalg.norm(axes[:3, 3]))
-    points = [reference.origin for reference in (*marks.sites, *marks.buildings)]
+    points = [site.origin for site in marks.sites] + [building.origin for building in marks.buildings]
     if size > _BEYOND_A_BUILDING:
         points.append(marks.centre)
     # Whichever of the two origins the model stands nearer to is the one that it is drawn about.

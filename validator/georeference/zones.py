@@ -75,7 +75,10 @@ def not_the_citys(zones: Zones, code: str, city: str) -> Text:
 
 def location_in(code: str, zone: Zone, conversion: MapConversion, origin: Point2, centre: Point2 | None) -> Location:
     name = Text(zone.description, f"平面直角座標系 {zone.zone}系（{zone.description}）")
-    return Location(code, name, *origin, *conversion.shown, zone.holds(centre), zone.bounds, zone.origin_place, centre)
+    latitude, longitude = origin
+    return Location(
+        code, name, latitude, longitude, *conversion.shown, zone.holds(centre), zone.bounds, zone.origin_place, centre
+    )
 
 
 def named(zones: Zones, *codes: str) -> Text:

@@ -28,5 +28,7 @@ def describe(model: Model, options: Options) -> Location | None:
     if origin is None:
         return None
     inside = within(centre, grid.bounds) and bool(codes_at(options.zones, centre))
-    name = verbatim(grid.name)
-    return Location(f"EPSG:{stated.epsg}", name, *origin, *conversion.shown, inside, grid.bounds, None, centre)
+    name, (latitude, longitude) = verbatim(grid.name), origin
+    return Location(
+        f"EPSG:{stated.epsg}", name, latitude, longitude, *conversion.shown, inside, grid.bounds, None, centre
+    )
