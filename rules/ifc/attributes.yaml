@@ -73,9 +73,9 @@ rules:
     how_to_fix:
       en: >-
         Give the parameter the right data type in the authoring tool, or correct the value in the file. A real number
-        needs its decimal point, as in 3000.
+        needs its decimal point, as in 3000. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
-        BIM ソフトでパラメーターのデータ型を直すか、ファイル中の値を修正してください。実数には「3000.」のように小数点が必要です。
+        BIM ソフトでパラメーターのデータ型を直すか、ファイル中の値を修正してください。実数には「3000.」のように小数点が必要です。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCMATERIAL(5);", schema: IFC2X3, found: IfcMaterial.Name}
@@ -125,8 +125,11 @@ rules:
       en: Programs count on an attribute that the schema requires, and may skip an instance that lacks it.
       ja: ソフトウェアは必須の属性があることを前提にしているため、欠けているとそのインスタンスが読み飛ばされることがあります。
     how_to_fix:
-      en: Give the element this value in the authoring tool. If it has one there, the exporter is at fault, so update it.
-      ja: BIM ソフトで該当する値を入力してください。入力済みの場合は書き出し機能の不具合なので、更新してください。
+      en: >-
+        Give the element this value in the authoring tool. If it has one there, the exporter is at fault, so update it.
+        In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+      ja: >-
+        BIM ソフトで該当する値を入力してください。入力済みの場合は書き出し機能の不具合なので、更新してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCMATERIAL($);", schema: IFC2X3, found: IfcMaterial.Name}
@@ -142,8 +145,11 @@ rules:
       en: The schema works out a derived attribute from others. A value in its place is ignored or refused.
       ja: 導出属性の値はほかの属性から決まります。そこに書かれた値は、無視されるか、エラーになります。
     how_to_fix:
-      en: Write * for a derived attribute, and $ for any other that is not set. Report the fault to the maker of the exporter.
-      ja: 導出属性には *、それ以外の未設定の属性には $ と書きます。書き出し機能の開発元に不具合を報告してください。
+      en: >-
+        Write * for a derived attribute, and $ for any other that is not set. Report the fault to the maker of the
+        exporter. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+      ja: >-
+        導出属性には *、それ以外の未設定の属性には $ と書きます。書き出し機能の開発元に不具合を報告してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCSIUNIT($,.LENGTHUNIT.,$,.METRE.);", schema: IFC2X3, found: Dimensions}
@@ -175,8 +181,11 @@ rules:
       en: Where an attribute may hold several types, a program can read the value only if it names one of them.
       ja: 複数の型を取れる属性では、許された型のいずれかが明示されていないと、値を読み取れません。
     how_to_fix:
-      en: Use one of the listed types, and write its name around a plain value, as in IFCLABEL('a').
-      ja: 示された型のいずれかを使い、単純な値には IFCLABEL('a') のように型名を付けてください。
+      en: >-
+        Use one of the listed types, and write its name around a plain value, as in IFCLABEL('a'). In the plain cases,
+        `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+      ja: >-
+        示された型のいずれかを使い、単純な値には IFCLABEL('a') のように型名を付けてください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCPROPERTYSINGLEVALUE('Width',$,900.,$);", schema: IFC2X3, found: name of its type}
@@ -193,8 +202,11 @@ rules:
       en: A loop of two points or a relationship with no members means nothing, and can stop a conversion.
       ja: 2 点しかないループや、対象のない関係は意味を持たず、変換が止まる原因になります。
     how_to_fix:
-      en: Remodel or delete what the instance belongs to. An optional list with no members is written $, not ().
-      ja: 該当する要素を作り直すか削除してください。省略可能なリストに要素がない場合は、() ではなく $ と書きます。
+      en: >-
+        Remodel or delete what the instance belongs to. An optional list with no members is written $, not (). In the
+        plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+      ja: >-
+        該当する要素を作り直すか削除してください。省略可能なリストに要素がない場合は、() ではなく $ と書きます。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCDIRECTION((1.));", schema: IFC2X3, found: 2 to 3}
@@ -211,8 +223,11 @@ rules:
       en: A member that is repeated is counted or drawn twice. In a loop it makes an edge of no length.
       ja: 重複した要素は二重に集計・表示されます。ループでは長さ 0 の辺になります。
     how_to_fix:
-      en: Remove the repeat. An IfcPolyLoop closes by itself, so its first point is not given again at the end.
-      ja: 重複を取り除いてください。IfcPolyLoop は自動的に閉じるため、始点を末尾に繰り返しません。
+      en: >-
+        Remove the repeat. An IfcPolyLoop closes by itself, so its first point is not given again at the end. In the
+        plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+      ja: >-
+        重複を取り除いてください。IfcPolyLoop は自動的に閉じるため、始点を末尾に繰り返しません。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - schema: IFC2X3
@@ -232,8 +247,11 @@ rules:
       en: Programs and databases cut off a label at 255 characters.
       ja: ラベルは、ソフトウェアやデータベースで 255 文字に切り詰められます。
     how_to_fix:
-      en: Shorten the text, or export the property as IfcText.
-      ja: 文字列を短くするか、プロパティを IfcText として書き出してください。
+      en: >-
+        Shorten the text, or export the property as IfcText. In the plain cases, `ifccheck fix MODEL --auto -o
+        fixed.ifc` does it.
+      ja: >-
+        文字列を短くするか、プロパティを IfcText として書き出してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - schema: IFC4

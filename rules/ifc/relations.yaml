@@ -17,9 +17,9 @@ rules:
       en: >-
         With too many, remove the element from all but one of the relationships that the finding names. With none, the
         instance is left over: attach it to its element, or delete it. If the model looks right in the authoring tool,
-        update the exporter and export again.
+        update the exporter and export again. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
-        多すぎる場合は、指摘された関係のうち 1 つだけを残します。1 つもない場合は使われていないデータなので、要素に関連付けるか削除します。BIM ソフト上で問題がない場合は、書き出し機能を更新して再度書き出してください。
+        多すぎる場合は、指摘された関係のうち 1 つだけを残します。1 つもない場合は使われていないデータなので、要素に関連付けるか削除します。BIM ソフト上で問題がない場合は、書き出し機能を更新して再度書き出してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - name: a group with no assignment
@@ -42,6 +42,8 @@ rules:
     title: {en: GlobalIds and other keys are unique, ja: GlobalId などの識別子が重複していない}
     heading: {en: A GlobalId or another key is used twice, ja: GlobalId などの識別子が重複しています}
     remedy: model
+    remedies:
+      - {where: {type: [IfcRelationship, IfcPropertyDefinition]}, remedy: auto}
     harm: lost
     source: ISO 10303-11, 9.2.2.1
     check: unique_rules

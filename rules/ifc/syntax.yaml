@@ -44,10 +44,11 @@ rules:
       ja: ヘッダーは、どのスキーマで読むべきかをソフトウェアに伝えます。厳密なソフトウェアは、ここに誤りがあると読み込みを中止します。
     how_to_fix:
       en: >-
-        Fill in the file's author, organization and name in the exporter, or correct the line in a text editor. An
-        empty field is written '', and an empty list (''), never $.
+        Fill in the file's author, organization and name in the exporter, or correct the line in a text editor. An empty
+        field is written '', and an empty list (''), never $. In the plain cases, `ifccheck fix MODEL --auto -o
+        fixed.ifc` does it.
       ja: >-
-        書き出し設定で作成者・組織・ファイル名を入力するか、テキストエディターで該当行を修正してください。空の項目は ''、空のリストは ('') と書きます。$ は使えません。
+        書き出し設定で作成者・組織・ファイル名を入力するか、テキストエディターで該当行を修正してください。空の項目は ''、空のリストは ('') と書きます。$ は使えません。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCMATERIAL('Wood');", schema: IFC2X3, replace: {"HEADER;": ""}, found: HEADER}
@@ -182,9 +183,10 @@ rules:
     how_to_fix:
       en: >-
         Map these elements to a class of this schema in the exporter, or export to the release that has the entity. For
-        an extension of IFC, name its pack with `--mvd`.
+        an extension of IFC, name its pack with `--mvd`. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc`
+        does it.
       ja: >-
-        書き出し設定で、このスキーマにあるクラスに割り当てるか、そのエンティティがある版の IFC で書き出してください。IFC の拡張仕様の場合は、対応するパックを `--mvd` で指定してください。
+        書き出し設定で、このスキーマにあるクラスに割り当てるか、そのエンティティがある版の IFC で書き出してください。IFC の拡張仕様の場合は、対応するパックを `--mvd` で指定してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
       fail:
         - {data: "#1=IFCMATERAIL('Wood');", schema: IFC2X3, found: IfcMaterial}

@@ -10,6 +10,7 @@ from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from ifccheck.output import ReportOptions, write_report
+from ifccheck.results import CityMesh
 from support import absent
 from support import report_samples as samples
 
@@ -161,3 +162,24 @@ def test_the_index_leads_to_each_model_and_back(visit):
     expect(page.locator("h1")).to_contain_text("conforms to Demo pack")
     page.click("text=All models")
     expect(page.locator("h1")).to_contain_text("1 of 2 models conform")
+
+
+def test_the_view_switches_between_the_model_and_its_citygml(visit):
+    scene = samples.scene()
+    roofs = tuple(CityMesh("RoofSurface", m.entity, m.entity.storey, m.vertices, m.triangles) for m in scene.meshes)
+    page = visit(samples.result(scene=replace(scene, city=roofs)))
+    assert red_share(page) > 0.02
+    for layer in ("ifc", "storeys"):
+        page.select_option("#layer", layer)
+        assert red_share(page) == 0
+    page.select_option("#layer", "types")
+    page.get_by_label("RoofSurface").uncheck()
+    assert red_share(page) == 0
+
+
+def test_the_command_is_copied_as_the_terminal_prints_it(visit):
+    finding = samples.finding(samples.NAME, samples.WALL, remedy="input", fix=("--height",))
+    page = visit(samples.result(path="<b> 1.ifc", findings=(finding,), scene=None))
+    page.locator(".todo").get_by_role("button", name="Copy").click()
+    command = 'ifccheck fix "<b> 1.ifc" --height YOUR_HEIGHT --mvd demo -o "<b> 1_fixed.ifc"'
+    assert page.evaluate("getSelection().toString()") == command

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from itertools import takewhile
 from typing import NamedTuple
 
-from ..results import HARMS, SEVERITIES, Finding, ModelResult, can_be_set_aside
+from ..results import HARMS, SEVERITIES, Finding, ModelResult, can_be_set_aside, fails
 from ..text import Text, prose, shortened
 from .fix_command import FixCommand, fix_command, is_fixable
 from .pasting import indent_of_waivers, waiver_entry
@@ -35,9 +36,12 @@ class TodoList:
         self.exporter = by_rule(result, shares["exporter"])
         self.notes = by_rule(result, shares["notes"])
         self.command: FixCommand | None = fix_command(result, shares["fix"]) if shares["fix"] else None
+        needed = any(finding.severity == "error" or fails(finding, result.fail_on) for finding in shares["model"])
+        self.modelling_title = "todo.model" if needed else "todo.model.optional"
+        self.command_title = "todo.fix.then" if needed else "todo.fix"
 
     def advice(self, group: RuleGroup) -> Text:
-        """How to fix it, less any sentence with a `fix` command that would compete with the list's own."""
+        """How to fix it, without the closing offer of a `fix` command, which would compete with the list's own."""
         how = group.rule.how_to_fix
         return Text(_without_commands(how.en), _without_commands(how.ja)) if self.command else how
 
@@ -84,7 +88,7 @@ def tally(groups: Iterable[RuleGroup], words: Words) -> str:
 
 def _without_commands(advice: str) -> str:
     sentences = _BETWEEN_SENTENCES.split(prose(advice))
-    return "".join(sentence for sentence in sentences if "`ifccheck fix " not in sentence).strip() or advice
+    return "".join(takewhile(lambda sentence: "`ifccheck fix " not in sentence, sentences)).strip() or advice
 
 
 def _share(finding: Finding) -> str:

@@ -67,7 +67,7 @@ class Parts:
         """The first findings of a rule. Elements with the same fault share one account of it."""
         for (message, *_), run in groupby(group.findings[:most], lambda f: (f.message, f.expected, f.found, f.note)):
             for finding in run:
-                yield self.element(result, finding, group)
+                yield from self.element(result, finding, group)
             yield line(4, self.clipped(message.get(self.language)))
             for side in self.words.comparison(finding):
                 yield line(4, self.clipped(side))
@@ -85,11 +85,13 @@ class Parts:
         number = line_of(finding)
         return f"{result.path}:{number}" if number else result.path
 
-    def element(self, result: ModelResult, finding: Finding, group: RuleGroup) -> Line:
+    def element(self, result: ModelResult, finding: Finding, group: RuleGroup) -> Iterator[Line]:
         words, entity = self.words, finding.entity
+        if not (entity or finding.station or line_of(finding)):
+            return
         owner = owner_of(finding)
         storey = (entity and entity.storey) or (owner and owner.storey)
-        return line(
+        yield line(
             2,
             (self.place(result, finding), "cyan"),
             words.entity(entity) if entity else "",

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import IntEnum
+from itertools import pairwise
 
 from ...results import ModelResult
-from ...text import prose, shortened
+from ...text import NO_TEXT, Text, prose, shortened
 from ..console import Line, line
 from ..fix_command import BLANKS
 from ..summary import RuleGroup, not_checked, partly_checked
@@ -16,6 +17,7 @@ MOST_ROWS = 60
 _NAMED = 3
 _WAIVERS = 4
 _LONGEST_MESSAGE = 200
+_AS_ABOVE = Text("As above.", "上と同じです。")
 
 
 class _Detail(IntEnum):
@@ -30,6 +32,12 @@ class TodoLines(Parts):
     def __init__(self, words: Words, result: ModelResult, rows: Callable[[Iterable[Line]], int]) -> None:
         super().__init__(words)
         self._result, self._rows, self._todo = result, rows, TodoList(result)
+        # Of two neighbours of one severity the first gets its advice first, so the second can point to it.
+        self._repeating = {
+            group.rule.id
+            for above, group in pairwise(self._todo.modelling)
+            if above.severity == group.severity and above.rule.how_to_fix == group.rule.how_to_fix != NO_TEXT
+        }
 
     def lines(self, room: int) -> Iterator[Line]:
         head = [*self.opening(self._result), *self.broken(self._result)]
@@ -45,7 +53,7 @@ class TodoLines(Parts):
         groups = self._todo.modelling
         if not groups:
             return
-        title = self._section("todo.model" if self._result.verdict == "fail" else "todo.model.optional", groups)
+        title = self._section(self._todo.modelling_title, groups)
         details = self._details(groups, room - self._rows([*title, self._more(groups)]))
         yield from title
         for group, detail in zip(groups, details, strict=True):
@@ -91,20 +99,20 @@ class TodoLines(Parts):
             yield line(0, self.severity(group), *self.naming(group))
         if detail == _Detail.EXAMPLE:
             first = group.findings[0]
-            yield self.element(self._result, first, group)
+            yield from self.element(self._result, first, group)
             yield line(4, shortened(first.message.get(self.language), _LONGEST_MESSAGE))
             if first.note:
                 yield line(4, (shortened(prose(first.note.get(self.language)), _LONGEST_MESSAGE), "dim"))
         elif detail == _Detail.WHOLE:
             yield from self.accounts(self._result, group, FIRST_FEW)
         if detail >= _Detail.EXAMPLE:
-            yield from self.advice(self._todo.advice(group))
+            yield from self.advice(_AS_ABOVE if group.rule.id in self._repeating else self._todo.advice(group))
 
     def _command(self) -> Iterator[Line]:
         command, groups, words = self._todo.command, self._todo.fixable, self.words
         if command is None:
             return
-        yield from self._section("todo.fix.then" if self._todo.modelling else "todo.fix", groups)
+        yield from self._section(self._todo.command_title, groups)
         yield from self._headings(groups)
         yield line(2, (command.text, "bold cyan"), wraps=False)
         for flag in command.blanks:
@@ -155,5 +163,4 @@ class TodoLines(Parts):
             outside = "" if location.inside_zone else words("location.outside")
             yield line(0, f"{words('heading.location')}: {place} ({location.crs})", (outside, STYLES["error"]))
         if lost := [f"{row.target} {row.lost:,}" for row in self._result.conversion if row.lost]:
-            total = sum(row.lost for row in self._result.conversion)
-            yield line(0, (words("todo.lost", n=total, classes=words.listed(lost)), "yellow"))
+            yield line(0, (words("todo.lost", classes=words.listed(lost)), "yellow"))
