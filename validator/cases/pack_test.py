@@ -194,6 +194,8 @@ class PackTest:
 
     def _model(self, name: str, place: Place) -> tuple[Model, str]:
         models = self._library.models
+        if not name:
+            raise place.error(Text("a case needs a model to start from.", "") + _DECLARE)
         if name not in models:
             raise place.error(
                 none_named(Text("model", "モデル"), name, models) + (NO_TEXT if nearest(name, models) else _DECLARE)

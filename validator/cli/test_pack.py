@@ -32,7 +32,7 @@ def run(arguments: list[str]) -> int:
             print("\n".join(map(printable, said.split("\n"))))
     count = len(test.rules)
     summary = Text(
-        f"{count} rules: {passed} cases passed, {failed} failed.",
+        f"{count} rule{'s' * (count != 1)}: {passed} cases passed, {failed} failed.",
         f"ルール {count} 件: ケースの成功 {passed} 件、失敗 {failed} 件。",
     )
     print(summary.get(language))

@@ -210,7 +210,7 @@ def _any(entry: Entry) -> Condition:
     condition = _of_one(entry)
 
     def describe() -> Text:
-        return Text("at least one with ", "") + condition.describe() + Text("", " のものが1つ以上")
+        return Text("at least one with ", "条件（") + condition.describe() + Text("", "）に合うものが1つ以上")
 
     def test(values: Values, holder: Any, run: Run) -> Verdict:
         judged = not values
@@ -223,7 +223,7 @@ def _any(entry: Entry) -> Condition:
         if len(values) == 1:
             return condition.test(values, holder, run)
         wanted = condition.describe()
-        said = Text(f"must have one with {wanted.en}.", japanese("に、", wanted.ja, "のものがありません。"))
+        said = Text(f"must include a match for {wanted.en}.", f"に、条件（{wanted.ja}）に合うものがありません。")
         found = show_all(values, run.model)
         return [Failure(describe(), found, missing=not values, predicate=said if values else NO_TEXT)]
 

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from ..text import NO_TEXT, Text
 from .assertions import Entry
 from .context import Context
+from .names import TEXT
 from .notes import Comparison, Slip
 from .operands import compile_operand
 from .run import Condition, Run, Values, Verdict
@@ -28,6 +29,8 @@ def watched(keyword: Any, entry: Entry, condition: Condition) -> Condition:
     context, argument = entry.context, entry.argument
     if context.notes is None or keyword not in (*_COMPARING, *_ON_TEXT):
         return condition
+    if keyword == "none_of" and entry.siblings.get("present"):
+        return condition  # A template bans an enumerator on whatever path it is given.
     if said := _text_slip(keyword, argument, context):
         context.notes.slips.append(Slip(context.place, said))
     ranged = isinstance(argument, dict) and not {"path", "table"} & argument.keys()
@@ -100,7 +103,8 @@ def _why_certain(key: Any, argument: Any, data: dict[Any, Any], context: Context
             "対象どうしを比べるには `unique: subjects` または `unique: {per: storey}` と書きます。",
         )
     at_most = key == "count" and isinstance(argument, dict) and argument.keys() == {"max"} and argument["max"] != 0
-    if context.single and not context.held and (key == "sorted" or (at_most and type(argument["max"]) is int)):
+    is_text = at_most and context.names and context.names.kind(context.types) == TEXT
+    if context.single and not context.held and (key == "sorted" or is_text):
         return Text(" There is never more than one value here.", "ここでは値が2つ以上になることがありません。")
     counted = argument == {"range": {"min": 0}} and re.fullmatch(r"count\([^()]*\)", str(key))
     if counted or (key == "count" and argument == {"min": 0}):

@@ -7,11 +7,14 @@ from ..model import Entity, Model
 from ..text import Text
 from .attributes import Unjudged
 from .bodies import Bodies
-from .solids import Shape, as_solid, merged, union, welded
+from .solids import Interior, Shape, area_vectors, as_solid, merged, union
 from .volumes import closed_pieces
 
 # Metres. On a grid, triangles that share an edge leave no sliver between them.
 _GRID = 1e-7
+_STEP = np.array([0, 0, 1e-4])
+# The share of a floor or ceiling that may be missing.
+_GAP = 1e-3
 
 
 def shapes_of(model: Model, product: Entity) -> list[Shape]:
@@ -26,7 +29,10 @@ def shapes_of(model: Model, product: Entity) -> list[Shape]:
 
 def area(model: Model, product: Entity) -> float:
     """As seen from above."""
-    shape = merged(shapes_of(model, product))
+    return _plan_area(merged(shapes_of(model, product)))
+
+
+def _plan_area(shape: Shape) -> float:
     triangles = np.asarray(shapely.polygons(shape.vertices[shape.triangles][:, :, :2]))
     return float(shapely.union_all(triangles[shapely.area(triangles) > _GRID**2], grid_size=_GRID).area)
 
@@ -38,10 +44,25 @@ def height(model: Model, product: Entity) -> float:
 
 
 def volume(model: Model, product: Entity) -> float:
-    solids = [as_solid(shape) or as_solid(welded(shape)) for shape in closed_pieces(shapes_of(model, product))]
-    if any(solid is None for solid in solids):
+    shapes = closed_pieces(shapes_of(model, product))
+    solids = [as_solid(shape) for shape in shapes]
+    if all(solid is not None for solid in solids):
+        return float(union(solids).volume())
+    if (between := _between_faces(merged(shapes))) is None:
         raise Unjudged(product, Text("its shape is not closed", "形状が閉じていません"))
-    return float(union(solids).volume())
+    return between
+
+
+def _between_faces(shape: Shape) -> float | None:
+    """For a mesh whose edges or orientations do not match. None unless its tops cover just what its bottoms do."""
+    corners, interior = shape.vertices[shape.triangles], Interior(shape)
+    plans, centres = np.abs(area_vectors(shape)[:, 2]) / 2, corners.mean(axis=1)
+    plans, centres = plans[plans > _GRID**2], centres[plans > _GRID**2]
+    is_top = interior.holds(centres - _STEP).astype(int) - interior.holds(centres + _STEP)
+    covered = plans @ np.abs(is_top)
+    if not covered or abs(plans @ is_top) > _GAP * covered or covered < 2 * (1 - _GAP) * _plan_area(shape):
+        return None
+    return float(plans * is_top @ (centres[:, 2] - centres[:, 2].min()))
 
 
 def mean_height(model: Model, product: Entity) -> float:

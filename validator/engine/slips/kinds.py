@@ -28,6 +28,8 @@ _STANDARD_KINDS = {
     **dict.fromkeys(("Label", "Text", "Identifier"), TEXT),
     **dict.fromkeys(("CountMeasure", "Integer", "Q_COUNT", "RatioMeasure"), UNITLESS),
 }
+# Nought needs no unit, and nor does a bound that stands for any number.
+_ENDLESS = 1e15
 _ORDERING = ("range", "sum", "tolerance")
 
 
@@ -85,7 +87,7 @@ def _suits(other: Any, kind: str, comparison: Comparison) -> bool:
     if kind == BOOLEAN or own in (BOOLEAN, TEXT):
         return False
     if own in (NUMBER, UNITLESS):
-        return kind not in _MEASURES or comparison.from_path or number(other) == 0
+        return kind not in _MEASURES or comparison.from_path or not 0 < abs(number(other) or 0) < _ENDLESS
     return kind == NUMBER or (kind == UNITLESS and comparison.from_path)
 
 
