@@ -1,5 +1,7 @@
 """A mistake in a pack is reported with its file, its line and the nearest valid word."""
 
+import re
+
 import pytest
 
 import ifccheck
@@ -77,6 +79,7 @@ def test_mistake(tmp_path, rules, line, words):
         ifccheck.Checker(write_pack(tmp_path, rules))
     assert str(raised.value).startswith(f"{tmp_path / 'rules.yaml'}:{line}: ")
     assert words in str(raised.value)
+    assert not re.search("[a-z]{2,} [a-z]+ [a-z]{2,}", raised.value.text.ja)
 
 
 def test_an_unknown_pack_gets_the_nearest_name():
@@ -95,7 +98,7 @@ def test_a_pack_that_extends_itself_is_refused(tmp_path):
         ifccheck.Checker(write_pack(tmp_path, "", "extends: ."))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_a_pack_saved_by_notepad_loads(tmp_path, encoding):
     rules = one_rule("title: 名称\nrequire: {IfcWall: {count: 0}}")
     (write_pack(tmp_path, "") / "rules.yaml").write_text(rules, encoding=encoding, newline="\r\n")

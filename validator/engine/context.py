@@ -58,7 +58,7 @@ class Context(msgspec.Struct, frozen=True):
     def inside(self, name: str, place: Place) -> "Context":
         return msgspec.structs.replace(self, opened=(*self.opened, name), place=place)
 
-    def error(self, message: Text | str) -> PackError:
+    def error(self, message: Text) -> PackError:
         return self.place.error(message)
 
     def known_class(self, name: str) -> str:

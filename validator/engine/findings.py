@@ -15,7 +15,7 @@ from ..text import Text
 from .compiled_rule import CompiledRule
 from .remedies import Answer, harder
 from .run import Failure, Run
-from .sentences import expected_and_found, sentence
+from .sentences import expected_and_found, sentence, with_capital
 
 _MOST_RELATED = 20
 _MOST_DRAWINGS = 500
@@ -125,7 +125,8 @@ class Collector:
         shared = {"class": class_name, "name": name}
         en = shared | {"path": failure.words.en, "expected": failure.expected.en, "found": failure.found.en}
         ja = shared | {"path": failure.words.ja, "expected": failure.expected.ja, "found": failure.found.ja}
-        return Text(
+        said = Text(
             _PLACEHOLDER.sub(lambda match: en[match[1]], self._message.en),
             _PLACEHOLDER.sub(lambda match: ja[match[1]], self._message.ja),
         )
+        return with_capital(said)

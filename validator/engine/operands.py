@@ -11,7 +11,7 @@ from ..text import Text, joined, suggestion
 from .context import Context
 from .functions import lookup
 from .path_syntax import parse
-from .path_words import path_words
+from .path_words import short_words
 from .paths import compile_path, table_named
 from .run import Values, Walk
 from .values import one_of, quantity, show
@@ -62,7 +62,7 @@ def compile_operand(data: Any, context: Context) -> Operand:
         )
     if reference.table is None:
         path = compile_path(reference.path, context.at(data, "path"))
-        return Operand(path.walk, source=cache(lambda: path_words(parse(reference.path), context.library)))
+        return Operand(path.walk, source=cache(lambda: short_words(parse(reference.path), context.library)))
     return _from_table(reference, context.at(data, "table"))
 
 

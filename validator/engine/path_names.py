@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from ..packs.library import Library
 from ..text import NO_TEXT, Text
 from .path_syntax import parse
-from .path_words import chain_words, path_words, within
+from .path_words import chain_words, short_words, within
 from .paths import Path
 from .run import Failure, Run, Values, Verdict
 from .spelling import what_it_has
@@ -22,7 +22,7 @@ class PathNames:
 
     @cached_property
     def words(self) -> Text:
-        return self._called or path_words(parse(self._text), self._library)
+        return self._called or short_words(parse(self._text), self._library)
 
     def located(self, verdict: Sequence[Failure], value: Any, reached: Values, run: Run) -> Verdict:
         path, at = self._path, value.id() if type(value) is entity_instance else None

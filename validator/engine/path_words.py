@@ -1,5 +1,6 @@
 """What a message calls a path: IFC's names and plain words, never a pack's own name for it or its filters."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
@@ -65,6 +66,9 @@ _FUNCTIONS = {
     "norm": Text("the length", "長さ"),
     "length": Text("the length", "文字数"),
 }
+_NAME = re.compile(r"\b[A-Z][\w.]*\w")
+_MOST_NAMES = 3
+_MOST_JOINTS = 4
 _SIGNS = {"*": "×", "/": "÷", "+": "+", "-": "-"}
 
 
@@ -76,6 +80,23 @@ def within(outer: Text, inner: Text) -> Text:
         return verbatim(f"{outer.en}.{inner.en}")
     owner = outer.en.removeprefix("the ") if inner == NUMBER else outer.en
     return Text(f"{inner.en} of {owner}", japanese(outer.ja, "の", inner.ja))
+
+
+def short_words(node: Node, library: Library) -> Text:
+    """A long formula is called by what goes into it."""
+    words = path_words(node, library)
+    if is_plain(words):
+        return words
+    names = joined(map(verbatim, list(dict.fromkeys(_NAME.findall(words.en)))[:_MOST_NAMES]))
+    return (
+        Text(f"the value worked out from {names.en}", japanese(names.ja, "などから求めた値"))
+        if names
+        else _STEPS["value"]
+    )
+
+
+def is_plain(words: Text) -> bool:
+    return len(re.findall(" (?:[-+×÷]|or|of) ", words.en)) <= _MOST_JOINTS
 
 
 def path_words(node: Node, library: Library) -> Text:
@@ -110,7 +131,9 @@ def chain_words(nodes: Sequence[Node], library: Library) -> Text:
         called = _bare(before).value if before else None
         if called == "pset" and _bare(node).kind in ("word", "constant"):
             parts[-1] = within(parts[-1], verbatim(str(_bare(node).value)))
-        elif (called != "property" or _bare(node).value != "value") and (words := path_words(node, library)):
+        elif (called != "property" or _bare(node).value not in ("value", "NominalValue")) and (
+            words := path_words(node, library)
+        ):
             if parts and parts[-1].en == parts[-1].ja and words.en == words.ja:
                 words = within(parts.pop(), words)
             parts.append(words)
@@ -123,6 +146,9 @@ def _bare(node: Node) -> Node:
 
 def _end_of(node: Node, library: Library) -> Text:
     if node.kind == "chain":
+        if path_words(node.children[-1], library) == _STEPS["value"]:
+            rest = node.children[:-1]
+            return _end_of(node._replace(children=rest) if len(rest) > 1 else rest[0], library)
         is_property = _bare(node.children[-2]).value in ("pset", "property")
         return chain_words(node.children[-2 if is_property else -1 :], library)
     if (node.kind, node.value) in (("operator", "|"), ("call", "first")):
@@ -132,6 +158,8 @@ def _end_of(node: Node, library: Library) -> Text:
 
 def _either(options: Iterable[Text]) -> Text:
     each = [words for words in dict.fromkeys(options) if words]
+    # The value, or else the value times its unit, is the value.
+    each = [words for words in each if not any(words.en.startswith(f"{other.en} ") for other in each)]
     # Pset_StairFlightCommon.RiserHeight or RiserHeight is one thing to a reader.
     ends = {words.en.rpartition(".")[2] for words in each}
     if len(each) > 1 and len(ends) == 1 and each[0].en == each[0].ja:
@@ -155,7 +183,7 @@ def _call(node: Node, library: Library) -> Text:
         return Text("the table's entry", "表の値")
     each = [path_words(child, library) for child in given]
     if name in _FUNCTIONS:
-        return within(joined(each), _FUNCTIONS[name])
+        return within(joined(dict.fromkeys(each)), _FUNCTIONS[name])
     if name in ("sqrt", "sin", "cos", "tan"):
         return verbatim(f"{name}(") + each[0] + verbatim(")")
     if name == "concat":
@@ -166,7 +194,10 @@ def _call(node: Node, library: Library) -> Text:
 
 def _filtered(node: Node, library: Library) -> Text:
     base, *tests = node.children
-    if all(test.kind == "only" or (test.kind == "word" and test.value.startswith("Ifc")) for test in tests):
+    is_value = str(_bare(base).value).endswith(("value", "Value"))
+    if not is_value and all(
+        test.kind == "only" or (test.kind == "word" and test.value.startswith("Ifc")) for test in tests
+    ):
         return _either(verbatim(test.value) for test in tests)
     words, test = path_words(base, library), tests[0]
     if len(tests) == 1 and test.kind == "compare" and test.value == "=" and test.children[1].kind == "constant":

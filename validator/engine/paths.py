@@ -138,7 +138,7 @@ def _word(node: Node, context: Context) -> Path:
         return Path(lambda value, run: () if value is None else (value,), context.types, single=True)
     if name == "subject":
         return Path(_subject, context.subject_types, single=True)
-    if name in steps.STEPS:
+    if name in steps.STEPS and (context.types != _ROW or steps.STEPS[name].from_anything):
         return _call(node, context)
     if _names_a_class(node):
         return _instances(node, context)

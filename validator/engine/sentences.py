@@ -6,23 +6,30 @@ from ..text import Text, japanese, verbatim
 from .run import Failure
 
 _BARE_NUMBER = re.compile(r"-?[\d.]+(?:e[-+]?\d+)?")
+_NUMBERS_ONLY = re.compile(r"(?:at least|at most|more than|less than|anything but|one of|and|or|[-+\d.,± ]|\(.*\))+")
+_PLURAL = re.compile("the [a-z ]*[^s]s")
 _IT = Text("it", "対象")
 
 
 def sentence(failure: Failure) -> Text:
     what, expected, found = failure.words, failure.expected, failure.found
+    verb = "are" if _PLURAL.fullmatch(what.en.partition(" of ")[0]) else "is"
     if failure.predicate:
         said = Text(f"{(what or _IT).en} {failure.predicate.en}", japanese((what or _IT).ja, failure.predicate.ja))
     elif failure.missing and what:
-        verb = "are" if re.fullmatch(r"the [a-z ]*[^s]s( of .*)?", what.en) else "is"
         said = Text(f"{what.en} {verb} missing.", japanese(what.ja, "がありません。"))
     else:
         demand = japanese(found.ja, "です。", expected.ja, "にしてください。")
         said = (
-            Text(f"{what.en} is {found.en}, but must be {expected.en}.", japanese(what.ja, "が", demand))
+            Text(f"{what.en} {verb} {found.en}, but must be {expected.en}.", japanese(what.ja, "が", demand))
             if what
             else Text(f"Expected {expected.en}, but found {found.en}.", japanese("現在は", demand))
         )
+    return with_capital(said)
+
+
+def with_capital(said: Text) -> Text:
+    """Only our own words get one, as a name must keep its spelling."""
     return Text(re.sub(r"^(the|what|it) ", lambda word: word[0].title(), said.en), said.ja)
 
 
@@ -31,4 +38,5 @@ def expected_and_found(failure: Failure) -> tuple[Text, Text]:
     if failure.problem or not failure.words or not _BARE_NUMBER.fullmatch(failure.found.en):
         return failure.expected, failure.found
     what = Text(failure.words.en.removeprefix("the "), failure.words.ja) + verbatim(": ")
-    return what + failure.expected, what + failure.found
+    expected = what + failure.expected if _NUMBERS_ONLY.fullmatch(failure.expected.en[:200]) else failure.expected
+    return expected, what + failure.found

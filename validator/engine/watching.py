@@ -15,6 +15,7 @@ from .run import Condition, Run, Values, Verdict
 
 _COMPARING = ("equals", "one_of", "none_of", "contains", "range", "sum")
 _ON_TEXT = ("pattern", "not_pattern")
+_UNSET = re.compile(r"(?:[][', ]|0|NOTDEFINED|USERDEFINED|NOTKNOWN|UNSET)*")
 _CANNOT_FAIL = Text("this cannot fail.", "この条件は不合格になることがありません。")
 
 
@@ -29,8 +30,8 @@ def watched(keyword: Any, entry: Entry, condition: Condition) -> Condition:
     context, argument = entry.context, entry.argument
     if context.notes is None or keyword not in (*_COMPARING, *_ON_TEXT):
         return condition
-    if keyword == "none_of" and entry.siblings.get("present"):
-        return condition  # A template bans an enumerator on whatever path it is given.
+    if keyword == "none_of" and entry.siblings.get("present") and _UNSET.fullmatch(str(argument)):
+        return condition  # A template bans the ways to say "nothing" on whatever path it is given.
     if said := _text_slip(keyword, argument, context):
         context.notes.slips.append(Slip(context.place, said))
     ranged = isinstance(argument, dict) and not {"path", "table"} & argument.keys()
