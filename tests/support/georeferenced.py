@@ -1,5 +1,6 @@
 """A small georeferenced model, for the tests of concept 0095 and of `ifccheck fix`."""
 
+import atexit
 import io
 import shutil
 import tempfile
@@ -95,14 +96,15 @@ def times(point, factor):
 @cache
 def checker():
     """The pack's files for concept 0095 alone, which load and run in a fraction of the time of the whole."""
-    with tempfile.TemporaryDirectory() as folder:
-        source = ROOT / "rules/mvd_plateau"
-        for path in (*source.glob("georeferencing*.yaml"), source / "zones.yaml"):
-            shutil.copy(path, folder)
-        Path(folder, "units.yaml").write_text("{concept: bSJ-MVDC0004-IFC2x3, title: Units}", encoding="utf-8")
-        manifest = "{format: 1, name: geo, version: '1', title: Position, schemas: [IFC2X3], parameters: {city: ''}}"
-        Path(folder, "pack.yaml").write_text(manifest, encoding="utf-8")
-        return Checker(folder, select="plateau.*")
+    folder = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    source = ROOT / "rules/mvd_plateau"
+    for path in (*source.glob("georeferencing*.yaml"), source / "zones.yaml"):
+        shutil.copy(path, folder)
+    Path(folder, "units.yaml").write_text("{concept: bSJ-MVDC0004-IFC2x3, title: Units}", encoding="utf-8")
+    manifest = "{format: 1, name: geo, version: '1', title: Position, schemas: [IFC2X3], parameters: {city: ''}}"
+    Path(folder, "pack.yaml").write_text(manifest, encoding="utf-8")
+    return Checker(folder, select="plateau.*")
 
 
 def judged(text):
