@@ -4,16 +4,14 @@ import datetime
 import os
 from pathlib import Path
 
-import numpy as np
 from msgspec.structs import replace
 
-from ..api import ModelSource, PathLike, Progress, name_of
+from ..api import Clock, ModelSource, PathLike, Progress, name_of
 from ..checks.conversion._conversion_table import TableOptions
 from ..checks.conversion.facts import conversion as conversion_fact
 from ..engine.compiled_rule import context_of
 from ..engine.options import compile_options
 from ..errors import IfcCheckError, UnreadableError, UsageError
-from ..geometry.scene import build_scene
 from ..georeference.located import Located, locate
 from ..georeference.position import Position
 from ..georeference.standard import PACK as MVD
@@ -22,16 +20,13 @@ from ..model import Model
 from ..output.files import write_atomically
 from ..packs.loader import load_rule_set
 from ..reading import read_model
-from ..results import Delivery, ModelResult, Point2, with_verdict
+from ..results import Delivery, ModelResult, Point2
 from ..shipped import CATALOGUE
 from ..text import Text, verbatim
-from .contents import city_meshes, conversion_rows
 from .delivery import Destination, mesh_code
 from .features import Building, City
-from .findings import Findings
 from .heading import Heading, heading_of
-from .quality import inspect, read_document
-from .requirements import PACK
+from .outcome import outcome
 from .shapes import build_city
 from .writing.document import Writer, code_lists
 
@@ -79,64 +74,39 @@ class Conversion:
     def run(
         self, source: ModelSource, encoding: str | None, limits: Limits, scene: bool, progress: Progress | None = None
     ) -> ModelResult:
-        name = name_of(source)
+        name, clock = name_of(source), Clock()
+        report: Progress = progress or (lambda stage, done, total: None)
+        report("read", 0, 1)
         try:
-            read = read_model(source, encoding=encoding, limits=limits)
+            model = Model(read_model(source, encoding=encoding, limits=limits))
         except UnreadableError as error:
             raise type(error)(verbatim(f"{name}: ") + error.text) from error
-        blank = ModelResult(name, "pass", PACK.name, packs=(PACK,), sha256=read.sha256, schema=read.schema.name)
-        blank = replace(blank, declared_schema=read.declared_schema, exporter=read.exporter, instances=read.instances)
-        model = Model(read)
         try:
             _refuse_what_is_no_whole_building(model, name)
-            return with_verdict(self._convert(model, blank, scene, progress or (lambda stage, done, total: None)))
+            position = locate(model, replace(self._request, city=self._heading.city))
+            self.notes = position.notes
+            clock.lap("read")
+            report("shapes", 0, 1)
+            city = build_city(model, _table(self._heading.level))
+            clock.lap("shapes")
+            writer = Writer(model, position, self._heading)
+            zones = model.instances("IfcZone") if self._heading.level == "4.2" else ()
+            files = {path: writer.file(buildings, zones) for path, buildings in self._by_file(city, position).items()}
+            for path in () if self._force else files:
+                self._destination.refuse_to_lose(path, writer.ids.sources)
+            clock.lap("markup")
+            report("rules", 0, 1)
+            result = outcome(name, model, position, city, writer, list(files.values()), scene)
+            clock.lap("rules")
         finally:
             model.close()
-
-    def _convert(self, model: Model, result: ModelResult, scene: bool, progress: Progress) -> ModelResult:
-        position = locate(model, replace(self._request, city=self._heading.city))
-        self.notes = position.notes
-        progress("shapes", 0, 1)
-        city = build_city(model, _table(self._heading.level))
-        writer = Writer(model, position, self._heading)
-        zones = model.instances("IfcZone") if self._heading.level == "4.2" else ()
-        files = {path: writer.file(buildings, zones) for path, buildings in self._by_file(city, position).items()}
-        sources = writer.ids.sources
-        for path in () if self._force else files:
-            self._destination.refuse_to_lose(path, sources)
-
-        progress("rules", 0, 1)
-        documents = [read_document(pieces, position.from_earth) for pieces in files.values()]
-        findings = Findings(model)
-        findings.add_unread()
-        findings.add_counts(documents, sources)
-        findings.add_left_out(city.left_out)
-        findings.add_unfit(writer.attributes.values.unfit)
-        for doubt in position.warnings:
-            findings.add("position", None, doubt, doubt.en)
-        for document in documents:
-            findings.add_inspection(inspect(document), sources)
-        elements = len({*sources.values(), *(each.source for each in city.left_out)})
-        findings.judged.update({"position": 1, **dict.fromkeys(("left-out", "no-place", "attribute"), elements)})
-        if scene:
-            result = replace(
-                result, scene=replace(build_scene(model), city=tuple(city_meshes(model, documents, sources)))
-            )
-        lists = sorted(code_lists(piece for pieces in files.values() for piece in pieces))
-        result = replace(
-            result,
-            concepts=findings.concepts(),
-            rules=findings.rules(),
-            findings=findings.findings(),
-            location=position.location(np.median(documents[0].faces.points, axis=0)),
-            conversion=tuple(conversion_rows(model, documents, sources)),
-            delivery=Delivery(tuple(map(str, files)), self._heading.level, self._heading.city, tuple(lists)),
-        )
         # Last, so that a file is written only by a run that can say what is in it.
         for path, pieces in files.items():
             self._destination.make_room(path)
             write_atomically(path, pieces)
-        return result
+        lists = sorted(code_lists(piece for pieces in files.values() for piece in pieces))
+        delivery = Delivery(tuple(map(str, files)), self._heading.level, self._heading.city, tuple(lists))
+        return replace(result, delivery=delivery, timings=tuple(clock.laps))
 
     def _by_file(self, city: City, position: Located) -> dict[Path, list[tuple[int, Building]]]:
         """With their serial numbers. A building that has no shape has no place, and is not written."""
