@@ -3,6 +3,7 @@
 import datetime
 import os
 from pathlib import Path
+from typing import cast
 
 from msgspec.structs import replace
 
@@ -11,10 +12,11 @@ from ..checks.conversion._conversion_table import TableOptions
 from ..checks.conversion.facts import conversion as conversion_fact
 from ..engine.compiled_rule import context_of
 from ..engine.options import compile_options
-from ..errors import IfcCheckError, UnreadableError, UsageError
+from ..errors import IfcCheckError, UnreadableError
 from ..georeference.located import Located, locate
-from ..georeference.position import Position
+from ..georeference.position import Position, position_from
 from ..georeference.standard import PACK as MVD
+from ..georeference.typed_input import READERS
 from ..limits import DEFAULT_LIMITS, Limits
 from ..model import Model
 from ..output.files import write_atomically
@@ -40,7 +42,7 @@ def convert(
     date: datetime.date | str | None = None,
     serial: int = 1,
     zone: int | None = None,
-    latlon: Point2 | None = None,
+    latlon: Point2 | str | None = None,
     easting: float | None = None,
     northing: float | None = None,
     height: float | None = None,
@@ -55,11 +57,10 @@ def convert(
 
     The arguments are the flags of `ifccheck convert`. Raises `IfcCheckError` when nothing is written.
     """
-    if (easting is None) != (northing is None) or (latlon and easting is not None):
-        en = "Give either latlon, or both easting and northing."
-        raise UsageError(Text(en, "latlon か、easting と northing の両方の、どちらか一方を指定してください。"))
-    offset = None if easting is None or northing is None else (easting, northing)
-    request = Position(zone=zone, place=latlon, offset=offset, height=height, rotation=rotation, scale=scale)
+    place = latlon if latlon is None or isinstance(latlon, str) else ",".join(map(str, latlon))
+    given = {"zone": zone, "latlon": place, "easting": easting, "northing": northing}
+    given |= {"height": height, "rotation": rotation, "scale": scale}
+    request = position_from({name: READERS[name](str(value)) for name, value in given.items() if value is not None})
     conversion = Conversion(heading_of(city, lod, date, serial), request, Path(os.fspath(output)), force)
     return conversion.run(source, encoding, limits, scene)
 
@@ -127,10 +128,8 @@ class Conversion:
 def _table(level: str) -> TableOptions:
     """The pack's table of what becomes what."""
     declared, library = load_rule_set([MVD], {"lod": f"LOD{level}"}).facts["conversion"]
-    table: TableOptions = compile_options(
-        conversion_fact, declared.value, context_of(CATALOGUE, library, declared.place, False)
-    )
-    return table
+    table = compile_options(conversion_fact, declared.value, context_of(CATALOGUE, library, declared.place, False))
+    return cast(TableOptions, table)
 
 
 def _refuse_what_is_no_whole_building(model: Model, name: str) -> None:

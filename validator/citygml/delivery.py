@@ -28,7 +28,7 @@ def mesh_code(outline: list[Floats]) -> str:
     plan = shapely.union_all(shapely.make_valid([shapely.Polygon(ring[:, :2] * _CELLS) for ring in outline]))
     south, west, north, east = map(math.floor, plan.bounds)
     cells = [(row, column) for row in range(south, north + 1) for column in range(west, east + 1)]
-    row, column = max(cells, key=lambda at: plan.intersection(shapely.box(*at, at[0] + 1, at[1] + 1)).area)
+    row, column = max(cells, key=lambda at: plan.intersection(shapely.box(at[0], at[1], at[0] + 1, at[1] + 1)).area)
     return f"{row // 80:02}{column // 80 - 100:02}{row % 80 // 10}{column % 80 // 10}{row % 10}{column % 10}"
 
 

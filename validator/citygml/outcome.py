@@ -62,7 +62,7 @@ def _rows(model: Model, documents: Sequence[Document], sources: Mapping[str, int
     made: dict[str, dict[int, str]] = {}
     for feature in (feature for document in documents for feature in document.features):
         source = sources[feature.gml_id]
-        made.setdefault(feature.kind, {})[source] = model.by_id(source).is_a()
+        made.setdefault(feature.kind, {})[source] = model.reference(source).type
     return (ConversionRow(kind, tuple(sorted(set(found.values()))), len(found)) for kind, found in made.items())
 
 

@@ -90,9 +90,10 @@ class _Reader:
             shells = [list(self._uses(shell, False, 0)) for shell in element.iterfind(f".//{_GML}Solid/{_GML}exterior")]
             feature.geometries.append(Geometry(name, list(self._uses(element, False, 0)), shells))
         places = np.frombuffer(self._numbers).reshape(-1, 3)
-        starts = (starts_of(np.array(sizes, np.int64)) for sizes in (self._ring_sizes, self._ring_counts))
+        rings, polygons = (starts_of(np.array(sizes, np.int64)) for sizes in (self._ring_sizes, self._ring_counts))
         points = frame(places) if len(places) else places
-        faces = Shells(points, np.arange(len(points)), *starts, np.array([0, len(self._owners)]), np.array([SAME]))
+        whole = np.array([0, len(self._owners)])
+        faces = Shells(points, np.arange(len(points)), rings, polygons, whole, np.array([SAME]))
         return Document(
             self._features,
             self._ids,
