@@ -71,6 +71,7 @@ SINCE_4 = """
 #85=IFCINDEXEDPOLYCURVE(#83,(IFCLINEINDEX((1,2)),IFCLINEINDEX((2,3))),$);
 """
 SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
+NO_VERDICT = (SystemError, TypeError, ValueError, RuntimeError)
 COPIES, FAULTS = 100, 18
 # No instance that the schema admits can break these.
 UNBREAKABLE = {"IfcBooleanResult.WR1", "IfcBooleanResult.SameDim", "IfcShapeRepresentation.CorrectContext"}
@@ -160,8 +161,12 @@ def test_screened_rules_agree_with_the_library(schema_id):
                     is_broken = False
                 except AssertionError:
                     is_broken = True
-                except (RecursionError, SystemError, TypeError, ValueError, RuntimeError):
-                    continue  # It has no verdict on a loop, or on a direction of no length.
+                except Exception as error:
+                    # It has no verdict on a loop, or on a direction of no length. Where in the library a loop runs
+                    # out of stack differs by Python, and one place there raises a plain Exception instead.
+                    if isinstance(error, NO_VERDICT) or isinstance(error.__context__, RecursionError):
+                        continue
+                    raise
                 compared += 1
                 if is_broken != ((rule_id, instance.id()) in ours):
                     differing.append((rule_id, str(instance), is_broken))
