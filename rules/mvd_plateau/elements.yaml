@@ -230,7 +230,7 @@ rules:
       else: {predefined_type: LANDING}
     message:
       en: The slab's PredefinedType is {found}, but as a part of its whole it must be {expected}.
-      ja: スラブのPredefinedTypeは、親要素に合わせて{expected}である必要がありますが、{found}です。
+      ja: スラブのPredefinedTypeが{found}です。親要素に合わせて{expected}にしてください。
     why:
       en: A receiver that goes by this value takes a piece of a roof or a stair for a floor.
       ja: この値で判断するソフトでは、屋根や階段の一部が床として扱われます。

@@ -35,6 +35,9 @@ rules:
     title: {en: No two objects share a GlobalId, ja: GlobalIdが重複していない}
     heading: {en: Objects share a GlobalId, ja: GlobalIdが重複しています}
     remedy: model
+    remedies:
+      - where: {type: [IfcRelationship, IfcPropertyDefinition]}
+        remedy: auto
     harm: lost
     source: MVD 6.3, bSJ-MVDC0008-IFC2x3
     select: IfcRoot
@@ -150,7 +153,7 @@ rules:
         if_present: true
         range: {min: 0, max: 4102444800}
         expected: {en: seconds since 1 January 1970, ja: 1970年1月1日からの秒数}
-    message: {en: "CreationDate is {found}, but must be {expected}.", ja: "CreationDateは{expected}である必要がありますが、{found}です。"}
+    message: {en: "CreationDate is {found}, but must be {expected}.", ja: "CreationDateが{found}です。{expected}にしてください。"}
     why:
       en: A date in any other form is read as a wrong one.
       ja: ほかの形式で書かれた日時は、誤った日時として読まれます。

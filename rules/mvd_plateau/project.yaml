@@ -80,6 +80,9 @@ rules:
     title: {en: The project has a 3D model context, ja: プロジェクトに3Dのモデル表現形式がある}
     heading: {en: The project has no 3D model context, ja: プロジェクトに3Dのモデル表現形式がありません}
     remedy: exporter
+    remedies:
+      - where: {"RepresentationContexts[only IfcGeometricRepresentationContext][CoordinateSpaceDimension = 3]": {count: 1}}
+        remedy: auto
     harm: all
     source: MVD 6.3, bSJ-MVDC0003-IFC2x3
     note: '"MODEL" still marks the context, so its spelling is only a warning, under 0006.'
@@ -95,7 +98,7 @@ rules:
     why:
       en: Every 3D shape is read in this context, which gives the world coordinate system and the precision.
       ja: 3D形状はすべてこのコンテキストで解釈されます。ワールド座標系と精度もここで決まります。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto_or_export
     cases:
       fail: [{set: {context.ContextType: Design}}, {set: {context.ContextType: null}}]
       pass: [{set: {context.ContextType: MODEL}}]
@@ -235,7 +238,7 @@ rules:
     blame: IfcProject
     message:
       en: In the unit of ${row.word}, {path} is {found}, but must be {expected}.
-      ja: ${row.word}の単位の{path}は{expected}である必要がありますが、{found}です。
+      ja: ${row.word}の単位の{path}が{found}です。{expected}にしてください。
     why:
       en: These are the only SI units of ${row.word} that the MVD agrees on, so a receiver need not handle others.
       ja: MVDで合意されている${row.word}のSI単位はこれらだけで、受け取る側がほかの単位に対応しているとは限りません。

@@ -49,7 +49,7 @@ templates:
         same_as: [ifc.where.IfcShapeRepresentation.WR23, ifc.where.IfcShapeRepresentation.WR24]
         message:
           en: In its shape representation, {path} is {found}, but must be {expected}.
-          ja: 形状表現の{path}は{expected}である必要がありますが、{found}です。
+          ja: 形状表現の{path}が{found}です。{expected}にしてください。
         why:
           en: A receiver picks the shape to convert, and the way to read it, by its context, identifier and type.
           ja: 受け取る側は、コンテキスト・識別子・タイプを見て、変換する形状とその読み方を決めます。
@@ -178,7 +178,7 @@ templates:
             each: {Coordinates: {count: 2, expected: {en: 2 coordinates, ja: 2個の座標値}}}
         message:
           en: A trim point of its profile has {found} coordinates, and must have 2.
-          ja: 断面のトリム点の座標値は2個である必要がありますが、{found}個あります。
+          ja: 断面のトリム点の座標値が{found}個あります。2個にしてください。
         why:
           en: A profile lies in a plane. A strict reader refuses a 3D point in it.
           ja: 断面は平面上の図形です。厳密に読むソフトは、3次元の点を受け付けません。

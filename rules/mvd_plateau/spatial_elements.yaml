@@ -68,7 +68,10 @@ rules:
     severity: warning
     title: {en: Millionths of a second are under a million, ja: 緯度・経度の百万分の1秒の値が範囲内にある}
     heading: {en: The site's millionths of a second are out of range, ja: 緯度・経度の百万分の1秒の値が範囲外です}
-    remedy: auto
+    remedy: exporter
+    remedies:
+      - where: {check: carried_angles}
+        remedy: auto
     source: MVD 6.3, bSJ-MVDC0035-IFC2x3; IfcSite.RefLatitude, RefLongitude
     note: From IFC4 on, this is a rule of the schema.
     schemas: [IFC2X3]
@@ -77,7 +80,7 @@ rules:
     why:
       en: Some programs add the excess to the seconds and others refuse it, so the site's position is uncertain.
       ja: 超過分を秒に繰り上げるソフトと受け付けないソフトがあり、敷地の位置が定まりません。
-    how_to_fix: $fix_auto
+    how_to_fix: $fix_auto_or_export
     cases:
       fail: [{set: {site.RefLatitude: [35, 43, 3, 1047600]}}, {set: {site.RefLongitude: [-139, -47, -1, -1709600]}}]
       pass: [{set: {site.RefLatitude: [35, 43, 3, 999999]}}]

@@ -259,6 +259,9 @@ rules:
     title: {en: An element is contained only once, ja: 要素の所属先が1つだけである}
     heading: {en: An element is contained in several places, ja: 要素が複数の空間構造に所属しています}
     remedy: exporter
+    remedies:
+      - where: {distinct(container): {count: 1}}
+        remedy: auto
     harm: shape
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     select: IfcElement
@@ -269,7 +272,7 @@ rules:
     why:
       en: An element that is in a storey and also in a room, or in two storeys, is converted twice.
       ja: 階と部屋の両方、または2つの階に所属する要素は、二重に変換されます。
-    how_to_fix: $exporter_fault
+    how_to_fix: $fix_auto_or_export
     cases:
       fail: [{append: {room_contents.RelatedElements: {ref: column}}}]
 
@@ -350,7 +353,7 @@ rules:
       else: {if: {"repeat(parent)[IfcRamp]": {count: 0}}, then: {parent: {type: IfcRamp}}, else: {present: true}}
     message:
       en: This {class} is a part of {found}, and must be a part of an {expected}.
-      ja: この{class}の親要素は{expected}である必要がありますが、{found}です。
+      ja: この{class}の親要素が{found}です。{expected}にしてください。
     why:
       en: A part is converted with its whole, so this flight becomes a piece of something that is no stair or ramp.
       ja: 子要素は親要素と一緒に変換されるため、このフライトは階段やスロープ以外のものの一部になります。

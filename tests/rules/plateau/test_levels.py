@@ -56,7 +56,7 @@ def test_only_lod3_does_without_rooms(script, check, pack):
     for add in (script.add_project, script.add_site_and_storeys, script.add_walls):
         add(kit)
     errors = [finding.rule for finding in check(kit.finish(), pack).findings if finding.severity != "info"]
-    assert errors == ([] if pack == "plateau-lod3" else ["plateau.idm.rooms"])
+    assert errors == ["plateau.idm.rooms"] * (pack != "plateau-lod3") + ["plateau.idm.roof"]
 
 
 @pytest.mark.parametrize(

@@ -87,6 +87,7 @@ def test_one_fault_is_one_finding(script, check, fault):
 def test_a_fault_in_a_shared_shape_has_one_severity_on_all_its_elements(script, check):
     step = script.building()
     step.values("frame_body")[2] = "Brep"
+    step.values("window_body")[3] = [*step.values("window_body")[3], step.handles["upper_window_frame"]]
     assert [(found.rule, found.severity, found.entity.type) for found in check(step).findings] == [
         ("plateau.0127.representation", "error", "IfcWindow")
     ] * 2
