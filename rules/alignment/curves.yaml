@@ -7,6 +7,7 @@ rules:
     with:
       fault: curve.gap
       title: {en: The pieces of a drawn curve join, ja: 形状曲線の要素がつながっている}
+      heading: {en: The drawn curve has a gap, ja: 形状曲線が途切れています}
       source: IFC 4.3 IfcCompositeCurve and IfcGradientCurve
       why:
         en: Viewers show this curve, and linear placements and swept solids follow it, whatever the layouts say.
@@ -26,6 +27,7 @@ rules:
     with:
       fault: curve.kink
       title: {en: A drawn curve has no kink where it is declared tangential, ja: 接線連続と宣言した接続点で形状曲線が折れていない}
+      heading: {en: The drawn curve has a kink, ja: 形状曲線が折れています}
       source: IFC 4.3 IfcSegment.Transition
       why:
         en: Offsets and swept solids rely on the declaration, and break or cross at a kink.
@@ -42,6 +44,9 @@ rules:
       fault: curve.closing-segment
       severity: warning
       title: {en: The closing piece stands at the end of a drawn curve, ja: 終端要素が形状曲線の終点にある}
+      heading: {en: The closing piece is not at the end of the drawn curve, ja: 終端要素が形状曲線の終点にありません}
+      remedy: exporter
+      harm: data
       source: IFC 4.3 IfcCompositeCurve and IfcGradientCurve
       why:
         en: Software reads the end point of the curve from its last piece, which has no length.
@@ -62,7 +67,9 @@ rules:
       fault: not-evaluated
       severity: info
       title: {en: Every segment can be evaluated, ja: すべての線形要素を計算できる}
-      source: Derived. It shows where the other alignment rules could not look.
+      heading: {en: Some segments could not be checked, ja: 検査できない線形要素があります}
+      harm: none
+      source: Derived from the kinds of segment in IFC 4.3 IfcAlignmentParameterSegment and CRBIM 1002 5.3.7 to 5.3.13
       why:
         en: The end of this segment is unknown, so a gap or a step after it would go unnoticed.
         ja: この要素は終点を計算できないため、直後に離れや段差があっても検出できません。

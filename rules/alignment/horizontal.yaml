@@ -6,6 +6,7 @@ rules:
     with:
       fault: horizontal.gap
       title: {en: Each horizontal segment starts where the last one ends, ja: 平面線形要素が前の要素の終点から始まる}
+      heading: {en: The plan has a gap, ja: 平面線形が途切れています}
       source: IFC 4.3 IfcAlignmentHorizontalSegment; CRBIM 1002 5.3.2
       why:
         en: A segment's end follows from its start, direction, length and radii. Where that is not the next start, stations and all that is placed by them shift.
@@ -27,6 +28,7 @@ rules:
     with:
       fault: horizontal.order
       title: {en: Horizontal segments are listed from start to end, ja: 平面線形要素が起点から順に並んでいる}
+      heading: {en: The segments of the plan are out of order, ja: 平面線形要素の順序が違います}
       source: IFC 4.3 IfcAlignmentHorizontal; CRBIM 1002 5.3.2
       why:
         en: Distances are counted along the list, so segments that fit together in another order still give the wrong stations.
@@ -49,6 +51,7 @@ rules:
     with:
       fault: horizontal.direction-unit
       title: {en: Directions and points follow the project's unit and axes, ja: 方向角と座標がプロジェクトの角度単位と座標軸に従っている}
+      heading: {en: Directions or points are in the wrong unit or axes, ja: 方向角や座標の単位・座標軸が違います}
       source: IFC 4.3 IfcAlignmentHorizontalSegment; CRBIM 1002 5.3.7
       why:
         en: The segments join only if their directions or points are read in another way than the file declares. Software that trusts the file draws them scattered.
@@ -71,6 +74,7 @@ rules:
     with:
       fault: horizontal.kink
       title: {en: A joint that is declared tangential has no kink, ja: 接線連続と宣言した接続点で平面線形が折れていない}
+      heading: {en: The plan has a kink, ja: 平面線形が折れています}
       source: IFC4X1 IfcAlignment2DSegment.TangentialContinuity; IFC 4.3 IfcSegment.Transition; CRBIM 1002 5.3.4
       why:
         en: Offsets, sweeps and vehicle paths rely on the declaration, and break or cross at a kink.
@@ -92,7 +96,8 @@ rules:
       note: Two straights may meet at an angle, as minor roads and kerb lines do, unless alignment_angle_points is false.
       severity: warning
       title: {en: A curve meets its neighbours tangentially, ja: 曲線が前後の要素と接線方向でつながる}
-      source: Derived. The standards allow a corner where continuity is not declared.
+      heading: {en: The plan has a corner beside a curve, ja: 曲線の端で平面線形が折れています}
+      source: Derived from CRBIM 1002 5.3.2 and IFC 4.3 IfcSegment.Transition, which allow a corner where continuity is not declared
       why:
         en: The model does not say whether this joint is smooth, but a corner beside a curve is seldom meant.
         ja: この接続点には連続性の宣言がありませんが、曲線の端が折れているのは、多くの場合、意図したものではありません。
@@ -108,6 +113,7 @@ rules:
     with:
       fault: horizontal.turning-sense
       title: {en: A curve turns the way that its neighbours need, ja: 曲線の曲がる向きが前後の要素と合っている}
+      heading: {en: A curve turns the wrong way, ja: 曲線の曲がる向きが逆です}
       source: IFC 4.3 IfcAlignmentHorizontalSegment; CRBIM 1002 5.3.9 and 5.3.10
       why:
         en: With the wrong sign or flag, the curve is drawn as its mirror image.
@@ -125,6 +131,7 @@ rules:
       fault: horizontal.curvature-jump
       severity: warning
       title: {en: A transition starts and ends with its neighbours' curvature, ja: 緩和曲線の両端の曲率が前後の要素と一致する}
+      heading: {en: The radius jumps at the end of a transition, ja: 緩和曲線の端で半径が一致しません}
       source: IFC 4.3 IfcAlignmentHorizontalSegmentTypeEnum; CRBIM 1002 5.3.10
       why:
         en: A transition is there to change the curvature gradually. A jump at its end is felt as a jolt, and often means that a radius was mistyped.
@@ -145,6 +152,7 @@ rules:
     with:
       fault: horizontal.radius
       title: {en: "A straight has no radius, and an arc has one", ja: 直線に半径がなく、円曲線の半径が一定である}
+      heading: {en: A segment's radii do not suit its kind, ja: 線形要素の種類と半径が合っていません}
       source: IFC 4.3 IfcAlignmentHorizontalSegment
       why:
         en: When the kind and the radii disagree, one program follows the kind and another the radii.
@@ -162,7 +170,8 @@ rules:
       fault: horizontal.zero-length
       same_as: [ifc.where.IfcPositiveLengthMeasure.*]
       title: {en: A horizontal segment has a length, ja: 平面線形要素に長さがある}
-      source: Derived. IFC 4.3 asks for a segment of no length at the end alone.
+      heading: {en: A segment of the plan has no length, ja: 長さのない平面線形要素があります}
+      source: Derived from IFC 4.3 IfcAlignmentHorizontal, which asks for a segment of no length at the end alone
       why:
         en: A segment of no length has no shape, and a transition of no length makes software divide by zero.
         ja: 長さ 0 の要素には形がなく、長さ 0 の緩和曲線はソフトでゼロ除算を起こします。
@@ -179,6 +188,9 @@ rules:
       fault: horizontal.closing-segment
       severity: warning
       title: {en: The closing segment stands at the end of the plan, ja: 終端要素が平面線形の終点にある}
+      heading: {en: The closing segment is not at the end of the plan, ja: 終端要素が平面線形の終点にありません}
+      remedy: exporter
+      harm: data
       source: IFC 4.3 IfcAlignmentHorizontal
       why:
         en: Software reads the end point of the alignment from its last segment, which has no length.

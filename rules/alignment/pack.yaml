@@ -13,6 +13,8 @@ parameters:
   alignment_gradient_tolerance: 0.0001   # 0.01 %
   alignment_radius_tolerance: 0.01       # 1 % of the radius
   alignment_overrun_tolerance: 10 mm     # of a profile beyond its plan
+  alignment_cant_tolerance: 2 mm         # cant is designed in whole millimetres, and may be halved between the rails
+  alignment_ramp_tolerance: 1 m          # between the end of a cant ramp and that of its transition
   alignment_angle_points: true           # two straights may meet at an angle unless the model says otherwise
   alignment_station_interval: 20 m       # No.12+5.300 is 12 of these and 5.3 m
   alignment_needs: []                    # rules that an alignment must pass before its geometry is judged
@@ -23,6 +25,7 @@ facts:
 models:
   alignment_layouts: models/layouts.ifc
   alignment_2d: models/segments_2d.ifc
+  alignment_cant: models/cant.ifc
 
 adjust:
   - rules: [alignment.*.zero-length]
@@ -34,12 +37,15 @@ adjust:
 
 templates:
   alignment_fault:
-    arguments: [fault, title, why, how_to_fix, source, cases]
-    defaults: {severity: error, note: "", same_as: []}
+    arguments: [fault, title, heading, why, how_to_fix, source, cases]
+    defaults: {severity: error, note: "", same_as: [], remedy: model, harm: shape}
     rules:
       - id: alignment.${fault}
         severity: $severity
         title: $title
+        heading: $heading
+        remedy: $remedy
+        harm: $harm
         source: $source
         note: $note
         same_as: $same_as
@@ -54,6 +60,8 @@ templates:
           gradient: $alignment_gradient_tolerance
           radius: $alignment_radius_tolerance
           overrun: $alignment_overrun_tolerance
+          cant: $alignment_cant_tolerance
+          ramp: $alignment_ramp_tolerance
           angle_points: $alignment_angle_points
           station_interval: $alignment_station_interval
         why: $why

@@ -6,6 +6,7 @@ rules:
     with:
       fault: vertical.stations
       title: {en: Vertical segments neither overlap nor leave holes, ja: 縦断線形要素に重なりや抜けがない}
+      heading: {en: The profile has a hole or an overlap, ja: 縦断線形に抜けや重なりがあります}
       source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.3
       why:
         en: In a hole the alignment has no height, and in an overlap it has two.
@@ -22,6 +23,7 @@ rules:
     with:
       fault: vertical.order
       title: {en: Vertical segments are listed from start to end, ja: 縦断線形要素が起点から順に並んでいる}
+      heading: {en: The segments of the profile are out of order, ja: 縦断線形要素の順序が違います}
       source: IFC 4.3 IfcAlignmentVertical; CRBIM 1002 5.3.3
       why:
         en: Software joins each segment to the next in the list, so the profile doubles back on itself.
@@ -44,6 +46,7 @@ rules:
     with:
       fault: vertical.gradient-unit
       title: {en: Gradients are ratios, ja: 勾配が比で書かれている}
+      heading: {en: Gradients are in the wrong unit, ja: 勾配の単位が違います}
       source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.3
       why:
         en: The segments join only if their gradients are read as per cent or per mille. Software reads 2 as 200 %.
@@ -66,6 +69,7 @@ rules:
     with:
       fault: vertical.height-step
       title: {en: Each vertical segment starts at the height where the last one ends, ja: 縦断線形要素が前の要素の終点の高さから始まる}
+      heading: {en: The profile has a step in height, ja: 計画高に段差があります}
       source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.3
       why:
         en: A step in the profile becomes a step in every surface and structure that is built along it.
@@ -83,6 +87,7 @@ rules:
     with:
       fault: vertical.gradient-step
       title: {en: A joint that is declared tangential has no step in gradient, ja: 接線連続と宣言した接続点で勾配が変わらない}
+      heading: {en: The profile has a kink, ja: 縦断線形が折れています}
       source: IFC4X1 IfcAlignment2DSegment.TangentialContinuity; IFC 4.3 IfcSegment.Transition; CRBIM 1002 5.3.4
       why:
         en: The profile has a break of grade where the model says that it is smooth.
@@ -103,7 +108,8 @@ rules:
       fault: vertical.corner
       severity: warning
       title: {en: A vertical curve meets its neighbours tangentially, ja: 縦断曲線が前後の勾配と滑らかにつながる}
-      source: Derived. The standards allow a break of grade where continuity is not declared.
+      heading: {en: The profile has a corner beside a curve, ja: 縦断曲線の端で勾配が折れています}
+      source: Derived from CRBIM 1002 5.3.3 and IFC 4.3 IfcSegment.Transition, which allow a break of grade where continuity is not declared
       why:
         en: The model does not say whether this joint is smooth, but a vertical curve is there to remove a break of grade.
         ja: この接続点には連続性の宣言がありませんが、縦断曲線は勾配の折れをなくすためのものです。
@@ -119,6 +125,7 @@ rules:
     with:
       fault: vertical.radius
       title: {en: A vertical segment's radius agrees with its gradients, ja: 縦断線形要素の半径が勾配と整合する}
+      heading: {en: A vertical radius does not match its gradients, ja: 縦断曲線の半径が勾配と合っていません}
       source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.12 and 5.3.13
       why:
         en: The radius, the length and the two gradients fix one another. When they disagree, programs draw different curves.
@@ -142,6 +149,7 @@ rules:
         Alignment 1.0 and CRBIM word a convex parabola as a sag, and real files follow that, while the later schemas
         and plain usage make it a crest. So such a file is held to its own majority, and a lone parabola passes.
       title: {en: IsConvex agrees with the gradients, ja: 凸型・凹型の指定（IsConvex）が勾配と整合する}
+      heading: {en: Crest and sag are the wrong way round, ja: 縦断曲線の凸型と凹型が逆です}
       source: IFC4X1 IfcAlignment2DVerSegParabolicArc and IfcAlignment2DVerSegCircularArc; CRBIM 1002 5.3.12 and 5.3.13
       why:
         en: The flag alone says which way the curve bends. With the wrong one, a crest is drawn as a sag.
@@ -159,6 +167,9 @@ rules:
       fault: vertical.radius-sign
       severity: warning
       title: {en: A sag has a positive radius and a crest a negative one, ja: 縦断曲線の半径の符号が凹型で正、凸型で負である}
+      heading: {en: The radius of a vertical curve has the wrong sign, ja: 縦断曲線の半径の符号が逆です}
+      remedy: exporter
+      harm: data
       source: IFC 4.3 IfcAlignmentVerticalSegment.RadiusOfCurvature
       why:
         en: Software that goes by the gradients draws the right curve, but software that goes by the radius bends it the other way.
@@ -175,7 +186,8 @@ rules:
       fault: vertical.past-plan
       severity: warning
       title: {en: The profile lies within the plan, ja: 縦断線形が平面線形の範囲に収まる}
-      source: Derived. A profile is measured along its plan.
+      heading: {en: The profile runs past the plan, ja: 縦断線形が平面線形の範囲を越えています}
+      source: Derived from CRBIM 1002 5.3.3 and IFC 4.3 IfcAlignmentVertical, by which a profile is measured along its plan
       why:
         en: Beyond the plan, a height belongs to no place. It may also mean that the profile is counted from another start, and is out of place throughout.
         ja: 平面線形の範囲外の計画高には、対応する位置がありません。起点の取り方が違い、縦断線形全体がずれている可能性もあります。
@@ -193,7 +205,8 @@ rules:
       fault: vertical.zero-length
       same_as: [ifc.where.IfcPositiveLengthMeasure.*]
       title: {en: A vertical segment has a length, ja: 縦断線形要素に長さがある}
-      source: Derived. IFC 4.3 asks for a segment of no length at the end alone.
+      heading: {en: A segment of the profile has no length, ja: 長さのない縦断線形要素があります}
+      source: Derived from IFC 4.3 IfcAlignmentVertical, which asks for a segment of no length at the end alone
       why:
         en: A segment of no length has no shape, and a curve of no length makes software divide by zero.
         ja: 長さ 0 の要素には形がなく、長さ 0 の縦断曲線はソフトでゼロ除算を起こします。
@@ -209,6 +222,9 @@ rules:
       fault: vertical.closing-segment
       severity: warning
       title: {en: The closing segment stands at the end of the profile, ja: 終端要素が縦断線形の終点にある}
+      heading: {en: The closing segment is not at the end of the profile, ja: 終端要素が縦断線形の終点にありません}
+      remedy: exporter
+      harm: data
       source: IFC 4.3 IfcAlignmentVertical
       why:
         en: Software reads the end of the profile from its last segment, which has no length.

@@ -144,7 +144,7 @@ rules:
   - id: shieldtunnel.segment.radii
     source: Derived from 3.7.1 and tables 6.8.1 and 6.9.1
     title: {en: A segment's radii are half the diameters of its ring, ja: セグメントの半径がリングの径の半分である}
-    note: A ring that disagrees with its lining is the one at fault, and its segments wait until it is mended.
+    note: A ring that disagrees with its lining is the one at fault, and its segments wait until it is fixed.
     select: IfcStSegmentRing[not not_round].segments
     needs: [shieldtunnel.segment.inner-radius]
     require:

@@ -12,7 +12,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from step_writer import DERIVED, Enum, Ref, StepFile, Typed
@@ -136,15 +136,22 @@ class AlignmentWriter:
         kind = Enum("CHAINAGESYSTEM" if ranges else "ABSOLUTE")
         return step.rooted("IfcAlignment", handle, *head, None, kind, horizontal, vertical, None)
 
+    def add_cant(self, handle: str, rows: Sequence[tuple[float, float, float, float, float, float]]) -> None:
+        """IFC 4.3 only. A row is the start and the length, then the left and the right rail, each at start and end."""
+        kinds = ("CONSTANTCANT" if row[2] == row[3] and row[4] == row[5] else "LINEARTRANSITION" for row in rows)
+        values = [(*(value * self.metre for value in row), Enum(kind)) for row, kind in zip(rows, kinds, strict=True)]
+        layout = self._nested("Cant", f"{handle}_cant", values, 1.5 * self.metre)
+        self.step.values(f"{handle}_layouts")[-1].append(layout)
+
     def _point(self, point: complex) -> Ref:
         return self.step.add("IfcCartesianPoint", (point.real * self.metre, point.imag * self.metre))
 
     def _radius(self, curvature: float) -> float:
         return self.metre / curvature if curvature else 0.0
 
-    def _nested(self, which: str, handle: str, rows: list[tuple[object, ...]]) -> Ref:
+    def _nested(self, which: str, handle: str, rows: Sequence[tuple[object, ...]], *own: object) -> Ref:
         step, blank, segments = self.step, [None] * 6, []
-        layout = step.rooted(f"IfcAlignment{which}", handle, *blank)
+        layout = step.rooted(f"IfcAlignment{which}", handle, *blank, *own)
         for i, row in enumerate(rows):
             parameters = step.add(f"IfcAlignment{which}Segment", None, None, *row, handle=f"{handle}{i}")
             segments.append(step.rooted("IfcAlignmentSegment", f"{handle}{i}_segment", *blank, parameters))
@@ -249,6 +256,7 @@ def alignment_file(
     tangent: bool | None = True,
     drawn: bool = False,
     chainage: Sequence[tuple[float, float, float, bool, str]] = (),
+    cant: Sequence[tuple[float, float, float, float, float, float]] = (),
 ) -> StepFile:
     """A project that holds one alignment, whose handle is `main`."""
     step = StepFile(HEADERS[encoding], "alignment.ifc", "Alignment")
@@ -266,6 +274,8 @@ def alignment_file(
     project = step.rooted("IfcProject", "project", None, "Alignment", None, None, None, None, [context], assignment)
     writer = AlignmentWriter(step, encoding, metre, radian, tangent, context if drawn else None)
     alignment = writer.add("main", "Main line", plan, profile, step.add("IfcLocalPlacement", None, axes), chainage)
+    if cant:
+        writer.add_cant("main", cant)
     if encoding == "IFC4X3_ADD2":
         step.rooted("IfcRelAggregates", "project_parts", None, None, None, project, [alignment])
     else:
@@ -297,6 +307,28 @@ def sample_profile() -> list[Grade]:
     return lay_profile(design, height=35.0, gradient=0.02)
 
 
+def cant_along(plan: Sequence[Piece], per_curvature: float) -> list[tuple[float, float, float, float, float, float]]:
+    """The outer rail rises with the curvature."""
+    rows, along = [], 0.0
+    for piece in plan:
+        left, right = ([max(0.0, side * k * per_curvature) for k in (piece.k0, piece.k1)] for side in (-1, 1))
+        rows.append((along, float(piece.length), left[0], left[1], right[0], right[1]))
+        along += piece.length
+    return rows
+
+
+def canted_file() -> StepFile:
+    """The samples, with 100 mm of cant. Then come a bend to the right, and a break of grade with no curve."""
+    k = -1 / 800
+    first = [(piece.kind, piece.length, piece.k0, piece.k1) for piece in sample_plan()[:-1]]
+    plan = lay_plan([*first, ("clothoid", 60, 0.0, k), ("arc", 80, k, k), ("clothoid", 60, k, 0.0)], 1000 + 2000j, 0.5)
+    profile = sample_profile()[:-1]
+    last = profile[-1]
+    level = last.height + last.length * last.g0
+    profile += [replace(each, start=each.start + 600) for each in lay_profile([("line", 200, 0.008)], level, 0.008)]
+    return alignment_file("IFC4X3_ADD2", plan, profile, cant=cant_along(plan, 40))
+
+
 def case_models() -> dict[str, StepFile]:
     """By path under rules/."""
     chainage = [(0.0, 300.0, 12000.0, True, "DK"), (300.0, 300.0, 12345.678, True, "DK")]
@@ -323,6 +355,7 @@ def case_models() -> dict[str, StepFile]:
     return {
         "alignment/models/layouts.ifc": alignment_file("IFC4X3_ADD2", sample_plan(), sample_profile(), drawn=True),
         "alignment/models/segments_2d.ifc": alignment_file("IFC4X1", sample_plan(), sample_profile()),
+        "alignment/models/cant.ifc": canted_file(),
         "railway/models/alignment.ifc": railway,
     }
 

@@ -58,6 +58,16 @@ def _crest_or_sag(radius: float) -> Text:
     return Text("a sag", "凹型") if radius > 0 else Text("a crest", "凸型")
 
 
+def _cant(value: float) -> Text:
+    size = f"{abs(value) * 1000:.4g} mm"
+    if not abs(value) >= 0.0005:
+        return Text("no cant", "カントなし")
+    return Text(
+        f"the {'right' if value > 0 else 'left'} rail {size} higher",
+        f"{'右' if value > 0 else '左'}レールが {size} 高い",
+    )
+
+
 class Wording(NamedTuple):
     """Each text may hold {at}, {size}, {expected}, {found} and {limit}."""
 
@@ -373,7 +383,81 @@ VERTICAL = {
     "unevaluated": _unevaluated("vertical", "縦断線形"),
 }
 
+
+def _ramp(en: str, ja: str) -> Wording:
+    return _miss(
+        f"The cant ramp {en} {{at}}, where its transition does.",
+        f"カントの逓減区間の{ja}",
+        limit="ramp",
+    )
+
+
+CANT = {
+    "step": Wording(
+        Text("The cant steps by {size} at {at}.", "{at} でカントに {size} の段差があります。"), value=_cant
+    ),
+    "misfit": Wording(
+        Text(
+            "The constant cant from {at} is {size} off that of the segments on both sides.",
+            "{at} からのカント一定区間の値が、前後の区間と {size} 異なります。",
+        ),
+        value=_cant,
+    ),
+    "level": _miss(
+        "Both rails step by {size} at {at}.", "{at} で左右のレールの高さに {size} の段差があります。", limit="cant"
+    ),
+    "two-values": Wording(
+        Text(
+            "The cant from {at} is declared constant, but a rail changes by {size}.",
+            "{at} からの区間はカント一定と宣言されていますが、レールの高さが {size} 変化しています。",
+        ),
+        value=_cant,
+    ),
+    "hole": Wording(
+        Text("{size} from {at} is in no cant segment.", "{at} から {size} の間にカントの区間がありません。")
+    ),
+    "overlap": Wording(
+        Text("Cant segments overlap by {size} at {at}.", "カントの区間が {at} で {size} 重なっています。")
+    ),
+    "wrong-rail": Wording(
+        Text(
+            "In the curve at {at}, {size}, the inner rail is the higher.",
+            "{at} の曲線（{size}）で、内側のレールのほうが高くなっています。",
+        ),
+        _bend,
+        _cant,
+    ),
+    "swapped-rails": Wording(
+        Text(
+            "From {at}, left and right are the other way round: the inner rail is the higher in all {size} curves.",
+            "{at} 以降でカントの左右が逆になっており、{size} か所の曲線すべてで内側のレールのほうが高くなっています。",
+        ),
+        _count,
+        _cant,
+    ),
+    "starts-early": _ramp("starts {size} before", "始点が、緩和曲線の始点 {at} より {size} 手前にあります。"),
+    "starts-late": _ramp("starts {size} after", "始点が、緩和曲線の始点 {at} より {size} 先にあります。"),
+    "ends-early": _ramp("ends {size} before", "終点が、緩和曲線の終点 {at} より {size} 手前にあります。"),
+    "ends-late": _ramp("ends {size} after", "終点が、緩和曲線の終点 {at} より {size} 先にあります。"),
+    "no-ramp": Wording(
+        Text(
+            "The transition from {at} has no cant ramp, though its curve has cant.",
+            "曲線にカントがありますが、{at} からの緩和曲線でカントを逓減していません。",
+        ),
+        metres,
+        expected=Text("a ramp along its {size}", "緩和曲線の全長 {size} での逓減"),
+        found=Text("no ramp", "逓減なし"),
+    ),
+    "straight": Wording(
+        Text("The cant from {at} lies wholly on a straight.", "{at} からのカントは、全体が直線区間にあります。"),
+        value=_cant,
+        expected=Text("no cant", "カントなし"),
+    ),
+    "unevaluated": _unevaluated("cant", "カントの"),
+}
+
 WORDS = {
+    "cant": CANT,
     "horizontal": HORIZONTAL,
     "vertical": VERTICAL,
     "plan-curve": _drawn("drawn plan curve", "平面の形状曲線"),

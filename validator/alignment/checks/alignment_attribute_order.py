@@ -70,7 +70,7 @@ def _held(model: Model, holder: Entity) -> list[Entity]:
 
 
 def _bare_curves(model: Model, part: Entity) -> Iterator[Problem]:
-    """KICT's converter has a second fault here, which would otherwise show only once the order is mended."""
+    """KICT's converter has a second fault here, which would otherwise show only once the order is fixed."""
     held = _held(model, part) if model.is_a(part, "IfcAlignment2DHorizontal") else ()
     if curve := next((each for each in held if model.is_a(each, "IfcCurveSegment2D")), None):
         message = Text(

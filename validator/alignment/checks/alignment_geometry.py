@@ -1,4 +1,4 @@
-"""Finds one kind of fault in the plan, the profile or the drawn curves of an IfcAlignment, in any encoding."""
+"""Finds one kind of fault in the plan, profile, cant or drawn curves of an IfcAlignment, in any encoding."""
 
 import math
 from collections.abc import Iterator
@@ -7,11 +7,12 @@ from typing import Any, Literal, NamedTuple
 from ...engine.contract import CannotCheck, CheckOptions, NotApplicable, Problem
 from ...model import Entity, Model
 from ...text import Text
+from ..numbers.cant_faults import cant_faults
 from ..numbers.faults import Fault, Tolerances
 from ..numbers.plan_faults import plan_faults
 from ..numbers.profile_faults import overrun_faults, profile_faults
-from ..reading.alignments import Alignment, alignments, is_near
-from ..reading.layouts import Layout, Plan, Profile
+from ..reading.alignments import Alignment, alignments, is_near, stations_on
+from ..reading.layouts import Cant, Layout, Plan, Profile
 from ..reading.stations import station, world_points
 from ..wording import WORDS
 
@@ -43,6 +44,10 @@ FaultName = Literal[
     "curve.gap",
     "curve.kink",
     "curve.closing-segment",
+    "cant.step",
+    "cant.stations",
+    "cant.wrong-rail",
+    "cant.ramp",
     "not-evaluated",
 ]
 
@@ -52,6 +57,7 @@ class Options(CheckOptions, frozen=True):
 
     `radius` is a share of the radius, and `gradient` a ratio. `angle_points` lets two straights meet at an angle
     where the model declares nothing. `station_interval` is the distance between the stakes of a Japanese station.
+    `cant` bounds a step in a rail, and `ramp` the distance from the end of a cant ramp to that of its transition.
     """
 
     fault: FaultName
@@ -63,6 +69,8 @@ class Options(CheckOptions, frozen=True):
     overrun: float = _DEFAULTS.overrun
     angle_points: bool = _DEFAULTS.angle_points
     station_interval: float = 20.0
+    cant: float = _DEFAULTS.cant
+    ramp: float = _DEFAULTS.ramp
 
 
 _KINDS: dict[str, tuple[str, ...]] = {
@@ -86,7 +94,13 @@ _KINDS: dict[str, tuple[str, ...]] = {
     "past-plan": ("before-start", "past-end"),
     "not-evaluated": ("unevaluated",),
     "curve.gap": ("gap", "displaced", "repeated", "order", "sense"),
+    "cant.step": ("step", "misfit", "level", "two-values"),
+    "wrong-rail": ("wrong-rail", "swapped-rails"),
+    "ramp": ("starts-early", "starts-late", "ends-early", "ends-late", "no-ramp", "straight"),
 }
+_AGAINST_THE_PLAN = ("wrong-rail", "ramp")
+# After one of these, the plan's curves are not where it says, or do not turn as it says.
+_UNSOUND_PLAN = (*_KINDS["turning-sense"], "order", "repeated", "misfit-length", "arc-radius", "line-radius")
 _WITHIN_A_SEGMENT = ("radius", "radius-sign", "zero-length", "past-plan", "not-evaluated")
 _BY_LENGTH_ALONE = ("stations", "zero-length", "past-plan")
 # A habit of the exporter, or a kind of curve, is one finding for the alignment, with a count.
@@ -132,7 +146,7 @@ def _is_in(group: str, judged: Judged, alignment: Alignment) -> bool:
 def _applies(what: str, layout: Layout[Any], alignment: Alignment) -> bool:
     if (what in ("closing-segment", "radius-sign") and not layout.closes) or (what == "crest-sag" and layout.closes):
         return False
-    if what == "past-plan":
+    if what in ("past-plan", *_AGAINST_THE_PLAN):
         return alignment.plan is not None
     return what in _WITHIN_A_SEGMENT or len(layout.segments) != 1
 
@@ -142,6 +156,11 @@ def _obstacle(what: str, judged: Judged, alignment: Alignment) -> Text | None:
     segments = judged.layout.segments
     if not segments:
         return Text("A layout lists no segment that can be read.", "線形に読み取れる要素がありません。")
+    if what in _AGAINST_THE_PLAN and any(fault.kind == "no-plan" for fault in judged.faults):
+        return Text(
+            "Cant is compared with the plan once the plan is sound and can be evaluated.",
+            "平面線形に不具合があるか計算できないため、カントと照合していません。",
+        )
     if what in _BY_LENGTH_ALONE:
         blind = not all(math.isfinite(each.length + each.start.real) for each in segments)
         blind |= what == "past-plan" and alignment.plan is not None and math.isnan(alignment.plan.length)
@@ -178,11 +197,12 @@ def _judge_all(model: Model, tolerances: Tolerances) -> dict[int, list[Judged]]:
 
     result = {}
     for alignment in sorted(alignments(model).values(), key=lambda each: each.is_child):
-        plans = [_judge_plan(model, plan, tolerances) for plan in filter(is_new, alignment.plans)]
+        plans = [model.cached(_judge_plan, plan, tolerances) for plan in filter(is_new, alignment.plans)]
         profiles = [_judge_profile(alignment, each, plans, tolerances) for each in filter(is_new, alignment.profiles)]
         result[alignment.id] = [
             *plans,
             *profiles,
+            *(_judge_cant(model, alignment, each, tolerances) for each in filter(is_new, alignment.cants)),
             *(_judge_curve("plan-curve", each, plans, tolerances) for each in filter(is_new, alignment.plan_curves)),
             *(_judge_curve("profile-curve", c, profiles, tolerances) for c in filter(is_new, alignment.profile_curves)),
         ]
@@ -207,11 +227,25 @@ def _judge_profile(alignment: Alignment, profile: Profile, plans: list[Judged], 
     return Judged("vertical", profile, [fault._replace(distance=fault.distance - origin) for fault in faults])
 
 
+def _judge_cant(model: Model, alignment: Alignment, cant: Cant, tolerances: Tolerances) -> Judged:
+    plan = alignment.plan.segments if alignment.plan else []
+    faults = [fault for each in alignment.plans[:1] for fault in model.cached(_judge_plan, each, tolerances).faults]
+    is_sound = bool(plan) and not (
+        any(each.kind in ("unknown", "other") or not each.length >= 0 for each in plan)
+        or any(f.kind in _UNSOUND_PLAN or (f.kind == "gap" and f.size > tolerances.ramp) for f in faults)
+    )
+    found = cant_faults(alignment.along_plan(cant), plan if is_sound else (), tolerances)
+    return Judged("cant", cant, found if is_sound else [*found, Fault("no-plan", 0, 0.0)])
+
+
 def _judge_curve(part: str, curve: Plan, layouts: list[Judged], tolerances: Tolerances) -> Judged:
     """A drawn curve is made from its layout, so a fault that both have is reported once, on the layout."""
     faults = plan_faults(curve.segments, curve.tangent, curve.closes, tolerances)
     if part == "profile-curve":
         faults = [fault._replace(distance=curve.segments[fault.segment].start.real) for fault in faults]
+    elif layouts and isinstance(plan := layouts[0].layout, Plan):
+        stations = stations_on(plan, curve)
+        faults = [fault._replace(distance=stations[_joint_of(curve, fault)]) for fault in faults]
     causes = [fault for each in layouts for fault in each.faults if fault.kind not in _COUNTED]
     if (
         any(fault.kind in (*_KINDS["direction-unit"], "order", "mirrored", "unsigned", "percent") for fault in causes)
@@ -220,6 +254,12 @@ def _judge_curve(part: str, curve: Plan, layouts: list[Judged], tolerances: Tole
         return Judged(part, curve, [fault for fault in faults if fault.kind == "unevaluated"])
     known = sorted(at for each in layouts for at in _upset_joints(each) if math.isfinite(at))
     return Judged(part, curve, [f for f in faults if f.kind == "unevaluated" or not is_near(known, f.distance)])
+
+
+def _joint_of(curve: Plan, fault: Fault) -> int:
+    """A fault lies at the start of the segment that it blames, or at that of the next."""
+    is_at_end = fault.distance > curve.distances[fault.segment] and fault.segment + 1 < len(curve.segments)
+    return fault.segment + is_at_end
 
 
 def _upset_joints(judged: Judged) -> Iterator[float]:

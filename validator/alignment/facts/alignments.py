@@ -1,4 +1,4 @@
-"""The plan, profile and curvature of each alignment, sampled for the drawings of a report."""
+"""The plan, profile, curvature and cant of each alignment, sampled for the drawings of a report."""
 
 import math
 from typing import TypeVar
@@ -7,7 +7,8 @@ import numpy as np
 
 from ...engine.contract import CheckOptions
 from ...model import Entity, Model
-from ...results import AlignmentPlot, Point2
+from ...results import AlignmentPlot, Point2, Point3
+from ..numbers.cant import rails_at
 from ..numbers.plan import Floats, Points, Trace, sample, trace
 from ..numbers.profile import level_at
 from ..reading.alignments import Alignment, alignments
@@ -39,7 +40,18 @@ def _plot(model: Model, alignment: Alignment) -> AlignmentPlot:
         profile = profile or list(zip(along.tolist(), heights.tolist(), strict=True))
     placed = in_world(model, alignment, points, [0.0] * len(points))
     plan = [(at, x, y) for at, (x, y, _) in zip(along.tolist(), placed, strict=True)]
-    return AlignmentPlot(model.reference(alignment.id), _drawable(plan), _drawable(profile), _drawable(curvature))
+    entity, cant = model.reference(alignment.id), _drawable(_cant(alignment))
+    return AlignmentPlot(entity, _drawable(plan), _drawable(profile), _drawable(curvature), cant)
+
+
+def _cant(alignment: Alignment) -> list[Point3]:
+    segments = [each for cant in alignment.cants[:1] for each in alignment.along_plan(cant) if each.length > 0]
+    most, samples = max(1, min(16, _BUDGET // max(1, len(segments)))), list[Point3]()
+    for segment in sorted((each for each in segments if each.is_known), key=lambda each: each.start):
+        fraction = np.linspace(0, 1, 2 if segment.law == "clothoid" else most + 1)
+        left, right = rails_at(segment, fraction)
+        samples += zip((segment.start + segment.length * fraction).tolist(), left.tolist(), right.tolist(), strict=True)
+    return samples
 
 
 def _sampled(model: Model, plan: Plan) -> tuple[Floats, Trace]:

@@ -24,6 +24,9 @@ class Tolerances(NamedTuple):
     overrun: float = 0.01
     angle_points: bool = True
     """Whether two straights in plan may meet at an angle where the model does not say."""
+    cant: float = 0.002
+    ramp: float = 1.0
+    """Between the ends of a cant ramp and those of its transition."""
 
 
 class Fault(NamedTuple):
@@ -53,6 +56,6 @@ def chain_of(lengths: Sequence[float], closes: bool) -> Chain:
     return Chain(members, closing, [i for i, length in enumerate(lengths) if length <= NO_LENGTH and i != closing])
 
 
-def mends(before: float, after: float, tolerance: float) -> bool:
+def fixes(before: float, after: float, tolerance: float) -> bool:
     """Whether a trial change that turns the miss `before` into `after` accounts for it."""
     return abs(after) <= max(tolerance, abs(before) / 20)

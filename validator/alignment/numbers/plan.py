@@ -45,7 +45,7 @@ def _helmert_integral(t: Floats) -> Floats:
 
 
 # The share of the change in curvature that is made at the fraction t of the length, and its integral.
-_LAWS: dict[str, tuple[Law, Law]] = {
+LAWS: dict[str, tuple[Law, Law]] = {
     "clothoid": (lambda t: t, lambda t: t**2 / 2),
     "bloss": (lambda t: (3 - 2 * t) * t**2, lambda t: (1 - t / 2) * t**3),
     "sine": (
@@ -59,7 +59,7 @@ _LAWS: dict[str, tuple[Law, Law]] = {
         lambda t: (7 + t * (-14 + t * (10 - 2.5 * t))) * t**5,
     ),
 }
-TRANSITIONS = frozenset((*_LAWS, "cubic"))
+TRANSITIONS = frozenset((*LAWS, "cubic"))
 
 
 def trace(
@@ -78,7 +78,7 @@ def trace(
             at = np.flatnonzero(kinds == kind)
             if kind == "cubic":
                 local = _cubic(length[at], k0[at], k1[at], fraction[at], cubic)
-            elif kind in _LAWS:
+            elif kind in LAWS:
                 local = _spiral(kind, length[at], k0[at], k1[at], sway[at], fraction[at])
             else:
                 local = _arc(length[at] * fraction[at], k0[at] * (kind == "arc"))
@@ -119,7 +119,7 @@ def _arc(along: Floats, curvature: Floats) -> Trace:
 
 
 def _spiral(kind: str, length: Floats, k0: Floats, k1: Floats, sway: Floats, fraction: Floats) -> Trace:
-    share, integral = _LAWS[kind]
+    share, integral = LAWS[kind]
     lean = np.where(length > 0, sway / length, 0.0)
 
     def heading(t: Floats) -> Floats:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple, get_args
 
-from .faults import LOST_SEGMENT, Fault, Tangency, Tolerances, chain_of, mends
+from .faults import LOST_SEGMENT, Fault, Tangency, Tolerances, chain_of, fixes
 from .plan import TRANSITIONS, CubicReading, PlanSegment, ends
 from .refits import Refit, refits
 
@@ -87,9 +87,9 @@ class _Plan:
         gap, turn = self._miss(i, self.ends[i])
         return gap > self.tolerances.position or abs(turn) > self.tolerances.direction
 
-    def _is_mended(self, i: int, trial: End) -> bool:
+    def _is_fixed(self, i: int, trial: End) -> bool:
         (gap, turn), (new_gap, new_turn) = self._miss(i, self.ends[i]), self._miss(i, trial)
-        return mends(gap, new_gap, self.tolerances.position) and mends(turn, new_turn, self.tolerances.direction)
+        return fixes(gap, new_gap, self.tolerances.position) and fixes(turn, new_turn, self.tolerances.direction)
 
     def _differ(self, a: float, b: float) -> bool:
         return abs(a - b) > max(STRAIGHT, self.tolerances.radius * max(abs(a), abs(b)))
@@ -166,7 +166,7 @@ class _Plan:
             elif k0 == 0 or self._differ(k0, k1):
                 yield Fault("arc-radius", i, self.at[i], expected=k0, found=k1)
                 trial = segment._replace(start_curvature=k1)
-                if k0 == 0 or (i in self.following and self._is_bad(i) and self._is_mended(i, _ends([trial])[0])):
+                if k0 == 0 or (i in self.following and self._is_bad(i) and self._is_fixed(i, _ends([trial])[0])):
                     self.segments[i], self.ends[i] = trial, _ends([trial])[0]
                 else:
                     self.segments[i] = segment._replace(end_curvature=k0)
@@ -175,7 +175,7 @@ class _Plan:
         """A curve that reaches the next segment once it turns the other way."""
         trials = [(i, trial) for i in self.following if self._is_bad(i) for trial in _mirrored(self.segments[i])]
         for (i, trial), end in zip(trials, _ends([trial for _, trial in trials]), strict=True):
-            if self._is_bad(i) and self._is_mended(i, end):
+            if self._is_bad(i) and self._is_fixed(i, end):
                 stated = self.segments[i]
                 at_end = stated.end_curvature != trial.end_curvature
                 found = stated.end_curvature if at_end else stated.start_curvature
@@ -205,7 +205,7 @@ class _Plan:
         found: dict[int, Refit] = {}
         for (i, refit), end in zip(trials, _ends([refit.segment for _, refit in trials]), strict=True):
             gap, turn = self._miss(i, end)
-            # Many a change closes a small gap. It counts only if it mends the direction or both curvatures as well.
+            # Many a change closes a small gap. It counts only if it fixes the direction or both curvatures as well.
             is_borne_out = (
                 refit.kind == "misfit-radii" or abs(self._miss(i, self.ends[i])[1]) > self.tolerances.direction
             )
@@ -256,15 +256,15 @@ class _Plan:
         return "kink" if self.tangent[j] else None
 
     def _reseat(self, i: int, j: int, turn: float) -> bool:
-        """Move segment j to the end of i, if that mends its other end too."""
+        """Move segment j to the end of i, if that fixes its other end too."""
         if j not in self.following or not self._is_bad(j):
             return False
         end = self.ends[j]
         chord = (end.point - self.segments[j].start) * cmath.exp(-1j * turn)
         trial = End(self.ends[i].point + chord, end.direction - turn)
-        if mended := self._is_mended(j, trial):
+        if fixed := self._is_fixed(j, trial):
             self.ends[j] = trial
-        return mended
+        return fixed
 
     def _curvatures(self) -> Iterator[Fault]:
         """A transition exists to take the curvature from one neighbour's to the other's."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from .faults import LOST_SEGMENT, Fault, Tangency, Tolerances, chain_of, mends
+from .faults import LOST_SEGMENT, Fault, Tangency, Tolerances, chain_of, fixes
 from .profile import ProfileSegment, curvature, end, level_at
 
 _STEEP = 0.2
@@ -128,7 +128,7 @@ class _Profile:
         limits = self.tolerances.position, self.tolerances.height, self.tolerances.gradient
         first = 0 if trial.start != self.segments[i].start else 1
         misses = list(zip(before, after, limits, strict=True))[first:]
-        if any(abs(old) > limit for old, _, limit in misses) and all(mends(*miss) for miss in misses):
+        if any(abs(old) > limit for old, _, limit in misses) and all(fixes(*miss) for miss in misses):
             self.segments[i] = trial
             return True
         return False

@@ -8,11 +8,13 @@ from functools import cached_property
 from typing import TypeVar
 
 from ...model import Entity, Model, relations
+from ..numbers.cant import CantSegment
 from ..numbers.profile_faults import overrun_faults
 from . import nested as alignment_nested
 from . import segments_2d as alignment_2d
+from .cant import read_cant, read_drawn_cant
 from .curves import read_curve
-from .layouts import ChainageRange, Plan, Profile
+from .layouts import Cant, ChainageRange, Plan, Profile
 
 _Layout = TypeVar("_Layout", Plan, Profile)
 
@@ -26,10 +28,12 @@ _WITHOUT_SEGMENTS = ("IfcPolyline", "IfcIndexedPolyCurve", "IfcOffsetCurve", "If
 class Alignment:
     id: int
     plans: list[Plan] = field(default_factory=list)
-    """One at most in a valid model, as for the three lists below. A child alignment has its parent's."""
+    """One at most in a valid model, as for the lists below. A child alignment has its parent's."""
     profiles: list[Profile] = field(default_factory=list)
     plan_curves: list[Plan] = field(default_factory=list)
     profile_curves: list[Plan] = field(default_factory=list)
+    cants: list[Cant] = field(default_factory=list)
+    """The cant layout, or else the curve that draws it."""
     chainage: Sequence[ChainageRange] = ()
     """In the order of the file."""
     chainage_system: int | None = None
@@ -59,6 +63,16 @@ class Alignment:
 
         return min((plan.origin, 0.0), key=outside)
 
+    def along_plan(self, cant: Cant) -> list[CantSegment]:
+        """With distances from the start of the plan. Like a profile, cant may count from its StartDistAlong."""
+        placed = [each for each in cant.segments if each.length > 0 and math.isfinite(each.start)]
+        plan = self.plan
+        if plan is None or not plan.origin or not placed:
+            return cant.segments
+        low, high = placed[0].start, placed[-1].stop
+        origin = min((plan.origin, 0.0), key=lambda at: max(0, at - low) + max(0, high - at - plan.distances[-1]))
+        return [each._replace(start=each.start - origin) for each in cant.segments]
+
     def chainage_at(self, distance: float) -> tuple[float, str]:
         """The chainage at this distance from the start, and its prefix. At a break, it is the one that follows."""
         if not self._ranges:
@@ -84,7 +98,7 @@ def _read_all(model: Model) -> dict[int, Alignment]:
     for entity in entities:
         child = found[entity.id()]
         parent = next((found[above.id()] for above in relations.parent(model, entity) if above.id() in found), None)
-        if parent is not None and not child.plans and (child.profiles or child.profile_curves):
+        if parent is not None and not child.plans and (child.profiles or child.profile_curves or child.cants):
             child.is_child = True
             child.plans, child.chainage = parent.plans, child.chainage or parent.chainage
     return found
@@ -108,6 +122,8 @@ def _read(model: Model, entity: Entity) -> Alignment:
             alignment.plans.append(model.cached(_nested_plan, layout.id(), *alignment.plan_curves[:1]))
         elif model.is_a(layout, "IfcAlignmentVertical"):
             alignment.profiles.append(model.cached(_nested_profile, layout.id(), *alignment.profile_curves[:1]))
+    if cants := [model.cached(read_cant, each.id()) for each in layouts if model.is_a(each, "IfcAlignmentCant")]:
+        alignment.cants = cants
     if not alignment.chainage:
         alignment.chainage = alignment_nested.read_stationing(model, entity.id())
     return alignment
@@ -140,10 +156,16 @@ def _chainage(model: Model, system_id: int, origin: float) -> list[ChainageRange
 def _read_curve(model: Model, alignment: Alignment, curve: Entity) -> None:
     if model.is_a(curve, "IfcAlignmentCurve"):
         _read_2d(model, alignment, curve)
+        inclined = ("IfcLinearAxisWithInclination", "IfcInclinedReferenceSweptAreaSolid")
+        users = (user for name in inclined for user in model.pointing_at(name, "Directrix").get(curve.id(), ()))
+        cants = (cant.id() for user in users if (cant := model.one(user, "Inclinating", "IfcAlignment2DCant")))
+        alignment.cants += [model.cached(read_cant, cant) for cant in dict.fromkeys(cants)]
     elif model.is_a(curve, "IfcGradientCurve"):
         alignment.profile_curves.append(model.cached(read_curve, curve.id()))
-    elif model.is_a(curve, "IfcSegmentedReferenceCurve", "IfcLinearAxisWithInclination"):
-        pass  # It adds cant to its base, which is read next.
+    elif model.is_a(curve, "IfcSegmentedReferenceCurve"):
+        alignment.cants.append(model.cached(read_drawn_cant, curve.id()))
+    elif model.is_a(curve, "IfcLinearAxisWithInclination"):
+        pass  # Its cant is found from its directrix, which is read next.
     elif model.is_a(curve, "IfcCompositeCurve") and model.one(curve, "Segments", "IfcCurveSegment"):
         alignment.plan_curves.append(model.cached(read_curve, curve.id()))
     elif not model.is_a(curve, *_WITHOUT_SEGMENTS):
@@ -154,7 +176,7 @@ def _read_curve(model: Model, alignment: Alignment, curve: Entity) -> None:
 
 def _nested_plan(model: Model, layout_id: int, curve: Plan | None = None) -> Plan:
     plan = model.cached(alignment_nested.read_plan, layout_id)
-    return plan if curve is None else _declared(plan, plan.distances, curve, curve.distances)
+    return plan if curve is None else _declared(plan, plan.distances, curve, stations_on(plan, curve))
 
 
 def _nested_profile(model: Model, layout_id: int, curve: Plan | None = None) -> Profile:
@@ -171,6 +193,18 @@ def _declared(layout: _Layout, starts: Sequence[float], curve: Plan, curve_start
         at for at, tangent in zip(curve_starts, curve.tangent, strict=False) if tangent and math.isfinite(at)
     )
     return replace(layout, tangent=[is_near(smooth, at) or None for at in starts[: len(layout.segments)]])
+
+
+def stations_on(plan: Plan, curve: Plan) -> list[float]:
+    """Where each segment of a drawn curve starts along its layout. The two may differ in a length on the way."""
+    stations, shift = [], 0.0
+    for segment, own in zip(curve.segments, curve.distances, strict=False):
+        about = bisect_left(plan.distances, own + shift)
+        near = range(max(0, about - 2), min(len(plan.segments), about + 2))
+        same = [plan.distances[i] for i in near if abs(plan.segments[i].start - segment.start) <= _SAME_JOINT]
+        stations.append(min(same, key=lambda at: abs(at - own - shift), default=own + shift))
+        shift = stations[-1] - own
+    return stations
 
 
 def is_near(ordered: Sequence[float], distance: float) -> bool:

@@ -28,8 +28,12 @@ _HIGHEST_DEGREE = 16
 def read_curve(model: Model, curve_id: int) -> Plan:
     plan = Plan(curve_id, closes=True)
     tangent = None
-    for entity in listed_segments(model, model.by_id(curve_id)):
-        plan.add(read_curve_segment(model, entity), entity, tangent)
+    entities = listed_segments(model, model.by_id(curve_id))
+    segments = [read_curve_segment(model, entity) for entity in entities]
+    for entity, segment, following in zip_longest(entities, segments, segments[1:]):
+        if math.isnan(segment.length) and _type_of(model, entity, "SegmentLength") == "IfcParameterValue":
+            segment = segment._replace(length=_length_of_parameter(model, entity, segment, following))
+        plan.add(segment, entity, tangent)
         tangent = model.text(entity, "Transition") in _TANGENTIAL or None
     return plan
 
@@ -74,6 +78,27 @@ def _measure(model: Model, entity: Entity, name: str, parent: Entity | None) -> 
     if model.is_a(parent, "IfcCircle"):
         return value * model.units.angle * length_of(model, parent, "Radius")
     return 0.0 if value == 0 else math.nan
+
+
+def _length_of_parameter(model: Model, entity: Entity, segment: PlanSegment, following: PlanSegment | None) -> float:
+    """Writers scale a parameter in their own ways, so take the reading that reaches the next segment.
+
+    Where none does, the length is that of an arc from this segment's start to the next one's.
+    """
+    parent, value = model.one(entity, "ParentCurve"), abs(real(model.plain(entity, "SegmentLength")))
+    readings = [value * model.units.length]
+    if model.is_a(parent, "IfcLine"):
+        readings.insert(0, value * length_of(model, model.one(parent, "Dir"), "Magnitude"))
+    elif model.is_a(parent, "IfcClothoid"):
+        readings.append(value * abs(length_of(model, parent, "ClothoidConstant")) * math.sqrt(math.pi))
+    if following is None:
+        return readings[0] if math.isclose(readings[0], readings[-1]) and len(readings) > 1 else math.nan
+    chord, turn = abs(following.start - segment.start), following.direction - segment.direction
+    half = 0.0 if segment.kind == "line" or not math.isfinite(turn) else math.remainder(turn, math.tau) / 2
+    arc = chord * half / math.sin(half) if half else chord
+    # A line or a clothoid has few readings, far apart, so one that comes near is the one meant, and the rest is a gap.
+    near = 0.25 if len(readings) > 1 else 0.001
+    return min((each for each in readings if abs(each - arc) <= near * arc), key=lambda e: abs(e - arc), default=arc)
 
 
 def _term(model: Model, spiral: Entity, name: str, power: int) -> float:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
-from ...model import Entity, Model
+from ...model import Entity, Model, relations
+from ..numbers.cant import CantSegment
 from ..numbers.faults import Tangency
 from ..numbers.plan import PlanSegment
 from ..numbers.plan_faults import distances
@@ -58,6 +59,12 @@ class Profile(Layout[ProfileSegment]):
     """Whether the schema lets a radius be negative."""
 
 
+@dataclass(eq=False)
+class Cant(Layout[CantSegment]):
+    rail_heads: float = math.nan
+    """The distance between them."""
+
+
 class ChainageRange(NamedTuple):
     """A stretch in which the chainage runs without a break."""
 
@@ -97,6 +104,15 @@ def is_garbled(model: Model, entity: Entity | None, name: str) -> bool:
 def listed_segments(model: Model, layout: Entity | None) -> list[Entity]:
     """None at all from a list that has lost a member, as every distance after that one would be wrong."""
     return [] if is_garbled(model, layout, "Segments") else model.many(layout, "Segments")
+
+
+def nested_segments(model: Model, layout: Entity) -> list[Entity]:
+    """The design parameters of each. A segment that has none stands for itself, and reads as unknown."""
+    nests = model.pointing_at("IfcRelNests", "RelatingObject").get(layout.id(), ())
+    if any(is_garbled(model, nest, "RelatedObjects") for nest in nests):
+        return []  # It has lost a member, and every distance after that one would be wrong.
+    segments = [part for part in relations.nested(model, layout) if model.is_a(part, "IfcAlignmentSegment")]
+    return [model.one(segment, "DesignParameters") or segment for segment in segments]
 
 
 def curvature_of(model: Model, entity: Entity, name: str) -> float:

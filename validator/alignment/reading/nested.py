@@ -8,13 +8,14 @@ from ...model import Entity, Model, properties, relations
 from ...model.typed import Typed
 from ..numbers import plan as alignment_plan
 from ..numbers import profile as alignment_profile
+from .cant import read_cant
 from .layouts import (
     ChainageRange,
     Plan,
     Profile,
     curvature_of,
-    is_garbled,
     length_of,
+    nested_segments,
     real,
     start_of,
     vertical_start_of,
@@ -46,7 +47,7 @@ def read_plan(model: Model, horizontal_id: int) -> Plan:
     origin = length_of(model, horizontal, "StartDistAlong")
     plan = Plan(horizontal_id, closes=True, origin=origin if math.isfinite(origin) else 0.0)
     along = 0.0
-    for entity in _parameters(model, horizontal):
+    for entity in nested_segments(model, horizontal):
         segment = start_of(model, entity)
         k0, k1 = (curvature_of(model, entity, name) for name in ("StartRadiusOfCurvature", "EndRadiusOfCurvature"))
         kind = _PLAN_KINDS.get(model.text(entity, "PredefinedType"), "unknown") if math.isfinite(k0 + k1) else "unknown"
@@ -60,7 +61,7 @@ def read_profile(model: Model, vertical_id: int) -> Profile:
     declared = model.schema.entity("IfcAlignmentVerticalSegment")
     radius_type = declared.attributes.get("RadiusOfCurvature") if declared else None
     profile = Profile(vertical_id, closes=True, signed=bool(radius_type and "Positive" not in radius_type.type))
-    for entity in _parameters(model, model.by_id(vertical_id)):
+    for entity in nested_segments(model, model.by_id(vertical_id)):
         radius, last = length_of(model, entity, "RadiusOfCurvature"), real(model.plain(entity, "EndGradient"))
         kind = _PROFILE_KINDS.get(model.text(entity, "PredefinedType"), "unknown")
         segment = vertical_start_of(model, entity)._replace(
@@ -95,15 +96,6 @@ def _stationing(model: Model, referent: Entity, name: str) -> object:
     return None
 
 
-def _parameters(model: Model, layout: Entity) -> list[Entity]:
-    """A segment that has no parameters stands for itself, and reads as unknown."""
-    nests = model.pointing_at("IfcRelNests", "RelatingObject").get(layout.id(), ())
-    if any(is_garbled(model, nest, "RelatedObjects") for nest in nests):
-        return []  # It has lost a member, and every distance after that one would be wrong.
-    segments = [part for part in relations.nested(model, layout) if model.is_a(part, "IfcAlignmentSegment")]
-    return [model.one(segment, "DesignParameters") or segment for segment in segments]
-
-
 def _sway(model: Model, horizontal_id: int, entity: Entity, along: float, length: float) -> float:
     """A Viennese bend swings out as the track tilts, so its plan depends on the cant. NaN when that is not given."""
     if model.get(entity, "GravityCenterLineHeight") is None:
@@ -121,17 +113,8 @@ def _cant_ramps(model: Model, horizontal_id: int) -> list[tuple[float, float, fl
     hosts = relations.host(model, model.by_id(horizontal_id))
     family = [*hosts, *(child for host in hosts for child in relations.parts(model, host))]
     cants = (part for member in family for part in relations.nested(model, member))
-    cant = next((part for part in cants if model.is_a(part, "IfcAlignmentCant")), None)
-    gauge = length_of(model, cant, "RailHeadDistance")
-    ramps = []
-    for entity in _parameters(model, cant) if gauge > 0 else ():
-        left, right = (
-            length_of(model, entity, f"EndCant{side}") - length_of(model, entity, f"StartCant{side}")
-            if model.get(entity, f"EndCant{side}") is not None
-            else 0.0
-            for side in ("Left", "Right")
-        )
-        start, run = length_of(model, entity, "StartDistAlong"), length_of(model, entity, "HorizontalLength")
-        if math.isfinite(start) and run > 0:
-            ramps.append((start, run, (right - left) / gauge))
-    return sorted(ramps)
+    layout = next((part for part in cants if model.is_a(part, "IfcAlignmentCant")), None)
+    if layout is None or not (cant := model.cached(read_cant, layout.id())).rail_heads > 0:
+        return []
+    placed = (each for each in cant.segments if math.isfinite(each.start) and each.length > 0)
+    return sorted((each.start, each.length, (each.cant[1] - each.cant[0]) / cant.rail_heads) for each in placed)

@@ -46,7 +46,10 @@ def world_points(model: Model, alignment: Alignment, distances: Sequence[float])
     # The end of the plan is that of its last segment with a length: a closing segment may stand anywhere.
     index = np.minimum(index, max(0, int(np.searchsorted(starts, starts[-1])) - 1))
     fraction = np.clip((along - starts[index]) / np.maximum(np.diff(starts)[index], 1e-12), 0, 1)
-    placed = in_world(model, alignment, trace(plan.segments, index, fraction)[0], _heights(alignment, distances))
+    points = trace(plan.segments, index, fraction)[0]
+    # A segment that cannot be evaluated still says where it starts.
+    points = np.where(fraction < 1e-9, [plan.segments[i].start for i in index], points)
+    placed = in_world(model, alignment, points, _heights(alignment, distances))
     return [(x, y, z) if math.isfinite(x + y + z) else None for x, y, z in placed]
 
 

@@ -1,4 +1,4 @@
-"""An alignment's plan, profile and curvature in SVG units, with its findings marked."""
+"""An alignment's plan, profile, curvature and cant in SVG units, with its findings marked."""
 
 from collections import Counter, defaultdict
 from typing import NamedTuple
@@ -33,7 +33,7 @@ class Plan(NamedTuple):
 
 
 class Graph(NamedTuple):
-    path: str
+    paths: list[str]
     across: list[tuple[float, str]]
     up: list[tuple[float, str]]
     marks: list[Mark]
@@ -44,6 +44,8 @@ class Charts(NamedTuple):
     plan: Plan | None
     profile: Graph | None
     curvature: Graph | None
+    cant: Graph | None
+    """The left rail and then the right."""
     findings: Numbered
     unmarked: int
 
@@ -61,10 +63,12 @@ def alignment_charts(plots: tuple[AlignmentPlot, ...], listed: list[Finding]) ->
 def _charts(plot: AlignmentPlot, findings: Numbered) -> Charts:
     marked = sorted(findings[:MARKS], key=lambda entry: _distance(entry[1]))
     profile, curvature = finite(plot.profile), finite(plot.curvature) * (1, 1000)
-    # Both graphs share one axis, so that a station stands at the same place in each.
-    distances = np.concatenate([profile[:, 0], curvature[:, 0], [_distance(finding) for _, finding in marked]])
-    graphs = (_graph(samples, distances, marked) for samples in (profile, curvature))
-    return Charts(plot.entity, _plan(plot, marked), next(graphs), next(graphs), marked, len(findings) - len(marked))
+    cant = finite(plot.cant, 3) * (1, 1000, 1000)
+    # The graphs share one axis, so that a station stands at the same place in each.
+    along = [_distance(finding) for _, finding in marked]
+    distances = np.concatenate([profile[:, 0], curvature[:, 0], cant[:, 0], along])
+    heights, bends, rails = (_graph(samples, distances, marked) for samples in (profile, curvature, cant))
+    return Charts(plot.entity, _plan(plot, marked), heights, bends, rails, marked, len(findings) - len(marked))
 
 
 def _distance(finding: Finding) -> float:
@@ -82,17 +86,18 @@ def _plan(plot: AlignmentPlot, marked: Numbered) -> Plan | None:
 
 
 def _graph(samples: Floats, distances: Floats, marked: Numbered) -> Graph | None:
+    """A line for each column after the first. The marks are on the highest."""
     if len(samples) < 2:
         return None
     start, end = distances.min(), max(distances.max(), distances.min() + 1)
-    low, high = samples[:, 1].min(), samples[:, 1].max()
+    low, high = samples[:, 1:].min(), samples[:, 1:].max()
     margin = max((high - low) * 0.1, abs(high) * 1e-4, 0.05)
     low, high = low - margin, high + margin
     frame = Frame.fitting(np.array([(start, low), (end, high)]), GRAPH_BOX, stretch=True)
     along = [_distance(finding) for _, finding in marked]
-    places = frame(np.column_stack([along, np.interp(along, samples[:, 0], samples[:, 1])]))
+    places = frame(np.column_stack([along, np.interp(along, samples[:, 0], samples[:, 1:].max(axis=1))]))
     return Graph(
-        svg_path(_thinned(frame(samples))),
+        [svg_path(_thinned(frame(samples[:, [0, column]]))) for column in range(1, samples.shape[1])],
         [(round(frame((x, low))[0], 1), f"{x:,.10g}") for x in ticks(start, end, 6)],
         [(round(frame((start, y))[1], 1), f"{y:,.8g}") for y in ticks(low, high, 3)],
         _marks(places, marked),
