@@ -9,25 +9,33 @@ parameters:
 rules:
   - id: railway.alignment.valid-combination
     title: {en: An alignment with a profile has a plan, ja: 縦断線形のある線形に平面線形がある}
+    heading: {en: An alignment has a profile but no plan, ja: 縦断線形だけで平面線形がありません}
+    remedy: model
+    harm: lost
     source: CRBIM 1002 5.3.1.3, ValidCombination
-    schemas: [CRBIM]
+    schemas: [CRBIM, IFC4X3]
     select: IfcAlignment
-    where: {Vertical: {present: true}}
+    where: {"Vertical | nested[IfcAlignmentVertical]": {present: true}}
     require:
-      Horizontal: {present: true}
+      if: {is: in_ifc4x3}
+      then: {"(self | repeat(parent)).nested[IfcAlignmentHorizontal]": {present: true, expected: IfcAlignmentHorizontal}}
+      else: {Horizontal: {present: true}}
     message: {en: This alignment has a Vertical but no Horizontal., ja: この線形には、縦断線形（Vertical）だけがあり、平面線形（Horizontal）がありません。}
     why:
       en: A profile is measured along a plan, and places nothing without one.
       ja: 縦断線形は平面線形に沿って測るため、平面線形がないと位置が決まりません。
     how_to_fix:
-      en: Set Horizontal. Several alignments may share one IfcAlignment2DHorizontal.
-      ja: Horizontal を設定してください。1 つの IfcAlignment2DHorizontal を複数の線形で共有できます。
+      en: Give the alignment its plan. Several alignments may share one IfcAlignment2DHorizontal or, in IFC 4.3, their parent's plan.
+      ja: 平面線形を設定してください。1 つの IfcAlignment2DHorizontal（IFC 4.3 では親の線形の平面線形）を複数の線形で共有できます。
     cases:
-      fail: [{set: {IfcAlignment.Horizontal: null}}]
+      fail: [{set: {IfcAlignment.Horizontal: null}}, {model: railway_ifc4x3, remove: [IfcAlignmentHorizontal]}]
       not_applicable: [{set: {IfcAlignment.Vertical: null}}]
 
   - id: railway.alignment.start-direction
     title: {en: A start direction is within one full turn, ja: 始点の方向角が 1 回転以内である}
+    heading: {en: A start direction is more than a full turn, ja: 始点の方向角が 1 回転を超えています}
+    remedy: model
+    harm: shape
     source: CRBIM 1002 table 5.8
     schemas: [CRBIM]
     same_as: [alignment.horizontal.direction-unit]
@@ -49,6 +57,8 @@ rules:
   - id: railway.alignment.start-point
     severity: warning
     title: {en: A segment of the plan starts at a 2D point, ja: 平面線形要素の始点が 2 次元の点である}
+    heading: {en: A segment of the plan starts at a 3D point, ja: 平面線形要素の始点が 2 次元の点ではありません}
+    remedy: exporter
     source: CRBIM 1002 table 5.8
     schemas: [CRBIM]
     select: IfcCurveSegment2D
@@ -67,6 +77,8 @@ rules:
 
   - id: railway.alignment.chainage-length
     title: {en: A chainage segment's length is not negative, ja: キロ程区間の長さが負でない}
+    heading: {en: A chainage segment has a negative length, ja: キロ程区間の長さが負の値です}
+    remedy: model
     source: Derived from CRBIM 1002 table 5.14
     schemas: [CRBIM]
     select: IfcAlignment
@@ -84,6 +96,8 @@ rules:
 
   - id: railway.alignment.chainage-join
     title: {en: Chainage segments join end to start, ja: キロ程区間が隙間なく順につながる}
+    heading: {en: Chainage segments leave a hole or overlap, ja: キロ程区間に抜けや重なりがあります}
+    remedy: model
     source: CRBIM 1002 5.3.14
     schemas: [CRBIM]
     select: IfcAlignment
@@ -107,6 +121,8 @@ rules:
 
   - id: railway.alignment.chainage-cover
     title: {en: The chainage covers the alignment from start to end, ja: キロ程が線形の起点から終点までを覆う}
+    heading: {en: The chainage does not match the length of the alignment, ja: キロ程の範囲が線形と合っていません}
+    remedy: model
     source: Derived from CRBIM 1002 5.3.14 and figure 5.2
     schemas: [CRBIM]
     select: IfcAlignment
@@ -131,6 +147,8 @@ rules:
   - id: railway.alignment.chainage-system
     severity: warning
     title: {en: An alignment that locates by chainage has a chainage system, ja: キロ程で位置を示す線形にキロ程システムがある}
+    heading: {en: An alignment lacks its chainage system, ja: 線形にキロ程システムがありません}
+    remedy: model
     source: Derived from CRBIM 1002 5.2.1 and table 5.3
     schemas: [CRBIM]
     select: IfcAlignment
@@ -168,8 +186,10 @@ rules:
     id: railway.alignment.stated-${row.id}
     severity: warning
     title: {en: "The stated ${row.word} agrees with the geometry", ja: "記載された${row.word}が線形と一致する"}
+    heading: {en: "The stated ${row.word} is not that of the segments", ja: "記載された${row.word}が線形と一致しません"}
+    remedy: model
     source: Derived from CRBIM 1002 table 5.15
-    schemas: [CRBIM]
+    schemas: [CRBIM, IFC4X3]
     select: IfcAlignment
     check: alignment_measure
     with:

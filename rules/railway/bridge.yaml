@@ -1,5 +1,8 @@
 concept: CRBIM-9.3
 title: {en: Bridges, ja: 橋梁}
+paths:
+  # IFC 4.3 puts a pier or a pylon in the substructure, which is a part too.
+  bridge_of_part: first((self[schema_family = 'IFC4X3'].repeat(parent)[not IfcBridgePart])[0], parent)
 rules:
   - use: railway_structure
     with:
@@ -9,6 +12,14 @@ rules:
       wholes: [IfcRailway, IfcRailwayStation, IfcBridge]
       source: CRBIM 1002 tables 9.1 and 9.2
       wrong: IfcTunnel
+      # In IFC 4.3 a bridge is a facility of its own, and may stand beside its railway.
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: []
+        require: {whole: {type: [IfcProject, IfcRailway, IfcRoad, IfcBridge, only IfcFacility, IfcFacilityPart]}}
+        fail:
+          - {model: railway_ifc4x3, remove: [IfcBridge.Decomposes]}
+        pass: []
 
   - use: railway_part
     with:
@@ -17,11 +28,20 @@ rules:
       word: {en: A bridge part, ja: 橋梁の部位}
       whole: IfcBridge
       source: CRBIM 1002 table 9.5
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: ["(only IfcFacilityPart)[PredefinedType[IfcBridgePartTypeEnum]]"]
+        require: {parent: {type: [IfcBridge, IfcBridgePart, only IfcFacilityPart, IfcFacilityPartCommon]}}
+        fail:
+          - {model: railway_ifc4x3, set: {IfcBridgePart.Decomposes.RelatingObject: {ref: line}}}
+        pass: []
 
   - id: railway.bridge.composition-type
     severity: warning
     source: CRBIM 1002 9.1.1
     title: {en: A composite bridge is COMPLEX and a single one ELEMENT, ja: 複合橋は COMPLEX、単一の橋は ELEMENT である}
+    heading: {en: A bridge has the wrong CompositionType, ja: 橋梁の CompositionType が違います}
+    remedy: model
     schemas: [CRBIM]
     note: A PARTIAL bridge inside a bridge is a length of it, as IFC4 has it, and makes no composite.
     select: IfcBridge
@@ -47,11 +67,19 @@ rules:
   - id: railway.bridge.parts
     source: CRBIM 1002 tables 9.2 and 9.4
     title: {en: A bridge has only the parts of its kind, ja: 橋梁がその形式の部位だけで構成されている}
-    schemas: [CRBIM]
+    heading: {en: A bridge has a part of another kind of bridge, ja: 橋梁の形式に合わない部位があります}
+    remedy: model
+    schemas: [CRBIM, IFC4X3]
     select: IfcBridgePart
-    where: {is: of_a_listed_kind, parent: {type: IfcBridge, is: of_a_listed_kind}}
+    where: {is: of_a_listed_kind, bridge_of_part: {type: IfcBridge, is: of_a_listed_kind}}
     require:
-      PredefinedType: {one_of: {table: bridge_parts, key: parent.PredefinedType}}
+      if: {is: in_ifc4x3}
+      then:
+        lookup(ifc4x3_bridge_kinds, PredefinedType):
+          if_present: true
+          one_of: {table: bridge_parts, key: "lookup(ifc4x3_bridge_kinds, bridge_of_part.PredefinedType)"}
+      else:
+        PredefinedType: {one_of: {table: bridge_parts, key: parent.PredefinedType}}
     message: {en: "A bridge of this kind has no {found} part.", ja: "この形式の橋梁に {found} という部位はありません。"}
     why:
       en: Each kind of bridge is defined by its parts, so either the part or the bridge has the wrong kind.
@@ -60,7 +88,9 @@ rules:
       en: Correct the PredefinedType of the part or the bridge. A bridge that mixes kinds is COMPLEX, or USERDEFINED.
       ja: 部位か橋梁の PredefinedType を修正してください。形式が混在する橋梁は、複合橋（COMPLEX）か USERDEFINED にします。
     cases:
-      fail: [{set: {"IfcBridgePart[0].PredefinedType": CABLES}, found: no 'CABLES' part}]
+      fail:
+        - {set: {"IfcBridgePart[0].PredefinedType": CABLES}, found: no 'CABLES' part}
+        - {model: railway_ifc4x3, set: {IfcBridgePart.PredefinedType: PYLON}}
       not_applicable: [{set: {IfcBridge.PredefinedType: NOTDEFINED}}, {set: {IfcBridge.CompositionType: COMPLEX}}]
 
   - use: railway_container

@@ -3,6 +3,7 @@ title: {en: Cable slots, ja: ケーブルトラフ}
 note: >-
   Nothing but these predefined types marks a cable slot, so a system and its segments vouch for each other. What is inside
   an IfcBuilding is not judged, nor is a tray or a ladder in a system of another kind, nor a conduit in none.
+  IFC 4.3 uses the class for overhead lines too, so there only the members of a cable slot are judged.
 conditions:
   a_cable_slot:
     PredefinedType: [CONVEYING, USERDEFINED]
@@ -32,7 +33,7 @@ rules:
       source: CRBIM 1002 14.1
       where:
         any:
-          - {systems: {present: false}, predefined_type: {none_of: [CONDUITSEGMENT]}}
+          - {systems: {present: false}, predefined_type: {none_of: [CONDUITSEGMENT]}, not: {is: in_ifc4x3}}
           - systems: {any: {is: a_cable_slot}}
         is: outside_buildings
       kinds: [CABLETRUNKINGSEGMENT]

@@ -18,6 +18,8 @@ templates:
         severity: warning
         source: $source
         title: {en: "${word} has the right predefined type", ja: "${word}の定義済みタイプが規定どおりである"}
+        heading: {en: "${word} has the wrong type", ja: "${word}の定義済みタイプが違います"}
+        remedy: model
         needs: [railway.file.schema]
         select: $class
         where: $where

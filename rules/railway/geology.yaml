@@ -34,6 +34,8 @@ rules:
     id: railway.geology.${row.id}-set
     source: CRBIM 1002 ${row.source}
     title: {en: "A soil's property sets suit its ${row.attribute}", ja: "地層のプロパティセットが ${row.attribute} に対応している"}
+    heading: {en: "A soil's sets contradict its ${row.attribute}", ja: "地層のプロパティセットが ${row.attribute} と合っていません"}
+    remedy: model
     schemas: [CRBIM]
     select: IfcRockSoilMass
     where:

@@ -3,14 +3,25 @@ name: railway
 version: "1.0"
 title: {en: Railway BIM data standard (CRBIM 1002-2015), ja: 鉄道BIMデータ標準（CRBIM 1002-2015）}
 extends: [alignment]
-schemas: [CRBIM]
+schemas: [CRBIM, IFC4X3]
 
 parameters:
   # 5.3.2.1: adjacent horizontal segments are tangential by default. 5.3.3.1 says so of a profile too, but table 4.6
   # expects small breaks of grade with no curve, so two grades may meet unless TangentialContinuity is true.
   alignment_angle_points: false
 
-models: {railway: models/railway.ifc}
+models: {railway: models/railway.ifc, railway_ifc4x3: models/ifc4x3.ifc}
+
+# For the cases in IFC 4.3, which know things by their names.
+handles:
+  line: IfcProduct[Name = 'Line']
+  track: IfcProduct[Name = 'Track']
+  plain_track: IfcProduct[Name = 'Plain track']
+  slab_track: IfcProduct[Name = 'Slab track']
+  subgrade: IfcProduct[Name = 'Subgrade']
+  lineside: IfcProduct[Name = 'Lineside']
+  panel: IfcProduct[Name = 'Panel']
+  turnout: IfcProduct[Name = 'Turnout']
 
 paths:
   # A part of an assembly is where the assembly is.

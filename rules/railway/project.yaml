@@ -4,37 +4,39 @@ note: The entities and enumerations are in schemas/CRBIM.yaml, and the ifc rules
 rules:
   - id: railway.file.schema
     source: CRBIM 1002 3.1
-    title: {en: The file is a CRBIM model, ja: ファイルが CRBIM のモデルである}
+    title: {en: The file is in CRBIM or IFC 4.3, ja: ファイルが CRBIM か IFC 4.3 のモデルである}
+    heading: {en: The file is in neither CRBIM nor IFC 4.3, ja: ファイルが CRBIM でも IFC 4.3 でもありません}
+    remedy: model
+    harm: all
     note: >-
       Drainage and cable slots add no entity to IFC4. A model of those alone is known by the drainage property sets, or by a
       CONVEYING system of cable carriers.
     require:
       if:
         any:
+          - is: in_ifc4x3
           - schema: {pattern: CRBIM_.+}
           - schema: [IFC4, IFC4X1, IFC4_ALIGNMENT]
             any:
               - IfcPropertySet.Name: {any: [Pset_DS_DrainageDitchCommon, Pset_PS_DitchSegmentCommon]}
               - IfcDistributionSystem[PredefinedType = 'CONVEYING'].members[IfcCableCarrierSegment]: {present: true}
-      then: {schema_family: IFC4}
-      else: {schema: CRBIM}
+      then: {schema: {present: true}}
+      else: {schema: [CRBIM, IFC4X3]}
     message:
-      en: This is not a CRBIM model, so only its IFC data and its alignments are checked.
-      ja: CRBIM のモデルではないため、IFC としての正しさと線形だけを検査しました。
+      en: This model is in neither CRBIM nor IFC 4.3, so only its IFC data and its alignments are checked.
+      ja: CRBIM のモデルでも IFC 4.3 のモデルでもないため、IFC としての正しさと線形だけを検査しました。
     why:
-      en: >-
-        CRBIM 1002-2015 adds its own classes to the IFC4x1 of 2015. IFC 4.3 came later, and its IfcRailway and IfcBridge
-        are other entities with the same names.
-      ja: CRBIM 1002-2015 は、2015 年版の IFC4x1 に独自のクラスを加えたものです。後発の IFC 4.3 にある IfcRailway や IfcBridge は、名前が同じだけの別のエンティティです。
+      en: No other schema has classes for a railway and its track.
+      ja: 路線や軌道を表すクラスは、ほかのスキーマにはありません。
     how_to_fix:
-      en: Export with a CRBIM exporter. If IFC 4.3 is what was asked for, check it with --mvd alignment instead.
-      ja: CRBIM に対応した出力機能で書き出してください。IFC 4.3 での納品であれば、--mvd alignment で検査してください。
+      en: Export in IFC 4.3, or with a CRBIM exporter. To check an alignment alone, use --mvd alignment.
+      ja: IFC 4.3 か、CRBIM に対応した出力機能で書き出してください。線形だけであれば、--mvd alignment で検査してください。
     cases:
       fail:
-        - {model: alignment_layouts, found: IFC4X3}
         - {model: alignment_2d, found: IFC4X1}
       pass:
         - {model: railway_alignment}
+        - {model: railway_ifc4x3}
         - name: drainage alone
           schema: IFC4
           data: |
@@ -51,6 +53,9 @@ rules:
     severity: warning
     source: Derived from CRBIM 1002 1.4 and chapter 5
     title: {en: The file keeps to the IFC4 of 2015, ja: 2015 年当時の IFC4 の範囲で書かれている}
+    heading: {en: The file uses forms that are newer than the standard, ja: 規格より新しい IFC4 の書式が使われています}
+    remedy: model
+    harm: shape
     note: The standard cites IFC4x1 with no date, so such a file is read whole, in schemas/CRBIM_ADD2.yaml.
     schemas: [CRBIM]
     require:
@@ -89,11 +94,65 @@ rules:
       wholes: [IfcProject, IfcRailwayTerminal]
       source: CRBIM 1002 3.2, table 13.1
       wrong: IfcGeologyPart
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: []
+        require: {whole: {type: [IfcProject, IfcRailway, only IfcFacility]}}
+        fail:
+          - {model: railway_ifc4x3, remove: [line.Decomposes]}
+        pass: []
+
+  - id: railway.project.part-parent
+    source: Derived from CRBIM 1002 3.2 and table 4.1
+    title: {en: A railway part belongs to a railway, ja: 路線の区分が路線に集約されている}
+    heading: {en: A railway part belongs to no railway, ja: 路線の区分が路線に集約されていません}
+    remedy: model
+    note: For the parts of IFC 4.3 that are no track and no subgrade, which have rules of their own.
+    schemas: [IFC4X3]
+    same_as: [ifc.where.IfcSpatialStructureElement.WR41]
+    select: without(railway_parts, tracks | track_parts)[not label = lookup(ifc4x3_classes, 'IfcSubgrade')]
+    require: {is: part_of_a_railway}
+    message: {en: "This {class} is not part of a railway.", ja: "この {class} は路線に集約されていません。"}
+    why:
+      en: Software walks from a railway through its parts. Anywhere else, a part and all that it holds are missed.
+      ja: ソフトウェアは路線から下位の空間をたどります。別の場所にあると、格納された要素ごと見落とされます。
+    how_to_fix:
+      en: Make it a part of its IfcRailway, or of another railway part, with IfcRelAggregates.
+      ja: IfcRelAggregates で、IfcRailway かその下位の空間に集約してください。
+    cases:
+      fail: [{model: railway_ifc4x3, set: {lineside.Decomposes.RelatingObject: {ref: IfcSite}}}]
+
+  - id: railway.project.present
+    severity: warning
+    source: Derived from CRBIM 1002 3.2
+    title: {en: The model holds a railway, ja: モデルに路線がある}
+    heading: {en: The model holds no railway, ja: モデルに路線がありません}
+    remedy: model
+    note: A warning, as an alignment may be delivered on its own. A CRBIM file is known by its schema.
+    schemas: [IFC4X3]
+    require:
+      IfcRailway | railway_parts | ifc4x3_track_elements | IfcTrackElement | IfcAlignmentCant:
+        present: true
+        expected: {en: "a railway, track or cant", ja: 路線、軌道の要素、またはカント}
+    message:
+      en: The model holds no railway, no track and no cant, so most railway rules have nothing to judge.
+      ja: モデルに路線も軌道の要素もカントもないため、鉄道のルールの多くは検査の対象がありません。
+    why:
+      en: With nothing to judge, a file that passes says nothing about the railway.
+      ja: 検査の対象がなければ、合格しても鉄道モデルとして正しいことにはなりません。
+    how_to_fix:
+      en: Export the line as an IfcRailway. For a road use --mvd road, and for an alignment alone --mvd alignment.
+      ja: 路線を IfcRailway として出力してください。道路は --mvd road、線形だけのモデルは --mvd alignment で検査します。
+    cases:
+      fail: [{model: alignment_layouts}]
+      pass: [{model: alignment_cant}]
 
   - id: railway.project.building-parent
     severity: warning
     source: CRBIM 1002 tables 4.1, 8.2, 9.2, 10.2, 12.2, 13.1 and 13.3
     title: {en: Only a railway or a station is divided into buildings, ja: 建物を集約しているのは路線か駅だけである}
+    heading: {en: A building or a room is part of the wrong structure, ja: 建物や部屋の集約先が違います}
+    remedy: model
     schemas: [CRBIM]
     select: [IfcBuilding, IfcBuildingStorey, IfcSpace]
     where: {whole: {type: IfcCivilStructureElement}}
@@ -125,30 +184,49 @@ rules:
     severity: warning
     source: CRBIM 1002 3.2, table 4.2
     title: {en: An alignment belongs to a railway, ja: 線形が路線に属している}
-    note: It may be in any space of the railway, such as a track or a station. A model with no IfcRailway is not judged.
-    schemas: [CRBIM]
+    heading: {en: An alignment belongs to no railway, ja: 線形が路線に属していません}
+    remedy: model
+    note: >-
+      It may be in any space of the railway, such as a track or a station. A model with no IfcRailway is not judged.
+      IFC 4.3 keeps alignments under the project, so there a reference will do, and none is needed with one railway.
+    schemas: [CRBIM, IFC4X3]
     select: IfcAlignment
     where: {count(IfcRailway): {range: {min: 1}}}
     require:
-      repeat(above):
-        any: {type: [IfcRailway, IfcRailwayTerminal]}
-        expected: {en: an IfcRailway above it, ja: 上位に IfcRailway があること}
+      if: {is: in_ifc4x3}
+      then:
+        first(own_railways, only_railway, (referenced_in | repeat(above))[IfcFacility, IfcFacilityPart]):
+          present: true
+          expected: {en: a reference from its IfcRailway, ja: IfcRailway からの参照}
+      else:
+        repeat(above):
+          any: {type: [IfcRailway, IfcRailwayTerminal]}
+          expected: {en: an IfcRailway above it, ja: 上位に IfcRailway があること}
     message: {en: This alignment belongs to no railway., ja: この線形は、どの路線にも属していません。}
     why:
       en: The structures of a railway are located by the chainage of the alignments that it contains.
       ja: 路線の構造物の位置は、その路線に格納された線形のキロ程で表します。
     how_to_fix:
-      en: Put the alignment in its IfcRailway with IfcRelContainedInSpatialStructure.
-      ja: IfcRelContainedInSpatialStructure で、線形を IfcRailway に格納してください。
+      en: Put the alignment in its IfcRailway with IfcRelContainedInSpatialStructure or, in IFC 4.3, with IfcRelReferencedInSpatialStructure.
+      ja: IfcRelContainedInSpatialStructure（IFC 4.3 では IfcRelReferencedInSpatialStructure）で、線形を IfcRailway に関連付けてください。
     cases:
-      fail: [{remove: [IfcAlignment.ContainedInStructure]}]
-      pass: [{set: {IfcAlignment.ContainedInStructure.RelatingStructure: {ref: IfcTrack}}}]
+      fail:
+        - {remove: [IfcAlignment.ContainedInStructure]}
+        - {model: railway_ifc4x3, add: {branch: {IfcRailway: {}}}}
+      pass:
+        - {set: {IfcAlignment.ContainedInStructure.RelatingStructure: {ref: IfcTrack}}}
+        - model: railway_ifc4x3
+          add:
+            branch: {IfcRailway: {}}
+            link: {IfcRelReferencedInSpatialStructure: {RelatingStructure: {ref: track}, RelatedElements: [{ref: IfcAlignment}]}}
       not_applicable: [{model: railway_alignment}]
 
   - id: railway.project.foreign-element
     severity: warning
     source: CRBIM 1002 9.1.2, 9.1.4 and the containment tables of chapters 8, 9, 10 and 12
     title: {en: A civil structure holds no building elements, ja: 土木構造物の空間に建築の要素が格納されていない}
+    heading: {en: A civil structure holds building elements, ja: 土木構造物の空間に建築の要素があります}
+    remedy: model
     note: Piles, footings and railings in a bridge are IFC4's (9.1.4). A railway, a station or a platform may hold anything.
     schemas: [CRBIM]
     needs: [railway.subgrade.assembly-parts, railway.bridge.assembly-parts, railway.track.assembly-parts]

@@ -35,6 +35,19 @@ rules:
       places: station_places
       source: CRBIM 1002 tables 13.4, 13.7, 13.8, 13.10 to 13.14 and 13.16
       sample: IfcRailwaySignal
+      # A signal in another facility may be that of a station or of a road.
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: [IfcSignal]
+        where: {count(IfcRailway): {range: {min: 1}}}
+        require:
+          space:
+            type: [IfcFacility, IfcFacilityPart, IfcBuildingStorey, IfcSpace]
+            expected: {en: a railway or one of its parts, ja: 路線またはその下位の空間}
+        fail:
+          - {model: railway_ifc4x3, set: {IfcSignal.ContainedInStructure.RelatingStructure: {ref: IfcSite}}}
+        pass:
+          - {model: railway_ifc4x3, set: {IfcSignal.ContainedInStructure.RelatingStructure: {ref: line}}}
 
 tables:
   station_places:

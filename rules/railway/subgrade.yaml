@@ -9,6 +9,13 @@ rules:
       wholes: [IfcRailway, IfcRailwayStation]
       source: CRBIM 1002 table 8.1
       wrong: IfcTunnel
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: ["railway_parts[label = lookup(ifc4x3_classes, 'IfcSubgrade')]"]
+        require: {is: part_of_a_railway}
+        fail:
+          - {model: railway_ifc4x3, set: {subgrade.Decomposes.RelatingObject: {ref: IfcSite}}}
+        pass: []
 
   - use: railway_part
     with:
@@ -37,6 +44,8 @@ rules:
     severity: warning
     source: CRBIM 1002 table 8.11
     title: {en: A retaining wall is made of sections of its own kind, ja: 擁壁が同じ形式のブロックで構成されている}
+    heading: {en: A wall section is of another kind than its wall, ja: ブロックの形式が擁壁の形式と違います}
+    remedy: model
     schemas: [CRBIM]
     select: IfcSubgradeRetainingStructureSectionAssembly
     where: {is: of_a_listed_kind}
@@ -57,6 +66,8 @@ rules:
     severity: warning
     source: CRBIM 1002 tables 8.19 and 8.25
     title: {en: A wall element or a pile element is part of its assembly, ja: 擁壁や改良杭の部材が組立品に集約されている}
+    heading: {en: A wall element or a pile element is in no assembly, ja: 擁壁や改良杭の部材が組立品に集約されていません}
+    remedy: model
     note: Table 13.7 lets a platform hold subgrade elements directly.
     schemas: [CRBIM]
     select: [IfcSubgradeRetainingElement, IfcSubgradeSubsoilReinforcementPileElement]

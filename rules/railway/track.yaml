@@ -2,6 +2,15 @@ concept: CRBIM-12.3
 title: {en: Track, ja: 軌道}
 paths:
   track_elements: repeat(contents | parts[IfcElement])
+conditions:
+  of_ballasted_track: {any: [{type: $ballasted_only}, {label: {any: {one_of: $ifc4x3_classes.IfcBallastBed}}}]}
+  of_ballastless_track: {any: [{type: $ballastless_only}, {label: {any: {one_of: $ifc4x3_classes.IfcTrackSlab}}}]}
+  # IFC 4.3 has no kind for it, so there its name must say so.
+  a_transition_section:
+    any:
+      - PredefinedType: TRANSITIONSECTION
+      - is: in_ifc4x3
+        Name | ObjectType: {any: {pattern: ".*(transition|过渡|遷移|移行).*", ignore_case: true}}
 rules:
   - use: railway_structure
     with:
@@ -11,6 +20,13 @@ rules:
       wholes: [IfcRailway, IfcRailwayStation, IfcTrack]
       source: CRBIM 1002 12.3.1, table 12.1
       wrong: IfcBridge
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: [tracks]
+        require: {is: part_of_a_railway}
+        fail:
+          - {model: railway_ifc4x3, set: {track.Decomposes.RelatingObject: {ref: IfcSite}}}
+        pass: []
 
   - use: railway_part
     with:
@@ -19,6 +35,14 @@ rules:
       word: {en: A track part, ja: 軌道の区間}
       whole: IfcTrack
       source: CRBIM 1002 12.1.1, tables 12.2 and 12.5
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: [track_parts]
+        require: {is: part_of_a_railway}
+        fail:
+          - {model: railway_ifc4x3, set: {plain_track.Decomposes.RelatingObject: {ref: IfcSite}}}
+        pass:
+          - {model: railway_ifc4x3, set: {plain_track.Decomposes.RelatingObject: {ref: line}}}
 
   - use: railway_container
     with:
@@ -29,6 +53,28 @@ rules:
       source: CRBIM 1002 tables 12.3, 12.6 and 12.9 to 12.44
       sample: IfcTrackPanel
       pass: [{set: {"IfcTrackPanel[0].ContainedInStructure.RelatingStructure": {ref: IfcTrack}}}]
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: [ifc4x3_track_elements]
+        where:
+          label: {any: {one_of: $ifc4x3_classes.IfcTrackElement}}
+          any:
+            - container: {present: true}
+            - holder.label: {none: {one_of: $ifc4x3_classes.IfcTrackElement}}
+        require:
+          space:
+            any:
+              - (self | repeat(parent)).label: {any: {one_of: [$ifc4x3_classes.IfcTrack, $ifc4x3_classes.IfcTrackPart]}}
+              - is: a_railway_part
+                first(predefined_type, 'NOTDEFINED'): [SUPERSTRUCTURE, USERDEFINED, NOTDEFINED]
+            expected: {en: an IfcRailwayPart for track, ja: 軌道を表す IfcRailwayPart}
+        fail:
+          - {model: railway_ifc4x3, set: {panel.ContainedInStructure.RelatingStructure: {ref: line}}}
+          - {model: railway_ifc4x3, set: {panel.ContainedInStructure.RelatingStructure: {ref: lineside}}}
+          - {model: railway_ifc4x3, remove: [turnout.ContainedInStructure]}
+        pass:
+          - {model: railway_ifc4x3, set: {panel.ContainedInStructure.RelatingStructure: {ref: track}}}
+          - {model: railway_ifc4x3, set: {plain_track.PredefinedType: NOTDEFINED, track.PredefinedType: null}}
 
   - use: railway_assembly
     with:
@@ -38,40 +84,60 @@ rules:
       parts: track_assembly_parts
       source: CRBIM 1002 tables 12.33 and 12.36
       sample: IfcTrackSleeper
+      ifc4x3:
+        schemas: [CRBIM, IFC4X3]
+        select: ["(IfcElementAssembly | IfcCourse)[label = 'IfcElementAssembly/TRACKPANEL', label = 'IfcCourse/BALLASTBED'].parts"]
+        require:
+          if: {parent: {type: IfcCourse}}
+          then: {type: IfcCourse}
+          else: {type: [IfcRail, IfcTrackElement, IfcElementAssembly]}
+        fail:
+          - {model: railway_ifc4x3, retype: {IfcRail: IfcWall}}
+        pass: []
 
   - id: railway.track.turnout
     severity: warning
     source: CRBIM 1002 table 12.27
     title: {en: A turnout is in a track part that has turnouts, ja: 分岐器が分岐器区間に格納されている}
-    schemas: [CRBIM]
-    select: IfcTrackTurnout
-    where: {space: {type: IfcTrackPart}}
+    heading: {en: A turnout is in a track part for plain line, ja: 分岐器が一般区間に格納されています}
+    remedy: model
+    schemas: [CRBIM, IFC4X3]
+    select: [IfcTrackTurnout, "ifc4x3_track_elements[label = lookup(ifc4x3_classes, 'IfcTrackTurnout')]"]
+    where:
+      space: {any: [{type: IfcTrackPart}, {label: {any: {one_of: $ifc4x3_classes.IfcTrackPart}}}]}
+      holder.label: {none: {one_of: $ifc4x3_classes.IfcTrackTurnout}}
     require:
-      space.FunctionType: WITHTURNOUT
+      if: {is: in_ifc4x3}
+      then: {space.label: {none_of: $ifc4x3.plain_track, expected: IfcRailwayPart/TURNOUTTRACK}}
+      else: {space.FunctionType: WITHTURNOUT}
     message: {en: This turnout is in a track part that says it has none., ja: この分岐器は、分岐器なしとされた区間に格納されています。}
     why:
       en: Turnout zones are designed and measured apart from plain line, and are found by FunctionType.
       ja: 分岐器区間は一般区間と分けて設計・集計され、FunctionType で判別されます。
     how_to_fix:
-      en: Give the turnout a track part of its own with FunctionType WITHTURNOUT, or correct this part's.
-      ja: FunctionType が WITHTURNOUT の区間を設けて格納するか、この区間の FunctionType を修正してください。
+      en: Give the turnout a track part of its own with FunctionType WITHTURNOUT (in IFC 4.3, PredefinedType TURNOUTTRACK), or correct this part's.
+      ja: FunctionType が WITHTURNOUT（IFC 4.3 では PredefinedType が TURNOUTTRACK）の区間を設けて格納するか、この区間の値を修正してください。
     cases:
-      fail: [{set: {IfcTrackTurnout.container.FunctionType: WITHNOTURNOUT}}]
+      fail:
+        - {set: {IfcTrackTurnout.container.FunctionType: WITHNOTURNOUT}}
+        - {model: railway_ifc4x3, set: {turnout.container.PredefinedType: PLAINTRACK}}
 
   - id: railway.track.ballast
     source: Derived from CRBIM 1002 12.1.1 to 12.1.3
     title: {en: A track part is ballasted or ballastless, ja: 1 つの区間に有道床軌道と直結系軌道が混在していない}
+    heading: {en: A track part mixes ballasted and ballastless track, ja: 有道床軌道と直結系軌道が混在しています}
+    remedy: model
     note: >-
       Some elements "shall only appear" in one of the two, and a part has one structural type. No attribute says which, so
       the elements are set against each other. A transition section may lead from one to the other.
-    schemas: [CRBIM]
-    select: IfcTrackPart
+    schemas: [CRBIM, IFC4X3]
+    select: track_parts
     where:
-      PredefinedType: {none_of: [TRANSITIONSECTION]}
-      track_elements: {any: {type: $ballasted_only}}
+      not: {is: a_transition_section}
+      track_elements: {any: {is: of_ballasted_track}}
     require:
       track_elements:
-        none: {type: $ballastless_only}
+        none: {is: of_ballastless_track}
         expected: {en: no element of ballastless track beside ballast, ja: バラストのある区間に直結系軌道の要素がないこと}
     message: {en: This track part holds both ballast and ballastless track., ja: この区間には、バラストと直結系軌道の要素が混在しています。}
     why:
@@ -81,28 +147,34 @@ rules:
       en: Divide the part where the structure changes, or correct the class of the element that does not belong.
       ja: 軌道構造が変わる位置で区間を分けるか、該当しない要素のクラスを修正してください。
     cases:
-      fail: [{retype: {IfcTrackTurnout: IfcTrackBase}, set: {IfcTrackTurnout.PredefinedType: NOTDEFINED}}]
+      fail:
+        - {retype: {IfcTrackTurnout: IfcTrackBase}, set: {IfcTrackTurnout.PredefinedType: NOTDEFINED}}
+        - {model: railway_ifc4x3, set: {IfcSlab.ContainedInStructure.RelatingStructure: {ref: plain_track}}}
+      not_applicable:
+        - {model: railway_ifc4x3, set: {IfcSlab.ContainedInStructure.RelatingStructure: {ref: plain_track}, plain_track.Name: Transition 1}}
 
   - id: railway.track.structure-type
     source: Derived from CRBIM 1002 12.1.2 and table 12.46
     title: {en: A track part's elements suit its stated structure, ja: 区間の要素が記載された軌道構造に合っている}
+    heading: {en: A track part's elements contradict its StructureType, ja: 区間の要素が StructureType と合っていません}
+    remedy: model
     note: StructureType is free text. It is judged only when it says ballasted or ballastless, in English, Chinese or Japanese.
-    schemas: [CRBIM]
+    schemas: [CRBIM, IFC4X3]
     needs: [railway.track.ballast]
-    select: IfcTrackPart
+    select: track_parts
     where:
-      PredefinedType: {none_of: [TRANSITIONSECTION]}
+      not: {is: a_transition_section}
     require:
       - if:
           pset(Pset_TrackPartCommon).StructureType:
             {pattern: $says_ballastless, not_pattern: $says_ballasted, ignore_case: true}
         then:
-          track_elements: {none: {type: $ballasted_only}}
+          track_elements: {none: {is: of_ballasted_track}}
       - if:
           pset(Pset_TrackPartCommon).StructureType:
             {pattern: $says_ballasted, not_pattern: $says_ballastless, ignore_case: true}
         then:
-          track_elements: {none: {type: $ballastless_only}}
+          track_elements: {none: {is: of_ballastless_track}}
     message:
       en: This track part holds an element that its StructureType rules out.
       ja: この区間には、StructureType の軌道構造では使えない要素があります。
@@ -119,6 +191,7 @@ rules:
         - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": Non-ballasted track}}
         - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": 直結系軌道}}
         - {set: {"IfcTrackPart[-1].pset(Pset_TrackPartCommon).StructureType": Heavy ballasted track}}
+        - {model: railway_ifc4x3, set: {plain_track.pset(Pset_TrackPartCommon).StructureType: スラブ軌道}, found: IfcCourse}
       pass:
         - {set: {"IfcTrackPart[0].pset(Pset_TrackPartCommon).StructureType": Ballasted to ballastless}}
         - {set: {"IfcTrackPart[-1].pset(Pset_TrackPartCommon).StructureType": Unballasted track}}
@@ -157,15 +230,17 @@ rules:
       enumerated: CWRType
 
   - for_each:
-      - {id: cwr-type, class: IfcTrack, set: Pset_TrackCommon, property: CWRType, flag: IsCWR, table: "12.45"}
-      - {id: cwr-length, class: IfcTrack, set: Pset_TrackCommon, property: LengthOfCWR, flag: IsCWR, table: "12.45"}
-      - {id: galling-area, class: IfcTrackBase, set: Pset_TrackBaseCommon, property: SurfaceGallingArea, flag: IsSurfaceGalling, table: "12.54"}
+      - {id: cwr-type, class: IfcTrack, select: tracks, set: Pset_TrackCommon, property: CWRType, flag: IsCWR, table: "12.45"}
+      - {id: cwr-length, class: IfcTrack, select: tracks, set: Pset_TrackCommon, property: LengthOfCWR, flag: IsCWR, table: "12.45"}
+      - {id: galling-area, class: IfcTrackBase, select: IfcTrackBase | IfcSlab, set: Pset_TrackBaseCommon, property: SurfaceGallingArea, flag: IsSurfaceGalling, table: "12.54"}
     id: railway.track.${row.id}
     severity: warning
     source: CRBIM 1002 table ${row.table}
     title: {en: "${row.property} is given only when ${row.flag} is true", ja: "${row.property} は ${row.flag} が真のときだけ設定されている"}
-    schemas: [CRBIM]
-    select: $row.class
+    heading: {en: "${row.property} contradicts ${row.flag}", ja: "${row.property} が ${row.flag} と矛盾しています"}
+    remedy: model
+    schemas: [CRBIM, IFC4X3]
+    select: $row.select
     # An area of nothing is how exporters that write every property say "none".
     where:
       pset(${row.set}).${row.property}: {present: true, none_of: [0]}

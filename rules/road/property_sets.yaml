@@ -247,6 +247,8 @@ rules:
     severity: warning
     source: Derived from the names in tables 4.33 and 4.34
     title: {en: A least dimension is not above the greatest, ja: 最小寸法が最大寸法を超えていない}
+    heading: {en: A least dimension is above the greatest, ja: 最小寸法が最大寸法を超えています}
+    remedy: model
     select: IfcPropertySet[Name = 'Pset_重力式擁壁共通', Name = 'Pset_擁壁基礎砕石', Name = 'Pset_擁壁基礎共通']
     require:
       all:
@@ -279,6 +281,9 @@ rules:
       severity: warning
       source: Table 4.37
       title: {en: A structure has only the sets that apply to it, ja: 構造物に適用される属性情報だけが付いている}
+      heading: {en: An element has a set for another kind of structure, ja: 別の種類の構造物の属性情報が付いています}
+      remedy: model
+      needs: [road.class.name]
       where: {set_names: {any: {one_of: {table: road_sets}}}}
       require:
         all:
@@ -290,12 +295,34 @@ rules:
                 where: {one_of: {table: road_sets}}
                 none: {none_of: [$row.own_sets, $row.other_sets]}
                 expected: {en: "the sets for ${row.word}", ja: "${row.word}に適用する属性情報"}
-          # A pavement has none of its own, but is none of the other structures either.
-          - if: {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: pavement}}
+          # These have no sets of their own, but are none of the other structures either.
+          - for_each:
+              pavement: {is: $road_structures.pavement, may_have: []}
+              other_wall: {is: $road_structures.other_wall, may_have: []}
+              wall: {is: $road_structures.wall, may_have: $road_structures.gravity_wall.own_sets}
+              # Their sets have items for a foundation.
+              footing:
+                is: $road_structures.footing
+                may_have: [$road_structures.guardrail.own_sets, $road_structures.gutter.own_sets]
+            if: {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: $key}}
             then:
               set_names:
-                none_of: {table: road_structures, column: own_sets}
-                expected: {en: the sets for a pavement layer, ja: 舗装に適用する属性情報}
+                where: {one_of: {table: road_structures, column: own_sets}}
+                none: {none_of: [$row.may_have, ""]}
+                expected: {en: "the sets for ${row.is.word}", ja: "${row.is.word}に適用する属性情報"}
+          # An element that nothing but a set makes a structure of must be of a class that could be one.
+          - for_each: $road_structures
+            include: $row.own_sets?
+            if:
+              label: {none_of: [$row.suits, $road_any_kind]}
+              (parent | host)[IfcElement]: {present: false}
+              any:
+                - type: $road_scope.never_structures
+                - {check: road_elements, with: {structures: $road_structures, scope: $road_scope, of: $key}}
+            then:
+              set_names:
+                none: {one_of: $row.own_sets}
+                expected: {en: the sets for its class, ja: この要素のクラスに適用する属性情報}
       message: {en: "{found} is not one of {expected}.", ja: "{found} は、{expected}ではありません。"}
       why:
         en: Each kind of structure has its own list of sets, so another's suggests a wrong mapping or a wrong name.
@@ -309,7 +336,13 @@ rules:
           - {append: {basin_set.DefinesOccurrence.RelatedObjects: {ref: surface}}, found: Pset_桝共通}
           - {model: road_ifc4x3, append: {basin_set.DefinesOccurrence.RelatedObjects: {ref: gutter}}}
           - {model: road_proxies, set: {lid_set.Name: Pset_擁壁基礎共通}}
+          - {set: {wall.Name: 逆T型擁壁, wall.PredefinedType: null}, found: no gravity wall}
+          - {set: {wall.Name: 1号擁壁, wall.PredefinedType: L_SHAPED_K}, found: Pset_重力式擁壁共通}
+          - {set: {wall.Name: W-1, wall.PredefinedType: COUNTERFORT_K}}
+          - {append: {basin_set.DefinesOccurrence.RelatedObjects: {ref: footing}}, found: a footing}
+          - {retype: {gutter: IfcGuard_K}, set: {gutter.Name: 遮音壁, gutter.PredefinedType: SOUNDPROOF_K}, found: its class}
         pass:
+          - {set: {wall.Name: 1号擁壁, wall.PredefinedType: null}, name: a wall that may be a gravity wall}
           - {append: {lid_set.DefinesOccurrence.RelatedObjects: {ref: gutter}}}
           - {set: {gutter.Name: 横断管渠}, name: the class and the sets outweigh the name}
 
@@ -319,7 +352,9 @@ rules:
       severity: info
       source: Table 4.37
       title: {en: A structure has the sets that describe it, ja: 構造物に本体の属性情報がある}
-      needs: [road.pset.set-name, road.pset.structure]
+      heading: {en: A structure lacks the sets that describe it, ja: 構造物に本体の属性情報がありません}
+      remedy: model
+      needs: [road.class.name, road.pset.set-name, road.pset.structure]
       # The sets may be on the whole or on its parts.
       where: {"count((parent | host)[IfcElement])": 0}
       require:

@@ -16,9 +16,10 @@ paths:
 
 templates:
   road_element_rule:
-    arguments: [id, title, require, message, why, how_to_fix, cases]
+    arguments: [id, title, heading, remedy, require, message, why, how_to_fix, cases]
     defaults:
       severity: error
+      harm: data
       source: Derived from the sample in 3.3.3
       where: {present: true}
       except: [IfcVirtualElement]
@@ -29,6 +30,9 @@ templates:
         severity: $severity
         source: $source
         title: $title
+        heading: $heading
+        remedy: $remedy
+        harm: $harm
         select: {check: road_elements, with: {structures: $road_structures, scope: $road_scope}}
         except: $except
         where: $where
@@ -59,6 +63,9 @@ rules:
     source: Derived from 3.3.3, in which a road's spaces end in physical elements
     note: A warning, as an alignment may be delivered on its own.
     title: {en: The model holds the elements of a road, ja: モデルに道路の要素がある}
+    heading: {en: The model holds no element of a road, ja: モデルに道路の要素がありません}
+    remedy: model
+    harm: lost
     require:
       IfcElement:
         where: {is: road_element}
@@ -84,6 +91,8 @@ rules:
     severity: warning
     source: Derived from the sample in 3.3.3
     title: {en: The elements of a road come with a road space, ja: 道路の要素とともに道路の空間がある}
+    heading: {en: The model has no road space, ja: 道路の空間がありません}
+    remedy: model
     schemas: [IFCROAD_KICT, IFC4X3]
     where:
       count(road_spaces): 0
@@ -103,6 +112,9 @@ rules:
   - id: road.structure.parent
     source: Derived from the sample in 3.3.3, and from 6.1.5
     title: {en: Each space has its place in the road's tree, ja: 各空間が道路の空間構成の正しい位置にある}
+    heading: {en: A space is in the wrong place in the road's tree, ja: 空間の集約先が違います}
+    remedy: model
+    harm: lost
     select: road_spaces
     same_as: [ifc.where.IfcSpatialStructureElement.WR41]
     require:
@@ -134,6 +146,8 @@ rules:
     source: Derived from the sample in 3.3.3 (1)
     note: A warning, as IFC itself lets a project hold a road directly, and nothing is lost by it.
     title: {en: A road is part of a site, ja: 道路が敷地の下にある}
+    heading: {en: A road is not part of a site, ja: 道路が敷地の下にありません}
+    remedy: model
     select: roads
     needs: [road.structure.parent]
     require:
@@ -154,6 +168,8 @@ rules:
     severity: warning
     source: Derived from the sample in 3.3.3 (3)
     title: {en: A cross-section space is part of a station, ja: 横断区分の空間が測点の空間の下にある}
+    heading: {en: A cross-section space is in no station, ja: 横断区分の空間が測点の下にありません}
+    remedy: model
     select: [IfcLinearRefSpace_K, "road_parts[UsageType = 'LATERAL']"]
     needs: [road.structure.parent]
     # In IFC 4.3, a part along the whole road is sound if the stretches are inside it.
@@ -181,6 +197,9 @@ rules:
     with:
       id: structure.contained
       title: {en: An element is in one space, ja: 要素が1つの空間に格納されている}
+      heading: {en: "An element is in no space, or in two", ja: "要素の格納先がないか、重複しています"}
+      remedy: model
+      harm: lost
       except: [IfcVirtualElement, IfcFeatureElement]
       same_as: [ifc.schema.inverse-cardinality]
       # A part of an assembly is where the assembly is.
@@ -209,6 +228,8 @@ rules:
       id: structure.in-road
       severity: warning
       title: {en: An element of the road is in one of the road's spaces, ja: 道路の要素が道路の空間に格納されている}
+      heading: {en: An element of the road is outside the road's spaces, ja: 道路の要素が道路の空間の外にあります}
+      remedy: model
       needs: [road.structure.contained]
       # Terrain and what else stands on the site may stay there, and a footing may be that of any of them.
       where:
@@ -249,6 +270,9 @@ rules:
       id: structure.shape
       source: 3.3.3 (3), figure 3.12
       title: {en: An element has a shape, ja: 要素に形状がある}
+      heading: {en: An element has no shape, ja: 要素に形状がありません}
+      remedy: model
+      harm: lost
       # A borehole or a ground model is a record, and no part of the road.
       except: [IfcVirtualElement, IfcGeotechnicalElement]
       # The shape may be on the whole or on its parts. Dimensions in a set do not stand for one, as the report takes
@@ -286,6 +310,9 @@ rules:
       id: structure.placement
       source: 3.3.3 (3), figure 3.12
       title: {en: An element has a placement, ja: 要素に配置がある}
+      heading: {en: An element has no placement, ja: 要素に配置がありません}
+      remedy: model
+      harm: shape
       same_as: [ifc.where.IfcProduct.*]
       # With no shape either, the rule above says so.
       where: {shape.Items: {present: true}}
@@ -307,6 +334,9 @@ rules:
   - id: road.alignment.attribute-order
     source: 3.3.4 (3), figures 3.14 to 3.16
     title: {en: An alignment's attributes are in the schema's order, ja: 線形の属性がスキーマの順序で並んでいる}
+    heading: {en: An alignment's attributes are in the wrong order, ja: 線形の属性の順序が違います}
+    remedy: model
+    harm: shape
     select: IfcAlignment
     check: alignment_attribute_order
     with: {tolerance: $alignment_position_tolerance}
@@ -350,6 +380,8 @@ rules:
   - id: road.class.user-defined
     source: Derived from the enumerations of 6.2 and IFC's own rule for USERDEFINED
     title: {en: A user-defined type says what it is, ja: ユーザー定義のタイプに名称がある}
+    heading: {en: A user-defined type does not say what it is, ja: ユーザー定義のタイプに名称がありません}
+    remedy: model
     select: IfcObjectDefinition[PredefinedType = 'USERDEFINED', PredefinedType = 'USER_DEFINED']
     where:
       any:

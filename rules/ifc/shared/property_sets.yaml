@@ -6,6 +6,7 @@ templates:
       source: ""
       prefix: ""
       ignore: []
+      counterparts: {}
       needs: []
       name_severity: warning
       class_severity: error
@@ -21,7 +22,7 @@ templates:
         heading: {en: A property set's name is misspelt, ja: プロパティセット名が定義と違います}
         remedy: model
         check: property_sets
-        with: {sets: $sets, aspect: set-name, prefix: $prefix, ignore: $ignore}
+        with: {sets: $sets, aspect: set-name, prefix: $prefix, ignore: $ignore, counterparts: $counterparts}
         why:
           en: Software finds a set by its exact name, so nothing in a misspelt set is read or checked.
           ja: プロパティセットは名前の完全一致で検索されるため、名前が違うと内容が読み取られず、検査もされません。
@@ -38,7 +39,7 @@ templates:
         heading: {en: A property set is on the wrong class, ja: プロパティセットが適用対象外のクラスに付いています}
         remedy: model
         check: property_sets
-        with: {sets: $sets, aspect: class}
+        with: {sets: $sets, aspect: class, counterparts: $counterparts}
         why:
           en: Each set describes certain classes, and is not looked for on any other.
           ja: プロパティセットごとに適用対象のクラスが決まっており、それ以外のクラスでは参照されません。
@@ -55,7 +56,7 @@ templates:
         heading: {en: A property's name is misspelt, ja: プロパティ名が定義と違います}
         remedy: model
         check: property_sets
-        with: {sets: $sets, aspect: property-name}
+        with: {sets: $sets, aspect: property-name, counterparts: $counterparts}
         why:
           en: Software finds a property by its exact name, so the value of a misspelt one is lost.
           ja: プロパティは名前の完全一致で検索されるため、名前が違うと値が読み取られません。
@@ -72,7 +73,7 @@ templates:
         heading: {en: A defined set holds a property that is not its own, ja: 定義済みのプロパティセットに未定義のプロパティがあります}
         remedy: model
         check: property_sets
-        with: {sets: $sets, aspect: property-unknown}
+        with: {sets: $sets, aspect: property-unknown, counterparts: $counterparts}
         why:
           en: Software that follows the standard passes over a property that the set does not define.
           ja: 標準に従うソフトウェアは、定義にないプロパティを読み飛ばします。
@@ -89,7 +90,7 @@ templates:
         heading: {en: A property is of the wrong kind or type, ja: プロパティの種類または値の型が定義と違います}
         remedy: model
         check: property_sets
-        with: {sets: $sets, aspect: type}
+        with: {sets: $sets, aspect: type, counterparts: $counterparts}
         why:
           en: The type tells software how to read the value, and which unit it is in.
           ja: 値の読み方と単位は、型によって決まります。
@@ -100,11 +101,11 @@ templates:
 
       - use: property_set_enumerators
         include: $enumerators
-        with: {id: $id, sets: $sets, cases: $cases, source: $source, severity: $type_severity, needs: $needs}
+        with: {id: $id, sets: $sets, cases: $cases, source: $source, severity: $type_severity, needs: $needs, counterparts: $counterparts}
 
   property_set_enumerators:
     arguments: [id, sets, cases, source, severity]
-    defaults: {needs: []}
+    defaults: {needs: [], counterparts: {}}
     rules:
       - id: ${id}.enumerator
         severity: $severity
@@ -114,7 +115,7 @@ templates:
         heading: {en: A property's value is not one of its choices, ja: プロパティの値が列挙値にありません}
         remedy: model
         check: property_sets
-        with: {sets: $sets, aspect: enumerator}
+        with: {sets: $sets, aspect: enumerator, counterparts: $counterparts}
         why:
           en: A value outside the list has no agreed meaning.
           ja: 列挙値にない値は、受け取る側で意味を解釈できません。

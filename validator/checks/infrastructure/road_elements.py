@@ -20,12 +20,16 @@ _LONGEST_NAME = 300
 # A word must not run on into a longer one, as in 側溝清掃車 or "curb inlet", but for these endings.
 _JAPANESE_END = "(?:(?=工|本体|タイプ|[左右]側?(?![一-龥]))|(?![一-龥ァ-ヺー]))"
 _ENGLISH_END = "s?(?![a-z])(?! (?!(?:left|right|type|layer)(?![a-z]))[a-z]{3})"
+# What may stand around a term without changing what it names: 1-2号U型側溝, 表層工 3.
+_NUMBER = r"(?:no\.? ?)?[\d .#:]*"
+_AROUND_A_TERM = re.compile(rf"{_NUMBER}号? ?(?:[a-z]{{1,2}} ?[型形字] ?)?(.+?)[ :#]*{_NUMBER}(?:号|[左右]側?)?")
 
 
 class Structure(msgspec.Struct, frozen=True):
     """A row of the table. Its other columns are for the rules."""
 
     words: tuple[str, ...] = ()
+    terms: tuple[str, ...] = ()
     classes: tuple[str, ...] = ()
     own_sets: tuple[str, ...] = ()
     own_set_spellings: tuple[str, ...] = ()
@@ -43,11 +47,13 @@ class Scope(CheckOptions, frozen=True):
 class Options(CheckOptions, frozen=True):
     """`structures` gives each kind's `words`, `classes`, `own_sets` and `own_set_spellings`, and `anywhere` if it is
     no sign of a road. `scope` lists the classes of `roads`, of `other_facilities`, of `proxies`, the `classes` that
-    only roads have, and the `never_structures`, which have no kind. `of` narrows the elements to one kind."""
+    only roads have, and the `never_structures`, which have no kind. `of` narrows the elements to one kind.
+    With `by_term`, an element is of a kind when its name is one of that kind's `terms`, whatever its class."""
 
     structures: dict[str, Structure]
     scope: Scope
     of: str = ""
+    by_term: bool = False
 
 
 def select(model: Model, options: Options) -> list[Entity]:
@@ -65,7 +71,8 @@ def _kinds(model: Model, options: Options) -> dict[int, str]:
     """Every rule has its own copy of the same tables, and they share one answer."""
     known: dict[int, tuple[Options, dict[int, str]]] = model.memos["kinds of road element"]
     if id(options) not in known:
-        known[id(options)] = options, model.cached(_sort, msgspec.json.encode((options.structures, options.scope)))
+        tables = msgspec.json.encode((options.structures, options.scope))
+        known[id(options)] = options, model.cached(_sort_by_term if options.by_term else _sort, tables)
     return known[id(options)][1]
 
 
@@ -87,6 +94,20 @@ def _sort(model: Model, tables: bytes) -> dict[int, str]:
         elif not has_road and (kind := sorter.by_class(element)) and structures[kind].anywhere:
             found[element.id()] = kind
     return found if signs else {}
+
+
+def _sort_by_term(model: Model, tables: bytes) -> dict[int, str]:
+    """Where the schema has no road, an element of the wrong class is known only by its name, beside the others."""
+    structures, scope = msgspec.json.decode(tables, type=tuple[dict[str, Structure], Scope])
+    sorter, of_road = _Sorter(model, structures), model.cached(_sort, tables)
+    has_road = any(model.instances(name) for name in scope.roads)
+    found = {}
+    for element in model.instances("IfcElement") if of_road else ():
+        if kind := sorter.by_term(element):
+            elsewhere = has_road or structures[kind].anywhere or _is_within(model, element, scope.other_facilities)
+            if element.id() in of_road or not elsewhere:
+                found[element.id()] = kind
+    return found
 
 
 def _may_be_in_road(model: Model, element: Entity, scope: Scope) -> bool:
@@ -113,11 +134,20 @@ class _Sorter:
         return named or classed or self.by_set(element)
 
     def by_name(self, element: Entity) -> str:
+        return self._named(self._telling_name(element))
+
+    def by_term(self, element: Entity) -> str:
+        name = re.sub(r"\([^()]*\)", " ", _folded(self._telling_name(element))).strip()
+        core = match[1].replace(" ", "") if (match := _AROUND_A_TERM.fullmatch(name)) else ""
+        return self._terms.get(core) or self._terms.get(core.removesuffix("工"), "")
+
+    def _telling_name(self, element: Entity) -> str:
+        """The first of its names that holds a known word."""
         model = self._model
         types = relations.types(model, element)[:1]
         texts = [model.text(element, "ObjectType"), model.text(element, "Name")]
         texts += [model.text(holder, name) for holder in types for name in ("ElementType", "Name")]
-        return next((kind for text in texts if text and (kind := self._named(text[:_LONGEST_NAME]))), "")
+        return next((text[:_LONGEST_NAME] for text in texts if text and self._named(text[:_LONGEST_NAME])), "")
 
     def by_class(self, element: Entity) -> str:
         return next((kind for kind, row in self._structures.items() if self.is_one_of(element, row.classes)), "")
@@ -148,6 +178,10 @@ class _Sorter:
     @cached_property
     def _words(self) -> dict[str, str]:
         return {_folded(word): kind for kind, row in self._structures.items() for word in row.words}
+
+    @cached_property
+    def _terms(self) -> dict[str, str]:
+        return {_folded(term).replace(" ", ""): kind for kind, row in self._structures.items() for term in row.terms}
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
