@@ -14,7 +14,6 @@ rules:
       wrong: IfcTunnel
       # In IFC 4.3 a bridge is a facility of its own, and may stand beside its railway.
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: []
         require: {whole: {type: [IfcProject, IfcRailway, IfcRoad, IfcBridge, only IfcFacility, IfcFacilityPart]}}
         fail:
@@ -29,7 +28,6 @@ rules:
       whole: IfcBridge
       source: CRBIM 1002 table 9.5
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: ["(only IfcFacilityPart)[PredefinedType[IfcBridgePartTypeEnum]]"]
         require: {parent: {type: [IfcBridge, IfcBridgePart, only IfcFacilityPart, IfcFacilityPartCommon]}}
         fail:

@@ -95,7 +95,6 @@ rules:
       source: CRBIM 1002 3.2, table 13.1
       wrong: IfcGeologyPart
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: []
         require: {whole: {type: [IfcProject, IfcRailway, only IfcFacility]}}
         fail:
@@ -108,7 +107,7 @@ rules:
     heading: {en: A railway part belongs to no railway, ja: 路線の区分が路線に集約されていません}
     remedy: model
     note: For the parts of IFC 4.3 that are no track and no subgrade, which have rules of their own.
-    schemas: [IFC4X3]
+    schemas: [CRBIM, IFC4X3]
     same_as: [ifc.where.IfcSpatialStructureElement.WR41]
     select: without(railway_parts, tracks | track_parts)[not label = lookup(ifc4x3_classes, 'IfcSubgrade')]
     require: {is: part_of_a_railway}

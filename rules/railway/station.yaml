@@ -37,7 +37,6 @@ rules:
       sample: IfcRailwaySignal
       # A signal in another facility may be that of a station or of a road.
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: [IfcSignal]
         where: {count(IfcRailway): {range: {min: 1}}}
         require:

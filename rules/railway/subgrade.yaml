@@ -10,7 +10,6 @@ rules:
       source: CRBIM 1002 table 8.1
       wrong: IfcTunnel
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: ["railway_parts[label = lookup(ifc4x3_classes, 'IfcSubgrade')]"]
         require: {is: part_of_a_railway}
         fail:

@@ -5,7 +5,7 @@
 #
 # `ifc4x3` carries a rule over to IFC 4.3: what it selects there besides, what it asks there, and its cases there.
 tables:
-  not_in_ifc4x3: {schemas: [CRBIM], select: [], where: {present: true}, require: {present: true}, fail: [], pass: []}
+  not_in_ifc4x3: {select: [], where: {present: true}, require: {present: true}, fail: [], pass: []}
 templates:
   # A bridge, a tunnel or the like in the project's tree. `wrong` is a whole that does not suit it.
   railway_structure:
@@ -19,7 +19,7 @@ templates:
         heading: {en: "${word} is in the wrong place in the project", ja: "${word}の空間構成上の位置が違います"}
         remedy: model
         note: IfcRailway is optional too, so in a model with none this may stand directly in the project.
-        schemas: $ifc4x3.schemas
+        schemas: [CRBIM, IFC4X3]
         same_as: [ifc.where.IfcSpatialStructureElement.WR41]
         select: [$class, $ifc4x3.select]
         where:
@@ -52,7 +52,7 @@ templates:
         title: {en: "${word} belongs to its whole", ja: "${word}が上位の空間に集約されている"}
         heading: {en: "${word} does not belong to its whole", ja: "${word}が上位の空間に集約されていません"}
         remedy: model
-        schemas: $ifc4x3.schemas
+        schemas: [CRBIM, IFC4X3]
         same_as: [ifc.where.IfcSpatialStructureElement.WR41]
         select: [$classes, $ifc4x3.select]
         where: {not: {is: a_subdivision}}
@@ -87,7 +87,7 @@ templates:
         note: Table 4.2 lets any element lie directly in IfcRailway, but says that it generally should not.
         heading: {en: "${word} is in the wrong space", ja: "${word}の格納先が違います"}
         remedy: model
-        schemas: $ifc4x3.schemas
+        schemas: [CRBIM, IFC4X3]
         select: [$classes, $ifc4x3.select]
         # The parts of the standard's own assemblies are judged with the assembly, and those of a misplaced element move
         # with it. So do parts that lie very deep, as the walk up from each one would be slow.
@@ -144,7 +144,7 @@ templates:
         note: Bolts, reinforcement and other components may be added to anything (4.3, 9.1.4, 12.1.4), and so may drains.
         heading: {en: "${word} has a wrong part", ja: "${word}に規定外の部材があります"}
         remedy: model
-        schemas: $ifc4x3.schemas
+        schemas: [CRBIM, IFC4X3]
         needs: [railway.subgrade.assembled]
         select: ["(${assemblies}).parts", $ifc4x3.select]
         except: [IfcElementComponent, IfcDistributionElement]

@@ -21,7 +21,6 @@ rules:
       source: CRBIM 1002 12.3.1, table 12.1
       wrong: IfcBridge
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: [tracks]
         require: {is: part_of_a_railway}
         fail:
@@ -36,7 +35,6 @@ rules:
       whole: IfcTrack
       source: CRBIM 1002 12.1.1, tables 12.2 and 12.5
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: [track_parts]
         require: {is: part_of_a_railway}
         fail:
@@ -54,7 +52,6 @@ rules:
       sample: IfcTrackPanel
       pass: [{set: {"IfcTrackPanel[0].ContainedInStructure.RelatingStructure": {ref: IfcTrack}}}]
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: [ifc4x3_track_elements]
         where:
           label: {any: {one_of: $ifc4x3_classes.IfcTrackElement}}
@@ -85,7 +82,6 @@ rules:
       source: CRBIM 1002 tables 12.33 and 12.36
       sample: IfcTrackSleeper
       ifc4x3:
-        schemas: [CRBIM, IFC4X3]
         select: ["(IfcElementAssembly | IfcCourse)[label = 'IfcElementAssembly/TRACKPANEL', label = 'IfcCourse/BALLASTBED'].parts"]
         require:
           if: {parent: {type: IfcCourse}}

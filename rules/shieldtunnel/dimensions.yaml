@@ -7,6 +7,13 @@ paths:
   surrounding_bore: first(self[not contents[IfcStSkinPlateElement]].parent.primary_bore, shield_bore)
   space_diameter: container[IfcStSecondaryLining][not InnerDiameter > OuterDiameter].first(OuterDiameter, surrounding_bore)
   lining_bore: first(parent.secondary_bore, parent.primary_bore, shield_bore)
+  # From a space of a tunnel: the diameters that the linings give the inside. A secondary lining that is cast in a
+  # shield left in the ground lines only that length.
+  secondaries: parent.parts[IfcStSecondaryLining]
+  primary_bores: parent.parts[only IfcStPrimaryLining].lining_inner_diameter
+  finished_bores: >-
+    distinct(every(secondaries, InnerDiameter | contents.InnerDiameter))
+    | self[not secondaries[not contents[IfcStSkinPlateElement]]].primary_bores
   # From a shaft structure.
   excavated_length: min(container.AxialSize, fills.AxialSize)
   excavated_width: min(container.AcrossSize, fills.AcrossSize)
@@ -30,6 +37,8 @@ rules:
   - id: shieldtunnel.lining.inner-diameter
     source: Derived from 3.7.1 [2]
     title: {en: A lining's inner diameter is less than its outer, ja: 覆工の内径が外径より小さい}
+    heading: {en: A lining's inner diameter is not less than its outer, ja: 覆工の内径が外径以上になっています}
+    remedy: model
     select: [IfcStPrimaryLining, IfcStSecondaryLining, IfcStSecondaryLiningElement]
     # A ring that repeats its lining's diameters repeats its fault too.
     where: {"self[IfcStSegmentRing].parent[OuterDiameter][InnerDiameter]": {present: false}}
@@ -51,6 +60,8 @@ rules:
   - id: shieldtunnel.lining.within-shield
     source: Derived from 3.7.1 [2]
     title: {en: The primary lining fits inside the shield, ja: 一次覆工がシールド外径に収まる}
+    heading: {en: The primary lining is wider than the shield, ja: 一次覆工がシールド外径を超えています}
+    remedy: model
     note: A tunnel whose shield diameter none of its parts shares is the one at fault.
     select: [IfcStPrimaryLining, "only IfcStTunnel[ShieldOuterDiameter][not agreed_shield]"]
     where: {"self[IfcStSegmentRing].parent[OuterDiameter][shield_bore]": {present: false}}
@@ -85,6 +96,8 @@ rules:
   - id: shieldtunnel.lining.within-primary
     source: Derived from 3.7.1 [2]
     title: {en: The secondary lining fits inside the primary lining, ja: 二次覆工が一次覆工の内側に収まる}
+    heading: {en: The secondary lining is wider than its bore, ja: 二次覆工が一次覆工の内径を超えています}
+    remedy: model
     note: A secondary lining that holds a skin plate is cast inside the shield that was left in the ground (3.7.1 [1]).
     select: [IfcStSecondaryLining, IfcStSecondaryLiningElement]
     require:
@@ -118,6 +131,8 @@ rules:
   - id: shieldtunnel.service-space.within-lining
     source: Derived from 3.7.1 [2]
     title: {en: The service space fits inside the linings, ja: 供用施設空間が覆工の内側に収まる}
+    heading: {en: The service space is wider than the lining, ja: トンネル内径が覆工の内径を超えています}
+    remedy: model
     select: IfcStServiceFacilitySpace
     require:
       InnerDiameterOfTunnel:
@@ -141,10 +156,121 @@ rules:
       pass: [{set: {service.InnerDiameterOfTunnel: 4740.0}, remove: [secondary]}]
       not_applicable: [{set: {service.InnerDiameterOfTunnel: null}}]
 
+  - id: shieldtunnel.service-space.diameter
+    severity: warning
+    source: 3.7.1 [2]
+    title: {en: The tunnel's inner diameter is that of its innermost lining, ja: トンネル内径が最も内側の覆工の内径と一致する}
+    heading: {en: The tunnel's inner diameter is not that of its lining, ja: トンネル内径が覆工の内径と一致しません}
+    remedy: model
+    select: IfcStServiceFacilitySpace[not not_round]
+    # A lining whose diameters have changed places has its own finding.
+    where: {"secondaries[InnerDiameter >= OuterDiameter]": {present: false}}
+    needs: [shieldtunnel.service-space.within-lining]
+    require:
+      InnerDiameterOfTunnel: {if_present: true, one_of: {path: finished_bores}, tolerance: $tunnel_length_tolerance}
+    message:
+      en: InnerDiameterOfTunnel is {found}, which is not the inner diameter of the lining.
+      ja: InnerDiameterOfTunnel（{found}）が、覆工の内径と一致しません。
+    why:
+      en: The tunnel's inner diameter is that of the secondary lining, or with none, that of the primary lining.
+      ja: トンネル内径は、二次覆工があればその内径、なければ一次覆工の内径です。
+    how_to_fix:
+      en: Correct InnerDiameterOfTunnel, or the lining's InnerDiameter. Room that is left for a later lining counts as inside.
+      ja: InnerDiameterOfTunnel か、覆工の InnerDiameter を修正してください。将来の二次覆工のための余裕は、トンネル内径に含めます。
+    cases:
+      fail:
+        - {set: {service.InnerDiameterOfTunnel: 3000.0}, found: 4340 mm}
+        - {remove: [secondary], found: 4740 mm}
+      pass: [{set: {service.InnerDiameterOfTunnel: 4740.0}, remove: [secondary]}]
+      not_applicable:
+        - {set: {service.InnerDiameterOfTunnel: null}}
+        - {set: {secondary.InnerDiameter: null, IfcStSecondaryLiningElement.InnerDiameter: null}}
+
+  - id: shieldtunnel.lining.secondary-diameters
+    severity: warning
+    source: Derived from 3.7.1 [2]
+    title: {en: The secondary lining lies against the primary lining, ja: 二次覆工の径が一次覆工の内径から続いている}
+    heading: {en: The secondary lining's diameters do not follow on, ja: 二次覆工の径が前後の寸法と一致しません}
+    remedy: model
+    note: The concrete has the diameters of its space. A space that is itself at fault is not held against it.
+    select: [IfcStSecondaryLining, IfcStSecondaryLiningElement]
+    where: {(self | container).not_round: {present: false}}
+    needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-primary]
+    require:
+      if: {type: IfcStSecondaryLining}
+      then:
+        self[not contents[IfcStSkinPlateElement]].OuterDiameter:
+          if_present: true
+          one_of: {path: primary_bores}
+          tolerance: $tunnel_length_tolerance
+          called: OuterDiameter
+      else:
+        OuterDiameter:
+          if_present: true
+          one_of: {path: "container[IfcStSecondaryLining].(OuterDiameter | self[not contents[IfcStSkinPlateElement]].primary_bores)"}
+          tolerance: $tunnel_length_tolerance
+        InnerDiameter:
+          if_present: true
+          one_of: {path: "container[IfcStSecondaryLining][InnerDiameter][not InnerDiameter >= OuterDiameter].(InnerDiameter | contents[count(container.contents[IfcStSecondaryLiningElement]) > 1].OuterDiameter)"}
+          tolerance: $tunnel_length_tolerance
+    message:
+      en: The secondary lining's {path} is {found}, which does not follow from what is around it.
+      ja: 二次覆工の {path}（{found}）が、周囲の寸法から決まる値と一致しません。
+    why:
+      en: The tunnel's outer diameter is its inner one with the thickness of both linings, so no gap lies between them.
+      ja: トンネル外径は、内径に一次覆工厚と二次覆工厚を加えた寸法であり、両者の間に隙間はありません。
+    how_to_fix:
+      en: Make OuterDiameter the primary lining's InnerDiameter, and give the lining's element the diameters of its space.
+      ja: OuterDiameter を一次覆工の InnerDiameter に合わせ、二次覆工の要素の径をその空間の径に合わせてください。
+    cases:
+      fail:
+        - {set: {secondary.OuterDiameter: 4600.0, IfcStSecondaryLiningElement.OuterDiameter: 4600.0}, found: 4740 mm}
+        - {set: {IfcStSecondaryLiningElement.OuterDiameter: 4600.0}}
+        - {set: {IfcStSecondaryLiningElement.InnerDiameter: 4000.0}, found: 4340 mm}
+      pass:
+        - name: inside a shield that is left in the ground
+          set:
+            secondary.OuterDiameter: 5360.0
+            IfcStSecondaryLiningElement.OuterDiameter: 5360.0
+            skin_plate.ContainedInStructure.RelatingStructure: {ref: secondary}
+
+  - id: shieldtunnel.tunnel.diameter
+    severity: warning
+    source: Derived from 3.7.1 [2] and 4.5
+    title: {en: A tunnel element states one of the tunnel's diameters, ja: トンネル要素の直径がトンネルの基準寸法と一致する}
+    heading: {en: DiameterOfTunnel is none of the tunnel's diameters, ja: DiameterOfTunnel がトンネルの寸法と一致しません}
+    remedy: model
+    note: The report calls it the tunnel's diameter in one place and the shield's in another, so any of 3.7.1 passes.
+    select: only IfcStTunnelElement
+    where: {"container[only IfcStTunnel][not not_round].parts[only IfcStPrimaryLining].lining_outer_diameter": {present: true}}
+    require:
+      DiameterOfTunnel:
+        if_present: true
+        one_of:
+          path: >-
+            distinct(container.parts[only IfcStPrimaryLining].(lining_outer_diameter | lining_inner_diameter)
+                     | container.(self | parts).(ShieldOuterDiameter | InnerDiameterOfTunnel | InnerDiameter))
+        tolerance: $tunnel_length_tolerance
+    message:
+      en: DiameterOfTunnel is {found}, which is not the inner, the outer or the shield diameter of its tunnel.
+      ja: DiameterOfTunnel（{found}）が、トンネル内径、トンネル外径、シールド外径のどれとも一致しません。
+    why:
+      en: The element stands for the same tunnel as the spaces around it.
+      ja: この要素は、格納先の空間と同じトンネルを表します。
+    how_to_fix:
+      en: Set it to the outer diameter of the primary lining, or leave it unset.
+      ja: 一次覆工の外径に合わせるか、未設定にしてください。
+    cases:
+      fail: [{set: {bore.DiameterOfTunnel: 2650.0}}]
+      pass: [{set: {bore.DiameterOfTunnel: 5440.0}}]
+      not_applicable: [{set: {bore.DiameterOfTunnel: null}}]
+
   - id: shieldtunnel.shield.same-diameter
     severity: warning
     source: Derived from tables 6.6.1 and 6.7.1
     title: {en: The parts of a tunnel state its shield diameter, ja: トンネルと各空間のシールド外径が一致する}
+    heading: {en: A tunnel's spaces state different shield diameters, ja: シールド外径が空間ごとに異なります}
+    remedy: model
     select: IfcStTunnel
     except: [IfcStSegmentRing]
     needs: [shieldtunnel.lining.within-shield]
@@ -172,6 +298,8 @@ rules:
     title:
       en: The shield diameter is the lining's with the tail clearance and the skin plate
       ja: シールド外径が、覆工外径にテールクリアランスとスキンプレート厚を加えた寸法である
+    heading: {en: The shield diameter does not match the tail void, ja: シールド外径がテールボイドと合っていません}
+    remedy: model
     note: >-
       The tail void is the gap all round the segments (3.7.1 [1]), so it counts on each side: the model of chapter 6
       has 70 mm. DiameterOfExcavation includes any overcut, and does not stand in for the shield's. A machine whose
@@ -212,6 +340,8 @@ rules:
     severity: warning
     source: Derived from 3.6.1 [2]
     title: {en: A shaft structure fits its excavation, ja: 立坑躯体が掘削寸法に収まる}
+    heading: {en: A shaft structure is larger than its excavation, ja: 立坑躯体が掘削寸法を超えています}
+    remedy: model
     note: A void may be the part of the excavation in one stratum, so the shaft's own depth comes first.
     select: IfcStShaftElement
     require:

@@ -13,6 +13,8 @@ rules:
     severity: warning
     source: Derived from 3.5.1 and 6.10
     title: {en: The elevations of the strata are in the order of the strata, ja: 地層の高さが地層の上下の順序と合っている}
+    heading: {en: The elevations of the strata are out of order, ja: 地層の高さが上下の順序と合っていません}
+    remedy: model
     note: >-
       The report gives strata no number, and IfcRelAggregates holds a set. So their surfaces or placements decide, and
       only without those the order in the file, which in 6.10 is from the top down.
@@ -45,6 +47,8 @@ rules:
     severity: warning
     source: 4.9 [1]
     title: {en: The plasticity index is the liquid limit less the plastic limit, ja: 塑性指数が液性限界と塑性限界の差である}
+    heading: {en: The plasticity index does not match its limits, ja: 塑性指数が液性限界と塑性限界の差と違います}
+    remedy: model
     note: >-
       The report does not say whether the limits are ratios or percentages. A liquid limit under 10 is read as a ratio,
       and its index may then be either.
@@ -84,6 +88,8 @@ rules:
     severity: warning
     source: 4.9 [1]
     title: {en: An N-value is within the limit of the test, ja: N 値が試験の上限以内である}
+    heading: {en: An N-value is outside the limit of the test, ja: N 値が試験の範囲を外れています}
+    remedy: model
     select: [IfcStStratum, IfcStStratumSpace, IfcStStratumElement]
     require:
       soil_blows: {if_present: true, range: {min: 0, max: $n_value_limit}}
@@ -118,6 +124,8 @@ rules:
   - id: shieldtunnel.void.host
     source: 4.6, 5.2
     title: {en: A void is cut in a stratum element, ja: 空洞が地層要素に設けられている}
+    heading: {en: A void is not cut in a stratum element, ja: 空洞が地層要素に設けられていません}
+    remedy: model
     note: A void with no IfcRelVoidsElement at all breaks the schema.
     select: IfcStVoidElement
     require:
@@ -138,6 +146,8 @@ rules:
     severity: warning
     source: Derived from 4.6 and 5.2
     title: {en: What is dug out of a stratum is a void element, ja: 地層の掘削部分が空洞要素である}
+    heading: {en: What is dug out of a stratum is no void element, ja: 地層の掘削部分が空洞要素ではありません}
+    remedy: model
     select: IfcStStratumElement.openings
     require: {type: IfcStVoidElement}
     why:
@@ -153,6 +163,8 @@ rules:
     severity: warning
     source: "5.2"
     title: {en: A tunnel's void is filled, ja: トンネル空洞にトンネル要素が配置されている}
+    heading: {en: A tunnel's void is empty, ja: トンネル空洞にトンネル要素がありません}
+    remedy: model
     select: IfcStTunnelVoidElement
     require:
       fillings: {present: true, expected: IfcStTunnelElement}
@@ -171,6 +183,8 @@ rules:
   - id: shieldtunnel.void.filling
     source: Derived from 4.6 and 5.2
     title: {en: A void is filled by what it was dug for, ja: 空洞に種類の合う要素が配置されている}
+    heading: {en: A void is filled by the wrong kind of element, ja: 空洞に種類の合わない要素があります}
+    remedy: model
     select: IfcStVoidElement[fillings]
     require:
       - for_each: $void_fillings
@@ -195,6 +209,8 @@ rules:
     severity: warning
     source: Derived from 4.5 [6] and 4.6 [3]
     title: {en: A tunnel element fits its void, ja: トンネル要素がトンネル空洞に収まる}
+    heading: {en: A tunnel element is wider than its void, ja: トンネル要素がトンネル空洞より大きくなっています}
+    remedy: model
     select: IfcStTunnelElement[fills]
     require:
       DiameterOfTunnel: {if_present: true, range: {max: {path: fills.Diameter}}, tolerance: $tunnel_length_tolerance}

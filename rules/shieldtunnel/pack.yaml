@@ -9,6 +9,10 @@ parameters:
   tunnel_length_tolerance: 1 mm
   # Between a ring's angles and 360°. It lets a dozen angles each be rounded to the minute. The report gives none.
   ring_angle_tolerance: 0.1 deg
+  # Between two angles of segments that should be equal. Either may be rounded to the minute.
+  segment_angle_tolerance: 0.02 deg
+  # Between a size that is stated and that of the shape.
+  tunnel_shape_tolerance: 10 mm
   # Between a plasticity index and its limits, in percentage points.
   plasticity_tolerance: 0.5
   n_value_limit: 50
@@ -27,7 +31,7 @@ paths:
   loose_types: IfcStTunnelType[not occurrences[IfcStTunnel, container[IfcStTunnel]]]
   other_shape: TunnelShape[self != 'ROUND'][self != 'NOTDEFINED']
 
-models: {tunnel: models/tunnel.ifc}
+models: {tunnel: models/tunnel.ifc, tunnel_shapes: models/shapes.ifc}
 
 # Ring 1 of the case model connects its segments directly, and ring 2 through joints.
 handles:

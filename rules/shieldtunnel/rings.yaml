@@ -15,6 +15,8 @@ rules:
   - id: shieldtunnel.ring.segment-count
     source: 4.4 [7]
     title: {en: NumberOfSegments is the number of segments in the ring, ja: NumberOfSegments がリング内のセグメント数と一致する}
+    heading: {en: NumberOfSegments is not the number of segments, ja: NumberOfSegments がセグメント数と違います}
+    remedy: model
     select: IfcStSegmentRing
     require:
       NumberOfSegments: {if_present: true, equals: {path: count(segments)}}
@@ -38,6 +40,8 @@ rules:
   - id: shieldtunnel.ring.angle-sum
     source: Derived from 3.7.1 and table 6.9.1
     title: {en: The segment angles of a round ring add up to 360°, ja: 円形リングのセグメント角度の合計が 360° である}
+    heading: {en: A ring's segment angles do not add up to 360°, ja: セグメント角度の合計が 360° になりません}
+    remedy: model
     select: IfcStSegmentRing[not not_round]
     needs: [shieldtunnel.ring.segment-count]
     require:
@@ -70,6 +74,8 @@ rules:
   - id: shieldtunnel.lining.diameters
     source: Derived from 3.7.1 and tables 6.7.1 to 6.9.1
     title: {en: A primary lining has the diameters of its rings, ja: 一次覆工の径がリングの径と一致する}
+    heading: {en: A primary lining's diameter is not that of its rings, ja: 一次覆工の径がリングの径と違います}
+    remedy: model
     note: It fails only when no ring and no segment agrees with the lining.
     select: only IfcStPrimaryLining
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
@@ -95,6 +101,8 @@ rules:
   - id: shieldtunnel.ring.diameters
     source: Derived from 3.7.1 and tables 6.7.1 to 6.9.1
     title: {en: A ring has the diameters of its lining, ja: リングの径が一次覆工の径と一致する}
+    heading: {en: A ring's diameter is not that of its lining, ja: リングの径が一次覆工の径と違います}
+    remedy: model
     note: Where the lining gives no diameter, or is itself at fault, one of the ring's segments must agree with the ring.
     select: IfcStSegmentRing
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
@@ -127,6 +135,8 @@ rules:
   - id: shieldtunnel.segment.inner-radius
     source: Derived from 4.5 [7]
     title: {en: A segment's inner radius is less than its outer, ja: セグメントの内側半径が外側半径より小さい}
+    heading: {en: A segment's inner radius is not less than its outer, ja: セグメントの内側半径が外側半径以上です}
+    remedy: model
     select: IfcStSegmentElement
     require:
       InnerRadius: {if_present: true, range: {below: {path: OuterRadius}}}
@@ -144,6 +154,8 @@ rules:
   - id: shieldtunnel.segment.radii
     source: Derived from 3.7.1 and tables 6.8.1 and 6.9.1
     title: {en: A segment's radii are half the diameters of its ring, ja: セグメントの半径がリングの径の半分である}
+    heading: {en: A segment's radii do not match its ring, ja: セグメントの半径がリングの径と合っていません}
+    remedy: model
     note: A ring that disagrees with its lining is the one at fault, and its segments wait until it is fixed.
     select: IfcStSegmentRing[not not_round].segments
     needs: [shieldtunnel.segment.inner-radius]
@@ -172,6 +184,8 @@ rules:
   - id: shieldtunnel.segment.thickness
     source: Derived from 4.5 [7] and table 6.9.1
     title: {en: Thickness is OuterRadius less InnerRadius, ja: セグメント厚が外側半径と内側半径の差である}
+    heading: {en: A segment's thickness does not match its radii, ja: セグメント厚が半径の差と違います}
+    remedy: model
     select: IfcStSegmentElement
     needs: [shieldtunnel.segment.inner-radius, shieldtunnel.segment.radii]
     require:
@@ -197,6 +211,8 @@ rules:
     severity: warning
     source: Derived from 2.4.3 [24] and [26]
     title: {en: A ring has one K segment between two B segments, ja: リングに K セグメントが 1 つあり、両隣が B セグメントである}
+    heading: {en: A ring lacks one K segment between two B segments, ja: K・B セグメントの構成が違います}
+    remedy: model
     note: The order is judged from the connections, when they close the ring.
     select: IfcStSegmentRing[segments]
     needs: [shieldtunnel.ring.segment-count]
@@ -236,6 +252,8 @@ rules:
     severity: warning
     source: 2.4.3 [26]
     title: {en: A K segment is angled at both ends, ja: K セグメントは両端に継手角度または挿入角度がある}
+    heading: {en: A K segment has an end with no angle, ja: K セグメントに角度のない端部があります}
+    remedy: model
     select: IfcStKSegmentElement[JointAnglePositon][InsertAnglePositon]
     require:
       angled_ends:
@@ -259,6 +277,8 @@ rules:
     severity: warning
     source: 2.4.3 [26]
     title: {en: A B segment is angled at one end, ja: B セグメントは片端に継手角度または挿入角度がある}
+    heading: {en: A B segment is not angled at one end alone, ja: B セグメントの角度が片端だけになっていません}
+    remedy: model
     note: With one position unset and the other STRAIGHT, the angle may be the unset one.
     select: IfcStBSegmentElement
     where:
@@ -288,6 +308,8 @@ rules:
     severity: warning
     source: Derived from 2.4.3 [26] and table 6.9.1
     title: {en: An A segment is angled at neither end, ja: A セグメントには継手角度も挿入角度もない}
+    heading: {en: An A segment has an angled end, ja: A セグメントの端部に角度があります}
+    remedy: model
     note: >-
       The text rules out a joint angle, and an insert angle would make it a B or a K segment. Only the positions are
       judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
@@ -312,6 +334,8 @@ rules:
     severity: warning
     source: Derived from 2.4.3 [26] and 4.8 [4]
     title: {en: An angled end has an angle, ja: 角度のある端部の角度が 0 でない}
+    heading: {en: An angled end has an angle of zero, ja: 角度のある端部の角度が 0 です}
+    remedy: model
     select: [IfcStKSegmentElement, IfcStBSegmentElement]
     require:
       - for_each: {JointAnglePositon: JoinAnlge, InsertAnglePositon: InsertAngle}
@@ -351,6 +375,9 @@ rules:
     severity: info
     source: "5.4"
     title: {en: A ring's segments are connected, ja: リングのセグメントに接続関係がある}
+    heading: {en: A ring's segments are not connected, ja: セグメントの接続関係がありません}
+    remedy: model
+    harm: none
     note: >-
       Chapter 5 gives examples, and a model without connections says nothing false. A lining with none at all gets one
       finding for all of its rings.
@@ -378,6 +405,8 @@ rules:
     severity: warning
     source: Derived from 5.4 and 6.10
     title: {en: The connections close one ring, ja: セグメントの接続が 1 つの環として閉じている}
+    heading: {en: The connections do not close one ring, ja: セグメントの接続が環として閉じていません}
+    remedy: model
     note: Connections to other rings, to ring joints and to other elements are left aside.
     select: IfcStSegmentRing
     where: {is: connected_ring}
@@ -421,6 +450,8 @@ rules:
     severity: warning
     source: "5.4"
     title: {en: Segments are connected through the joints that are modelled, ja: モデル化した継手を介してセグメントが接続されている}
+    heading: {en: A segment joint is connected to no segment, ja: セグメント継手がセグメントに接続されていません}
+    remedy: model
     note: A joint that realizes the connection of two segments is connected through it.
     select: IfcStSegmentJointElement
     require:

@@ -8,6 +8,8 @@ templates:
         severity: $severity
         source: $source
         title: {en: "${word} has its place in the spatial tree", ja: "${word}が空間構成の正しい位置にある"}
+        heading: {en: "${word} is part of the wrong space", ja: "${word}の集約先が違います"}
+        remedy: model
         select: $select
         require:
           parent: {type: $wholes}
@@ -31,6 +33,8 @@ templates:
         severity: $severity
         source: $source
         title: {en: "${word} is in its proper space", ja: "${word}が所定の空間に格納されている"}
+        heading: {en: "${word} is in the wrong space", ja: "${word}の格納先が違います"}
+        remedy: model
         select: $select
         require:
           ${space}: {type: $spaces}
@@ -53,6 +57,8 @@ templates:
         severity: warning
         source: $source
         title: {en: "${word} holds only what belongs in it", ja: "${word}に関係のない要素が格納されていない"}
+        heading: {en: "${word} holds what does not belong in it", ja: "${word}に関係のない要素があります"}
+        remedy: model
         select: ${space}.contents
         # These have a rule on their container, or may be anywhere.
         except: [$placed_elements, IfcStVoidElement, IfcStMeasurementSystem, IfcStKnowledge, IfcAnnotation]
@@ -84,6 +90,9 @@ rules:
   - id: shieldtunnel.file.schema
     source: 1, 4.10
     title: {en: The file is in a schema that can hold a shield tunnel, ja: シールドトンネルを表現できるスキーマである}
+    heading: {en: The schema cannot hold a shield tunnel, ja: シールドトンネルを表現できないスキーマです}
+    remedy: model
+    harm: all
     schemas: [IFC2X3, IFC4, IFC4X3]
     require: {schema_family: IFC2X3}
     message:
@@ -102,6 +111,9 @@ rules:
     severity: warning
     source: Derived from 4.10
     title: {en: The model uses the classes of IFC-ShieldTunnel, ja: IFC-ShieldTunnel のクラスが使われている}
+    heading: {en: The model has no class of IFC-ShieldTunnel, ja: IFC-ShieldTunnel のクラスが使われていません}
+    remedy: model
+    harm: all
     schemas: [IFC2X3]
     require:
       distinct(IfcProduct.class):
@@ -161,7 +173,7 @@ rules:
            word: {en: A joint, ja: 継手}}
   - use: shieldtunnel_held_by
     with: {id: backfill, select: IfcStBackfillGroutingElement, spaces: [IfcStPrimaryLining], severity: warning,
-           source: The slides on the lining, word: {en: Backfill grouting, ja: 裏込め注入}}
+           source: "Derived from 3.7.1 [1] and the slides on the lining", word: {en: Backfill grouting, ja: 裏込め注入}}
   - use: shieldtunnel_held_by
     with: {id: secondary-lining, select: IfcStSecondaryLiningElement, spaces: [IfcStSecondaryLining], severity: warning,
            source: "Derived from 2.4.3 [20] and 4.4 [8]", word: {en: A secondary lining element, ja: 二次覆工要素}}
@@ -194,6 +206,8 @@ rules:
     severity: warning
     source: Derived from 4.4 [10] and 4.5 [61] and [62]
     title: {en: An obstacle is above or under the ground as its space says, ja: 支障物件の地上・地下の別が空間と一致する}
+    heading: {en: An obstacle's level contradicts its space, ja: 支障物件の地上・地下の別が空間と違います}
+    remedy: model
     select: IfcStObstacleElement
     message:
       en: This {class} is in a space whose AboveOrUnderGround is {found}.
@@ -220,6 +234,8 @@ rules:
     severity: warning
     source: Derived from 3.12.1, 3.13.1 and 5.5
     title: {en: A measurement or knowledge object has its document, ja: 計測・知識のオブジェクトに資料が関連付けられている}
+    heading: {en: A measurement or knowledge object has no document, ja: 計測・知識のオブジェクトに資料がありません}
+    remedy: model
     select: [IfcStMeasurementSystem, IfcStKnowledge]
     require:
       documents: {present: true, expected: IfcRelAssociatesDocument}
@@ -254,6 +270,8 @@ rules:
     severity: warning
     source: Derived from 4.7
     title: {en: A type is given to the objects that it describes, ja: タイプが対応するクラスのオブジェクトに設定されている}
+    heading: {en: A type is given to the wrong class of object, ja: タイプが別のクラスのオブジェクトに設定されています}
+    remedy: model
     select: IfcCivilStructureElementType[occurrences]
     require:
       - for_each: $type_users

@@ -13,6 +13,7 @@ from support.alignments import faults, opened, writer
 OVERRUNS = {"vertical.past-plan": 4}
 ROUNDED = {"horizontal.gap": 2, "horizontal.curvature-jump": 2}
 EXPECTED = {
+    "add2_acca_sleepers": {"cant.ramp": 1},
     "add2_bonsai_multivert": {"horizontal.direction-unit": 1},
     "add2_civil3d_polyline": {"vertical.radius-sign": 3},
     "add2_civil3d_road": {"vertical.gradient-step": 2, "vertical.radius-sign": 36},
@@ -21,7 +22,7 @@ EXPECTED = {
     "al10_horizontal": ROUNDED,
     "al10_terrain": OVERRUNS,
     "rc3_mcon_road": {"vertical.past-plan": 1},
-    "rc4_crbim_cant": {"vertical.past-plan": 1, "not-evaluated": 16},
+    "rc4_crbim_cant": {"vertical.past-plan": 1, "cant.wrong-rail": 4, "not-evaluated": 16},
     "rc4_crbim_chainage": {"horizontal.order": 1},
     "x1_horizontal": ROUNDED,
     "x1_linear_placement": OVERRUNS,
@@ -32,6 +33,7 @@ EXPECTED = {
         "horizontal.curvature-jump": 3,
         "vertical.radius-sign": 107,
         "vertical.past-plan": 1,
+        "cant.ramp": 1,
     },
     "x4_12d_tunnel": {"horizontal.direction-unit": 1, "vertical.radius-sign": 2},
 }
@@ -157,6 +159,17 @@ def test_segment_out_of_place():
 def test_profile_before_its_plan():
     assert numbers("al10_terrain", 40)[0] == 0
     assert size("al10_terrain", "vertical.past-plan", 51) == pytest.approx(-numbers("al10_terrain", 51)[0], abs=1e-3)
+
+
+def test_cant_on_the_wrong_rail():
+    radius, (_, _, left, _, right, _) = numbers("rc4_crbim_cant", 41)[2], numbers("rc4_crbim_cant", 130)
+    assert radius > 0 and size("rc4_crbim_cant", "cant.wrong-rail", 130) == pytest.approx((left - right) * 1000)
+
+
+def test_ramp_that_ends_before_its_transition():
+    name = "add2_acca_sleepers"
+    transition_end = numbers(name, 2512)[4] + numbers(name, 2519)[4]
+    assert size(name, "cant.ramp", 2557) == pytest.approx(transition_end - sum(numbers(name, 2557)[:2]), abs=1e-3)
 
 
 def test_what_is_not_evaluated_is_a_vertical_clothoid():

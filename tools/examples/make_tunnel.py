@@ -3,7 +3,7 @@
     python tools/examples/make_tunnel.py
 
 The ring is that of chapter 6 of the report. Lengths are millimetres, and the tunnel runs along X from the shaft.
-The pack's case model, a shorter tunnel without shapes, is written too.
+The pack's case models, a shorter tunnel with shapes and without, are written too.
 """
 
 from __future__ import annotations
@@ -256,8 +256,12 @@ def tunnel(rings: int = 10, shapes: bool = True) -> StepFile:
 
 
 def outputs() -> dict[Path, str]:
-    case_model = ROOT / "rules" / "shieldtunnel" / "models" / "tunnel.ifc"
-    return {ROOT / "examples/tunnel.ifc": tunnel().text(), case_model: tunnel(2, shapes=False).text(label_handles=True)}
+    models = ROOT / "rules" / "shieldtunnel" / "models"
+    return {
+        ROOT / "examples/tunnel.ifc": tunnel().text(),
+        models / "tunnel.ifc": tunnel(2, shapes=False).text(label_handles=True),
+        models / "shapes.ifc": tunnel(2).text(label_handles=True),
+    }
 
 
 if __name__ == "__main__":
