@@ -84,6 +84,8 @@ paths:
 conditions:
   in_ifc4x3: {schema_family: IFC4X3}
   a_railway_part: {any: [{type: IfcRailwayPart}, {PredefinedType: {type: IfcRailwayPartTypeEnum}}]}
+  # Such as the IfcTunnel of a later draft. The schema rules report it.
+  in_an_unknown_space: {space: {present: false}, "count((self | repeat(holder)).ContainedInStructure)": {range: {min: 1}}}
   # IFC 4.3 nests parts freely, and lets a track run through a bridge or a station of its railway.
   part_of_a_railway:
     if: {any: [{parent: {is: a_railway_part}}, {"repeat(parent)[IfcRailway]": {present: true}}]}

@@ -128,9 +128,9 @@ rules:
     heading: {en: The model holds no railway, ja: モデルに路線がありません}
     remedy: model
     note: A warning, as an alignment may be delivered on its own. A CRBIM file is known by its schema.
-    schemas: [IFC4X3]
+    schemas: [IFC4X3, IFC4X3_RC1]
     require:
-      IfcRailway | railway_parts | ifc4x3_track_elements | IfcTrackElement | IfcAlignmentCant:
+      IfcRailway | railway_parts | ifc4x3_track_elements | IfcTrackElement | IfcAlignmentCant | IfcAlignment2DCant:
         present: true
         expected: {en: "a railway, track or cant", ja: 路線、軌道の要素、またはカント}
     message:

@@ -38,7 +38,7 @@ rules:
       # A signal in another facility may be that of a station or of a road.
       ifc4x3:
         select: [IfcSignal]
-        where: {count(IfcRailway): {range: {min: 1}}}
+        where: {count(IfcRailway): {range: {min: 1}}, not: {is: in_an_unknown_space}}
         require:
           space:
             type: [IfcFacility, IfcFacilityPart, IfcBuildingStorey, IfcSpace]

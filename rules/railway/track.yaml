@@ -3,6 +3,11 @@ title: {en: Track, ja: 軌道}
 paths:
   track_elements: repeat(contents | parts[IfcElement])
 conditions:
+  a_space_for_track:
+    any:
+      - (self | repeat(parent)).label: {any: {one_of: [$ifc4x3_classes.IfcTrack, $ifc4x3_classes.IfcTrackPart]}}
+      - is: a_railway_part
+        first(predefined_type, 'NOTDEFINED'): [SUPERSTRUCTURE, USERDEFINED, NOTDEFINED]
   of_ballasted_track: {any: [{type: $ballasted_only}, {label: {any: {one_of: $ifc4x3_classes.IfcBallastBed}}}]}
   of_ballastless_track: {any: [{type: $ballastless_only}, {label: {any: {one_of: $ifc4x3_classes.IfcTrackSlab}}}]}
   # IFC 4.3 has no kind for it, so there its name must say so.
@@ -55,16 +60,17 @@ rules:
         select: [ifc4x3_track_elements]
         where:
           label: {any: {one_of: $ifc4x3_classes.IfcTrackElement}}
+          not: {is: in_an_unknown_space}
           any:
             - container: {present: true}
             - holder.label: {none: {one_of: $ifc4x3_classes.IfcTrackElement}}
         require:
-          space:
-            any:
-              - (self | repeat(parent)).label: {any: {one_of: [$ifc4x3_classes.IfcTrack, $ifc4x3_classes.IfcTrackPart]}}
-              - is: a_railway_part
-                first(predefined_type, 'NOTDEFINED'): [SUPERSTRUCTURE, USERDEFINED, NOTDEFINED]
-            expected: {en: an IfcRailwayPart for track, ja: 軌道を表す IfcRailwayPart}
+          if: {space: {is: a_space_for_track}}
+          then: {space: {present: true}}
+          else:
+            space.class_and_kind:
+              one_of: $ifc4x3_classes.IfcTrack
+              expected: {en: an IfcRailwayPart for track, ja: 軌道を表す IfcRailwayPart}
         fail:
           - {model: railway_ifc4x3, set: {panel.ContainedInStructure.RelatingStructure: {ref: line}}}
           - {model: railway_ifc4x3, set: {panel.ContainedInStructure.RelatingStructure: {ref: lineside}}}
@@ -104,7 +110,7 @@ rules:
       holder.label: {none: {one_of: $ifc4x3_classes.IfcTrackTurnout}}
     require:
       if: {is: in_ifc4x3}
-      then: {space.label: {none_of: $ifc4x3.plain_track, expected: IfcRailwayPart/TURNOUTTRACK}}
+      then: {space.class_and_kind: {none_of: $ifc4x3.plain_track, expected: IfcRailwayPart/TURNOUTTRACK}}
       else: {space.FunctionType: WITHTURNOUT}
     message: {en: This turnout is in a track part that says it has none., ja: この分岐器は、分岐器なしとされた区間に格納されています。}
     why:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import pairwise
 
 import pytest
 
@@ -28,7 +29,7 @@ def canted(points, design=REVERSE, **options):
     """`points` are stations with the cant there in mm, shared between the rails. Two at one station make a step."""
     rows = [
         (float(a), float(b - a), -u / 2000, -v / 2000, u / 2000, v / 2000)
-        for (a, u), (b, v) in zip(points, points[1:], strict=False)
+        for (a, u), (b, v) in pairwise(points)
         if b > a
     ]
     return writer.alignment_file("IFC4X3_ADD2", writer.lay_plan(design), cant=rows, **options)

@@ -24,7 +24,13 @@ def test_the_case_model_is_what_the_script_writes(make_railway):
 
 @pytest.mark.parametrize(
     ("name", "expected"),
-    [("rc4_crbim_chainage", {}), ("x3_quadri_stn01", {}), ("add2_acca_sleepers", {"track.container": 4})],
+    [
+        ("rc4_crbim_chainage", {}),
+        ("x3_mixed_x1_entities", {}),
+        ("x3_quadri_stn01", {}),
+        ("x4_quadri_tunnel", {}),
+        ("add2_acca_sleepers", {"track.container": 4}),
+    ],
 )
 def test_real_railways(checker, name, expected):
     assert found(checker, shared(f"samples/infra/{name}.ifc").read_text("latin-1")) == expected

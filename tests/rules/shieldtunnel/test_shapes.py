@@ -41,7 +41,7 @@ def differences(shape, angle, **slants):
 
 
 @pytest.mark.parametrize(
-    ("angle", "steps"), [(10.2, 2), (10.2, 8), (22.5, 3), (61.2, 4), (75.8, 10), (90, 48), (120, 12)]
+    ("angle", "steps"), [(10.2, 3), (10.2, 8), (22.5, 3), (61.2, 4), (75.8, 10), (90, 48), (120, 12)]
 )
 @pytest.mark.parametrize(
     "slants", [{}, {"joint": 8.1}, {"insert": 7}, {"taper": 0.6}, {"joint": 12, "insert": 7, "taper": 0.6}]
