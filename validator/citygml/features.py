@@ -76,6 +76,7 @@ class Building(NamedTuple):
     top: float
     """The heights of its lowest and highest points."""
     surfaces: tuple[Surface, ...]
+    """The outside, and an InteriorWallSurface for each door or window that is indoors but in no room."""
     outer_installations: tuple[Fitting, ...]
     inner_installations: tuple[Fitting, ...]
     """Those that are indoors but in no one room."""
@@ -92,6 +93,8 @@ class LeftOut(NamedTuple):
     """A clause with no capital and no full stop."""
     harmless: bool = False
     """Nothing is wrong with it: the format has no place for it, as for a wall that is nowhere seen from outside."""
+    partial: bool = False
+    """The rest of it is among the features."""
 
 
 class City(NamedTuple):

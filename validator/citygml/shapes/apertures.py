@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from ...geometry.arrays import Floats, lengths, units
-from ...geometry.solids import Solid, as_shape, hull, swollen, union
+from ...geometry.solids import Solid, as_shape, hull, swollen
 from .facets import Facets, area_normals, corners_of
 from .planes import CLEARANCE, EMPTY, Face, Plane, Region, common, gathered, grown, joined, pieces, tidied, without
 
@@ -110,10 +110,6 @@ def pane(body: Floats, host: int, filling: Filling) -> Aperture | None:
     ring = plane.lifted(shapely.get_coordinates(outline))
     plug = hull(np.concatenate([ring + plane.normal * depth, ring - plane.normal * depth]))
     return Aperture(filling, host, plane, outline, depth, corners_of(as_shape(plug)))
-
-
-def one_solid(solids: Sequence[Solid]) -> Solid | None:
-    return union(solids) if solids else None
 
 
 def shared_out(region: Region, marks: Sequence[Region], margin: float = 0.0) -> tuple[Region, list[Region]]:

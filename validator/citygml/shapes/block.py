@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ...geometry.arrays import Floats
 from ..features import Polygon
 from .planes import Region, grown, joined, pieces, rings_of, tidied
 
@@ -57,11 +58,11 @@ def _median_height(polygons: Sequence[Polygon], plans: Sequence[Region], outline
     return min(float(np.median(found)), top) if len(found) else top
 
 
-def _at(rings: Sequence[np.ndarray], height: float) -> Polygon:
+def _at(rings: Sequence[Floats], height: float) -> Polygon:
     return tuple(np.column_stack([ring, np.full(len(ring), height)]) for ring in rings)
 
 
-def _prism(rings: Sequence[np.ndarray], bottom: float, top: float) -> tuple[Polygon, ...]:
+def _prism(rings: Sequence[Floats], bottom: float, top: float) -> tuple[Polygon, ...]:
     lower, upper = _at(rings, bottom), _at(rings, top)
     sides = [
         (np.array([low[corner - 1], low[corner], high[corner], high[corner - 1]]),)

@@ -10,26 +10,25 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Bools, Floats, Ints, owners_of, spans, starts_of, units
+from ...geometry.arrays import Bools, Floats, Ints, lengths, owners_of, spans, starts_of, units
 from ...geometry.solids import scatter
-from .facets import Facets
+from .facets import area_normals
 from .planes import EMPTY, Face, Plane, Region, joined, tidied
 from .rays import DAYLIGHT, Matter, Tracer
 
 # Metres in front of a face at which it is judged.
 SKIN = 0.002
 # A face with a room this near in front of it is a face of that room.
-_ROOM_GAP = 0.12
+_ROOM_GAP = 0.105
 # Where a cell is part lit and part dark, what stands this far off parts it further.
 _FURTHER = (SKIN, 0.03, 0.15, 0.4)
 # Traces run on a little, to shut the joints between elements.
 _OVERRUN = 0.01
 # Square metres. A smaller face is judged whole.
 _SMALL = 0.02
-_MOST_POINTS = 48
+_MOST_POINTS = 24
 _SPREAD = scatter(4096, 2)
-_NEAR_CORNERS = np.full((3, 3), 0.01) + np.eye(3) * 0.97
-_NEAR_EDGES = np.full((3, 3), 0.495) - np.eye(3) * 0.485
+_RIM = np.full((3, 3), 0.01) + np.eye(3) * 0.97
 
 
 class Spots(NamedTuple):
@@ -61,25 +60,28 @@ def spots_on(faces: Sequence[Face], most: int = _MOST_POINTS) -> Spots:
     return Spots(origins + np.einsum("pa,pax->px", flat, axes[:, :2]), axes[:, 2], face)
 
 
-def glimpsed(facets: Facets, tracer: Tracer) -> Ints:
-    """The facets that some light reaches. What sticks out is at the rim of a face, so the rims are looked at too."""
-    areas, corners = facets.triangle_areas, facets.corners
-    counts = np.minimum(np.ceil(areas), 2000).astype(np.int64)
-    triangle = owners_of(starts_of(counts))
+def glimpsed(tracer: Tracer) -> Bools:
+    """The triangles that some light reaches. What sticks out is at the rim of a face, so the rims are looked at too."""
+    corners = tracer.corners
+    areas = lengths(area_normals(corners))
+    counts = np.minimum(np.ceil(areas / 2), len(_SPREAD)).astype(np.int64)
     weights = _SPREAD[spans(np.zeros_like(counts), counts)]
     weights = np.where(weights.sum(axis=1, keepdims=True) > 1, 1 - weights, weights)
-    points = np.einsum("pc,pcx->px", np.column_stack([weights, 1 - weights.sum(axis=1)]), corners[triangle])
     large = np.flatnonzero(areas > _SMALL)
-    rims = np.concatenate([_NEAR_CORNERS, _NEAR_EDGES]) @ corners[large]
-    facet = facets.label[np.concatenate([triangle, np.repeat(large, 6)])]
-    normals = facets.normals[facet]
-    points = np.concatenate([points, rims.reshape(-1, 3)]) + normals * SKIN
-    return np.unique(facet[tracer.light(points, normals, 16, bounces=2) > 0])
+    weights = np.concatenate([np.column_stack([weights, 1 - weights.sum(axis=1)]), np.tile(_RIM, (len(large), 1))])
+    triangle = np.concatenate([owners_of(starts_of(counts)), np.repeat(large, len(_RIM))])
+    points, seen = np.einsum("pc,pcx->px", weights, corners[triangle]), np.zeros(len(corners), bool)
+    for rows, side in ((np.arange(len(points)), 1), (np.flatnonzero(tracer.matter[triangle] == Matter.SHEET), -1)):
+        normals = tracer.normals[triangle[rows]] * side
+        seen[triangle[rows[tracer.light(points[rows] + normals * SKIN, normals, 6, seen) > 0]]] = True
+    return seen
 
 
 class Exposure:
     def __init__(self, tracer: Tracer) -> None:
         self._tracer = tracer
+        self.seen = np.zeros(len(tracer.corners), bool)
+        """The triangles that light came by, on its way to the faces that were judged."""
         firsts = tracer.starts[:-1]
         self._low, self._high = tracer.corners.min(axis=1), tracer.corners.max(axis=1)
         self._lows = np.minimum.reduceat(self._low, firsts).T.copy()
@@ -105,13 +107,20 @@ class Exposure:
             for face, regions, untouched in zip(faces, kept, whole, strict=True)
         ]
 
+    def before_solids(self, face: Face) -> Region:
+        """The part of a face that looks into one of the solids."""
+        cells = self._cells(face, (_ROOM_GAP,))
+        spots = spots_on(cells, most=4)
+        inside = spots.shares(self._tracer.buried(spots.points + spots.normals * _ROOM_GAP)) > 0.5
+        return tidied(joined([cell.region for cell, within in zip(cells, inside, strict=True) if within]))
+
     def _lit(self, cells: Sequence[Face]) -> list[float]:
         if not cells:
             return []
         spots = spots_on(cells)
         points = spots.points + spots.normals * SKIN
-        light = self._tracer.light(points, spots.normals, 16)
-        doubtful = light < 0.3
+        light = self._tracer.light(points, spots.normals, 24, self.seen)
+        doubtful = (light > 0) & (light < 4 * DAYLIGHT)
         light[doubtful] = self._tracer.light(points[doubtful], spots.normals[doubtful], 96)
         lit = (light >= DAYLIGHT) & ~self._tracer.room_ahead(points, spots.normals, _ROOM_GAP)
         return list(spots.shares(lit).tolist())

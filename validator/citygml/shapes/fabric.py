@@ -11,7 +11,7 @@ from ...geometry.solids import Shape, Solid, as_shape, as_solid, difference, mer
 from ...geometry.volumes import boxes, closed_pieces, solid_or_hull
 from ...model import Entity, Model, relations
 from .apertures import Aperture, Filling, pane, through
-from .facets import corners_of
+from .facets import corners_of, facing_out
 from .losses import Losses
 from .rays import Matter, Obstacle
 from .roles import ENVELOPE, NO_SHAPE, Element, Role
@@ -23,6 +23,7 @@ class Fabric:
     def __init__(self, model: Model, elements: Sequence[Element], losses: Losses) -> None:
         self._model, self._losses = model, losses
         self.elements = {element.source: element for element in elements}
+        self._solids: dict[int, list[Solid]] = {}
         extents = boxes([element.body() for element in elements if element.bodies])
         self.origin: Floats = np.median(extents.mean(axis=1), axis=0).round() if len(extents) else np.zeros(3)
         self._whole = {entity.id(): element for element in elements for entity, _ in element.bodies} | self.elements
@@ -31,11 +32,12 @@ class Fabric:
         """Of each element that can be part of the building's skin."""
         for element in elements:
             with losses.guarding(element.source):
-                if element.role in (Role.DOOR, Role.WINDOW):
+                if element.role in (Role.DOOR, Role.WINDOW, Role.STOPGAP):
                     self._add_filling(element)
                 elif element.role in ENVELOPE or element.structural:
-                    self.obstacles[element.source] += map(_obstacle, self.shapes(element))
+                    self.obstacles[element.source] += [_obstacle(each, element.source) for each in self.shapes(element)]
                     self._add_holes(element)
+        self._solids.clear()
 
     def of(self, *roles: Role) -> list[Element]:
         return [element for element in self.elements.values() if element.role in roles]
@@ -63,7 +65,7 @@ class Fabric:
         return any(self._model.is_a(each, "IfcDoor", "IfcWindow") for each in relations.fillings(self._model, void))
 
     def _host_solids(self, host: Element) -> list[Solid]:
-        known: dict[int, list[Solid]] = self._model.memos["solids of a host"]
+        known = self._solids
         if host.source not in known:
             known[host.source] = [solid_or_hull([shape]) for shape in closed_pieces(host.body().shapes(self.origin))]
         return known[host.source]
@@ -85,7 +87,7 @@ class Fabric:
         void = next(iter(relations.fills(model, element.entity)), None)
         holders = relations.parent(model, element.entity) if void is None else relations.voided(model, void)
         host = next((self._whole[each.id()] for each in holders if each.id() in self._whole), element)
-        if host.role not in ENVELOPE:
+        if host.role not in ENVELOPE or element.role is Role.STOPGAP:
             host = element
         filling = Filling("Door" if element.role is Role.DOOR else "Window", element.source, void and void.id())
         body = corners_of(merged(element.body().shapes(self.origin)))
@@ -96,14 +98,13 @@ class Fabric:
         if own and (aperture is None or shared or aperture.outline.area < 0.25 * own.outline.area):
             aperture = own
         if aperture is not None:
-            self.apertures.append(aperture)
-            self.obstacles[host.source].append(Obstacle(aperture.plug, Matter.SOLID))
+            self.apertures += [] if element.role is Role.STOPGAP else [aperture]
+            self.obstacles[host.source].append(Obstacle(aperture.plug, Matter.SOLID, host.source))
         elif element.source not in self._losses:
             self._losses.add(element.source, NO_SHAPE)
 
 
-def _obstacle(shape: Shape) -> Obstacle:
+def _obstacle(shape: Shape, source: int) -> Obstacle:
     if not len(shape.triangles) or as_solid(shape) is None:
-        return Obstacle(corners_of(shape), Matter.SHEET)
-    corners = corners_of(shape)
-    return Obstacle(corners if np.linalg.det(corners - corners[0, 0]).sum() >= 0 else corners[:, ::-1], Matter.SOLID)
+        return Obstacle(corners_of(shape), Matter.SHEET, source)
+    return Obstacle(facing_out(corners_of(shape)), Matter.SOLID, source)

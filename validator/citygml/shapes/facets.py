@@ -23,6 +23,11 @@ def area_normals(corners: Floats) -> Floats:
     return cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
 
 
+def facing_out(corners: Floats) -> Floats:
+    """The triangles of a closed shape, turned over if it is inside out."""
+    return corners if np.linalg.det(corners - corners.mean(axis=(0, 1))).sum() >= 0 else corners[:, ::-1]
+
+
 def widths(corners: Floats) -> Floats:
     longest = np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1)
     return np.asarray(2 * lengths(area_normals(corners)) / np.maximum(longest, GRID))
@@ -31,14 +36,12 @@ def widths(corners: Floats) -> Floats:
 class Facets:
     """Triangles in groups that lie in one plane and face one way. They need not touch."""
 
-    def __init__(self, corners: Floats, owners: Ints | None = None) -> None:
-        """Triangles of different `owners` stay apart."""
-        self.rows = np.flatnonzero(widths(corners) > _THINNEST)
-        """Of the given triangles, those that count."""
-        self.corners = corners = corners[self.rows]
+    def __init__(self, corners: Floats) -> None:
+        self.counted = widths(corners) > _THINNEST
+        self.corners = corners = corners[self.counted]
         self._weighted = area_normals(corners)
         self.triangle_areas = lengths(self._weighted)
-        label = np.zeros(len(corners), np.int64) if owners is None else owners[self.rows]
+        label = np.zeros(len(corners), np.int64)
         for column in units(self._weighted).T:
             label = _parted(label, column, _TURN)
         self._adopt(label)

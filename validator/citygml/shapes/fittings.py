@@ -1,5 +1,6 @@
 """Installations and furniture: their polygons, and the room that each stands in."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 
 import numpy as np
@@ -8,25 +9,58 @@ from ...geometry.arrays import Floats
 from ...geometry.bodies import Part
 from ...geometry.solids import Interior, Shape, as_solid, transformed
 from ...model import Model
-from ..features import Polygon
+from ...text import Text
+from ..features import Fitting, Polygon
 from .fabric import Fabric
-from .facets import corners_of, merged_polygons
-from .roles import Element
+from .facets import corners_of, facing_out, merged_polygons
+from .losses import Losses
+from .roles import Element, Role
 from .room_shells import Shell
 
 _SAMPLES = 24
+# Metres from furniture to the room that it is given to, when it stands in none.
+_BESIDE_A_ROOM = 1.0
+_TOO_FINE = Text("all of its faces are finer than 1.5 mm", "すべての面が 1.5 mm より細かい形状です")
+_NO_ROOM = Text(
+    "it is in no room, and CityGML holds furniture only in rooms",
+    "どの部屋にも入っていません。CityGML では家具は部屋にしか置けません",
+)
 
 
-def polygons_of(model: Model, fabric: Fabric, element: Element) -> list[Polygon]:
+def fittings_of(
+    model: Model, fabric: Fabric, shells: Mapping[int, Shell], losses: Losses
+) -> defaultdict[tuple[Role, int | None], list[Fitting]]:
+    """By role and room."""
+    found: defaultdict[tuple[Role, int | None], list[Fitting]] = defaultdict(list)
+    finder = _RoomFinder(shells)
+    for element in fabric.of(Role.OUTER, Role.INNER, Role.FURNITURE):
+        with losses.guarding(element.source):
+            if not element.bodies:
+                continue
+            if not (polygons := _polygons_of(model, fabric, element)):
+                losses.add(element.source, _TOO_FINE)
+                continue
+            room = None
+            if element.role is Role.INNER:
+                room = finder.holding(polygons, 0.5)
+            elif element.role is Role.FURNITURE:
+                room = finder.holding(polygons, 0.0) or finder.nearest(polygons, _BESIDE_A_ROOM)
+                if room is None:
+                    losses.add(element.source, _NO_ROOM)
+                    continue
+            found[element.role, room].append(Fitting(element.source, tuple(polygons)))
+    return found
+
+
+def _polygons_of(model: Model, fabric: Fabric, element: Element) -> list[Polygon]:
     if any(fabric.voids(element, part) for part, _ in element.bodies):
         return [polygon for shape in fabric.shapes(element) for polygon in _polygons(shape)]
     return [polygon for part in element.body().parts for polygon in _placed(model, part, fabric.origin)]
 
 
 def _polygons(shape: Shape) -> list[Polygon]:
-    corners = corners_of(shape)
-    inside_out = len(corners) and np.linalg.det(corners - corners[0, 0]).sum() < 0 and as_solid(shape) is not None
-    return merged_polygons(corners[:, ::-1] if inside_out else corners)
+    closed = len(shape.triangles) and as_solid(shape) is not None
+    return merged_polygons(facing_out(corners_of(shape)) if closed else corners_of(shape))
 
 
 def _placed(model: Model, part: Part, origin: Floats) -> list[Polygon]:
@@ -43,7 +77,7 @@ def _placed(model: Model, part: Part, origin: Floats) -> list[Polygon]:
     return [tuple(transformed(ring[::step], matrix) for ring in rings) for rings in known[part.item.id()]]
 
 
-class RoomFinder:
+class _RoomFinder:
     def __init__(self, shells: Mapping[int, Shell]) -> None:
         self._sources = [source for source, shell in shells.items() if len(shell.corners)]
         corners = [shells[source].corners for source in self._sources]

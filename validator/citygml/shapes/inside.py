@@ -105,8 +105,8 @@ def _room(source: int, shell: Shell, marks: Sequence[list[_Mark]], losses: Losse
         else:
             polygons = sewn
         if used is not marks:
-            en = "its doors, windows and closures could not be cut out without opening the room"
-            losses.add(source, Text(en, "部屋を閉じたまま、ドア・窓・閉鎖面を切り抜くことができませんでした"))
+            en = "cutting its doors, windows and closures would leave the room open"
+            losses.add(source, Text(en, "ドア・窓・閉鎖面を切り抜くと部屋が閉じなくなります"), partial=True)
         return Room(source, _surfaces(source, shell, uses, polygons), shell.closed)
     raise ArithmeticError
 

@@ -13,13 +13,13 @@ class Losses:
         self._found: dict[tuple[int, Text], LeftOut] = {}
         self._harmed: set[int] = set()
 
-    def add(self, source: int, reason: Text) -> None:
-        self._found[source, reason] = LeftOut(source, reason)
+    def add(self, source: int, reason: Text, partial: bool = False) -> None:
+        self._found[source, reason] = LeftOut(source, reason, partial=partial)
         self._harmed.add(source)
 
-    def note(self, source: int, reason: Text) -> None:
+    def note(self, source: int, reason: Text, partial: bool = False) -> None:
         """For an element that has nothing wrong with it."""
-        self._found[source, reason] = LeftOut(source, reason, harmless=True)
+        self._found[source, reason] = LeftOut(source, reason, harmless=True, partial=partial)
 
     def __contains__(self, source: int) -> bool:
         return source in self._harmed

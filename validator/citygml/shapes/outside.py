@@ -6,22 +6,27 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.arrays import units
 from ..features import Fitting, Opening, Polygon, Surface, SurfaceKind
 from .apertures import Aperture, Filling, shared_out
 from .exposure import SKIN, spots_on
 from .fabric import Fabric
+from .facets import area_normals, merged_polygons
 from .losses import Losses
-from .planes import Face, pieces, tidied
+from .planes import Face, grown, tidied
 from .rays import UP, Tracer
-from .roles import Role
-from .skin import Skin
+from .roles import ENVELOPE, Element, Role
+from .skin import Patch, Skin
 
-# The rise of a normal from which a face is level, and from which a roof's face is its top.
-_LEVEL, _PITCHED = 0.7, 0.1
+# The rises of a normal from which a face can be walked on, is no wall, and is the top of a roof.
+_FLAT, _LEVEL, _PITCHED = 0.99, 0.7, 0.1
 # Metres above the ground floor up to which an underside rests on the ground.
 _PLINTH = 1.0
 # Metres that a face of a wall may stand in front of the wall's opening.
-_REACH = 0.1
+_REACH = 0.3
+# Metres. A narrower top is a ledge, and no floor.
+_LEDGE = 0.4
+_INSTALLATION = "BuildingInstallation"
 
 
 class Outside(NamedTuple):
@@ -30,58 +35,87 @@ class Outside(NamedTuple):
 
 
 class _Setting(NamedTuple):
+    """Of a face."""
+
+    rise: float
+    grounded: bool
+    under_sky: bool
     sheltering: bool
     """Indoors is behind some of it."""
-    under_sky: bool
+    walkable: bool
+    in_room: bool
 
 
 def outside_of(fabric: Fabric, skin: Skin, ground: float, losses: Losses) -> Outside:
-    faces: dict[int, list[Face]] = defaultdict(list)
-    for source, (plane, region) in skin.patches:
-        faces[source] += [Face(plane, piece) for piece in pieces(region)]
+    """`ground`: the height of the ground floor."""
+    patches: dict[int, list[Patch]] = defaultdict(list)
+    for patch in skin.patches:
+        patches[patch.source].append(patch)
     apertures: dict[int, list[Aperture]] = defaultdict(list)
     for aperture in fabric.apertures:
         if aperture.filling:
             apertures[aperture.host].append(aperture)
     found = Outside([], [])
-    for source in sorted(faces):
+    for source, element in fabric.elements.items():
         with losses.guarding(source):
-            kinds = _kinds(fabric.elements[source].role, faces[source], skin.tracer, ground)
-            surfaces, rest = _features(source, faces[source], kinds, apertures[source])
-            found.surfaces.extend(surfaces)
+            rest: list[Polygon] = []
+            if own := patches.get(source):
+                kinds = [_kind(element, setting) for setting in _settings(element, own, skin.tracer, ground)]
+                surfaces, rest = _features(source, [patch.face for patch in own], kinds, apertures[source])
+                found.surfaces.extend(surfaces)
+            if not rest and element.role in ENVELOPE and _INSTALLATION in element.targets:
+                rest = _edges(fabric, source)
             found.installations.extend([Fitting(source, tuple(rest))] if rest else [])
     return found
 
 
-def _kinds(role: Role, faces: Sequence[Face], tracer: Tracer, ground: float) -> list[SurfaceKind | None]:
+def _settings(element: Element, patches: Sequence[Patch], tracer: Tracer, ground: float) -> list[_Setting]:
+    faces = [patch.face for patch in patches]
+    spots = spots_on(faces, most=12)
+    sky = spots.shares(tracer.hits(spots.points + spots.normals * SKIN, UP).triangles < 0)
+    shelter = np.ones(len(spots.points), bool)
+    if element.role is Role.SLAB:
+        level = np.abs(spots.normals[:, 2]) > _PITCHED
+        shelter[level] = tracer.shelters(spots.points[level], spots.normals[level])
+    grounded = spots.shares(spots.points[:, 2]) <= ground + _PLINTH
+    return [
+        _Setting(face.plane.normal[2], *shares, not grown(face.region, -_LEDGE / 2).is_empty, in_room)
+        for (_, face, in_room), *shares in zip(
+            patches, grounded, sky >= 0.5, spots.shares(shelter) >= 0.25, strict=True
+        )
+    ]
+
+
+def _kind(element: Element, face: _Setting) -> SurfaceKind | None:
     """None for a face that is part of an installation."""
-    spots = spots_on(faces, most=16)
-    points = spots.points + spots.normals * SKIN
-    sky = spots.shares(tracer.hits(points, UP).triangles < 0)
-    needed = role in (Role.SLAB, Role.ROOF)
-    shelter = spots.shares(tracer.shelters(spots.points, spots.normals)) if needed else np.ones(len(faces))
-    heights = spots.shares(spots.points[:, 2])
-    areas = np.array([face.region.area for face in faces])
-    # The table's outdoor slab: a balcony, a porch or a canopy, which covers nothing.
-    free = role is Role.SLAB and shelter @ areas < 0.1 * areas.sum()
-    kinds: list[SurfaceKind | None] = []
-    for face, open_above, sheltering, height in zip(faces, sky >= 0.5, shelter >= 0.25, heights, strict=True):
-        rise, grounded = face.plane.normal[2], height <= ground + _PLINTH
-        if role is Role.ROOM:
-            kinds.append("GroundSurface" if rise < -_LEVEL and grounded else "ClosureSurface")
-        elif role is Role.ROOF:
-            kinds.append("RoofSurface" if rise > _PITCHED else None)
-        elif rise > _LEVEL and role is Role.SLAB:
-            kinds.append("RoofSurface" if sheltering and open_above and not grounded else "OuterFloorSurface")
-        elif free:
-            kinds.append(None)
-        elif rise < -_LEVEL:
-            kinds.append("GroundSurface" if grounded else "OuterCeilingSurface")
-        elif open_above and not grounded and rise > (_PITCHED if role is Role.SLAB else _LEVEL):
-            kinds.append("RoofSurface")
-        else:
-            kinds.append("WallSurface")
-    return kinds
+    underside: SurfaceKind = "GroundSurface" if face.grounded else "OuterCeilingSurface"
+    # Of a roof and an outdoor slab, the table makes an installation of all but the top.
+    attached = element.role in ENVELOPE and _INSTALLATION in element.targets
+    if element.role in (Role.ROOM, Role.STOPGAP):
+        return underside if face.rise < -_LEVEL and face.grounded else "ClosureSurface"
+    if face.in_room and element.role in ENVELOPE:
+        return "OuterFloorSurface" if face.rise > _FLAT and face.walkable else None
+    if element.role is Role.ROOF and (face.rise > _PITCHED or attached):
+        return "RoofSurface" if face.rise > _PITCHED else None
+    if face.rise < -_LEVEL:
+        bears = face.sheltering or (face.grounded and "OuterFloorSurface" not in element.targets)
+        return underside if bears or not attached else None
+    roofing = face.under_sky and face.sheltering and not face.grounded
+    if element.role is not Role.SLAB:
+        return "RoofSurface" if roofing and face.rise > _LEVEL else "WallSurface"
+    if roofing and face.rise > _PITCHED:
+        return "RoofSurface"
+    if face.rise > _LEVEL and (
+        not attached or (face.walkable and (face.grounded or "OuterFloorSurface" in element.targets))
+    ):
+        return "OuterFloorSurface"
+    return None if attached else "WallSurface"
+
+
+def _edges(fabric: Fabric, source: int) -> list[Polygon]:
+    """Of a slab or roof that walls hide all round. They are all that is left to be its installation."""
+    corners = np.concatenate([np.zeros((0, 3, 3)), *(each.corners for each in fabric.obstacles.get(source, ()))])
+    return merged_polygons(corners[np.abs(units(area_normals(corners))[:, 2]) < _LEVEL])
 
 
 def _features(

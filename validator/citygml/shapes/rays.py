@@ -6,17 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...errors import IfcCheckError
 from ...geometry.arrays import Bools, Floats, Ints, dot, owners_of, starts_of, units
 from ...geometry.solids import scatter
-from ...text import Text
+from .casting import caster
 from .facets import area_normals
 
 # Light goes round this many corners, and keeps this share of its strength at each.
 _BOUNCES, _ALBEDO = 3, 0.6
 # The share of the sky's light that makes a point outdoors. Less comes in through the gaps that every model has.
 DAYLIGHT = 0.035
-_RAYS_AT_ONCE = 200_000
+_RAYS_AT_ONCE = 50_000
 # Metres before a hit at which a ray turns, so that it stays on its own side.
 _BACK_OFF = 5e-4
 # Metres behind a face at which to look for what it covers.
@@ -43,6 +42,7 @@ class Matter(IntEnum):
 class Obstacle(NamedTuple):
     corners: Floats
     matter: Matter
+    source: int = 0
 
 
 class Hits(NamedTuple):
@@ -55,28 +55,24 @@ class Tracer:
     """Points should be near the origin, as rays are traced in single precision."""
 
     def __init__(self, obstacles: Sequence[Obstacle]) -> None:
-        try:
-            from embreex import mesh_construction, rtcore_scene
-        except ImportError:
-            en = "Converting needs the package embreex, which is not installed or does not run on this computer."
-            ja = "変換に必要なパッケージ embreex が未インストールか、このコンピューターでは動作しません。"
-            raise IfcCheckError(Text(en, ja)) from None
         obstacles = [each for each in obstacles if len(each.corners)]
         self.corners = np.concatenate([np.zeros((0, 3, 3)), *(each.corners for each in obstacles)])
         self.starts = starts_of(np.array([len(each.corners) for each in obstacles], np.int64))
         self.matter = np.array([each.matter for each in obstacles], np.int64)[owners_of(self.starts)]
-        self._normals = units(area_normals(self.corners))
-        self._scene = rtcore_scene.EmbreeScene(robust=True)
-        if len(self.corners):
-            mesh_construction.TriangleMesh(self._scene, self.corners.astype(np.float32))
+        self.normals = units(area_normals(self.corners))
+        self._sources = np.array([*(each.source for each in obstacles), 0], np.int64)
+        self._cast = caster(self.corners) if len(self.corners) else None
 
     def hits(self, starts: Floats, directions: Floats) -> Hits:
-        if not len(starts) or not len(self.corners):
+        if not len(starts) or self._cast is None:
             return Hits(np.full(len(starts), -1), np.full(len(starts), np.inf))
-        directions = np.broadcast_to(directions, starts.shape)
-        found = self._scene.run(starts.astype(np.float32), directions.astype(np.float32, order="C"), output=1)
-        triangles = np.where(found["geomID"] < 0, -1, found["primID"]).astype(np.int64)
-        return Hits(triangles, np.where(triangles < 0, np.inf, found["tfar"]).astype(np.float64))
+        return Hits(*self._cast(starts, np.broadcast_to(directions, starts.shape)))
+
+    def source_ahead(self, points: Floats, directions: Floats, reach: float = np.inf) -> Ints:
+        """Of the first obstacle on each ray, or 0."""
+        triangles, distances = self.hits(points, directions)
+        obstacles = self.starts.searchsorted(triangles, "right") - 1
+        return np.asarray(self._sources[np.where(distances < reach, obstacles, -1)])
 
     def room_ahead(self, points: Floats, directions: Floats, reach: float) -> Bools:
         triangles, distances = self.hits(points, directions)
@@ -84,33 +80,38 @@ class Tracer:
         near[near] = self.matter[triangles[near]] == Matter.ROOM
         return near
 
-    def light(self, points: Floats, normals: Floats, rays: int, bounces: int = _BOUNCES) -> Floats:
+    def light(self, points: Floats, normals: Floats, rays: int, seen: Bools | None = None) -> Floats:
         """The share of the sky's light that reaches each point, from all round if its normal is zero.
 
         There is no ground, so the sky is below as well. Rooms swallow light, which shuts open doorways.
+        In `seen`, it marks the triangles that the light came by.
         """
         step = _RAYS_AT_ONCE // rays
         batches = (slice(first, first + step) for first in range(0, len(points), step))
-        return np.concatenate([np.zeros(0), *(self._light(points[b], normals[b], rays, bounces) for b in batches)])
+        return np.concatenate([np.zeros(0), *(self._light(points[b], normals[b], rays, seen) for b in batches)])
 
-    def _light(self, points: Floats, normals: Floats, rays: int, bounces: int) -> Floats:
-        total = np.zeros(len(points))
-        path = np.arange(len(points) * rays)
+    def _light(self, points: Floats, normals: Floats, rays: int, seen: Bools | None) -> Floats:
+        strength = np.zeros(len(points) * rays)
+        path, turns = np.arange(len(strength)), []
         points, normals = np.repeat(points, rays, axis=0), np.repeat(normals, rays, axis=0)
-        for bounce in range(bounces + 1):
+        for bounce in range(_BOUNCES + 1):
             # A normal plus a random direction is spread as diffuse light is.
-            directions = units(normals * 1.001 + _DIRECTIONS[(path % rays * (1 + 6 * bounce) + 97 * bounce) % 1021])
+            directions = units(normals * 1.001 + _DIRECTIONS.take(path * (1 + 6 * bounce) % len(_DIRECTIONS), axis=0))
             triangles, distances = self.hits(points, directions)
-            total += np.bincount(path[triangles < 0] // rays, minlength=len(total)) * _ALBEDO**bounce
-            going = np.flatnonzero(triangles >= 0)
-            normals, matter = self._normals[triangles[going]], self.matter[triangles[going]]
-            behind = dot(normals, directions[going]) > 0
-            normals[behind] *= -1
-            alive = (matter == Matter.SHEET) | ((matter == Matter.SOLID) & ~behind)
-            going, normals = going[alive], normals[alive]
-            path = path[going]
-            points = points[going] + directions[going] * np.maximum(distances[going] - _BACK_OFF, 0)[:, None]
-        return total / rays
+            strength[path[triangles < 0]] = _ALBEDO**bounce
+            if bounce == _BOUNCES or not len(self.corners):
+                break
+            normals, matter = self.normals.take(triangles, axis=0), self.matter[triangles]
+            behind = dot(normals, directions) > 0
+            normals[behind & (matter == Matter.SHEET)] *= -1
+            going = np.flatnonzero((triangles >= 0) & ((matter == Matter.SHEET) | ((matter == Matter.SOLID) & ~behind)))
+            path, normals, steps = path[going], normals.take(going, axis=0), np.maximum(distances[going] - _BACK_OFF, 0)
+            points = points.take(going, axis=0) + directions.take(going, axis=0) * steps[:, None]
+            turns.append((path, triangles[going]))
+        if seen is not None:
+            for path, triangles in turns:
+                seen[triangles[strength[path] > 0]] = True
+        return np.asarray(strength.reshape(-1, rays).mean(axis=1))
 
     def buried(self, points: Floats) -> Bools:
         """Whether each point is in a solid. From the air, no solid shows the back of a face."""
@@ -119,7 +120,7 @@ class Tracer:
         triangles = self.hits(np.repeat(points, count, axis=0), directions).triangles
         back = triangles >= 0
         met = triangles[back]
-        back[back] = (self.matter[met] == Matter.SOLID) & (dot(self._normals[met], directions[back]) > 0)
+        back[back] = (self.matter[met] == Matter.SOLID) & (dot(self.normals[met], directions[back]) > 0)
         return np.asarray(back.reshape(-1, count).sum(axis=1) > count // 4)
 
     def shelters(self, points: Floats, normals: Floats) -> Bools:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...checks.conversion._conversion_table import TableOptions, rows_for, whole
+from ...checks.conversion._losses import why_lost
 from ...geometry.bodies import Bodies, Body
 from ...geometry.volumes import box_gap, boxes
 from ...model import Entity, Model, relations
@@ -17,7 +18,7 @@ _STRUCTURE = (
     *("IfcColumn", "IfcBeam", "IfcMember", "IfcPlate", "IfcFooting", "IfcChimney", "IfcStair", "IfcRamp"),
     *("IfcStairFlight", "IfcRampFlight", "IfcBuildingElementProxy", "IfcBuildingElementPart"),
 )
-NO_SHAPE = Text("it has no three-dimensional shape", "3 次元形状がありません")
+NO_SHAPE = Text("it has no shape", "形状がありません")
 
 
 class Role(Enum):
@@ -27,6 +28,8 @@ class Role(Enum):
     ROOF = auto()
     DOOR = auto()
     WINDOW = auto()
+    STOPGAP = auto()
+    """A door or window that does not convert. It still shuts the hole that it stands in."""
     OUTER = auto()
     INNER = auto()
     FURNITURE = auto()
@@ -34,16 +37,13 @@ class Role(Enum):
 
 
 ENVELOPE = (Role.WALL, Role.SLAB, Role.ROOF)
-# The first of these that a class can become settles its role, wherever the element stands.
-_BY_CLASS = {
+# A class that can become one of these is judged face by face, wherever the table takes it to stand.
+_BY_CLASS = {"WallSurface": Role.WALL, "OuterFloorSurface": Role.SLAB}
+_BY_TARGET = {
     "Room": Role.ROOM,
     "Door": Role.DOOR,
     "Window": Role.WINDOW,
-    "WallSurface": Role.WALL,
-    "OuterFloorSurface": Role.SLAB,
     "RoofSurface": Role.ROOF,
-}
-_BY_PLACE = {
     "BuildingInstallation": Role.OUTER,
     "IntBuildingInstallation": Role.INNER,
     "BuildingFurniture": Role.FURNITURE,
@@ -56,9 +56,11 @@ class Element(NamedTuple):
     entity: Entity
     source: int
     role: Role
+    targets: frozenset[str]
+    """What the table makes of it."""
+    structural: bool
     bodies: list[tuple[Entity, Body]]
     """Itself and its parts, where they have a shape."""
-    structural: bool
 
     def body(self) -> Body:
         return Body(tuple(part for _, body in self.bodies for part in body.parts), ())
@@ -72,7 +74,7 @@ def elements_of(model: Model, table: TableOptions, losses: Losses) -> list[Eleme
         with losses.guarding(entity.id()):
             top = entity if model.is_a(entity, "IfcSpace") else whole(model, entity, table)
             if top.id() not in found:
-                found[top.id()] = Element(top, top.id(), _role(model, top, table), [], model.is_a(top, *_STRUCTURE))
+                found[top.id()] = _element(model, top, table, losses)
             element = found[top.id()]
             if element.role is Role.UNASKED and not element.structural:
                 continue
@@ -80,25 +82,23 @@ def elements_of(model: Model, table: TableOptions, losses: Losses) -> list[Eleme
             if body.parts:
                 element.bodies.append((entity, body))
             if body.faults and element.role is not Role.UNASKED:
-                start = Text("part of its shape is missing: ", "形状の一部が欠けています: ")
-                losses.add(entity.id(), start + body.faults[0].reason if body.parts else body.faults[0].reason)
+                losses.add(entity.id(), body.faults[0].reason, partial=bool(body.parts))
     return [found[source] for source in sorted(found)]
 
 
-def _role(model: Model, entity: Entity, table: TableOptions) -> Role:
+def _element(model: Model, entity: Entity, table: TableOptions, losses: Losses) -> Element:
+    targets = frozenset(row.to for row in rows_for(model, entity, table) if row.counted)
+    role = next((role for target, role in _BY_TARGET.items() if target in targets), Role.UNASKED)
     if model.is_a(entity, "IfcCovering"):
-        return Role.ROOF if is_type(model, entity, "ROOFING") else Role.SLAB
-    if model.is_a(entity, "IfcSlab") and is_type(model, entity, "ROOF"):
-        return Role.ROOF
-    targets = {row.to for row in table.rows if table.level in row.levels and model.is_a(entity, *row.sources)}
-    if role := next((role for target, role in _BY_CLASS.items() if target in targets), None):
-        return role
-    targets = {row.to for row in rows_for(model, entity, table)}
-    return next((role for target, role in _BY_PLACE.items() if target in targets), Role.UNASKED)
-
-
-def is_type(model: Model, entity: Entity, name: str) -> bool:
-    return any(model.text(each, "PredefinedType") == name for each in (entity, *relations.types(model, entity)))
+        role = Role.ROOF if model.text(entity, "PredefinedType") == "ROOFING" else Role.SLAB
+    elif role is not Role.ROOF:
+        possible = {row.to for row in table.rows if model.is_a(entity, *row.sources)}
+        role = next((role for target, role in _BY_CLASS.items() if target in possible), role)
+    # Without a wall that is only a surface the building would have a hole, so that is converted all the same.
+    if targets and role not in (*ENVELOPE, Role.ROOM) and (reason := why_lost(model, entity)):
+        losses.add(entity.id(), reason)
+        role = Role.STOPGAP if role in (Role.DOOR, Role.WINDOW) else Role.UNASKED
+    return Element(entity, entity.id(), role, targets, model.is_a(entity, *_STRUCTURE), [])
 
 
 def by_building(model: Model, elements: list[Element]) -> dict[int, list[Element]]:

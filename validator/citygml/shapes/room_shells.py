@@ -8,7 +8,7 @@ from manifold3d import Manifold
 
 from ...geometry.arrays import Floats, units
 from ...geometry.solids import Interior, Shape, Solid, as_shape, as_solid, merged, union
-from .facets import Facets, area_normals, corners_of
+from .facets import Facets, area_normals, corners_of, facing_out
 from .planes import CLEARANCE, Face, pieces, tidied
 from .stitching import stitched
 
@@ -47,7 +47,7 @@ def _attempts(shapes: Sequence[Shape]) -> Iterator[Floats]:
     """Triangles of the room, each set further from the model's than the last."""
     solids = [as_solid(shape) for shape in shapes]
     if any(solid is None or solid.is_empty() for solid in solids):
-        yield corners_of(merged(shapes))[:, ::-1] if _is_inside_out(shapes) else corners_of(merged(shapes))
+        yield facing_out(corners_of(merged(shapes)))
         yield _turned_outwards(merged(shapes))
         return
     solid = union(solids)
@@ -62,11 +62,6 @@ def _attempts(shapes: Sequence[Shape]) -> Iterator[Floats]:
 def _filled(solid: Solid) -> Solid:
     """Without the hollows and the sheets of no thickness that Booleans leave."""
     return union([piece for piece in solid.decompose() if piece.volume() > 1e-6] or [solid])
-
-
-def _is_inside_out(shapes: Sequence[Shape]) -> bool:
-    corners = corners_of(merged(shapes))
-    return bool(np.linalg.det(corners - corners.mean(axis=(0, 1))).sum() < 0)
 
 
 def _turned_outwards(shape: Shape) -> Floats:
