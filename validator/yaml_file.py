@@ -222,7 +222,7 @@ class _Builder:
                 )
             value = self._node(event := self._next(), depth)
             if self._wide and type(event) is yaml.ScalarEvent and not event.style:
-                lines = range(place.line, event.end_mark.line + 2)
+                lines = range(place.line, (event.end_mark.line if event.end_mark else 0) + 2)
                 place = place._replace(wide_space=min(self._wide.intersection(lines), default=0))
             if type(value) is float and key in _NUMBERED and type(event) is yaml.ScalarEvent:
                 value = event.value  # Section 3.10 is not section 3.1.

@@ -123,3 +123,8 @@ def doubling(first, each):
 def test_a_pack_past_a_limit_is_refused_by_name(tmp_path, rules, limit):
     with pytest.raises(LimitError, match=limit):
         ifccheck.Checker(write_pack(tmp_path, rules), limits=ifccheck.Limits(yaml_nodes=10_000, pack_size=40_000))
+
+
+def test_a_bad_parameter_of_a_built_in_pack_is_the_users_mistake():
+    with pytest.raises(ifccheck.UsageError, match="The parameter site_position_tolerance cannot be 'abc'"):
+        ifccheck.Checker("plateau-lod4", parameters={"site_position_tolerance": "abc"})

@@ -89,8 +89,8 @@ class Assessment:
         listed |= {finding.rule: finding.rule for finding in self.findings}
         waits = {rule.id: need for rule in self.ran if (need := self._runner.judge(rule).waits_for)}
         for index, outcome in enumerate(self.outcomes):
-            need = waits.get(outcome.id)
-            if need is None or listed.get(need) == need or outcome.reason != waiting_for(need):
+            need = waits.get(outcome.id, "")
+            if not need or listed.get(need) == need or outcome.reason != waiting_for(need):
                 continue
             if stand_in := next((listed[name] for name in sorted(listed) if id_matches(name, need)), None):
                 reason = waiting_for(stand_in)

@@ -1,5 +1,6 @@
 """A rule's YAML to closures, each part when it is first needed."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from pathlib import Path as FilePath
@@ -8,7 +9,7 @@ from typing import Any
 from ifcopenshell import entity_instance
 from msgspec.structs import replace
 
-from ..errors import PackError
+from ..errors import PackError, UsageError
 from ..model import Entity, Model
 from ..packs.library import Library
 from ..packs.rule_set import Adjustment, Rule, RuleSet
@@ -184,12 +185,28 @@ def verify(rule_set: RuleSet, catalogue: Catalogue, built_in_too: bool = False) 
         except PackError as error:
             # The line may be a template's, which many rules share.
             raise PackError(error.text + Text(f" (In the rule {rule.id}.)", f"（ルール {rule.id}）")) from None
+    for name, value in rule_set.given.items():
+        _verify_parameter(name, value, rule_set, catalogue)
     for adjustment in rule_set.adjustments:
         if wanted(adjustment.library):
             compile_adjustment(adjustment, catalogue, verify=True)
     for name, (_, library) in rule_set.facts.items():
         if wanted(library):
             compile_fact(rule_set, name, catalogue, verify=True)
+
+
+def _verify_parameter(name: str, value: Any, rule_set: RuleSet, catalogue: Catalogue) -> None:
+    """A built-in rule is compiled only when it runs, where a bad parameter would look like a fault of ours."""
+    for rule in rule_set.rules.values():
+        if repr(value) in repr((rule.spec.options, rule.spec.require, rule.spec.where)):
+            try:
+                compiled(rule, catalogue).compile_all()
+            except PackError as error:
+                cause = Text(*(re.sub(r"^.*?:\d+: ", "", said) for said in (error.text.en, error.text.ja)))
+                said = Text(
+                    f"The parameter {name} cannot be '{value}': ", f"パラメーター {name} に「{value}」は使えません。"
+                )
+                raise UsageError(said + cause) from None
 
 
 def compile_adjustment(adjustment: Adjustment, catalogue: Catalogue, verify: bool = False) -> Condition:

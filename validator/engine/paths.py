@@ -365,6 +365,8 @@ def _test(node: Node, context: Context) -> Filter:
         if child.kind == "constant":
             require_comparable([child.value], context.on(sides[other].types))
             if context.notes:
+                if sides[other].attribute == "Name" and type(child.value) is str:
+                    _note_name(child.value, context)
                 keyword = "equals" if node.value == "=" else "range"
                 comparison = Comparison(context.place, keyword, sides[other].held, (child.value,))
                 context.notes.comparisons.append(comparison)
@@ -380,6 +382,15 @@ def _test(node: Node, context: Context) -> Filter:
         return False
 
     return test
+
+
+def _note_name(name: str, context: Context) -> None:
+    """As in `psets[Name = 'A']` and `properties[Name = 'A']`."""
+    types = context.types or frozenset()
+    if types & {"IfcPropertySetDefinition", "IfcPropertySet", "IfcElementQuantity"}:
+        _noted(PropertyName((name,)), context)
+    elif types & {"IfcProperty", "IfcPropertySingleValue", "IfcPhysicalQuantity"}:
+        _noted(PropertyName((), (name,)), context)
 
 
 def _in_order(sign: str) -> Callable[[Any, Any], bool]:

@@ -76,7 +76,9 @@ class Judgement:
         return RuleOutcome(
             *(rule.id, rule.concept.id, severity, self.status, self.checked, len(self.failed), self.unchecked),
             *(self.reason, self.broken, as_text(spec.title) or rule.concept.title),
-            *(as_text(spec.why), as_text(spec.how_to_fix), str(spec.source), as_text(spec.heading), spec.harm),
+            *(as_text(spec.why), as_text(spec.how_to_fix), str(spec.source)),
+            heading=as_text(spec.heading),
+            harm=spec.harm,
         )
 
 

@@ -57,6 +57,11 @@ def watched(keyword: Any, entry: Entry, condition: Condition) -> Condition:
 
 def _text_slip(keyword: str, argument: Any, context: Context) -> Text:
     words = [each for each in (argument if isinstance(argument, list) else [argument]) if type(each) is str]
+    if keyword == "pattern" and argument in (".*", "^.*$"):
+        return Text(
+            "this pattern cannot fail on any text. To ask for a value, write `present: true`.",
+            "このパターンにはどんな文字列も一致します。値を必須にするには `present: true` と書きます。",
+        )
     if not words or keyword == "pattern":
         return NO_TEXT
     word = words[0]
@@ -120,4 +125,4 @@ def _why_certain(key: Any, argument: Any, data: dict[Any, Any], context: Context
     return NO_TEXT if key == "any" and both else None
 
 
-_ANY_VALUE = (("present", True), ("pattern", ".*"), ("pattern", ".+"))
+_ANY_VALUE = (("present", True), ("pattern", ".+"))

@@ -9,6 +9,7 @@ from ..text import Text
 from ..yaml_file import Place, YamlList, YamlMap, place_of, wide_space_on
 from .catalogue import Pack, files_of, is_yaml, misnamed
 from .rule_set import RuleSet
+from .spec import as_list
 
 _PROSE = (
     "title",
@@ -61,9 +62,11 @@ def _is_prose(value: Any) -> bool:
 
 
 def _has_other_work(pack: Pack) -> bool:
-    """It may only choose other packs, change their severities, or bring a schema."""
-    adjusts = any("adjust" in document for document in (pack.manifest, *pack.documents))
-    return bool(pack.spec.extends or pack.spec.overrides or pack.deltas or adjusts)
+    """It may only join other packs, change their settings, or bring a schema."""
+    keys = {key for document in (pack.manifest, *pack.documents) for key in document}
+    bases = as_list(pack.spec.extends)
+    settles = bases and not keys.isdisjoint(("parameters", "variants", "facts"))
+    return bool(len(bases) > 1 or settles or pack.spec.overrides or pack.deltas or "adjust" in keys)
 
 
 def _meant_name(path: Path) -> str | None:

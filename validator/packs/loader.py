@@ -24,7 +24,7 @@ def load_rule_set(
 ) -> RuleSet:
     asked = [find_pack(pack, limits) if isinstance(pack, str) else pack for pack in packs or [BASE_PACK]]
     labels = [pack if isinstance(pack, str) else pack.info.name for pack in packs or [BASE_PACK]]
-    rule_set = RuleSet("+".join(dict.fromkeys(labels)))
+    rule_set = RuleSet("+".join(dict.fromkeys(labels)), given=dict(parameters or {}))
     lineage = _Lineage(limits)
     for chosen in asked:
         lineage.add(chosen, ())

@@ -75,6 +75,8 @@ class RuleSet:
     packs: list[PackInfo] = field(default_factory=list)
     libraries: list[Library] = field(default_factory=list)
     parameters: dict[str, Any] = field(default_factory=dict)
+    given: dict[str, Any] = field(default_factory=dict)
+    """The parameters that came from the user, and not from a pack."""
     concepts: dict[str, Concept] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     overrides: list[tuple[str, Override]] = field(default_factory=list)
