@@ -33,7 +33,7 @@ def test_every_kind_of_change_takes_effect(tmp_path, capsys):
       not_applicable:
         - {remove: IfcSpace}
     """
-    assert run(tmp_path, capsys, RULE + cases) == (0, "1 rules: 11 cases passed, 0 failed.\n")
+    assert run(tmp_path, capsys, RULE + cases) == (0, "1 rule: 11 cases passed, 0 failed.\n")
 
 
 @pytest.mark.parametrize(

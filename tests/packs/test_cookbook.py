@@ -68,7 +68,8 @@ def test_a_table_stays_inside_its_pack(tmp_path, name):
 
 
 @pytest.mark.parametrize(
-    ("text", "words"), [("a\n", "rows below"), ('a\n"b\n', "not valid CSV"), ("a\nb,c\n", "csv:2")]
+    ("text", "words"),
+    [("a\n", "rows below"), ('a\n"b\n', "not valid CSV"), ("Walls,\na,b\nc,d\n", "csv:2: .* no title")],
 )
 def test_a_faulty_table_is_refused(tmp_path, text, words):
     (write_pack(tmp_path, TABLE) / "types.csv").write_text(text, encoding="utf-8")

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -46,11 +47,14 @@ def read_table(folder: Path, name: str, place: Place, limits: Limits) -> dict[st
         said = Text(f"two columns are named '{twice}'.", f"「{twice}」という列が2つあります。")
         raise Place(str(path), lines[0][0]).error(said)
     for line, cells in lines[1:]:
-        if not cells[0] or any(cells[len(columns) :]):
+        if any(cell and not column for column, cell in zip_longest(columns, cells)):
             said = Text(
-                "a row needs its first cell, and no more cells than there are column names.",
-                "各行の最初のセルは必須です。また、列名より多くのセルは書けません。",
+                f"a cell has no column name on line {lines[0][0]}. Name each column there, with no title above.",
+                f"列名のないセルがあります。{lines[0][0]} 行目には表題ではなく、すべての列の名前を書いてください。",
             )
+            raise Place(str(path), line).error(said)
+        if not cells[0]:
+            said = Text("the first cell is the row's key, and is empty.", "行のキーになる最初のセルが空です。")
             raise Place(str(path), line).error(said)
         row = table.setdefault(_cell(cells[0]), {})
         for column, cell in zip(columns, cells, strict=False):
