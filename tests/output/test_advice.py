@@ -8,6 +8,10 @@ import pytest
 from ifccheck.cli import fix, main
 from ifccheck.output.fix_command import BLANKS, SWITCHES
 from ifccheck.output.words import phrases
+from ifccheck.packs.catalogue import built_in_packs
+from ifccheck.packs.loader import load_rule_set
+from ifccheck.packs.spec import as_list
+from ifccheck.text import Text
 
 EXAMPLE = Path(__file__).parents[2] / "examples/building.ifc"
 
@@ -38,3 +42,16 @@ def test_fix_has_every_flag_and_each_blank_is_explained(capsys):
     offered = capsys.readouterr().out.split()
     assert [flag for flag in (*SWITCHES, *BLANKS) if flag not in offered] == []
     assert all(f"blank.{flag[2:]}" in phrases(language) for flag in BLANKS for language in ("en", "ja"))
+
+
+@pytest.mark.parametrize("pack", [pack.spec.name for pack in built_in_packs()])
+def test_every_built_in_rule_says_what_is_wrong_and_who_can_fix_it(pack):
+    for rule in load_rule_set([pack]).rules.values():
+        spec = rule.spec
+        assert isinstance(spec.heading, Text), rule.id
+        assert spec.remedy, rule.id
+        assert spec.heading.en != spec.heading.ja, rule.id
+        assert spec.heading != spec.title, rule.id
+        for each in (spec, *spec.remedies, *spec.members.values()):
+            assert each.fix or each.remedy != "input", rule.id
+            assert {flag.partition("=")[0] for flag in as_list(each.fix)} <= {*SWITCHES, *BLANKS}, rule.id

@@ -123,7 +123,7 @@ def test_windows_gets_forward_slashes_and_its_own_shell_s_quotes(monkeypatch):
     assert pasting.quoted(pasting.as_argument("C:\\My Models\\a.ifc")) == '"C:/My Models/a.ifc"'
     assert pasting.quoted("it's $5.ifc") == "'it''s $5.ifc'"
     monkeypatch.setenv("PROMPT", "$P$G")
-    assert pasting.quoted("$5 %TEMP%.ifc") == '"$5 "^%"TEMP"^%".ifc"'
+    assert pasting.quoted("$5 %TEMP%.ifc") == '"$5 "%"TEMP"%".ifc"'
 
 
 @pytest.mark.parametrize("before", ["", "mvd: demo\n", "waivers:\n# Ours\n- {rule: demo.fine, reason: x}\n"])

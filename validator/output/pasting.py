@@ -26,8 +26,8 @@ def quoted(word: str) -> str:
         return f'"{word}"'
     if not _on_windows():
         return shlex.quote(word)
-    if "PROMPT" in os.environ:  # Only cmd sets it.
-        return '"' + word.replace('"', '""').replace("%", '"^%"') + '"'
+    if "PROMPT" in os.environ:  # Only cmd sets it. A quote beside each % keeps it from naming a variable.
+        return '"' + word.replace('"', '""').replace("%", '"%"') + '"'
     return "'" + re.sub("['‘’‚‛]", r"\g<0>\g<0>", word) + "'"
 
 

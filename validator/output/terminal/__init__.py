@@ -15,7 +15,7 @@ from .parts import BLANK, STYLES, Parts
 from .todo_list import MOST_ROWS, TodoLines
 
 BRIEF_RULES = 8
-LISTED_NOTICES = 10
+BRIEF_NOTICES = 10
 SLOWEST_RULES = 10
 
 Form = Literal["todo", "brief", "full", "verbose"]
@@ -66,7 +66,8 @@ class _Report(Parts):
     def body(self, result: ModelResult, ending: list[Line]) -> Iterator[Line]:
         if self.form == "todo":
             rows = row_counter(self.stream)
-            return TodoLines(self.words, result, rows).lines(MOST_ROWS - rows(ending))
+            # Every notice is shown, and many of them must not crowd out the list.
+            return TodoLines(self.words, result, rows).lines(MOST_ROWS - min(rows(ending), MOST_ROWS // 4))
         return self.in_brief(result) if self.brief else Listing(self.words, self.verbose).lines(result)
 
     def unreadable(self, result: ModelResult) -> str:
@@ -96,7 +97,7 @@ class _Report(Parts):
         notices = list(dict.fromkeys(notice for result in results for notice in result.notices))
         if notices and not self.brief:
             yield from self.heading("heading.notices")
-        shown = sorted(notices, key=lambda notice: notice.idle)[: None if self.verbose else LISTED_NOTICES]
+        shown = sorted(notices, key=lambda notice: notice.idle)[: BRIEF_NOTICES if self.brief else None]
         for notice in shown:
             label = self.words("severity.warning"), STYLES["warning"]
             yield line(
