@@ -50,9 +50,11 @@ tables:
   georeferencing_advice:
     place:
       en: >-
+        If the model is not IFC2x3, first export it as IFC2x3.
         Give the position of the project origin: `ifccheck fix MODEL --zone ZONE --latlon LAT,LON --height METRES -o
         fixed.ifc`. With a survey's coordinates in metres, use `--easting Y --northing X` in place of `--latlon`.
-      ja: "プロジェクト原点の位置を指定します: `ifccheck fix MODEL --zone 系番号 --latlon 緯度,経度 --height 標高m -o fixed.ifc`。\
+      ja: "IFC2x3 以外のモデルは、先に IFC2x3 で書き出し直します。\
+        プロジェクト原点の位置を指定します: `ifccheck fix MODEL --zone 系番号 --latlon 緯度,経度 --height 標高m -o fixed.ifc`。\
         測量座標（メートル）がある場合は、`--latlon` の代わりに `--easting Y座標 --northing X座標` を使います。"
     tidy:
       en: "`ifccheck fix MODEL --auto -o fixed.ifc` fixes this and keeps the position."
@@ -248,8 +250,11 @@ rules:
       en: The MVD requires the EPSG code, its description and both datums.
       ja: MVD では、EPSG コード、その説明、測地原子、鉛直原子が必須です。
     how_to_fix:
-      en: "`ifccheck fix MODEL --auto -o fixed.ifc` completes them in an IFC2x3 model, once it has the code of a zone or `--zone ZONE`."
-      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、IFC2x3 のモデルに補完できます。系の EPSG コードがない場合は `--zone 系番号` も指定します。"
+      en: >-
+        If the model is not IFC2x3, first export it as IFC2x3.
+        `ifccheck fix MODEL --auto -o fixed.ifc` completes them, once it has the code of a zone or `--zone ZONE`.
+      ja: "IFC2x3 以外のモデルは、先に IFC2x3 で書き出し直します。\
+        `ifccheck fix MODEL --auto -o fixed.ifc` で補完できます。系の EPSG コードがない場合は `--zone 系番号` も指定します。"
     cases:
       fail:
         - {remove: [projected_crs_Name]}
@@ -274,10 +279,12 @@ rules:
       ja: MVD で使用できるのは、JGD2011 の平面直角座標系（EPSG:6669〜EPSG:6687）だけです。
     how_to_fix:
       en: >-
+        If the model is not IFC2x3, first export it as IFC2x3.
         When one code is expected, `ifccheck fix MODEL --auto -o fixed.ifc` writes it. Coordinates in another system must be
-        given anew, in an IFC2x3 export: add `--zone ZONE --latlon LAT,LON --height METRES`.
-      ja: "期待値が 1 つのコードであれば `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
-        IFC2x3 のモデルに対して `--zone 系番号 --latlon 緯度,経度 --height 標高m` も付けます。"
+        given anew: add `--zone ZONE --latlon LAT,LON --height METRES`.
+      ja: "IFC2x3 以外のモデルは、先に IFC2x3 で書き出し直します。\
+        期待値が 1 つのコードであれば `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
+        `--zone 系番号 --latlon 緯度,経度 --height 標高m` も付けます。"
     cases:
       fail:
         - {set: {projected_crs_Name.NominalValue: {IfcLabel: "EPSG:10170"}}, found: "Use EPSG:6677"}

@@ -12,6 +12,7 @@ _SURVEYORS = Text(
     " In the plane rectangular systems X is north and Y is east.",
     "平面直角座標系では X が北、Y が東です。",
 )
+_UNCONFIRMED = Text(" Nothing else in the file confirms this.", "ただし、ファイル内にこれを裏付ける情報はありません。")
 
 
 def explain(placed: Placement, diagnosis: Diagnosis) -> Problem:
@@ -30,17 +31,18 @@ def explain(placed: Placement, diagnosis: Diagnosis) -> Problem:
     else:
         evidence = Text(f" Put right, the building lands at {there.en}.", f"直すと建物は{there.ja} に位置します。")
     flags = _flags(placed, meant) if placed.fits(meant) else ()
-    message = cause(placed, meant) + (evidence + _run(flags) if flags else NO_TEXT)
+    message = cause(placed, meant) + (_UNCONFIRMED if diagnosis.guess else NO_TEXT)
+    message += evidence + _run(flags) if flags else NO_TEXT
     expected, found = wording.offset(meant.conversion.offset, placed.stated.unit), _found(placed)
     if diagnosis.cause == "wrong-zone":
         expected, found = verbatim(meant.code), verbatim(placed.stated.crs)
-    if diagnosis.guess:
-        message += Text(
-            " Nothing else in the file confirms this.", "ただし、ファイル内にこれを裏付ける情報はありません。"
-        )
+    expected = expected if flags else _inside(placed)
+    if not diagnosis.guess:
+        return Problem(expected, found, message, fix=flags)
     # A command that is pasted unread must not move a building on a guess.
-    handed_on = () if diagnosis.guess else flags
-    return Problem(expected if flags else _inside(placed), found, message, fix=handed_on, guess=diagnosis.guess)
+    if diagnosis.cause == "twice":
+        return Problem(expected, found, message, remedy="model", guess=True)
+    return Problem(expected, found, message, fix=("--latlon", "--height", "--update-site"), guess=True)
 
 
 def moved_to_zone(placed: Placement, code: str) -> tuple[str, ...]:

@@ -193,7 +193,10 @@ def _conversion_at_fault(placed: Placement, height: float, off: list[Benchmark],
     meant = slip.height if slip else first.stated - first.levels[0]
     stated = placed.stated.first("MapConversion")
     at = stated.entity.id() if stated else None
-    return Problem(_as_written(placed, meant), _as_written(placed, height), message, at=at, fix=(_flag(slip),))
+    # With no cause, the user's height may be the file's own, and it is then the site's that must change.
+    on_sites = slip is None and all(mark.attribute == "RefElevation" for mark in off)
+    flags = ("--height", "--update-site") if on_sites else (_flag(slip),)
+    return Problem(_as_written(placed, meant), _as_written(placed, height), message, at=at, fix=flags)
 
 
 def _gap(lands: float, marks: list[Benchmark]) -> Text:
