@@ -99,6 +99,11 @@ def test_advice_offers_no_second_command():
     assert "直し方:  名前を付けます。\n" in printed(result, "ja")
 
 
+def test_a_value_that_the_check_worked_out_comes_with_its_grounds():
+    assert "Name is missing.\n  ifccheck fix" in printed(needing(("--zone=9",)))
+    assert "Name is missing." not in printed(needing(("--zone",)))
+
+
 def test_the_command_writes_over_no_file():
     Path("a_fixed2.ifczip").touch()
     assert TodoList(needing(("--auto",), path="a_fixed.ifczip")).command.text.endswith("-o a_fixed3.ifczip")

@@ -13,6 +13,7 @@ from .pasting import indent_of_waivers, waiver_entry
 from .summary import RuleGroup, by_rule, owner_of
 from .words import Words
 
+_MOST_GROUNDS = 2
 _MOST_GUIDS = 5
 _BETWEEN_SENTENCES = re.compile(r"(?<=。)|(?<=\. )(?=[A-Z`])")
 
@@ -44,6 +45,12 @@ class TodoList:
         """How to fix it, without the closing offer of a `fix` command, which would compete with the list's own."""
         how = group.rule.how_to_fix
         return Text(_without_commands(how.en), _without_commands(how.ja)) if self.command else how
+
+    def grounds(self) -> list[Text]:
+        """Why the command holds values that the check worked out, so that the user can judge them before running it."""
+        firsts = (group.findings[0] for group in self.fixable)
+        messages = [first.message for first in firsts if any("=" in flag for flag in first.fix)]
+        return [Text(_without_commands(each.en), _without_commands(each.ja)) for each in messages[:_MOST_GROUNDS]]
 
     def waivers(self) -> list[Waiver]:
         """For the exporter's findings. None hides a finding of the same rule that the modeller can fix."""
@@ -88,7 +95,7 @@ def tally(groups: Iterable[RuleGroup], words: Words) -> str:
 
 def _without_commands(advice: str) -> str:
     sentences = _BETWEEN_SENTENCES.split(prose(advice))
-    return "".join(takewhile(lambda sentence: "`ifccheck fix " not in sentence, sentences)).strip() or advice
+    return "".join(takewhile(lambda sentence: "ifccheck fix " not in sentence, sentences)).strip() or advice
 
 
 def _share(finding: Finding) -> str:

@@ -114,6 +114,7 @@ class TodoLines(Parts):
             return
         yield from self._section(self._todo.command_title, groups)
         yield from self._headings(groups)
+        yield from (line(2, shortened(text.get(self.language), 2 * _LONGEST_MESSAGE)) for text in self._todo.grounds())
         yield line(2, (command.text, "bold cyan"), wraps=False)
         for flag in command.blanks:
             yield line(4, words("todo.blank", blank=BLANKS[flag], value=words(f"blank.{flag[2:]}")))
