@@ -64,6 +64,8 @@ def prove(sample: Path, folder: Path) -> tuple[int, int, bool]:
     is_stable = "needs no change" in run("fix", fixed, *command[2:-2], "--dry-run")
     after = ifcopenshell.open(fixed)
     lost = losses(before, after, decode=as_cp932 if "sjis" in sample.name else str) + inventions(before, after)
+    # A position that the user gives takes the place of the file's own.
+    lost = [line for line in lost if not re.search("MapConversion|ProjectedCRS", line)]
     errors = [[each for each in result["findings"] if each["severity"] == "error"] for result in (old, new)]
     of_schema = [
         sum(any(rule.startswith("ifc.") for rule in (each["rule"], *each.get("also", ()))) for each in found)

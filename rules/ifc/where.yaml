@@ -110,6 +110,9 @@ rules:
         title: {en: "A site, building, storey or room has one parent", ja: 敷地・建物・階・部屋に親が 1 つある}
         heading: {en: "A site, building, storey or room has no parent", ja: 敷地・建物・階・部屋に親がありません}
         remedy: model
+        remedies:
+          - {where: {parent: {count: {min: 2}}, distinct(parent): {count: 1}}, remedy: auto}
+          - {where: {parent: {count: 0}, container: {present: true}}, remedy: auto}
         harm: lost
         how_to_fix:
           en: "Put each room on a storey, each storey in a building and each building on a site, and export again."

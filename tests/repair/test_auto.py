@@ -44,12 +44,13 @@ def test_a_model_with_no_fault_is_left_alone():
     assert (result.step, result.changes) == (EXAMPLE.read_bytes(), ())
 
 
-@pytest.mark.parametrize("name", PLANTS)
-def test_a_fault_is_marked_auto_and_goes(name, tmp_path):
-    data = planted([name], first)[1].encode("utf-8")
+@pytest.mark.parametrize("names", [list(PLANTS)[start::5] for start in range(5)])
+def test_faults_are_marked_auto_and_go(names, tmp_path):
+    data = planted(names, first)[1].encode("utf-8")
     found, result = faults(data), fixed(tmp_path / "model.ifc", data)
-    assert {finding.remedy for finding in found} == {"auto"}
-    assert PLANTS[name][0] in result.counts
+    assert [finding.rule for finding in found if finding.remedy != "auto"] == []
+    assert len(found) >= len(names)
+    assert {PLANTS[name][0] for name in names} <= set(result.counts)
     answers = [pattern for kind in result.counts for pattern in ANSWERS[kind]]
     assert all(any(fnmatchcase(finding.rule, pattern) for pattern in answers) for finding in found)
     assert [finding.rule for finding in faults(result.step)] == []

@@ -127,7 +127,7 @@ def _values(file, decode):
 
 def _in_set(definition, decode):
     title = decode(definition.Name or "")
-    waiting = list(definition[-1] or ()) if definition.is_a() in ("IfcPropertySet", "IfcElementQuantity") else []
+    waiting = list(list(definition)[-1] or ()) if definition.is_a() in ("IfcPropertySet", "IfcElementQuantity") else []
     for member in waiting:
         if member.is_a("IfcComplexProperty") or member.is_a("IfcPhysicalComplexQuantity"):
             waiting += member.HasProperties if member.is_a("IfcComplexProperty") else member.HasQuantities

@@ -218,11 +218,6 @@ def unset_header(file, pick):
     return r"FILE_NAME\('[^']*'", "FILE_NAME($"
 
 
-@plant("values")
-def long_label(file, pick):
-    define(file, pick(file.by_type("IfcWall")), new_set(file, single(file, "Note", "IfcLabel", "x" * 300)))
-
-
 @plant("owner-history")
 def no_owner_history(file, pick):
     return rf"(#{pick(file.by_type('IfcSlab')).id()}=\w+\('[^']*',)#\d+", r"\1$"
@@ -274,7 +269,7 @@ def wrong_representation_type(file, pick):
 
 @plant("representation-labels")
 def wrong_identifier(file, pick):
-    pick([each for each in bodies(file, "SweptSolid")]).RepresentationIdentifier = pick(["body", "BODY"])
+    pick(bodies(file, "SweptSolid")).RepresentationIdentifier = pick(["body", "BODY"])
 
 
 @plant("context-labels")

@@ -138,6 +138,8 @@ class _Run:
             self._said |= dict.fromkeys(write(editor, self._request))
             if recorder.credit(kind):
                 self.counts[kind] = 1
+        # The file now states the position, and one that is given again may be read against that.
+        self._request = Request(auto=self._request.auto, skip=self._request.skip, city=self._request.city)
 
     def _make(self, fix: Fix, editor: Editor, recorder: Recorder) -> None:
         for subject in list(fix.find(editor)):

@@ -4,13 +4,15 @@ import copy
 from collections.abc import Callable, Iterable
 
 from ..express import links
-from ..express.judging import Judge
+from ..express.judging import Breach, Judge
 from ..express.rulebook import Rule
 from ..model import Model
 from ..schemas import Inverse
 from .editor import Editor
 
 WHERE = "ifc.where."
+_ASKED_FOR: set[str] = set()
+"""By any fix. These are run together, and no others are."""
 
 
 def where(*rule_ids: str) -> tuple[str, ...]:
@@ -21,17 +23,23 @@ def where(*rule_ids: str) -> tuple[str, ...]:
 def breaking(rule_ids: Iterable[str]) -> Callable[[Editor], list[int]]:
     """Finds the instances that break any of these rules."""
     wanted = frozenset(rule_id.removeprefix(WHERE) for rule_id in rule_ids)
-
-    def only(table: dict[str, list[Rule]]) -> dict[str, list[Rule]]:
-        return {owner: [rule for rule in rules if rule.id in wanted] for owner, rules in table.items()}
+    _ASKED_FOR.update(wanted)
 
     def find(editor: Editor) -> list[int]:
-        judge = Judge(editor.model)
-        book = judge.book = copy.copy(judge.book)
-        book.entity_rules, book.type_rules, book.global_rules = only(book.entity_rules), only(book.type_rules), []
-        return list(dict.fromkeys(each.instance_id for each in judge.breaches() if each.instance_id))
+        found = (each.instance_id for each in editor.model.cached(_breaches) if each.rule.id in wanted)
+        return list(dict.fromkeys(filter(None, found)))
 
     return find
+
+
+def _breaches(model: Model) -> list[Breach]:
+    def only(table: dict[str, list[Rule]]) -> dict[str, list[Rule]]:
+        return {owner: [rule for rule in rules if rule.id in _ASKED_FOR] for owner, rules in table.items()}
+
+    judge = Judge(model)
+    book = judge.book = copy.copy(judge.book)
+    book.entity_rules, book.type_rules, book.global_rules = only(book.entity_rules), only(book.type_rules), []
+    return judge.breaches()
 
 
 def held(model: Model, class_name: str, holder: str, attribute: str) -> tuple[links.Ids, links.Ids]:

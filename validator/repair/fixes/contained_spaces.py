@@ -24,7 +24,7 @@ FIX = Fix(
         "Make rooms parts of their storey, not contents: {}.",
         "階の内容物として書かれた部屋 {} 組を、階の構成要素に直します。",
     ),
-    _RULES,
+    (*_RULES, *where("IfcSpatialStructureElement.WR41"), "plateau.*.parent"),
     breaking(_RULES),
     _aggregate,
 )

@@ -31,7 +31,7 @@ def _keep_first(editor: Editor, subject: tuple[str, int]) -> None:
 FIX = Fix(
     "repeated-links",
     Text("Remove links that are stated twice: {}.", "二重に書かれた関連付け {} 件を 1 つにします。"),
-    ("ifc.schema.inverse-cardinality", "plateau.0016.once", *where("IfcObject.WR1")),
+    ("ifc.schema.inverse-cardinality", "plateau.0016.once", *where("IfcObject.WR1", "IfcSpatialStructureElement.WR41")),
     _linked_twice,
     _keep_first,
 )
