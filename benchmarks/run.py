@@ -8,7 +8,7 @@ from pathlib import Path
 
 from measuring import SAMPLES, python
 
-PARTS = ("everyday", "models", "ids", "reports", "alignment", "tunnel", "railway", "geometry", "extremes")
+PARTS = ("everyday", "fix", "models", "ids", "reports", "alignment", "tunnel", "railway", "geometry", "extremes")
 
 
 def main(names: list[str]) -> int:

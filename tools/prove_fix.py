@@ -22,7 +22,7 @@ import ifcopenshell
 from ifccheck.cli import main as ifccheck
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
-from support.fidelity import inventions, losses, peer_errors
+from support.fidelity import as_cp932, inventions, losses, peer_errors
 
 VALUES = {"--zone": "9", "--latlon": "35.717791,139.784086", "--height": "1.92"}
 TITLES = ("sample", "pack", "ifc.* errors", "peer's errors", "warnings", "verdict", "errors left", "lost", "auto left")
@@ -45,11 +45,6 @@ def check(model: Path, pack: str) -> tuple[str, dict]:
 def pasted(printed: str) -> list[str]:
     words = shlex.split(re.search(r"^ *ifccheck (fix .* -o \S+)$", printed, re.MULTILINE)[1])
     return [VALUES.get(flag, "Sample") if word.startswith("YOUR_") else word for flag, word in zip(["", *words], words)]  # noqa: B905
-
-
-def as_cp932(text: str) -> str:
-    """IfcOpenShell reads Shift_JIS in escapes as Latin-1."""
-    return text.encode("latin-1", "replace").decode("cp932", "replace")
 
 
 def prove(sample: Path, folder: Path) -> tuple[int, int, bool]:

@@ -90,6 +90,7 @@ rules:
   - id: buildingsmart.GEM002.footprint
     heading: {en: A Brep space has no footprint, ja: Brep のスペースに FootPrint がありません}
     remedy: exporter
+    remedies: [{where: {shape(FootPrint): {count: 0}}, remedy: auto}]
     title: {en: A Brep space has a footprint, ja: Brep の部屋に FootPrint がある}
     select: IfcSpace[shape(Body).RepresentationType = 'Brep']
     require:

@@ -149,6 +149,7 @@ templates:
       - id: buildingsmart.${id}.part
         heading: {en: A part is also contained beside its whole, ja: 部分が全体とは別に空間に包含されています}
         remedy: exporter
+        remedies: [{where: {parent: {type: IfcElement}}, remedy: auto}]
         title: {en: A part is not contained beside its whole, ja: 部品が親要素とは別に空間に所属していない}
         select: $select
         require:

@@ -1,7 +1,6 @@
 """`ifccheck fix` on real exports."""
 
 import io
-from collections import Counter
 from functools import cache
 
 import ifcopenshell
@@ -9,14 +8,15 @@ import pytest
 from ifcopenshell.util import geolocation, unit
 
 from ifccheck.api import Checker
+from ifccheck.library_internals import quick_instances
 from ifccheck.repair import Request, repair
 from support import SHARED, shared
+from support.fidelity import as_cp932, inventions, losses
 from support.georeferenced import UENO, UENO_PLACE, checker
 
 FOLDER = "samples/building"
-# These are also checked with the whole pack, before and after. The larger ones would take too long.
-SMALL = ("ac23_triangle.ifc", "ja_ac16_sjis.ifc", "ja_revit2013.ifc")
-MENDED = ("relationship-name", "voids-name", "fills-name", "0120.name", "0002.long-name", "syntax.encoding")
+# tools/prove_fix.py does as much for every sample. The larger ones would take too long here.
+SMALL = ("ac22_2storey.ifc", "ac23_triangle.ifc", "ja_ac16_sjis.ifc", "ja_ac19_gutp_a.ifc", "ja_revit2013.ifc")
 
 
 def ifc2x3_samples():
@@ -27,7 +27,7 @@ def ifc2x3_samples():
 
 @cache
 def whole_pack():
-    return Checker("plateau-lod4")
+    return Checker("plateau-lod3")
 
 
 @pytest.mark.parametrize("name", ifc2x3_samples())
@@ -45,18 +45,13 @@ def test_a_real_export_is_georeferenced(name):
 
 
 @pytest.mark.parametrize("name", SMALL)
-def test_every_repair_together_brings_no_new_finding(name):
+def test_a_real_export_passes_and_loses_nothing(name):
     path = shared(f"{FOLDER}/{name}")
-    further = {
-        "name_relationships": True,
-        "name_openings": True,
-        "reencode_text": True,
-        "project_long_name": "新築工事",
-    }
-    mended = repair(path, Request(zone=9, place=UENO_PLACE, height=1.92, update_site=True, **further))
-    before, after = (
-        Counter((finding.rule, finding.entity and finding.entity.id) for finding in whole_pack().check(model).findings)
-        for model in (path, io.BytesIO(mended.step))
-    )
-    assert not after - before
-    assert not [rule for rule, _ in after if ".0095." in rule or rule.endswith(MENDED)]
+    request = Request(auto=True, zone=9, place=UENO_PLACE, height=1.92, project_long_name="新築工事")
+    with quick_instances():
+        step = repair(path, request).step
+        result = whole_pack().check(io.BytesIO(step))
+    assert result.verdict == "pass"
+    assert [finding.rule for finding in result.findings if finding.remedy == "auto"] == []
+    before, after = ifcopenshell.open(path), ifcopenshell.file.from_string(step.decode("ascii"))
+    assert losses(before, after, decode=as_cp932 if "sjis" in name else str) + inventions(before, after) == []

@@ -35,6 +35,11 @@ def losses(before, after, mesh_all=False, decode=str):
     return found + [f"the value {value} is gone" for value in sorted(gone, key=repr)]
 
 
+def as_cp932(text: str) -> str:
+    """IfcOpenShell reads Shift_JIS in escapes as Latin-1."""
+    return text.encode("latin-1", "replace").decode("cp932", "replace")
+
+
 def inventions(before, after):
     """The products that only `after` has, and that have a shape."""
     known = {product.GlobalId for product in before.by_type("IfcProduct")}

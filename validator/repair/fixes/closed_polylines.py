@@ -36,7 +36,7 @@ def _close(editor: Editor, polyline: int) -> None:
 FIX = Fix(
     "closed-polylines",
     Text("Close polylines on their first point: {}.", "閉じたポリライン {} 件の終点を、始点と同じ点にします。"),
-    ("plateau.*.distinct-points",),
+    ("plateau.*.distinct-points", "buildingsmart.GEM111.distinct-points"),
     _closed_on_a_copy,
     _close,
 )

@@ -57,7 +57,13 @@ FIX = Fix(
         "Let parts and openings belong to a storey through their whole: {}.",
         "部品と開口 {} 件の階への所属を、親要素を通じた所属に直します。",
     ),
-    ("plateau.0016.part", "plateau.0016.opening", "plateau.*.part-contained", *where("IfcFeatureElement.NotContained")),
+    (
+        "plateau.0016.part",
+        "plateau.0016.opening",
+        "plateau.*.part-contained",
+        "buildingsmart.SPS00[37].part",
+        *where("IfcFeatureElement.NotContained"),
+    ),
     _contained,
     _release,
 )

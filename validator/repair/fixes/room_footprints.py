@@ -17,7 +17,7 @@ _GRID = 1e-6
 
 def _without(editor: Editor) -> Iterator[int]:
     model = editor.model
-    for room in model.instances("IfcSpace") if model.schema.family == "IFC2X3" else ():
+    for room in model.instances("IfcSpace"):
         bodies = labelled(model, room, "body")
         if any(model.many(body, "Items", "IfcManifoldSolidBrep") for body in bodies):
             # A shape that rooms share is copied first.
@@ -64,7 +64,7 @@ FIX = Fix(
         "Draw the footprints of rooms from their bodies: {}.",
         "部屋 {} 件の平面外形（FootPrint）を 3D 形状から作成します。",
     ),
-    ("plateau.0092.footprint",),
+    ("plateau.0092.footprint", "buildingsmart.GEM002.footprint"),
     _without,
     _add_footprint,
 )
