@@ -5,7 +5,7 @@ model: alignment_cant
 parameters:
   alignment_least_radius: null
   alignment_least_straight: null
-  alignment_steepest_gradient: null   # a ratio: 0.035 is 3.5 %, or 35 ‰
+  alignment_steepest_gradient: null   # 3.5 %, 35 ‰ or 0.035
   alignment_least_vertical_radius: null
   alignment_least_grade_length: null
   alignment_greatest_grade_change: null

@@ -102,8 +102,6 @@ rules:
     remedy: model
     harm: shape
     select: IfcStSegmentRing[not not_round]
-    # Segments of the wrong size cannot be in the right place.
-    where: {segments: {none: {is: drawn_at_another_size}}}
     check: ring_places
     with: {aspect: $row.aspect}
     why: $row.why
@@ -111,9 +109,3 @@ rules:
     cases:
       fail: $row.fail
       not_applicable: [{model: tunnel}]
-
-conditions:
-  drawn_at_another_size:
-    not:
-      check: curved_shape
-      with: {outer_radius: OuterRadius, inner_radius: InnerRadius, width: Width, taper: taper_angle, tolerance: 50 mm}

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from ifccheck.alignment.checks import alignment_limit
+from ifccheck.errors import IfcCheckError
 from support.alignments import opened, writer
 
 
@@ -24,7 +25,12 @@ def test_the_sample_in_each_encoding(encoding):
     text = re.sub(r"#\d+=IFCRELNESTS.*\n", "", text) if drawn else text
     assert past(text, "radius", 2800) == [(325.3, "400.000 m")]
     assert past(text, "radius", 400) == []
-    assert past(text, "gradient", 0.015) == [(0, "2 % (20 ‰)")]
+    assert (
+        past(text, "gradient", 0.015)
+        == past(text, "gradient", "15 ‰")
+        == past(text, "gradient", "1.5％")
+        == [(0, "2 % (20 ‰)")]
+    )
     assert past(text, "vertical_radius", 4500) == [(100, "4000.000 m")]
     assert past(text, "grade_change", 0.025) == [(160, "3 % (30 ‰)")]
     assert past(text, "grade_length", 250) == [(160, "240.000 m")]
@@ -37,3 +43,9 @@ def test_a_bend_of_two_transitions_and_each_arc_of_a_compound_curve():
     model = writer.alignment_file("IFC4X3_ADD2", writer.lay_plan(design))
     assert past(model, "radius", 500) == [(40, "300.000 m"), (100, "300.000 m"), (170, "200.000 m")]
     assert past(model, "straight", 30) == [(80, "20.000 m")]
+
+
+@pytest.mark.parametrize(("measure", "limit"), [("gradient", 3.5), ("radius", -400), ("radius", "3 %")])
+def test_a_limit_that_cannot_be_meant_is_no_pass(measure, limit):
+    with pytest.raises(IfcCheckError, match="cannot be this limit"):
+        past(writer.alignment_file("IFC4X1", writer.sample_plan(), writer.sample_profile()), measure, limit)

@@ -65,7 +65,7 @@ def test_the_sets_of_ifc_4_3_itself_are_no_slips(checker, sets):
     templates, rows = set_templates("IFC4X3"), []
     text = MODEL.read_text(encoding="ascii")
     things = [line.partition("=")[0] for line in text.splitlines() if "=IFCRAIL" in line or "=IFCBRIDGE" in line]
-    for name in (name for name in templates.ids if name in sets or name.startswith(("Pset_Rail", "Pset_Track"))):
+    for name in (name for name in templates.names if name in sets or name.startswith(("Pset_Rail", "Pset_Track"))):
         first = 10000 + len(rows)
         members = templates.get(name).properties
         rows += [f"IFCPROPERTYSINGLEVALUE('{each.name}',$,IFCLABEL('x'),$)" for each in members]

@@ -1,11 +1,14 @@
 """Holds each curve, grade or straight of an IfcAlignment to a limit that the model states or the pack gives."""
 
 import math
+import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ...engine.contract import CannotCheck, CheckOptions, NotApplicable, Problem
 from ...engine.options import PathOption
+from ...errors import IfcCheckError
 from ...model import Entity, Model
 from ...model.typed import Typed
 from ...text import Text, verbatim
@@ -28,11 +31,28 @@ class Options(CheckOptions, frozen=True):
     """
 
     measure: Measure
-    limit: float | None = None
+    limit: float | str | None = None
     stated: PathOption | None = None
     unless_past: PathOption | None = None
     tolerance: float = 0.002
     station_interval: float = 20.0
+
+    @property
+    def bound(self) -> float | None:
+        """`limit` as a number. A gradient may be written `3.5 %` or `35 ‰`."""
+        is_slope, value = _MEASURES[self.measure].shown is _slope, self.limit
+        if isinstance(value, str):
+            share = re.fullmatch(r"(\d+\.?\d*) *([%‰])", unicodedata.normalize("NFKC", value).strip())
+            value = float(share[1]) / (100 if share[2] == "%" else 1000) if share and is_slope else math.nan
+        if value is None or 0 < value < (1 if is_slope else math.inf):
+            return value
+        example = "3.5 %" if is_slope else "280 m"
+        raise IfcCheckError(
+            Text(
+                f"'{self.limit}' cannot be this limit. Write it like '{example}'.",
+                f"「{self.limit}」は制限値として使えません。「{example}」のように指定してください。",
+            )
+        )
 
 
 def _slope(value: float) -> Text:
@@ -78,7 +98,7 @@ _MEASURES: dict[Measure, _Bounded] = {
 
 
 def check(model: Model, entity: Entity, options: Options) -> list[Problem]:
-    limit = _stated(model, entity, options.stated) or options.limit
+    limit = _stated(model, entity, options.stated) or options.bound
     alignment = alignments(model).get(entity.id()) if limit else None
     if alignment is None or not limit:
         raise NotApplicable

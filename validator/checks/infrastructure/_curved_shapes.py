@@ -8,7 +8,7 @@ import shapely
 from numpy.typing import NDArray
 
 from ...geometry.arrays import Floats
-from ...geometry.bodies import Bodies, Body
+from ...geometry.bodies import Bodies, Body, Part
 from ...geometry.solids import Shape
 from ...model import Entity, Model
 
@@ -18,6 +18,7 @@ _AXES_TRIED = 8
 _COARSEST = math.radians(46)
 """Between two facets of one curved face."""
 _ROUNDING = 0.001
+_UNIT = np.eye(4)
 
 
 class Arc(NamedTuple):
@@ -56,9 +57,12 @@ def pieces_of(model: Model, element_id: int) -> list[Piece]:
     if not body.parts or body.faults:
         return []
     # Thousands of segments share a few shapes, so each is measured once, in a frame of its own.
-    frame = _rigid(body.parts[0].matrix)
-    back = np.linalg.inv(frame)
-    parts = tuple(part._replace(matrix=back @ part.matrix) for part in body.parts)
+    frame = body.parts[0].matrix
+    if len(body.parts) == 1 and abs(frame[:3, :3].T @ frame[:3, :3] - _UNIT[:3, :3]).max() < 1e-6:
+        parts: tuple[Part, ...] = (body.parts[0]._replace(matrix=_UNIT),)
+    else:
+        frame = _rigid(frame)
+        parts = tuple(part._replace(matrix=np.linalg.inv(frame) @ part.matrix) for part in body.parts)
     key = tuple((part.item.id(), (part.matrix.round(6) + 0.0).tobytes()) for part in parts)
     known: dict[object, list[Piece]] = model.memos["pieces of tube"]
     if key not in known:

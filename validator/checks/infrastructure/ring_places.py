@@ -12,11 +12,15 @@ from ...engine.contract import CannotCheck, CheckOptions, NotApplicable, Problem
 from ...geometry.arrays import Floats
 from ...model import Entity, Model, relations
 from ...text import Text, verbatim
-from ._curved_shapes import Arc, has_shape, pieces_of
+from ._curved_shapes import Arc, Piece, has_shape, pieces_of
 
 _RING, _SEGMENT = "IfcStSegmentRing", "IfcStSegmentElement"
 _OVERLAP = 0.1
 """A share of the width. Tapered rings in a curve come nearer than their widths by less than this."""
+_UNMEASURED = Text(
+    "The ring's segments cannot be measured, or are not drawn at their stated size.",
+    "セグメントの形状を計測できないか、形状が属性の寸法と異なります。",
+)
 
 
 class Options(CheckOptions, frozen=True):
@@ -49,7 +53,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     ring = model.cached(_ring, entity.id())
     if ring is None:
         if any(has_shape(model, segment) for segment in _segments(model, entity)):
-            raise CannotCheck(Text("No segment's shape can be measured.", "形状を計測できるセグメントがありません。"))
+            raise CannotCheck(_UNMEASURED)
         raise NotApplicable
     if options.aspect == "segments":
         yield from _misplaced(model, ring, options.tolerance)
@@ -73,7 +77,7 @@ def _ring(model: Model, ring_id: int) -> _Ring | None:
     """Where most of its segments put it. A short one, as a K segment is, says little about the centre."""
     pieces = {each.id(): model.cached(pieces_of, each.id()) for each in _segments(model, model.by_id(ring_id))}
     curved = [(key, piece, piece.arc) for key, found in pieces.items() for piece in found if piece.arc]
-    if not curved:
+    if not curved or any(_is_missized(model, *each) for each in curved):
         return None
     longest = max(arc.angle for _, _, arc in curved)
     main = [(piece, arc) for _, piece, arc in curved if arc.angle > longest / 3]
@@ -84,6 +88,13 @@ def _ring(model: Model, ring_id: int) -> _Ring | None:
     centre = arc.centre + piece.axis * (sum(shifts) / max(1, len(shifts)))
     width = min(each.widths[1] or each.widths[0] for each, _ in main)
     return _Ring(ring_id, centre, piece.axis, arc.outer, arc.inner, width, [_Segment(key, a) for key, _, a in curved])
+
+
+def _is_missized(model: Model, key: int, piece: Piece, arc: Arc) -> bool:
+    """Such a segment cannot be in the right place, and has a finding of its own."""
+    width, radius = (model.number(model.by_id(key), name) for name in ("Width", "OuterRadius"))
+    wrong_width = width is not None and abs(piece.widths[0] - width) > 2 * _OVERLAP * width
+    return wrong_width or (radius is not None and abs(arc.outer - radius) > arc.doubt + radius / 100)
 
 
 def _misplaced(model: Model, ring: _Ring, tolerance: float) -> Iterator[Problem]:

@@ -1,6 +1,7 @@
 """An alignment's plan, profile, curvature and cant in SVG units, with its findings marked."""
 
-from collections import Counter, defaultdict
+import math
+from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -105,12 +106,11 @@ def _graph(samples: Floats, distances: Floats, marked: Numbered) -> Graph | None
 
 
 def _marks(places: Floats, marked: Numbered) -> list[Mark]:
-    """Marks at one place stand side by side, up to a few."""
-    earlier: Counter[tuple[float, float]] = Counter()
-    marks = []
+    """Marks that would hide each other stand side by side, up to a few."""
+    marks: list[Mark] = []
     for (x, y), entry in zip(places.round(1).tolist(), marked, strict=True):
-        marks.append(Mark(round(x - 14 * min(earlier[x, y], 2), 1), y, *entry))
-        earlier[x, y] += 1
+        free = (at for at in (x, x - 14, x - 28) if all(math.hypot(at - m.x, y - m.y) >= 8 for m in marks))
+        marks.append(Mark(round(next(free, x - 28), 1), y, *entry))
     return marks
 
 
