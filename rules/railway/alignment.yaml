@@ -186,7 +186,7 @@ rules:
     id: railway.alignment.stated-${row.id}
     severity: warning
     title: {en: "The stated ${row.word} agrees with the geometry", ja: "記載された${row.word}が線形と一致する"}
-    heading: {en: "The stated ${row.word} is not that of the segments", ja: "記載された${row.word}が線形と一致しません"}
+    heading: {en: "The stated ${row.word} differs from the shape", ja: "記載された${row.word}が線形と一致しません"}
     remedy: model
     source: Derived from CRBIM 1002 table 5.15
     schemas: [CRBIM, IFC4X3]

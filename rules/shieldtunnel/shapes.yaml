@@ -37,6 +37,8 @@ rules:
       fail:
         - {set: {IfcCartesianTransformationOperator3D.Scale: 2}, found: outer radius 5300 mm}
         - {set: {"K.shape.items.Depth": 1000}, found: width 1000 mm}
+        - name: a representation with no name, as in the report's listing
+          set: {K.Width: 600, K.shape.RepresentationIdentifier: null, K.shape.RepresentationType: null}
         - {set: {A1.SegmentAngle: [70, 0, 0]}, found: angle 75.8°}
         - {set: {K.Thickness: 300, K.InnerRadius: null, ring.InnerDiameter: null, lining.InnerDiameter: null}, found: thickness 280 mm}
       pass:
@@ -108,4 +110,32 @@ rules:
     how_to_fix: $row.how_to_fix
     cases:
       fail: $row.fail
+      not_applicable: [{model: tunnel}]
+---
+concept: 3.6.1
+model: tunnel_shapes
+rules:
+  - id: shieldtunnel.shaft.shape
+    severity: warning
+    source: Derived from 3.6.1 [2]
+    title: {en: A shaft structure's shape has the sizes that it states, ja: 立坑躯体の形状が属性の寸法と一致する}
+    heading: {en: A shaft structure is not drawn at its stated size, ja: 立坑躯体の形状が属性の寸法と違います}
+    remedy: model
+    harm: shape
+    note: A warning, as a portal or a base slab may stand out of the walls.
+    select: IfcStShaftElement
+    needs: [shieldtunnel.shaft.within-excavation]
+    check: overall_size
+    with: {plan: [AxialSize, AcrossSize], height: OverallHeight, tolerance: $tunnel_shape_tolerance}
+    why:
+      en: Viewers and clash checks use the shape, and schedules the attributes, so one of them misleads.
+      ja: 表示や干渉チェックには形状が、調書には属性が使われるため、どちらかが誤った結果になります。
+    how_to_fix:
+      en: Draw the structure at its stated outer sizes, or correct the attributes.
+      ja: 躯体を属性どおりの外形寸法で作成するか、属性を修正してください。
+    cases:
+      fail:
+        - {set: {shaft_structure.AcrossSize: 4000.0}, found: AcrossSize 8000 mm}
+        - {set: {shaft_structure.shape.items.Depth: 33000.0}, found: OverallHeight 33000 mm}
+      pass: [{set: {shaft_structure.AxialSize: null}}]
       not_applicable: [{model: tunnel}]

@@ -8,7 +8,7 @@ templates:
         severity: $severity
         source: $source
         title: {en: "${word} has its place in the spatial tree", ja: "${word}が空間構成の正しい位置にある"}
-        heading: {en: "${word} is part of the wrong space", ja: "${word}の集約先が違います"}
+        heading: {en: "${word} has the wrong parent", ja: "${word}の集約先が違います"}
         remedy: model
         select: $select
         require:

@@ -141,7 +141,9 @@ class _Track:
             piece
             for i, each in enumerate(plan)
             if each.kind != "line" and each.length > NO_LENGTH
-            for piece in _split(_Stretch(i, *starts[i : i + 2], each.start_curvature, each.end_curvature), STRAIGHT)
+            for piece in _split(
+                _Stretch(i, starts[i], starts[i + 1], each.start_curvature, each.end_curvature), STRAIGHT
+            )
         ]
         self.curves_along = _Along(self.curves, lambda each: (each.start, each.stop))
         self.cant_along = _Along(self.cant, lambda each: (each.start, each.stop))

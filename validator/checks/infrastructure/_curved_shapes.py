@@ -1,15 +1,17 @@
 """Measures a shape as a piece of a tube: a tunnel segment, or a length of lining. It may stand in any pose."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
 from ...geometry.arrays import Floats
-from ...geometry.bodies import Bodies, Body, Part
+from ...geometry.attributes import NoShape
+from ...geometry.bodies import Bodies, Body, Part, placement_of
 from ...geometry.solids import Shape
+from ...geometry.usage import representations_of
 from ...model import Entity, Model
 
 _SQUARE = math.sin(math.radians(2.5))
@@ -53,7 +55,7 @@ class Piece(NamedTuple):
 
 def pieces_of(model: Model, element_id: int) -> list[Piece]:
     """The ways to read an element's shape, in the world. One with a curved face has one, and a block has several."""
-    body = model.cached(Bodies).assembled(model.by_id(element_id))
+    body = body_of(model, model.by_id(element_id))
     if not body.parts or body.faults:
         return []
     # Thousands of segments share a few shapes, so each is measured once, in a frame of its own.
@@ -71,8 +73,23 @@ def pieces_of(model: Model, element_id: int) -> list[Piece]:
 
 
 def has_shape(model: Model, element: Entity) -> bool:
-    body = model.cached(Bodies).assembled(element)
+    body = body_of(model, element)
     return bool(body.parts or body.faults)
+
+
+def body_of(model: Model, element: Entity) -> Body:
+    """The report's own listing gives its representations neither an identifier nor a type, so those count too."""
+    bodies = model.cached(Bodies)
+    body = bodies.assembled(element)
+    unnamed = [] if body.parts or body.faults else representations_of(model, element.id()).get("", [])
+    if not unnamed or (world := placement_of(model, element)) is None:
+        return body
+    try:
+        items = bodies.items(map(model.by_id, unnamed))
+        parts = (Part(item, bodies.item_mesh(item), world if at is None else world @ at) for item, at in items)
+        return Body(tuple(parts), ())
+    except NoShape as fault:
+        return Body((), (fault,))
 
 
 def _rigid(matrix: Floats) -> Floats:
@@ -150,7 +167,7 @@ def _arc(points: Floats, axis: Floats, middle: float) -> Arc | None:
     return Arc(place + middle * axis, towards, outer, float(abs(spokes).min()), float(angle), facet)
 
 
-def _circle(run: NDArray[np.complex128]) -> tuple[float, complex, float, float] | None:
+def _circle(run: NDArray[np.complexfloating[Any, Any]]) -> tuple[float, complex, float, float] | None:
     """The length of the run, its centre and radius, and the depth of its facets. None if it is no arc."""
     # A chamfer at either end is no part of the arc.
     steps = abs(np.diff(run))
