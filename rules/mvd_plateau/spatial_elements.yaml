@@ -330,6 +330,7 @@ rules:
         - {set: {attic.ElevationWithFlooring: 4920}, found: above sea level}
         - {name: in metres, set: {attic.ElevationWithFlooring: 3}}
       pass: [{set: {attic.ElevationWithFlooring: 3150}}]
+      not_applicable: [{name: a default on every room, set: {IfcSpace.ElevationWithFlooring: 0}}]
 ---
 concept: bSJ-MVDC0091-IFC2x3
 title: {en: Room placement, ja: 部屋オブジェクト：位置情報}

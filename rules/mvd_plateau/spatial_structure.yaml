@@ -65,6 +65,9 @@ templates:
         title: {en: "Each ${of.word} belongs to a ${upper}", ja: "${of.word}が${upper}に属している"}
         heading: {en: "A ${of.word} does not belong to a ${upper}", ja: "${of.word}が${upper}に属していません"}
         remedy: model
+        remedies:
+          - where: {parent: {count: 0}, container: {type: $parents}}
+            remedy: auto
         harm: lost
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         select: $of.class

@@ -18,7 +18,7 @@ class Options(CheckOptions, frozen=True):
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     stated, building = model.number(entity, "ElevationWithFlooring"), relations.enclosing(model, entity, "IfcBuilding")
-    if stated is None:
+    if stated is None or not model.cached(_any_is_stated):
         raise NotApplicable
     base = float(upright_matrix(model, building)[2, 3])
     bottom = height_range(whole_body(model.cached(Bodies).of(entity)))[0]
@@ -37,3 +37,8 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         f"ElevationWithFlooring は {given} ですが、部屋の床は建物の基準高さから {right} の位置にあります。",
     )
     yield Problem(Text(f"about {right}", f"約 {right}"), verbatim(given), message + cause)
+
+
+def _any_is_stated(model: Model) -> bool:
+    """A 0 on every room is an exporter's default, and no evidence."""
+    return any(model.number(room, "ElevationWithFlooring") for room in model.instances("IfcSpace"))
