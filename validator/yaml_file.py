@@ -25,8 +25,8 @@ class Place(NamedTuple):
     def __str__(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
 
-    def error(self, message: Text | str) -> PackError:
-        said = verbatim(f"{self}: ") + (verbatim(message) if isinstance(message, str) else message)
+    def error(self, message: Text) -> PackError:
+        said = verbatim(f"{self}: ") + message
         return PackError(said + Text(" ", "") + wide_space_on(self.wide_space) if self.wide_space else said)
 
 
@@ -81,8 +81,7 @@ def read_text(path: Path, limits: Limits = DEFAULT_LIMITS) -> str:
             raise limits.exceeded("pack_size", verbatim(str(path)))
         data = path.read_bytes()
     except OSError as error:
-        cause = system_cause(error)
-        raise Place(str(path), 0).error(Text(f"cannot be read: {cause.en}.", f"読み込めません。{cause.ja}。")) from None
+        raise cannot_read(str(path), error) from None
     try:
         return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as error:
@@ -99,6 +98,11 @@ def read_text(path: Path, limits: Limits = DEFAULT_LIMITS) -> str:
             "文字コードが UTF-8 でも Shift_JIS でもありません。UTF-8 で保存し直してください。",
         )
     )
+
+
+def cannot_read(file: str, error: OSError) -> PackError:
+    cause = system_cause(error)
+    return Place(file, 0).error(Text(f"cannot be read: {cause.en}.", f"読み込めません。{cause.ja}。"))
 
 
 def parse_documents(text: str, file: str, limits: Limits = DEFAULT_LIMITS) -> list[Any]:

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from ..schemas import load_schema
-from ..text import nearest, suggestion
+from ..text import Text, nearest, suggestion
 from . import times
 from .facets.part_of import RELATIONS
 from .patterns import compile_pattern
@@ -30,7 +30,9 @@ class FacetReader:
         cardinality = (stated or "required").strip().lower()
         if cardinality not in _CARDINALITIES:
             raise self._file.error(
-                element, f"'{stated}' is not a cardinality.{suggestion(cardinality, _CARDINALITIES)}"
+                element,
+                Text(f"'{stated}' is not a cardinality.", f"「{stated}」は cardinality に使えません。")
+                + suggestion(cardinality, _CARDINALITIES),
             )
         return {
             "facet": self.facet(element),
@@ -65,7 +67,9 @@ class FacetReader:
         if "name" in parts:
             self._draft(element, "<name> for <baseName>")
         elif "baseName" not in parts:
-            raise self._file.error(element, "<property> lacks <baseName>.")
+            raise self._file.error(
+                element, Text("<property> lacks <baseName>.", "<property> に <baseName> がありません。")
+            )
         data_type = (element.get("dataType") or element.get("datatype") or element.get("measure") or "").strip()
         if data_type and (element.get("dataType") or "").strip() != data_type.upper():
             self._file.remark(
@@ -73,7 +77,14 @@ class FacetReader:
             )
         if data_type and not _is_declared(data_type.upper()):
             hint = suggestion(data_type, _every_name())
-            raise self._file.error(element, f"no IFC schema has the dataType '{data_type}'.{hint}")
+            raise self._file.error(
+                element,
+                Text(
+                    f"no IFC schema has the dataType '{data_type}'.",
+                    f"「{data_type}」という dataType は、どの IFC スキーマにもありません。",
+                )
+                + hint,
+            )
         return {
             "property_set": self._value(parts["propertySet"]),
             "base_name": self._value(parts.get("baseName", parts.get("name"))),
@@ -85,14 +96,24 @@ class FacetReader:
         stated = " ".join(element.get("relation", "").upper().split())
         matches = [name for name in RELATIONS if stated == name or stated in name.split()]
         if stated and not matches:
-            raise self._file.error(element, f"'{stated}' is not a relation of partOf.{suggestion(stated, RELATIONS)}")
+            raise self._file.error(
+                element,
+                Text(f"'{stated}' is not a relation of partOf.", f"「{stated}」は partOf の relation に使えません。")
+                + suggestion(stated, RELATIONS),
+            )
         return matches[0] if stated else ""
 
     def _class_names(self, element: Element) -> dict[str, Any] | None:
         value = self._value(element)
         for name in value["enumeration"] if value else ():
             if name != name.strip().upper():
-                raise self._file.error(element, f"IDS names a class in upper case: write {name.strip().upper()}.")
+                raise self._file.error(
+                    element,
+                    Text(
+                        f"IDS names a class in upper case: write {name.strip().upper()}.",
+                        f"IDS のクラス名は大文字で {name.strip().upper()} と書きます。",
+                    ),
+                )
             if not _is_declared(name):
                 match = nearest(name, _every_name(), 0.8)
                 self._file.remark(
@@ -112,7 +133,13 @@ class FacetReader:
             )
             return {"enumeration": [text]}
         if len(parts) != 1:
-            raise self._file.error(element, f"<{name_of(element)}> needs one <simpleValue> or one <xs:restriction>.")
+            raise self._file.error(
+                element,
+                Text(
+                    f"<{name_of(element)}> needs one <simpleValue> or one <xs:restriction>.",
+                    f"<{name_of(element)}> には <simpleValue> か <xs:restriction> が1つ必要です。",
+                ),
+            )
         if "simpleValue" in parts:
             return {"enumeration": [parts["simpleValue"].text or ""]}
         return self._restriction(parts["restriction"])
@@ -127,7 +154,9 @@ class FacetReader:
             if name in ("annotation", "whiteSpace"):
                 continue
             if value is None:
-                raise file.error(child, f"<{name}> lacks its value attribute.")
+                raise file.error(
+                    child, Text(f"<{name}> lacks its value attribute.", f"<{name}> に value 属性がありません。")
+                )
             if name == "enumeration":
                 result["enumeration"].append(value)
             elif name == "pattern":
@@ -137,16 +166,25 @@ class FacetReader:
             elif name in BOUNDS and (REAL.fullmatch(value.strip()) or times.kind_of(value.strip())):
                 result["bounds"].append([name, value.strip()])
             elif name in SIZES:
-                raise file.error(child, f"'{value}' is not a whole number.")
+                raise file.error(child, Text(f"'{value}' is not a whole number.", f"「{value}」は整数ではありません。"))
             else:
-                raise file.error(child, f"'{value}' is not a number, a date, a time or a duration.")
+                raise file.error(
+                    child,
+                    Text(
+                        f"'{value}' is not a number, a date, a time or a duration.",
+                        f"「{value}」は数値、日付、時刻、期間のどれでもありません。",
+                    ),
+                )
         return {**result, "base": element.get("base", "").strip().rpartition(":")[2]}
 
     def _pattern(self, element: Element, pattern: str) -> str:
         try:
             compile_pattern(pattern)
         except ValueError as error:
-            raise self._file.error(element, f"'{pattern}' is not a pattern: {error}.") from None
+            raise self._file.error(
+                element,
+                Text(f"'{pattern}' is not a pattern: {error}.", f"「{pattern}」はパターンとして正しくありません。"),
+            ) from None
         if pattern.startswith("^"):
             self._file.remark(
                 element,

@@ -41,7 +41,13 @@ class _Reader:
         self._taken = taken
         self._facets = FacetReader(file)
         if name_of(file.root) != "ids":
-            raise file.error(file.root, f"this is not an IDS file: it starts with <{name_of(file.root)}>, not <ids>.")
+            raise file.error(
+                file.root,
+                Text(
+                    f"this is not an IDS file: it starts with <{name_of(file.root)}>, not <ids>.",
+                    f"IDS ファイルではありません。<ids> ではなく <{name_of(file.root)}> で始まっています。",
+                ),
+            )
         if file.root.tag != f"{{{NAMESPACE}}}ids":
             file.remark(
                 file.root,
@@ -60,7 +66,13 @@ class _Reader:
         holder = self._parts["specifications"]
         concepts = [self._concept(element) for _, element in self.file.children(holder, ["specification"])]
         if not concepts:
-            raise self.file.error(holder, "there is no <specification>, so there is nothing to check.")
+            raise self.file.error(
+                holder,
+                Text(
+                    "there is no <specification>, so there is nothing to check.",
+                    "<specification> がないため、検査するものがありません。",
+                ),
+            )
         return concepts
 
     def _concept(self, element: Element) -> Any:
@@ -73,7 +85,11 @@ class _Reader:
         selecting = sorted(file.children(parts["applicability"], FACETS), key=lambda child: child[0] != "entity")
         if not selecting:
             raise file.error(
-                parts["applicability"], "<applicability> holds no facet, so what it applies to is unclear."
+                parts["applicability"],
+                Text(
+                    "<applicability> holds no facet, so what it applies to is unclear.",
+                    "<applicability> が空なので、対象が決まりません。",
+                ),
             )
         first, *rest = (
             _call({"facet": self._facets.facet(child), "cardinality": "applicability"}) for _, child in selecting
@@ -97,7 +113,11 @@ class _Reader:
         if cardinality == "prohibited":
             if requirements:
                 raise file.error(
-                    element, "a prohibited specification cannot have requirements. Remove one or the other."
+                    element,
+                    Text(
+                        "a prohibited specification cannot have requirements. Remove one or the other.",
+                        "禁止の仕様に要件は書けません。どちらかを削除してください。",
+                    ),
                 )
             message = Text("The specification prohibits this {class}.", "この {class} は仕様で禁止されています。")
             rule |= {"require": {"present": False}, "message": _words(message)}
@@ -123,8 +143,9 @@ class _Reader:
             or most not in ("0", "1", "unbounded")
             or (holder.get("minOccurs"), most) == ("1", "0")
         ):
-            message = (
-                "minOccurs and maxOccurs must be 1 and unbounded (required), 0 and unbounded, or 0 and 0 (prohibited)."
+            message = Text(
+                "minOccurs and maxOccurs must be 1 and unbounded (required), 0 and unbounded, or 0 and 0 (prohibited).",
+                "minOccurs と maxOccurs は、1 と unbounded（必須）、0 と unbounded、0 と 0（禁止）のいずれかです。",
             )
             raise self.file.error(holder, message)
         return "prohibited" if most == "0" else "optional" if least == "0" else "required"

@@ -44,7 +44,7 @@ class Entry(NamedTuple):
     def choice(self, *allowed: Any) -> Any:
         if not any(self.argument == value and type(self.argument) is type(value) for value in allowed):
             words = one_of([str(value).lower() for value in allowed])
-            raise self.context.error(Text(f"expected {words.en} here.", f"ここには {words.ja} を書きます。"))
+            raise self.context.error(Text(f"expected {words.en} here.", japanese("ここには", words.ja, "を書きます。")))
         return self.argument
 
 
