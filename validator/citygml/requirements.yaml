@@ -27,15 +27,14 @@ citygml-conversion:
       source: IDM 5.3
     unread:
       harm: lost
-      remedy: exporter
       title: {en: Every instance of the IFC file can be read, ja: IFC ファイルのすべてのインスタンスを読み取れる}
       heading: {en: A part of the IFC file cannot be read, ja: IFC ファイルに読み取れない部分があります}
       why:
         en: What cannot be read is not converted.
         ja: 読み取れない部分は変換されません。
       how_to_fix:
-        en: Check the model with `ifccheck MODEL` to see the lines, and export it again.
-        ja: "`ifccheck モデル` で該当する行を確認し、書き出し直してください。"
+        en: Export the model again. If this stays, `ifccheck MODEL` shows the lines, and says whether `fix` can put them right.
+        ja: 書き出し直してください。解消しない場合は、`ifccheck MODEL` で該当する行と、`fix` で修正できるかどうかを確認してください。
       source: ISO 10303-21
     attribute:
       harm: data
