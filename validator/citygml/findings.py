@@ -74,8 +74,9 @@ class Findings:
 
     def add_left_out(self, elements: Iterable[LeftOut]) -> None:
         """A missing room or building is said once, under the requirement that counts them."""
-        for source, reason, harmless in elements:
-            message = Text(f"It is left out, as {reason.en}.", f"出力されていません（{reason.ja}）。")
+        for source, reason, harmless, partial in elements:
+            subject = Text("Part of it", "一部が") if partial else Text("It", "")
+            message = subject + Text(f" is left out, as {reason.en}.", f"出力されていません（{reason.ja}）。")
             if counted := self._found.get(("C-bldg-02", source, "")):
                 self._found["C-bldg-02", source, ""] = replace(counted, message=message)
             else:
