@@ -12,11 +12,11 @@ from ..features import Polygon, Room, Surface, SurfaceKind
 from .apertures import Aperture, Filling, shared_out
 from .exposure import spots_on
 from .losses import Losses
-from .outside import as_openings
 from .planes import Face, Region, common, grown, pieces, tidied
 from .rays import Tracer
 from .room_shells import Shell
 from .stitching import stitched
+from .surfaces import Gathering
 
 # Metres from an opening to the room that it opens into. Rooms stop at a lining, or at a ceiling below the slab.
 _REACH = 0.5
@@ -26,6 +26,14 @@ _TOUCHING, _CLEAR = 0.02, 0.25
 _LEVEL = 0.3
 # Metres that marks keep from the rim of their face, in each attempt to close a room.
 _MARGINS = (0.0, 0.005, 0.02)
+_NO_SOLID = Text(
+    "its shape is not one closed solid, so the room has surfaces but no solid",
+    "形状が 1 つの閉じた立体ではないため、部屋には境界面だけがあり、立体がありません",
+)
+_UNCUT = Text(
+    "cutting its doors, windows and closures would leave the room open",
+    "ドア・窓・閉鎖面を切り抜くと部屋が閉じなくなります",
+)
 
 
 class _Mark(NamedTuple):
@@ -93,44 +101,39 @@ def _is_open(face: Face, solids: Tracer) -> bool:
 def _room(source: int, shell: Shell, marks: Sequence[list[_Mark]], losses: Losses) -> Room:
     attempts = [(marks, margin) for margin in _MARGINS] + [([[] for _ in marks], 0.0)]
     for used, margin in attempts:
-        faces, uses = [], []
-        for row, ((plane, region), own) in enumerate(zip(shell.faces, used, strict=True)):
+        faces: list[Face] = []
+        uses: list[_Mark | None] = []
+        for (plane, region), own in zip(shell.faces, used, strict=True):
             rest, parts = shared_out(region, [mark.region for mark in own], margin)
             faces += [Face(plane, part) for part in (rest, *parts)]
-            uses += [(row, None), *((row, mark) for mark in own)]
+            uses += [None, *own]
         if not shell.closed:
+            losses.add(source, _NO_SOLID, partial=True)
             polygons = [plane.polygons(tidied(region)) for plane, region in faces]
         elif (sewn := stitched(faces, shell.anchors())) is None:
             continue
         else:
             polygons = sewn
         if used is not marks:
-            en = "cutting its doors, windows and closures would leave the room open"
-            losses.add(source, Text(en, "ドア・窓・閉鎖面を切り抜くと部屋が閉じなくなります"), partial=True)
-        return Room(source, _surfaces(source, shell, uses, polygons), shell.closed)
+            losses.add(source, _UNCUT, partial=True)
+        return Room(source, _surfaces(source, uses, faces, polygons), shell.closed)
     raise ArithmeticError
 
 
 def _surfaces(
-    source: int, shell: Shell, uses: Sequence[tuple[int, _Mark | None]], polygons: Sequence[list[Polygon]]
+    source: int, uses: Sequence[_Mark | None], faces: Sequence[Face], polygons: Sequence[list[Polygon]]
 ) -> tuple[Surface, ...]:
-    """One for each face of the room, and one for each closure."""
-    plain: dict[int, list[Polygon]] = defaultdict(list)
-    openings: dict[int, dict[Filling, list[Polygon]]] = defaultdict(lambda: defaultdict(list))
-    closures = []
-    for (row, mark), own in zip(uses, polygons, strict=True):
+    """One for each face of the room, and one for each closure. The marks of a face follow it."""
+    gathered, closures = [], []
+    for mark, face, own in zip(uses, faces, polygons, strict=True):
         if mark is None:
-            plain[row] += own
-        elif own and mark.filling:
-            openings[row][mark.filling] += own
+            gathered.append(Gathering(_kind(face), source))
+            gathered[-1].polygons, around = own, face.region
+        elif mark.filling:
+            gathered[-1].add_opening(mark.filling, own, face.region, around)
         elif own:
             closures.append(Surface("ClosureSurface", source, tuple(own)))
-    surfaces = [
-        Surface(_kind(face), source, tuple(plain[row]), as_openings(openings[row]))
-        for row, face in enumerate(shell.faces)
-        if plain[row] or openings[row]
-    ]
-    return (*surfaces, *closures)
+    return (*(surface for each in gathered for surface in each.surfaces()), *closures)
 
 
 def _kind(face: Face) -> SurfaceKind:

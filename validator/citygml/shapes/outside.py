@@ -7,16 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...geometry.arrays import units
-from ..features import Fitting, Opening, Polygon, Surface, SurfaceKind
+from ..features import Fitting, Polygon, Surface, SurfaceKind
 from .apertures import Aperture, Filling, shared_out
 from .exposure import SKIN, spots_on
 from .fabric import Fabric
 from .facets import area_normals, merged_polygons
 from .losses import Losses
-from .planes import Face, grown, tidied
+from .planes import Face, Region, grown, tidied
 from .rays import UP, Tracer
 from .roles import ENVELOPE, Element, Role
 from .skin import Patch, Skin
+from .surfaces import Gathering
 
 # The rises of a normal from which a face can be walked on, is no wall, and is the top of a roof.
 _FLAT, _LEVEL, _PITCHED = 0.99, 0.7, 0.1
@@ -121,27 +122,20 @@ def _edges(fabric: Fabric, source: int) -> list[Polygon]:
 def _features(
     source: int, faces: Sequence[Face], kinds: Sequence[SurfaceKind | None], apertures: Sequence[Aperture]
 ) -> tuple[list[Surface], list[Polygon]]:
-    marks = defaultdict(list)
+    marks: dict[int, list[tuple[Filling, Region]]] = defaultdict(list)
     for aperture in apertures:
         for row, region in aperture.marks(faces, _REACH):
-            marks[row].append((aperture.filling, region))
-    polygons: dict[SurfaceKind | None, list[Polygon]] = defaultdict(list)
-    openings: dict[SurfaceKind | None, dict[Filling, list[Polygon]]] = defaultdict(lambda: defaultdict(list))
+            marks[row] += [(aperture.filling, region)] if aperture.filling else []
+    gathered = {kind: Gathering(kind, source) for kind in sorted(set(filter(None, kinds)))}
+    rest = []
     for row, ((plane, region), kind) in enumerate(zip(faces, kinds, strict=True)):
-        if kind is not None and row in marks:
+        if kind is None:
+            rest += plane.polygons(region)
+            continue
+        if row in marks:
             region, parts = shared_out(region, [mark for _, mark in marks[row]])
             region = tidied(region)
-            for (filling, _), part in zip(marks[row], parts, strict=True):
-                if filling and (drawn := plane.polygons(tidied(part))):
-                    openings[kind][filling] += drawn
-        polygons[kind] += plane.polygons(region)
-    surfaces = [
-        Surface(kind, source, tuple(polygons[kind]), as_openings(openings[kind]))
-        for kind in sorted(filter(None, polygons))
-        if polygons[kind] or openings[kind]
-    ]
-    return surfaces, polygons[None]
-
-
-def as_openings(drawn: dict[Filling, list[Polygon]]) -> tuple[Opening, ...]:
-    return tuple(Opening(*filling, tuple(drawn[filling])) for filling in sorted(drawn, key=lambda each: each.source))
+            for (filling, _), part in zip(marks[row], map(tidied, parts), strict=True):
+                gathered[kind].add_opening(filling, plane.polygons(part), part, region)
+        gathered[kind].polygons += plane.polygons(region)
+    return [surface for each in gathered.values() for surface in each.surfaces()], rest
