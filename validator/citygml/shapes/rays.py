@@ -84,7 +84,7 @@ class Tracer:
         """The share of the sky's light that reaches each point, from all round if its normal is zero.
 
         There is no ground, so the sky is below as well. Rooms swallow light, which shuts open doorways.
-        In `seen`, it marks the triangles that the light came by.
+        In `seen`, it marks the triangles that the light came by, and those in view of a bright point.
         """
         step = _RAYS_AT_ONCE // rays
         batches = (slice(first, first + step) for first in range(0, len(points), step))
@@ -104,14 +104,18 @@ class Tracer:
             normals, matter = self.normals.take(triangles, axis=0), self.matter[triangles]
             behind = dot(normals, directions) > 0
             normals[behind & (matter == Matter.SHEET)] *= -1
+            if not bounce:
+                in_view = np.where((matter == Matter.SOLID) & behind, -1, triangles)
             going = np.flatnonzero((triangles >= 0) & ((matter == Matter.SHEET) | ((matter == Matter.SOLID) & ~behind)))
             path, normals, steps = path[going], normals.take(going, axis=0), np.maximum(distances[going] - _BACK_OFF, 0)
             points = points.take(going, axis=0) + directions.take(going, axis=0) * steps[:, None]
             turns.append((path, triangles[going]))
-        if seen is not None:
+        light: Floats = strength.reshape(-1, rays).mean(axis=1)
+        if seen is not None and turns:
+            seen[in_view[(in_view >= 0) & np.repeat(light > 4 * DAYLIGHT, rays)]] = True
             for path, triangles in turns:
                 seen[triangles[strength[path] > 0]] = True
-        return np.asarray(strength.reshape(-1, rays).mean(axis=1))
+        return light
 
     def buried(self, points: Floats) -> Bools:
         """Whether each point is in a solid. From the air, no solid shows the back of a face."""
