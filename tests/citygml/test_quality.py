@@ -134,6 +134,7 @@ BREAKS = {
     "a hole over the edge": ("L13 L-bldg-07", lambda s: s.change(HOLE, lifted(1.5))),
     "a door cut as a hole": ("L13", lambda s: s.change("WallSurface interior[2]", door_on_the_floor)),
     "a face missing": ("L14", lambda s: s.remove("lod1Solid surfaceMember")),
+    "a room that is no solid": ("L14", lambda s: setattr(s.one("Room Solid"), "tag", GML + "MultiSurface")),
     "a face turned": ("L14", lambda s: s.change("lod1Solid", backwards)),
     "a solid inside out": ("L14", lambda s: s.change("lod1Solid", backwards, every=True)),
     "two pieces": ("L14", lambda s: s.add_solid(box(0, 0, 0), box(3, 0, 0))),

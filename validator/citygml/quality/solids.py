@@ -1,4 +1,4 @@
-"""L14, and that the surfaces of a closed room face into it."""
+"""L14, and that a room is a solid whose surfaces face into it."""
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from .faults import Inspection
 _DEPTH = 0.001
 
 _OPEN = Text("has a solid that is not closed", "の立体が閉じていません")
+_NO_SOLID = Text("is loose surfaces, and not a closed solid", "が閉じた立体ではなく、面の集まりになっています")
 _MIXED = Text("has a solid whose faces do not all face the same way", "の立体で、面の向きがそろっていません")
 _PINCHED = Text("has a solid that touches itself", "の立体が自己接触しています")
 _PIECES = Text("has a solid that is in several pieces", "の立体が複数に分かれています")
@@ -28,7 +29,7 @@ def inspect(document: Document, inspection: Inspection) -> None:
             if fault := _fault_of(document, uses) if uses else (_OPEN, None):
                 inspection.add("L14", feature, *fault)
     for room in document.of_kind("Room"):
-        _faces_in(document, room, inspection)
+        _inspect_room(document, room, inspection)
 
 
 def _fault_of(document: Document, uses: list[Use]) -> tuple[Text, Floats] | None:
@@ -51,16 +52,18 @@ def _fault_of(document: Document, uses: list[Use]) -> tuple[Text, Floats] | None
     return None
 
 
-def _faces_in(document: Document, room: Feature, inspection: Inspection) -> None:
+def _inspect_room(document: Document, room: Feature, inspection: Inspection) -> None:
     uses = [use for part in room.boundary() for use in part.lod4()]
     if not uses:
         return
     shell = _shell(document, uses)
     seams = shell.seams.get(0)
+    if not any(geometry.shells for geometry in room.geometries):
+        inspection.add("L14", room, _NO_SOLID, shell.at(seams.open[0] if seams and len(seams.open) else 0))
+    if seams and len(seams.open):
+        return  # It has no inside to face.
     if seams and len(seams.flipped):
         inspection.add("L-bldg-10", room, _FACE_AWAY, shell.at(seams.flipped[0]))
-    elif seams and len(seams.open):
-        return  # It has no inside to face.
     elif shell.volumes[0] > 0:
         inspection.add("L-bldg-10", room, _FACE_AWAY, shell.at(0))
     inspection.judged["L-bldg-10"] += 1
