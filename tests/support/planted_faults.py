@@ -299,7 +299,7 @@ def no_footprint(file, pick):
 @plant("standard-cases")
 def wall_with_no_layers(file, pick):
     walls = [each for each in file.by_type("IfcWallStandardCase") if each.HasAssociations]
-    wall = pick([each for each in walls if each.Representation.Representations[-1].RepresentationType != "Clipping"])
+    wall = pick([each for each in walls if "Clipping" not in str(each.Representation.Representations)])
     link = wall.HasAssociations[0]
     link.RelatedObjects = [each for each in link.RelatedObjects if each != wall]
 
