@@ -103,7 +103,7 @@ def test_a_window_is_cut_from_the_outside_and_from_the_room(hole):
     house.filling("Window", wall, house.box(2, -1, 1, 2, 3, 1))
     building = house.converted()
     assert areas(building.surfaces) == {**SHED, "Wall": 94, "Window": 2}
-    assert [2] == [len(polygon) for polygon in of(building, wall)[0].polygons if len(polygon) > 1]
+    assert [len(polygon) for polygon in of(building, wall)[0].polygons if len(polygon) > 1] == [2]
     assert areas(building.rooms[0].surfaces)["Window"] == 2
 
 
