@@ -34,7 +34,8 @@ def whole_pack():
 def test_a_real_export_is_georeferenced(name):
     mended = repair(shared(f"{FOLDER}/{name}"), Request(zone=9, place=UENO_PLACE, height=1.92))
     result = checker().check(io.BytesIO(mended.step))
-    assert {finding.rule for finding in result.findings} <= {"plateau.0095.site-position"}
+    # The samples state their own latitude and elevation, which are not those given here.
+    assert {finding.rule for finding in result.findings} <= {"plateau.0095.site-position", "plateau.0095.elevations"}
     assert result.location.inside_zone
     file = ifcopenshell.file.from_string(mended.step.decode("ascii"))
     metres = [value * unit.calculate_unit_scale(file) for value in geolocation.auto_xyz2enh(file, 0, 0, 0)]

@@ -16,7 +16,7 @@ class _Entry(zipfile.ZipInfo):
 
     def __init__(self, original: zipfile.ZipInfo) -> None:
         super().__init__(original.filename)
-        for slot in zipfile.ZipInfo.__slots__:  # type: ignore[attr-defined]
+        for slot in zipfile.ZipInfo.__slots__:
             if hasattr(original, slot):
                 setattr(self, slot, getattr(original, slot))
         self._mark = original.flag_bits & _UTF8_NAME

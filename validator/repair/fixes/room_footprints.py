@@ -50,8 +50,8 @@ def _outlines(model: Model, room: Entity) -> list[list[list[float]]]:
     body, matrix = model.cached(Bodies).of(room), product_matrix(model, room)
     if body.faults or not body.parts or matrix is None:
         return []
-    shape = body.shape().moved(np.linalg.inv(matrix))
-    triangles = shapely.polygons(shape.vertices[shape.triangles][:, :, :2])
+    shape = body.shape().moved(np.linalg.inv(matrix).astype(np.float64))
+    triangles = np.asarray(shapely.polygons(shape.vertices[shape.triangles][:, :, :2]))
     plan = shapely.union_all(triangles[shapely.area(triangles) > _GRID**2 * 1e3], grid_size=_GRID)
     areas = [part for part in shapely.get_parts(plan.simplify(2 * _GRID)) if isinstance(part, shapely.Polygon)]
     rings = (ring for ring in shapely.get_rings(areas) if shapely.Polygon(ring).area > _GRID) if areas else ()
