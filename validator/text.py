@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Literal
+from unicodedata import east_asian_width
 
 import msgspec
 
@@ -85,6 +86,11 @@ def printable(text: str) -> str:
 def prose(text: str) -> str:
     """A rule's own paragraph, whose line breaks are only those of its YAML file."""
     return printable(" ".join(line.strip() for line in text.strip().splitlines()))
+
+
+def width(text: str) -> int:
+    """In columns of a terminal."""
+    return sum(2 if east_asian_width(character) in "WF" else 1 for character in text)
 
 
 def shortened(text: str, length: int) -> str:

@@ -45,7 +45,7 @@ def test_every_kind_of_change_takes_effect(tmp_path, capsys):
         (RULE + "cases: {fail: [{set: {room.Nme: null}}]}", "Did you mean 'Name'?"),
         (RULE + "cases: {fail: [{set: {room.Name: null}, found: elsewhere}]}", "no finding says 'elsewhere'"),
         (RULE + "cases: {fial: []}", "Did you mean 'fail'?"),
-        ("select: IfcSpace\nrequire: {Name: x}\ncases: {fail: [{}]}", "model house: mine.rule fails at line"),
+        ("select: IfcSpace\nrequire: {Name: x}\ncases: {fail: [{}]}", "must pass every rule.\n  mine.rule fails at"),
     ],
 )
 def test_a_case_that_does_not_hold_fails_the_pack(tmp_path, capsys, rule, words):

@@ -1,16 +1,17 @@
 """The world's offset, heights and guesses, in other units, zones and turns. Each finding's own flags are then run."""
 
-import argparse
 import re
 
 import pytest
 from msgspec.structs import asdict
 
+from ifccheck.cli.parsing import Parser
 from ifccheck.cli.position_flags import add_position_flags, position_of
 from ifccheck.errors import UsageError
 from ifccheck.georeference.standard import standard
 from ifccheck.georeference.zones import legal_codes
 from ifccheck.repair import Request, repair
+from ifccheck.text import NO_TEXT
 from support import shared
 from support.georeferenced import UENO, UENO_PLACE, UNITS, building, faults, judged, sets, times
 
@@ -22,7 +23,7 @@ UENO_MM = times(UENO, 1000)
 @pytest.fixture
 def fixed(tmp_path):
     def run(text, *flags):
-        parser = argparse.ArgumentParser()
+        parser = Parser("fix", "en", "", NO_TEXT)
         add_position_flags(parser)
         (tmp_path / "model.ifc").write_text(text, encoding="utf-8")
         return repair(tmp_path / "model.ifc", Request(**asdict(position_of(parser.parse_args(flags)))))

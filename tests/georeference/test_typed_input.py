@@ -1,13 +1,13 @@
 """Places and codes, as people type and paste them."""
 
-import argparse
-
 import pytest
 
+from ifccheck.cli.parsing import Parser
 from ifccheck.cli.position_flags import add_position_flags, position_of, with_numbers_attached
 from ifccheck.errors import UsageError
 from ifccheck.georeference import typed_input
 from ifccheck.georeference.typed_input import READERS
+from ifccheck.text import NO_TEXT
 
 UENO = (35 + 43 / 60 + 4.05 / 3600, 139 + 47 / 60 + 2.7 / 3600)
 SPELLINGS = [
@@ -75,7 +75,7 @@ def test_a_wrong_value_is_named(flag, text, words):
 
 
 def test_a_place_may_be_pasted_without_quotes():
-    parser = argparse.ArgumentParser()
+    parser = Parser("fix", "en", "", NO_TEXT)
     parser.add_argument("model")
     add_position_flags(parser)
     typed = ["--height", "-1.5m", "--latlon", "北緯35度43分4.05秒", "東経139度47分2.7秒", "1.ifc"]

@@ -18,7 +18,7 @@ from ..packs.spec import CaseSpec, as_list
 from ..reading import read_model
 from ..results import Status
 from ..shipped import CATALOGUE
-from ..text import NO_TEXT, Text, joined, nearest, none_named, verbatim
+from ..text import NO_TEXT, Text, japanese, joined, nearest, none_named, verbatim
 from ..yaml_file import Place, place_of
 from .editor import Editor
 
@@ -28,7 +28,11 @@ _EMPTY_FILE = (
     "DATA;\n{data}\nENDSEC;\nEND-ISO-10303-21;\n"
 )
 _DECLARE = Text(" Declare it under `models`.", "ケースの元になるモデルを pack.yaml の `models` に書いてください。")
-_STATUSES = {"pass": "合格", "fail": "不合格", "not-applicable": "対象外", "not-checked": "未検査"}
+_MUST_CONFORM = Text(
+    "cases start from it, so it must pass every rule.", "ケースの元になるため、すべてのルールに合格する必要があります。"
+)
+_MOST_FAULTS = 20
+_STATUSES = {"pass": "合格", "fail": "不合格", "not-applicable": "対象なし", "not-checked": "未検査"}
 
 
 class Trial(NamedTuple):
@@ -38,6 +42,11 @@ class Trial(NamedTuple):
     name: str
     fault: Text = NO_TEXT
     """Empty when it ended as the pack says."""
+    name_in_japanese: str = ""
+
+    @property
+    def label(self) -> Text:
+        return Text(self.name, self.name_in_japanese or self.name)
 
 
 class PackTest:
@@ -90,7 +99,10 @@ class PackTest:
                 for finding in assessment.findings
                 if finding.severity != "info"
             ]
-            yield Trial(place, f"model {name}", joined(faults[:20], "\n  ", "\n  "))
+            if (more := len(faults) - _MOST_FAULTS) > 0:
+                faults[_MOST_FAULTS:] = [Text(f"... and {more} more", f"ほか {more} 件")]
+            said = joined((_MUST_CONFORM, *faults), "\n  ", "\n  ") if faults else NO_TEXT
+            yield Trial(place, f"model {name}", said, f"モデル {name}")
 
     def concept_trials(self) -> Iterator[Trial]:
         place = place_of(self._library.pack.manifest)
@@ -141,7 +153,9 @@ class PackTest:
                     fault = self._try(rule, case, status, place)
                 except IfcCheckError as error:
                     fault = Text(*(said.removeprefix(f"{place}: ") for said in (error.text.en, error.text.ja)))
-                yield Trial(place, f"{rule.id} {key} {case.name or index + 1}", fault)
+                which = f"ケース「{case.name}」" if case.name else f"{index + 1} 番目のケース"
+                in_japanese = japanese(f"{rule.id} の `{key}` の", which)
+                yield Trial(place, f"{rule.id} {key} {case.name or index + 1}", fault, in_japanese)
 
     def _try(self, rule: Rule, case: CaseSpec, wanted: Status, place: Place) -> Text:
         if case.data is None:
@@ -171,7 +185,7 @@ class PackTest:
         said = [
             Text(
                 f"{each.message} Expected: {each.expected}. Found: {each.found}.",
-                f"{each.message.ja}期待: {each.expected.ja}。実際: {each.found.ja}。",
+                f"{each.message.ja}期待値: {each.expected.ja}。実際の値: {each.found.ja}。",
             )
             for each in assessment.findings
         ]
@@ -195,7 +209,7 @@ class PackTest:
     def _model(self, name: str, place: Place) -> tuple[Model, str]:
         models = self._library.models
         if not name:
-            raise place.error(Text("a case needs a model to start from.", "") + _DECLARE)
+            raise place.error(Text("a case needs a model to start from.", "モデルがありません。") + _DECLARE)
         if name not in models:
             raise place.error(
                 none_named(Text("model", "モデル"), name, models) + (NO_TEXT if nearest(name, models) else _DECLARE)

@@ -9,10 +9,10 @@ import threading
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 
-from ..errors import IfcCheckError, unexpected
-from ..text import Text
+from ..errors import IfcCheckError, system_cause, unexpected
+from ..text import Language, Text
 from ..tuning import skip_teardown, tune_process
-from .language import language_in
+from .language import language_in, without_language
 
 COMMANDS = ("packs", "rules", "explain", "test-pack", "new-pack", "fix", "convert", "export-ids")
 _INTERRUPTED = 130
@@ -25,13 +25,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     tune_process()
     status = _run(sys.argv[1:])
     # Only a finished check is sure to have let go of its solids, and manifold3d complains of any that are left.
-    if status in (0, 1) and not set(sys.argv[1:2]) & set(COMMANDS):
+    if status in (0, 1) and _command_in(sys.argv[1:])[0] == "check":
         skip_teardown()
     return status
 
 
+def _command_in(arguments: list[str]) -> tuple[str, list[str]]:
+    """The command and its arguments. Only --lang may stand before it. A file or folder named `check` is a path."""
+    first = next(iter(without_language(arguments)), "")
+    if first not in COMMANDS and (first != "check" or os.path.lexists(first)):
+        return "check", arguments
+    position = arguments.index(first)
+    return first, arguments[:position] + arguments[position + 1 :]
+
+
 def _run(arguments: list[str]) -> int:
-    command = arguments.pop(0) if arguments and arguments[0] in COMMANDS else "check"
+    command, arguments = _command_in(arguments)
+    language = language_in(arguments)
     # These services read the log as UTF-8, and on their Windows runners a pipe has the system's code page.
     encoding = "utf-8" if "true" in (os.environ.get("GITHUB_ACTIONS"), os.environ.get("GITLAB_CI")) else None
     for stream in (sys.stdout, sys.stderr):
@@ -43,27 +53,27 @@ def _run(arguments: list[str]) -> int:
             sys.stdout.flush()
             return status
     except IfcCheckError as error:
-        say(error.text, arguments)
+        say(error.text, language)
     except KeyboardInterrupt:
-        say(Text("Interrupted. The work is not finished.", "中断しました。処理は完了していません。"), arguments)
+        say(Text("Interrupted. The work is not finished.", "中断しました。処理は完了していません。"), language)
         return _INTERRUPTED
     except BrokenPipeError:
         discard_output()
     except OSError as error:
-        say(Text(f"{error}.", f"入出力エラー: {error}"), arguments)
+        say(Text(f"{error}.", f"入出力に失敗しました（{system_cause(error).ja}）。{error.filename or ''}"), language)
         discard_output()
     except Exception as error:
         if os.environ.get("IFCCHECK_TRACEBACK"):
             raise
-        say(Text("Could not finish: ", "処理を完了できませんでした: ") + unexpected(error), arguments)
+        say(Text("Could not finish: ", "処理を完了できませんでした: ") + unexpected(error), language)
     return 2
 
 
-def say(text: Text, arguments: Sequence[str]) -> None:
+def say(text: Text, language: Language) -> None:
     """One line on standard error."""
     from ..output.console import line, write_lines
 
-    write_lines([line(0, f"ifccheck: {text.get(language_in(arguments))}", wraps=False)], sys.stderr)
+    write_lines([line(0, f"ifccheck: {text.get(language)}", wraps=False)], sys.stderr)
 
 
 def discard_output() -> None:

@@ -54,7 +54,7 @@ class CheckRun:
                 f"Nothing was checked: the config file excludes {names}.",
                 f"設定ファイルで除外されているため、検査していません: {names}",
             )
-            say(text, [f"--lang={self._language}"])
+            say(text, self._language)
             return 0
         with ProgressBar(self._language) as bar:
             results = self._weighed(self._check(bar))
@@ -74,17 +74,23 @@ class CheckRun:
                 else:
                     models.setdefault(os.path.normcase(os.path.realpath(model)), model)
         first = self._flags.paths[0]
-        if not os.path.lexists(first) and not is_pattern(first) and (command := nearest(first, COMMANDS, 0.8)):
+        if (
+            not os.path.lexists(first)
+            and not is_pattern(first)
+            and (command := nearest(first, ("check", *COMMANDS), 0.8))
+        ):
             unknown = Text(
-                f"No file or command is named '{first}'.", f"'{first}' というファイルもコマンドもありません。"
+                f"No file or command is named '{first}'.", f"「{first}」というファイルもコマンドもありません。"
             )
             raise UsageError(unknown + did_you_mean(f"ifccheck {command}"))
         names = ", ".join(empty or self._flags.paths)
-        nothing = Text(f"No .ifc or .ifczip file to check in {names}.", f"{names} に検査するIFCファイルがありません。")
+        nothing = Text(
+            f"No .ifc or .ifczip file to check in {names}.", f"{names} に検査する IFC ファイルがありません。"
+        )
         if not models and (empty or not self._excluded):
             raise UsageError(nothing)
         if empty:
-            say(nothing, [f"--lang={self._flags.lang}"])
+            say(nothing, choose_language(self._flags.lang))
         return list(models.values())
 
     def _open_baselines(self) -> dict[str, Baseline]:

@@ -11,7 +11,7 @@ from ..errors import UsageError
 from ..text import Language, Text
 from .check_flags import add_report_flags
 from .language import choose_language, language_in
-from .parsing import Parser
+from .parsing import A_MODEL, CONFIG, ENCODING, NO_CONFIG, Parser
 from .position_flags import add_position_flags, position_of, with_numbers_attached
 
 if TYPE_CHECKING:
@@ -29,7 +29,6 @@ _EPILOG = Text(
     "終了ステータス: 0 書き出し済みで品質要求に適合、1 書き出し済みでエラーあり、2 書き出しなし",
 )
 _HELP = {
-    "model": Text("an .ifc or .ifczip file", ".ifc または .ifczip ファイル"),
     "output": Text(
         "a .gml file, or a folder in which to write udx/bldg/<mesh>_bldg_6697.gml",
         ".gml ファイル、または udx/bldg/<メッシュコード>_bldg_6697.gml を書き出すフォルダー",
@@ -41,9 +40,6 @@ _HELP = {
         "replace a file in the folder that holds other buildings",
         "他の建築物を含むファイルがフォルダーにあっても置き換えます",
     ),
-    "config": Text("default: the nearest ifccheck.yaml", "既定: 最も近い ifccheck.yaml"),
-    "no-config": Text("look for no ifccheck.yaml", "ifccheck.yaml を探しません"),
-    "encoding": Text("the code page of text that the file does not escape", "エスケープされていない文字の文字コード"),
 }
 
 
@@ -86,20 +82,17 @@ def run(arguments: list[str]) -> int:
 
 
 def _parser(language: Language) -> argparse.ArgumentParser:
-    parser = Parser("convert", _DESCRIPTION.get(language), _EPILOG.get(language))
-    parser.usage = "ifccheck convert MODEL --city CODE -o OUT [--lod LEVEL] [...]"
-    words = {name: text.get(language) for name, text in _HELP.items()}
-    add = parser.add_argument
-    add("model", metavar="MODEL", help=words["model"])
-    add("-o", "--output", type=Path, metavar="OUT", help=words["output"])
-    add("--lod", default="4.1", metavar="LEVEL", help=words["lod"])
-    add("--date", metavar="YYYY-MM-DD", help=words["date"])
-    add("--serial", type=int, default=1, metavar="N", help=words["serial"])
-    add("--force", action="store_true", help=words["force"])
-    add("--config", metavar="FILE", help=words["config"])
-    add("--no-config", action="store_true", help=words["no-config"])
-    add("--encoding", metavar="CODEC", help=words["encoding"])
-    parser.add_language()
+    parser = Parser("convert", language, "MODEL --city CODE -o OUT [--lod LEVEL]", _DESCRIPTION, _EPILOG)
+    add = parser.adder()
+    add("model", metavar="MODEL", help=A_MODEL)
+    add("-o", "--output", type=Path, metavar="OUT", help=_HELP["output"])
+    add("--lod", default="4.1", metavar="LEVEL", help=_HELP["lod"])
+    add("--date", metavar="YYYY-MM-DD", help=_HELP["date"])
+    add("--serial", type=int, default=1, metavar="N", help=_HELP["serial"])
+    add("--force", action="store_true", help=_HELP["force"])
+    add("--config", metavar="FILE", help=CONFIG)
+    add("--no-config", action="store_true", help=NO_CONFIG)
+    add("--encoding", metavar="CODEC", help=ENCODING)
     add_position_flags(parser, writes_model=False)
     add_report_flags(parser)
     return parser

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 def run(arguments: list[str]) -> int:
     language = language_in(arguments)
     try:
-        parser = fix_parser()
+        parser = fix_parser(language)
         options = parser.parse_args(with_numbers_attached(arguments))
         config = config_with_fix_block(options.model, options.config, not options.no_config)
         language = choose_language(options.lang or config.spec.lang)

@@ -21,6 +21,13 @@ def choose_language(flag: str | None = None) -> Language:
 
 
 def language_in(arguments: Sequence[str]) -> Language:
-    """For an error that comes before the arguments are parsed, or from parsing them."""
+    """Before the arguments are parsed, as the help and the parser's mistakes need it too."""
     flags = re.findall(r"(?:^|\0)--lang[=\0](en|ja)\b", "\0".join(arguments))
     return choose_language(flags[-1] if flags else None)
+
+
+def without_language(arguments: Sequence[str]) -> Sequence[str]:
+    """The arguments after a `--lang` that stands first."""
+    if arguments and arguments[0] == "--lang":
+        return arguments[2:]
+    return arguments[1:] if arguments and arguments[0].startswith("--lang=") else arguments

@@ -3,19 +3,24 @@
 from pathlib import Path
 
 from ..text import Text, printable, verbatim
-from .language import choose_language
+from .language import language_in
 from .parsing import Parser
+
+_DESCRIPTION = Text(
+    "Write a small pack that works, to start your own from.", "独自のパックのひな形を作ります。そのままで動きます。"
+)
 
 
 def run(arguments: list[str]) -> int:
-    parser = Parser("new-pack", "Write a small pack that works, to start your own from.")
-    parser.add_argument("folder", metavar="DIR", help="a folder that is new or empty")
-    parser.add_language()
+    language = language_in(arguments)
+    parser = Parser("new-pack", language, "DIR", _DESCRIPTION)
+    parser.adder()(
+        "folder", metavar="DIR", help=Text("a folder that is new or empty", "新しいフォルダーか、空のフォルダー")
+    )
     flags = parser.parse_args(arguments)
 
     from ..packs.starter import write_starter
 
-    language = choose_language(flags.lang)
     folder = write_starter(Path(flags.folder), language)
     typed = f'"{folder}"' if " " in folder else folder
     for line in (

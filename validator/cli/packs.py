@@ -3,16 +3,20 @@
 import sys
 
 from ..text import Text
-from .language import choose_language
+from .language import language_in
 from .parsing import Parser
 
 _ALSO = Text("also", "別名")
+_DESCRIPTION = Text("List the built-in packs, for --mvd.", "--mvd に指定できる組み込みパックの一覧を表示します。")
+_JSON_SCHEMA = Text(
+    "print the JSON Schema of pack files, for editors", "パックのファイルの JSON Schema を表示します（エディター用）"
+)
 
 
 def run(arguments: list[str]) -> int:
-    parser = Parser("packs", "List the built-in packs, for --mvd.")
-    parser.add_language()
-    parser.add_argument("--json-schema", action="store_true", help="print the JSON Schema of pack files, for editors")
+    language = language_in(arguments)
+    parser = Parser("packs", language, "", _DESCRIPTION)
+    parser.adder()("--json-schema", action="store_true", help=_JSON_SCHEMA)
     flags = parser.parse_args(arguments)
 
     from ..output.console import line, padded, write_lines
@@ -21,7 +25,7 @@ def run(arguments: list[str]) -> int:
     if flags.json_schema:
         print((built_in_folder() / "pack.schema.json").read_text(encoding="utf-8"), end="")
         return 0
-    language, rows = choose_language(flags.lang), []
+    rows = []
     for pack in built_in_packs():
         names = pack.names()
         for variant in dict.fromkeys(names.values()):

@@ -2,14 +2,12 @@
 
 import argparse
 import re
-from functools import partial
-from typing import Any
 
-from ..errors import UsageError
 from ..georeference import typed_input
 from ..georeference.position import Position, position_from
 from ..georeference.typed_input import READERS
 from ..text import Text
+from .parsing import Parser
 
 _HEADING = Text("where the project origin is", "プロジェクト原点の位置")
 _FLAGS = {
@@ -53,14 +51,14 @@ _SPELLING = Text(
 _UPDATE_SITE = Text("also set IfcSite's latitude, longitude and elevation", "IfcSite の緯度・経度・標高も設定します")
 
 
-def add_position_flags(parser: argparse.ArgumentParser, writes_model: bool = True) -> None:
+def add_position_flags(parser: Parser, writes_model: bool = True) -> None:
     """`writes_model` adds the flags that say how the position is written into the model."""
-    add = parser.add_argument_group(_HEADING.en).add_argument
+    add = parser.adder(_HEADING)
     for name, (metavar, words) in _FLAGS.items():
-        add(f"--{name}", type=partial(_read, name), metavar=metavar, help=words.en)
+        add(f"--{name}", type=READERS[name], metavar=metavar, help=words)
     if writes_model:
-        add("--spelling", choices=("ePSet_", "ePset_"), help=_SPELLING.en)
-        add("--update-site", action="store_true", help=_UPDATE_SITE.en)
+        add("--spelling", choices=("ePSet_", "ePset_"), help=_SPELLING)
+        add("--update-site", action="store_true", help=_UPDATE_SITE)
 
 
 def with_numbers_attached(arguments: list[str]) -> list[str]:
@@ -81,13 +79,6 @@ def with_numbers_attached(arguments: list[str]) -> list[str]:
 
 def position_of(options: argparse.Namespace) -> Position:
     return position_from(vars(options))
-
-
-def _read(name: str, text: str) -> Any:
-    try:
-        return READERS[name](text)
-    except UsageError as error:
-        raise UsageError(Text(f"--{name}: ", f"--{name}: ") + error.text + Text(".", "。")) from error
 
 
 def _lacks_longitude(flag: str) -> bool:

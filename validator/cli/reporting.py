@@ -12,9 +12,11 @@ from ..output.files import cannot_write, is_device
 from ..output.terminal import print_results
 from ..results import ModelResult
 from ..text import Language, Text
-from . import discard_output
+from . import discard_output, say
 from .check_flags import REPORTS
 from .progress import ProgressBar
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls")
 
 
 class Reporting:
@@ -44,9 +46,11 @@ class Reporting:
                 raise UsageError(
                     Text(
                         f"{path} is already used by this run. Give --{name} another file.",
-                        f"{path} は重複しています（--{name}）。",
+                        f"{path} はこの実行の別の入出力に使われています。--{name} には別のファイルを指定してください。",
                     )
                 )
+            if Path(path).suffix.lower() in _WORKBOOKS:
+                say(_no_workbook(name, path), self._language)
 
     def report(self, results: Sequence[ModelResult]) -> None:
         try:
@@ -79,3 +83,12 @@ class Reporting:
         if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
             with Path(summary).open("a", encoding="utf-8", errors="replace") as stream:
                 stream.write(job_summary(results, self._language))
+
+
+def _no_workbook(format: str, path: str) -> Text:
+    better = f"--csv {Path(path).with_suffix('.csv')}"
+    return Text(
+        f"Warning: {path} will be {format.upper()}, not an Excel workbook. For a table that Excel opens, use {better}.",
+        f"警告: {path} の中身は {format.upper()} で、Excel のブックではありません。"
+        f"Excel で開くには {better} と指定してください。",
+    )

@@ -1,21 +1,24 @@
 """`ifccheck test-pack DIR`"""
 
-from .language import choose_language
-from .parsing import Parser
+from ..errors import UsageError
+from ..text import Text, printable
+from .language import language_in
+from .parsing import ONLY_THESE_RULES, Parser
+
+_DESCRIPTION = Text("Run the cases beside a pack's rules.", "パックのルールを、ルールに添えたケースでテストします。")
+_PACK = Text("a pack's folder, or the name of a built-in pack", "パックのフォルダーか、組み込みパックの名前")
 
 
 def run(arguments: list[str]) -> int:
-    parser = Parser("test-pack", "Run the cases beside a pack's rules.")
-    parser.add_argument("pack", metavar="DIR", help="a pack's folder, or the name of a built-in pack")
-    parser.add_argument("--select", action="append", metavar="ID", help="only these rules: an id, its start, or a glob")
-    parser.add_language()
+    language = language_in(arguments)
+    parser = Parser("test-pack", language, "DIR", _DESCRIPTION)
+    add = parser.adder()
+    add("pack", metavar="DIR", help=_PACK)
+    add("--select", action="append", metavar="ID", help=ONLY_THESE_RULES)
     flags = parser.parse_args(arguments)
 
     from ..cases.pack_test import PackTest
-    from ..errors import UsageError
-    from ..text import Text, printable
 
-    language = choose_language(flags.lang)
     test, passed, failed = PackTest(flags.pack), 0, 0
     for pattern in flags.select or ():
         if not any(rule.answers_to([pattern]) for rule in test.rules):
@@ -28,7 +31,7 @@ def run(arguments: list[str]) -> int:
     for trial in test.trials(flags.select):
         passed, failed = passed + (not trial.fault), failed + bool(trial.fault)
         if trial.fault:
-            said = ": ".join(filter(None, (str(trial.place), trial.name, trial.fault.get(language))))
+            said = ": ".join(filter(None, (str(trial.place), trial.label.get(language), trial.fault.get(language))))
             print("\n".join(map(printable, said.split("\n"))))
     count = len(test.rules)
     summary = Text(

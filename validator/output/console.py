@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import NamedTuple, TextIO
-from unicodedata import east_asian_width, normalize
+from unicodedata import normalize
 
-from ..text import printable
+from ..text import printable, width
 from .files import writing_to
 
 Span = tuple[str, str]
@@ -38,10 +38,6 @@ def line(indent: int, *parts: str | Span, wraps: bool = True) -> Line:
 
 def padded(text: str, columns: int) -> str:
     return text + " " * (columns - width(text))
-
-
-def width(text: str) -> int:
-    return sum(2 if east_asian_width(character) in "WF" else 1 for character in text)
 
 
 def write_lines(lines: Iterable[Line], stream: TextIO) -> None:

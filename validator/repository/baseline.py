@@ -99,14 +99,20 @@ def _read(path: Path) -> dict[str, Counter[Key]]:
     try:
         data = json.loads(path.read_bytes())
         if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:
-            raise ValueError(f"it has format {data['format']}, and this ifccheck reads format {FORMAT}")
+            raise UsageError(
+                Text(
+                    f"{path} is not a baseline: it has format {data['format']}, "
+                    f"and this ifccheck reads format {FORMAT}.",
+                    f"{path} のベースラインは形式 {data['format']} です。読めるのは形式 {FORMAT} です。",
+                )
+            )
         models = msgspec.convert(data, _File).models
     except OSError as error:
         hint = Text(" Make it with --write-baseline.", "--write-baseline で作成してください。")
         raise UsageError(Text(f"Cannot read {path}: {error.strerror}.", f"{path} を読み込めません。") + hint) from None
     except (ValueError, RecursionError, msgspec.ValidationError) as error:
         raise UsageError(
-            Text(f"{path} is not a baseline: {error}.", f"{path} はベースラインのファイルではありません: {error}")
+            Text(f"{path} is not a baseline: {error}.", f"{path} はベースラインのファイルではないか、壊れています。")
         ) from None
     baseline: dict[str, Counter[Key]] = {name: Counter() for name in models}
     for name, entries in models.items():

@@ -5,7 +5,7 @@ from typing import Literal
 
 from ...engine.contract import CheckOptions, Problem
 from ...model import Entity, Model
-from ...text import NO_TEXT, Text, verbatim
+from ...text import NO_TEXT, Text, japanese, verbatim
 from ..facets import AnyFacet
 
 _NOT_SELECTED = (Problem(NO_TEXT, NO_TEXT),)
@@ -35,15 +35,16 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
     subject, expected, found = options.facet.subject(), options.facet.expected(), reading.found()
     if cardinality == "prohibited":
         message = Text(
-            f"{subject.en} is {found.en}, which is prohibited.", f"{subject.ja} の {found.ja} は禁止されています。"
+            f"{subject.en} is {found.en}, which is prohibited.",
+            japanese(subject.ja, "が", found.ja, "です。これは禁止されています。"),
         )
-        expected = Text(f"not {expected.en}", f"{expected.ja} ではないこと")
+        expected = Text(f"not {expected.en}", japanese(expected.ja, "ではないこと"))
     elif reading.absent:
-        message = Text(f"{subject.en} is missing.", f"{subject.ja} がありません。")
+        message = Text(f"{subject.en} is missing.", japanese(subject.ja, "がありません。"))
     else:
         message = Text(
             f"{subject.en} is {found.en}, but must be {expected.en}.",
-            f"{subject.ja} は {expected.ja} である必要がありますが、{found.ja} です。",
+            japanese(subject.ja, "が", found.ja, "です。", expected.ja, "にしてください。"),
         )
     advice = verbatim(f" {options.instructions}") if options.instructions else NO_TEXT
     return (Problem(expected, found, message + advice, at=reading.at, topic=f"{subject.en}: {expected.en}"),)

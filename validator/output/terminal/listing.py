@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...results import Location, ModelResult, RuleOutcome
-from ...text import prose, shortened
-from ..console import Line, line, padded, width
+from ...text import prose, shortened, width
+from ..console import Line, line, padded
 from ..summary import RuleGroup, by_rule, not_checked, partly_checked, rule_counts
 from .parts import BLANK, FIRST_FEW, STYLES, Parts
 
