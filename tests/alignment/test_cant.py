@@ -53,8 +53,9 @@ def changed(**moves):
         changed(p2=[(125, 50), (150, 100)]),
         changed(p5=[(350, 0)], p6=[(450, 0)]),
         SOUND[1:-1],
+        changed(p2=[(158, 100)]),
     ],
-    ids=["sound", "one ramp through zero", "a change in the arc", "a ramp in two", "an uncanted curve", "no straights"],
+    ids=["sound", "one ramp through zero", "a change in the arc", "a ramp in two", "no cant", "no straights", "gentle"],
 )
 def test_what_designers_do_is_no_fault(points):
     assert summary(canted(points)) == []
@@ -71,6 +72,7 @@ def test_what_designers_do_is_no_fault(points):
         ([(at, -cant) for at, cant in SOUND], ("cant.wrong-rail", 150)),
         (changed(p1=[(80, 0)], p2=[(130, 100)]), ("cant.ramp", 100)),
         (changed(p2=[(170, 100)]), ("cant.ramp", 150)),
+        (changed(p2=[(142, 100)]), ("cant.ramp", 150)),
         (changed(p7=[(530, 0)]), ("cant.ramp", 500)),
         (changed(p1=[(40, 0)], p2=[(90, 100)]), ("cant.ramp", 100)),
         (changed(p8=[(560, 0), (600, 50), (640, 0), (700, 0)]), ("cant.ramp", 560)),

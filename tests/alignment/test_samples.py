@@ -33,7 +33,6 @@ EXPECTED = {
         "horizontal.curvature-jump": 3,
         "vertical.radius-sign": 107,
         "vertical.past-plan": 1,
-        "cant.ramp": 1,
     },
     "x4_12d_tunnel": {"horizontal.direction-unit": 1, "vertical.radius-sign": 2},
 }

@@ -15,6 +15,9 @@ from .faults import NO_LENGTH, Fault, Tolerances
 from .plan import TRANSITIONS, PlanSegment
 from .plan_faults import STRAIGHT, distances
 
+# The share of a transition's length by which its ramp may reach into the arc, as designers do to keep it gentle.
+_INTO_THE_ARC = 0.25
+
 
 class _Stretch(NamedTuple):
     """A piece of the cant or of the plan's curvature that keeps its sign."""
@@ -126,6 +129,11 @@ def _shared(a: tuple[float, float], b: tuple[float, float]) -> float:
     return min(a[1], b[1]) - max(a[0], b[0])
 
 
+def _is_lengthened(transition: tuple[float, float], ramp_end: float, end: int) -> bool:
+    start, stop = transition
+    return 0 < (ramp_end - stop if end else start - ramp_end) <= _INTO_THE_ARC * (stop - start)
+
+
 class _Track:
     def __init__(
         self, segments: Sequence[CantSegment], placed: list[int], plan: Sequence[PlanSegment], tolerances: Tolerances
@@ -215,7 +223,7 @@ class _Track:
             # One ramp may run through both transitions of a reverse curve, and pass zero beside their joint.
             is_through = math.prod(self.segments[piece.segment].cant) < 0
             gaps = [0.0 if is_through and self._is_reversal(transition[-end], wanted) else found - wanted]
-        elif not self.reach < wanted < self.end - self.reach:
+        elif not self.reach < wanted < self.end - self.reach or _is_lengthened(_span(transition), found, end):
             return None
         else:
             gaps = [each[1 + end] - wanted for each in ramp] + [found - each[1 + end] for each in transition]
