@@ -1,4 +1,4 @@
-"""Write building.ifc, building_faulty.ifc and the PLATEAU pack's case model: python tools/examples/make_building.py
+"""Write the three example buildings and the PLATEAU pack's case model: python tools/examples/make_building.py
 
 The building is a two-storey office of 8 m by 6 m with a gable roof, at the position that the MVD gives as its example.
 """
@@ -341,6 +341,18 @@ def faulty_building() -> StepFile:
     return step
 
 
+def exported_building() -> StepFile:
+    """A sound building as an IFC2x3 exporter writes it, with only faults that `ifccheck fix` takes away."""
+    step = building("building_export.ifc")
+    for handle in [name for name in step.handles if name.startswith(("map_conversion", "projected_crs"))]:
+        step.remove(handle)
+    step.values("degree")[NAME] = "degree"
+    step.values("degree_exponents")[0] = 1
+    for opening in ("opening", "door_opening", "upper_window_opening"):
+        step.values(opening)[NAME] = step.values(f"{opening}_voids")[NAME] = None
+    return step
+
+
 def handles(step: StepFile) -> str:
     lines = [f"  {name}: '#{ref.id}'\n" for name, ref in step.handles.items()]
     return (
@@ -354,6 +366,7 @@ def outputs() -> dict[Path, str]:
     return {
         ROOT / "examples/building.ifc": step.text(),
         ROOT / "examples/building_faulty.ifc": faulty_building().text(),
+        ROOT / "examples/building_export.ifc": exported_building().text(),
         pack / "models" / "building.ifc": step.text(label_handles=True),
         pack / "handles.yaml": handles(step),
     }
