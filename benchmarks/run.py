@@ -8,7 +8,10 @@ from pathlib import Path
 
 from measuring import SAMPLES, python
 
-PARTS = ("everyday", "fix", "models", "ids", "reports", "alignment", "tunnel", "railway", "geometry", "extremes")
+PARTS = (
+    *("everyday", "fix", "convert", "models", "ids", "reports"),
+    *("alignment", "tunnel", "railway", "geometry", "extremes"),
+)
 
 
 def main(names: list[str]) -> int:

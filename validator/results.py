@@ -170,6 +170,8 @@ class ConversionRow(Record, frozen=True):
     count: int
     lost: int = 0
     """Elements that it would take, but that will not convert."""
+    note: Text = NO_TEXT
+    """Why the file that `convert` writes may have another count. Without one, it has this count."""
 
 
 class AlignmentPlot(Record, frozen=True):

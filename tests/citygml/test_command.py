@@ -34,6 +34,7 @@ def test_a_folder_is_laid_out_as_a_delivery_and_python_gives_the_same_bytes(tmp_
     (tmp_path / "out/codelists/Building_lodType.xml").touch()
     assert run(EXAMPLE, tmp_path / "out", "--city", "13106") == 0
     said = capsys.readouterr().out
+    assert " 0 failed" in said and " 0 info" not in said
     assert "urbanObject.xsd" in said and "CityObjectGroup_class.xml" in said and "Building_lodType" not in said
     program = "import ifccheck.cli.convert, ifccheck.citygml.conversion, ifccheck, sys; "
     program += "sys.exit(ifccheck.convert(*sys.argv[1:], city=13106, date='2026-04-01').exit_status)"

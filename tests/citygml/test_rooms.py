@@ -96,7 +96,7 @@ def test_a_space_that_is_no_one_solid_keeps_its_faces_and_is_reported(name, tmp_
     )
     (room,) = house.converted().rooms
     assert not room.closed and areas(room.surfaces)["InteriorWall"] == (16 if name == "no lid" else 32)
-    assert house.errors(tmp_path) == ["left-out"]
+    assert house.errors(tmp_path) == ["L14"]
 
 
 def crooked_house(seed):

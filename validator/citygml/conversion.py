@@ -88,7 +88,8 @@ class Conversion:
             self.notes = position.notes
             clock.lap("read")
             report("shapes", 0, 1)
-            city = build_city(model, _table(self._heading.level))
+            table = _table(self._heading.level)
+            city = build_city(model, table)
             clock.lap("shapes")
             writer = Writer(model, position, self._heading)
             zones = model.instances("IfcZone") if self._heading.level == "4.2" else ()
@@ -97,7 +98,7 @@ class Conversion:
                 self._destination.refuse_to_lose(path, writer.ids.sources)
             clock.lap("markup")
             report("rules", 0, 1)
-            result = outcome(name, model, position, city, writer, list(files.values()), scene)
+            result = outcome(name, model, table, position, city, writer, list(files.values()), scene)
             clock.lap("rules")
         finally:
             model.close()

@@ -41,6 +41,10 @@ class Surface(NamedTuple):
     """With the openings cut out. Empty when it is all opening."""
     openings: tuple[Opening, ...] = ()
 
+    def whole(self) -> tuple[Polygon, ...]:
+        """Its polygons, and those of its openings."""
+        return self.polygons + tuple(polygon for opening in self.openings for polygon in opening.polygons)
+
 
 class Fitting(NamedTuple):
     """An installation or a piece of furniture."""

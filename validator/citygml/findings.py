@@ -115,8 +115,12 @@ class Findings:
         order = {name: rank for rank, name in enumerate(self._rules)}
         return tuple(self._found[key] for key in sorted(self._found, key=lambda key: (order[key[0]], key[1] or 0)))
 
+    def _failures(self) -> Counter[str]:
+        """The elements that fail each rule. An info only lists what is left out by design, and fails nothing."""
+        return Counter(name for name, _ in {key[:2] for key, each in self._found.items() if each.severity != "info"})
+
     def rules(self) -> tuple[RuleOutcome, ...]:
-        failed = Counter(name for name, _ in {key[:2] for key in self._found})
+        failed = self._failures()
         return tuple(
             RuleOutcome(
                 rule_id(name),
@@ -136,7 +140,7 @@ class Findings:
         )
 
     def concepts(self) -> tuple[ConceptOutcome, ...]:
-        failed = {name for name, _, _ in self._found}
+        failed = self._failures().keys()
         outcomes = []
         for key, group in groups().items():
             status: Status = "fail" if failed & group.rules.keys() else "pass"

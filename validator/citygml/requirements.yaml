@@ -16,7 +16,7 @@ citygml-conversion:
     no-place:
       harm: none
       severity: info
-      title: {en: Every element has a place in CityGML, ja: すべての要素に CityGML での対応先がある}
+      title: {en: What CityGML has no place for is listed, ja: CityGML に対応先のない要素の一覧}
       heading: {en: CityGML has no place for an element, ja: CityGML に対応先のない要素があります}
       why:
         en: CityGML describes the outside and the rooms by their surfaces. What bounds neither is not written.

@@ -68,7 +68,7 @@ def _model(result: ModelResult, language: Language) -> Json:
         "exit_status": result.exit_status,
         "counts": finding_counts(result),
         "location": _location(result.location, language) if result.location else None,
-        "conversion": [msgspec.structs.asdict(row) for row in result.conversion],
+        "conversion": [msgspec.structs.asdict(row) | {"note": row.note.get(language)} for row in result.conversion],
         "mended": None if mended is None else [msgspec.structs.asdict(entry) for entry in mended],
         **({"delivery": msgspec.structs.asdict(result.delivery)} if result.delivery else {}),
         **({"notices": [_notice(notice, language) for notice in result.notices]} if result.notices else {}),

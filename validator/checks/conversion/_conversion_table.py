@@ -82,6 +82,16 @@ def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:
     return known[entity.id()] or entity
 
 
+def rooms_of_zone(model: Model, zone: Entity) -> list[int]:
+    """The ids of its spaces, and of those of the zones in it."""
+    found, waiting = {zone.id(): zone}, [zone]
+    while waiting:
+        members = [member for member in relations.members(model, waiting.pop()) if member.id() not in found]
+        found.update((member.id(), member) for member in members)
+        waiting += members
+    return sorted(key for key, member in found.items() if model.is_a(member, "IfcSpace"))
+
+
 def _class_rows(model: Model, entity: Entity, options: TableOptions) -> list[Row]:
     by_class: dict[str, list[Row]] = model.memos["rows of a class", options]
     if entity.is_a() not in by_class:

@@ -8,7 +8,7 @@ import shapely
 
 from ...geometry.arrays import Floats
 from ..features import Polygon
-from .planes import Region, grown, joined, pieces, rings_of, tidied
+from .planes import Region, Regions, grown, joined, pieces, rings_of, tidied
 
 # Metres. Narrower gaps in the outline are shut, and narrower parts of it are left off.
 _GAP, _DETAIL = 0.1, 0.02
@@ -42,7 +42,7 @@ def _without_pinholes(piece: Region) -> Region:
     return shapely.Polygon(piece.exterior, [r for r in piece.interiors if shapely.Polygon(r).area >= _LEAST_AREA])
 
 
-def _median_height(polygons: Sequence[Polygon], plans: Sequence[Region], outline: Region, top: float) -> float:
+def _median_height(polygons: Sequence[Polygon], plans: Regions, outline: Region, top: float) -> float:
     """Of the building's highest surface over a grid of points, as a survey from the air would find it."""
     west, south, east, north = outline.bounds
     steps = (np.arange(48) + 0.5) / 48

@@ -80,7 +80,9 @@ def _doors_in_no_room(fabric: Fabric, surfaces: Iterable[Surface]) -> list[Surfa
 
 def _features(building: Building) -> Iterator[Room | Surface | Opening | Fitting]:
     surfaces = [*building.surfaces, *(surface for room in building.rooms for surface in room.surfaces)]
-    yield from (*building.rooms, *surfaces, *building.outer_installations, *building.inner_installations)
+    yield from building.rooms
+    yield from surfaces
+    yield from building.outer_installations + building.inner_installations
     yield from (opening for surface in surfaces for opening in surface.openings)
     yield from (fitting for room in building.rooms for fitting in (*room.installations, *room.furniture))
 
@@ -101,7 +103,7 @@ def _account_for_the_rest(elements: Sequence[Element], written: set[int], level:
 
 def _with_block(building: Building, losses: Losses) -> Building:
     def drawn(features: Iterable[Surface]) -> list[Polygon]:
-        return [p for surface in features for part in (surface, *surface.openings) for p in part.polygons]
+        return [polygon for surface in features for polygon in surface.whole()]
 
     shell = drawn(each for each in building.surfaces if each.kind not in ("OuterFloorSurface", "InteriorWallSurface"))
     everything = [p for feature in _features(building) for p in getattr(feature, "polygons", ())]

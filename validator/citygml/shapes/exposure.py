@@ -13,7 +13,7 @@ import shapely
 from ...geometry.arrays import Bools, Floats, Ints, lengths, owners_of, spans, starts_of, units
 from ...geometry.solids import scatter
 from .facets import area_normals
-from .planes import EMPTY, Face, Plane, Region, joined, tidied
+from .planes import EMPTY, Face, Plane, Region, Regions, joined, tidied
 from .rays import DAYLIGHT, Matter, Tracer
 
 # Metres in front of a face at which it is judged.
@@ -134,7 +134,7 @@ class Exposure:
         corners = self._tracer.corners[rows]
         traces = [_traces(face.plane, corners, height) for height in heights]
         traces.append(_traces(face.plane, corners[self._tracer.matter[rows] == Matter.ROOM], _ROOM_GAP))
-        lines = shapely.linestrings(np.concatenate(traces))
+        lines: Regions = shapely.linestrings(np.concatenate(traces))
         shapely.prepare(face.region)
         lines = lines[shapely.intersects(face.region, lines)]
         if len(lines):
@@ -163,4 +163,4 @@ def _traces(plane: Plane, corners: Floats, height: float) -> Floats:
     ends = plane.flat(first + (second - first) * (start / (start - end))[:, None]).reshape(-1, 2, 2)
     ends = ends[np.abs(ends[:, 1] - ends[:, 0]).max(axis=1, initial=0) > 1e-5]
     overrun = units(ends[:, 1] - ends[:, 0]) * _OVERRUN
-    return ends + np.stack([-overrun, overrun], axis=1)
+    return np.asarray(ends + np.stack([-overrun, overrun], axis=1))

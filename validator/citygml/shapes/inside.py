@@ -26,10 +26,6 @@ _TOUCHING, _CLEAR = 0.02, 0.25
 _LEVEL = 0.3
 # Metres that marks keep from the rim of their face, in each attempt to close a room.
 _MARGINS = (0.0, 0.005, 0.02)
-_NO_SOLID = Text(
-    "its shape is not one closed solid, so the room has surfaces but no solid",
-    "形状が 1 つの閉じた立体ではないため、部屋には境界面だけがあり、立体がありません",
-)
 _UNCUT = Text(
     "cutting its doors, windows and closures would leave the room open",
     "ドア・窓・閉鎖面を切り抜くと部屋が閉じなくなります",
@@ -108,7 +104,7 @@ def _room(source: int, shell: Shell, marks: Sequence[list[_Mark]], losses: Losse
             faces += [Face(plane, part) for part in (rest, *parts)]
             uses += [None, *own]
         if not shell.closed:
-            losses.add(source, _NO_SOLID, partial=True)
+            # Nothing of it is lost. The check of the file reports that it is no solid.
             polygons = [plane.polygons(tidied(region)) for plane, region in faces]
         elif (sewn := stitched(faces, shell.anchors())) is None:
             continue

@@ -80,8 +80,8 @@ def _settings(element: Element, patches: Sequence[Patch], tracer: Tracer, ground
         shelter[level] = tracer.shelters(spots.points[level], spots.normals[level])
     grounded = spots.shares(spots.points[:, 2]) <= ground + _PLINTH
     return [
-        _Setting(face.plane.normal[2], *shares, not grown(face.region, -_LEDGE / 2).is_empty, in_room)
-        for (_, face, in_room), *shares in zip(
+        _Setting(face.plane.normal[2], low, bare, covers, not grown(face.region, -_LEDGE / 2).is_empty, in_room)
+        for (_, face, in_room), low, bare, covers in zip(
             patches, grounded, sky >= 0.5, spots.shares(shelter) >= 0.25, strict=True
         )
     ]

@@ -1,6 +1,5 @@
 """Regions of a plane: to and from space, and made fit to be written."""
 
-from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +10,8 @@ from ..features import Polygon
 
 Region = Any
 """A shapely geometry in the coordinates of a plane."""
+Regions = Any
+"""A list or an array of them."""
 
 # Metres that every corner keeps from the other corners and edges of its polygon. Validators join points within 1 mm.
 CLEARANCE = 0.0015
@@ -82,7 +83,7 @@ def gathered(polygons: list[Region]) -> Region:
     return polygons[0] if len(polygons) == 1 else shapely.MultiPolygon(polygons)
 
 
-def joined(regions: Iterable[Region] | Any) -> Region:
+def joined(regions: Regions) -> Region:
     return gathered(pieces(shapely.union_all(regions, grid_size=GRID)))
 
 

@@ -104,7 +104,7 @@ def _element(model: Model, entity: Entity, table: TableOptions, losses: Losses) 
 def by_building(model: Model, elements: list[Element]) -> dict[int, list[Element]]:
     """An element that is in no building, as one on the site, goes with the nearest."""
     found: dict[int, list[Element]] = {building.id(): [] for building in model.instances("IfcBuilding")}
-    strays = []
+    strays: list[Element] = []
     for element in elements:
         building = relations.enclosing(model, element.entity, "IfcBuilding")
         (strays if building is None else found[building.id()]).append(element)

@@ -8,7 +8,7 @@ import shapely
 
 from ...geometry.arrays import Floats, Ints, components, dot, lengths
 from ..features import Polygon
-from .planes import CLEARANCE, Face, Plane, is_sound, pieces, rings_of
+from .planes import CLEARANCE, Face, Plane, Regions, is_sound, pieces, rings_of
 
 Edge = tuple[int, int]
 Rings = list[list[int]]
@@ -46,7 +46,7 @@ def _around(ring: list[int]) -> list[Edge]:
 
 def _welded(points: Floats) -> Ints:
     """For each point, the first that is near it and has not moved itself."""
-    plan = shapely.points(points[:, :2] + points[:, 2:] * (0.37, 0.59))
+    plan: Regions = shapely.points(points[:, :2] + points[:, 2:] * (0.37, 0.59))
     a, b = shapely.STRtree(plan).query(plan, "dwithin", 2 * _WELD)
     near = (a < b) & (lengths(points[a] - points[b]) < _WELD)
     vertex = list(range(len(points)))
@@ -82,7 +82,7 @@ def _polygons(plane: Plane, points: Floats, edges: list[Edge]) -> list[Rings] | 
         return None
     flat = plane.flat(points[rows])
     vertex = dict(zip(map(tuple, flat.tolist()), rows.tolist(), strict=True))
-    region = shapely.build_area(shapely.multilinestrings(shapely.linestrings(flat[ends.reshape(-1, 2)])))
+    region = shapely.build_area(shapely.multilinestrings(flat[ends.reshape(-1, 2)]))
     if not all(is_sound(piece, 0.7 * CLEARANCE) for piece in pieces(region)):
         return None
     return [[[vertex[tuple(corner)] for corner in ring.tolist()] for ring in rings] for rings in rings_of(region)]

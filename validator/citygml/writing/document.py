@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
+from ...checks.conversion._conversion_table import rooms_of_zone
 from ...georeference.located import Located
-from ...model import Entity, Model, relations
+from ...model import Entity, Model
 from ..features import Building, Fitting, InnerKind, Opening, Polygon, Room, Surface
 from ..heading import Heading
 from . import codes
@@ -78,7 +79,7 @@ class Writer:
             entity = self._entity(storey.source)
             yield self._group(entity, _STOREY, storey.members, gml_id, self.attributes.storey(entity))
         for zone in zones:
-            if rooms := [room for room in _rooms_of(self._model, zone) if room in self._room_ids]:
+            if rooms := [room for room in rooms_of_zone(self._model, zone) if room in self._room_ids]:
                 yield self._group(zone, _ZONE, rooms, gml_id, self.attributes.zone(zone))
 
     def _surface(self, surface: Surface, within: str, shell: list[str]) -> str:
@@ -192,13 +193,3 @@ def code_lists(pieces: Iterable[bytes]) -> set[str]:
 
 def _each(name: str, objects: Iterable[str]) -> str:
     return "".join(element(name, each) for each in objects)
-
-
-def _rooms_of(model: Model, zone: Entity) -> list[int]:
-    """Its members, and those of the zones in it."""
-    found, waiting = {zone.id()}, [zone]
-    while waiting:
-        members = [member for member in relations.members(model, waiting.pop()) if member.id() not in found]
-        found.update(member.id() for member in members)
-        waiting += members
-    return sorted(found)

@@ -107,7 +107,8 @@ class Listing(Parts):
         for row in rows:
             lost = self.words("count.lost", n=row.lost) if row.lost else "", STYLES["warning"]
             sources = ", ".join(row.sources), "dim"
-            yield line(2, padded(row.target, columns), f"{row.count:>7,}", lost, sources, wraps=False)
+            note = f"({row.note.get(self.language)})" if row.note else "", "dim"
+            yield line(2, padded(row.target, columns), f"{row.count:>7,}", lost, sources, note, wraps=False)
 
     def every_rule(self, result: ModelResult) -> Iterator[Line]:
         yield from self.heading("rules")
