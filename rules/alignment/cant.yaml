@@ -31,7 +31,7 @@ rules:
       title: {en: Cant segments follow one another with no hole or overlap, ja: カントの区間が抜けも重なりもなく続く}
       heading: {en: Cant segments leave a hole or overlap, ja: カントの区間に抜けや重なりがあります}
       source: Derived from IFC 4.3 IfcAlignmentCantSegment
-      note: A stretch with no cant at either end may be left out.
+      note: {en: A stretch with no cant at either end may be left out., ja: 両端ともカントのない区間は省略できます。}
       why:
         en: In a hole the rails have no height, and in an overlap they have two.
         ja: 区間の抜けではレールの高さが決まらず、重なりでは同じ位置に高さが 2 つ付きます。
@@ -51,7 +51,9 @@ rules:
       title: {en: The outer rail of a curve is the higher, ja: 曲線では外側のレールのほうが高い}
       heading: {en: The cant is on the wrong rail, ja: カントの向きが曲線と逆です}
       source: Derived from IFC 4.3 IfcAlignmentCantSegment
-      note: The curve of a turnout, which has no transition, may lean the wrong way under the cant of another curve.
+      note:
+        en: The curve of a turnout, which has no transition, may lean the wrong way under the cant of another curve.
+        ja: 分岐器の曲線には緩和曲線がないため、別の曲線のカントによって逆向きに傾いていても許容します。
       why:
         en: Cant tilts the track into the curve. With the inner rail higher, the track is drawn leaning out of it.
         ja: カントは軌道を曲線の内側へ傾けるものです。内側のレールが高いと、軌道が外側へ傾いて描かれます。
@@ -74,7 +76,9 @@ rules:
       title: {en: A cant ramp lies along its transition, ja: カントの逓減区間が緩和曲線と一致する}
       heading: {en: A cant ramp does not match its transition, ja: カントの逓減区間が緩和曲線と合っていません}
       source: Derived from IFC 4.3 IfcAlignmentCantSegmentTypeEnum
-      note: Cant may also change inside an arc, stay as it is between two arcs, or be absent from a curve.
+      note:
+        en: Cant may also change inside an arc, stay as it is between two arcs, or be absent from a curve.
+        ja: カントは、円曲線の途中で変化しても、2 つの円曲線の間で一定のままでも、曲線に付いていなくてもかまいません。
       why:
         en: Cant is built up as the curve tightens. A ramp somewhere else is often left from an earlier plan.
         ja: カントは曲率の変化に合わせて逓減します。位置のずれは、平面線形の変更がカントに反映されていない場合によく起こります。

@@ -1,6 +1,9 @@
 concept: alignment-curves
 title: {en: The curves that draw an alignment, ja: 線形の形状曲線}
-note: IFC 4.3 states an alignment twice, as layouts and as curves. A fault that both have is reported on the layout alone.
+note:
+  en: >-
+    IFC 4.3 states an alignment twice, as layouts and as curves. A fault that both have is reported on the layout alone.
+  ja: IFC 4.3 では、線形をレイアウトと曲線の 2 通りで記述します。両方に同じ誤りがあるときは、レイアウトについてだけ指摘します。
 model: alignment_layouts
 rules:
   - use: alignment_fault
@@ -11,10 +14,10 @@ rules:
       source: IFC 4.3 IfcCompositeCurve and IfcGradientCurve
       why:
         en: Viewers show this curve, and linear placements and swept solids follow it, whatever the layouts say.
-        ja: 設計パラメータの内容にかかわらず、ビューアの表示、線形に沿った配置、スイープ形状にはこの曲線が使われます。
+        ja: 設計パラメーターの内容にかかわらず、ビューアーの表示、線形に沿った配置、スイープ形状にはこの曲線が使われます。
       how_to_fix:
         en: Export the curve afresh from the layouts. The SegmentLength of an IfcCurveSegment runs along the curve, in a gradient curve too, and is negative for a clockwise arc.
-        ja: 設計パラメータから形状曲線を出力し直してください。IfcCurveSegment の SegmentLength は、縦断でも曲線に沿った長さで、右回りの円弧では負になります。
+        ja: 設計パラメーターから形状曲線を出力し直してください。IfcCurveSegment の SegmentLength は、縦断でも曲線に沿った長さで、右回りの円弧では負になります。
       cases:
         fail:
           - {set: {"IfcCurveSegment[0].SegmentLength": {IfcLengthMeasure: 245.2}}, found: 100 mm}
@@ -69,7 +72,7 @@ rules:
       title: {en: Every segment can be evaluated, ja: すべての線形要素を計算できる}
       heading: {en: Some segments could not be checked, ja: 検査できない線形要素があります}
       harm: none
-      source: Derived from the kinds of segment in IFC 4.3 IfcAlignmentParameterSegment and CRBIM 1002 5.3.7 to 5.3.13
+      source: Derived from IFC 4.3 IfcAlignmentParameterSegment and CRBIM 1002 5.3.7 to 5.3.13
       why:
         en: The end of this segment is unknown, so a gap or a step after it would go unnoticed.
         ja: この要素は終点を計算できないため、直後に離れや段差があっても検出できません。

@@ -93,11 +93,15 @@ rules:
   - use: alignment_fault
     with:
       fault: horizontal.corner
-      note: Two straights may meet at an angle, as minor roads and kerb lines do, unless alignment_angle_points is false.
+      note:
+        en: >-
+          Both standards allow a corner where continuity is not declared.
+          Two straights may meet at an angle, as minor roads and kerb lines do, unless alignment_angle_points is false.
+        ja: どちらの規格も、連続と指定されていない箇所の折れは認めています。小規模な道路や縁石線のように、2 本の直線が折れてつながることを許容します。alignment_angle_points が false のときは許容しません。
       severity: warning
       title: {en: A curve meets its neighbours tangentially, ja: 曲線が前後の要素と接線方向でつながる}
       heading: {en: The plan has a corner beside a curve, ja: 曲線の端で平面線形が折れています}
-      source: Derived from CRBIM 1002 5.3.2 and IFC 4.3 IfcSegment.Transition, which allow a corner where continuity is not declared
+      source: Derived from CRBIM 1002 5.3.2 and IFC 4.3 IfcSegment.Transition
       why:
         en: The model does not say whether this joint is smooth, but a corner beside a curve is seldom meant.
         ja: この接続点には連続性の宣言がありませんが、曲線の端が折れているのは、多くの場合、意図したものではありません。
@@ -171,7 +175,10 @@ rules:
       same_as: [ifc.where.IfcPositiveLengthMeasure.*]
       title: {en: A horizontal segment has a length, ja: 平面線形要素に長さがある}
       heading: {en: A segment of the plan has no length, ja: 長さのない平面線形要素があります}
-      source: Derived from IFC 4.3 IfcAlignmentHorizontal, which asks for a segment of no length at the end alone
+      source: Derived from IFC 4.3 IfcAlignmentHorizontal
+      note:
+        en: IFC 4.3 asks for a segment of no length only at the end.
+        ja: IFC 4.3 が長さ 0 の線形要素を求めるのは終端だけです。
       why:
         en: A segment of no length has no shape, and a transition of no length makes software divide by zero.
         ja: 長さ 0 の要素には形がなく、長さ 0 の緩和曲線はソフトでゼロ除算を起こします。

@@ -1,6 +1,8 @@
 concept: alignment-limits
 title: {en: Design limits, ja: 設計上の制限値}
-note: Each rule applies once its parameter is set, as the limits depend on the class of the road or the railway.
+note:
+  en: Each rule applies once its parameter is set, as the limits depend on the class of the road or the railway.
+  ja: 制限値は道路や鉄道の等級で決まるため、各ルールはパラメーターを設定したときだけ適用されます。
 model: alignment_cant
 parameters:
   alignment_least_radius: null
@@ -89,7 +91,7 @@ rules:
     heading: $row.is.heading
     remedy: model
     harm: shape
-    source: The parameter ${row.parameter}, after the limits of CRBIM 1002 table 4.6
+    source: Derived from CRBIM 1002 table 4.6; parameter ${row.parameter}
     select: IfcAlignment
     needs: [$alignment_needs, alignment.vertical.gradient-unit]
     check: alignment_limit

@@ -109,7 +109,10 @@ rules:
       severity: warning
       title: {en: A vertical curve meets its neighbours tangentially, ja: 縦断曲線が前後の勾配と滑らかにつながる}
       heading: {en: The profile has a corner beside a curve, ja: 縦断曲線の端で勾配が折れています}
-      source: Derived from CRBIM 1002 5.3.3 and IFC 4.3 IfcSegment.Transition, which allow a break of grade where continuity is not declared
+      source: Derived from CRBIM 1002 5.3.3 and IFC 4.3 IfcSegment.Transition
+      note:
+        en: Both allow a break of grade where continuity is not declared.
+        ja: どちらの規格も、連続と指定されていない箇所の勾配の折れは認めています。
       why:
         en: The model does not say whether this joint is smooth, but a vertical curve is there to remove a break of grade.
         ja: この接続点には連続性の宣言がありませんが、縦断曲線は勾配の折れをなくすためのものです。
@@ -145,9 +148,12 @@ rules:
   - use: alignment_fault
     with:
       fault: vertical.crest-sag
-      note: >-
-        Alignment 1.0 and CRBIM word a convex parabola as a sag, and real files follow that, while the later schemas
-        and plain usage make it a crest. So such a file is held to its own majority, and a lone parabola passes.
+      note:
+        en: >-
+          In Alignment 1.0 and CRBIM a convex parabola is a sag, and real files follow that. In later schemas and in
+          common use it is a crest. So each parabola must agree with most others in its file, and a single parabola
+          passes.
+        ja: Alignment 1.0 と CRBIM の記述では convex の放物線が凹型（サグ）を指し、実際のファイルもそれに従っています。後のスキーマと一般の用法では凸型（クレスト）です。そのため、ファイル内で多いほうの解釈を基準とし、放物線が 1 つだけなら合格とします。
       title: {en: IsConvex agrees with the gradients, ja: 凸型・凹型の指定（IsConvex）が勾配と整合する}
       heading: {en: Crest and sag are the wrong way round, ja: 縦断曲線の凸型と凹型が逆です}
       source: IFC4X1 IfcAlignment2DVerSegParabolicArc and IfcAlignment2DVerSegCircularArc; CRBIM 1002 5.3.12 and 5.3.13
@@ -187,7 +193,10 @@ rules:
       severity: warning
       title: {en: The profile lies within the plan, ja: 縦断線形が平面線形の範囲に収まる}
       heading: {en: The profile runs past the plan, ja: 縦断線形が平面線形の範囲を越えています}
-      source: Derived from CRBIM 1002 5.3.3 and IFC 4.3 IfcAlignmentVertical, by which a profile is measured along its plan
+      source: Derived from CRBIM 1002 5.3.3 and IFC 4.3 IfcAlignmentVertical
+      note:
+        en: Both measure a profile along its plan.
+        ja: どちらの規格も、縦断線形の距離を平面線形に沿って測ります。
       why:
         en: Beyond the plan, a height belongs to no place. It may also mean that the profile is counted from another start, and is out of place throughout.
         ja: 平面線形の範囲外の計画高には、対応する位置がありません。起点の取り方が違い、縦断線形全体がずれている可能性もあります。
@@ -206,7 +215,10 @@ rules:
       same_as: [ifc.where.IfcPositiveLengthMeasure.*]
       title: {en: A vertical segment has a length, ja: 縦断線形要素に長さがある}
       heading: {en: A segment of the profile has no length, ja: 長さのない縦断線形要素があります}
-      source: Derived from IFC 4.3 IfcAlignmentVertical, which asks for a segment of no length at the end alone
+      source: Derived from IFC 4.3 IfcAlignmentVertical
+      note:
+        en: IFC 4.3 asks for a segment of no length only at the end.
+        ja: IFC 4.3 が長さ 0 の線形要素を求めるのは終端だけです。
       why:
         en: A segment of no length has no shape, and a curve of no length makes software divide by zero.
         ja: 長さ 0 の要素には形がなく、長さ 0 の縦断曲線はソフトでゼロ除算を起こします。

@@ -46,6 +46,7 @@ concept: ALB002
 title: {en: Relationships of alignment layouts, ja: 線形レイアウトの関係}
 rules:
   - id: buildingsmart.ALB002.parts
+    source: buildingSMART Validation Service, ALB002
     heading: {en: An alignment has a part that is no alignment, ja: 線形の部分に線形以外のものがあります}
     remedy: exporter
     title: {en: The parts of an alignment are alignments, ja: 線形に集約されるのは線形だけである}
@@ -66,6 +67,7 @@ rules:
       fail: [{data: $alignment_case, retype: {"#8": IfcRelAggregates}}]
 
   - id: buildingsmart.ALB002.host
+    source: buildingSMART Validation Service, ALB002
     heading: {en: A layout does not belong to exactly one alignment, ja: レイアウトが1つの線形に属していません}
     remedy: exporter
     title: {en: A layout belongs to one alignment, ja: レイアウトが1つの線形に属している}
@@ -84,6 +86,7 @@ rules:
       fail: [{data: $alignment_case, remove: ["#8"]}]
 
   - id: buildingsmart.ALB002.segments
+    source: buildingSMART Validation Service, ALB002
     heading: {en: A layout holds segments of another kind, ja: レイアウトに別の種類の線形要素があります}
     remedy: exporter
     title: {en: A layout nests segments of its own kind, ja: レイアウトが同じ種類の線形要素だけをネストしている}
@@ -97,7 +100,7 @@ rules:
           then: {nested.DesignParameters: {if_present: true, type: "${row}Segment"}}
     why:
       en: A plan, a profile and a cant each have their own parameters, which mean nothing in another layout.
-      ja: 平面・縦断・カントはそれぞれ固有のパラメータを持ち、別のレイアウトでは意味をなしません。
+      ja: 平面・縦断・カントはそれぞれ固有のパラメーターを持ち、別のレイアウトでは意味をなしません。
     how_to_fix:
       en: Move each segment to the layout of its kind, and nest the layouts in the alignment itself.
       ja: 各線形要素を同じ種類のレイアウトに移し、レイアウトは線形に直接ネストしてください。
@@ -110,6 +113,7 @@ concept: ALB003
 title: &title {en: An alignment nests only layouts and referents, ja: 線形がレイアウトと参照点だけをネストしている}
 rules:
   - id: buildingsmart.ALB003.nested
+    source: buildingSMART Validation Service, ALB003
     heading: {en: An alignment nests something that it may not, ja: 線形に入れ子にできないものがあります}
     remedy: exporter
     title: *title
@@ -133,12 +137,13 @@ concept: ALB004
 title: &title {en: An alignment is part of the project, ja: 線形がプロジェクトに集約されている}
 rules:
   - id: buildingsmart.ALB004.project
+    source: buildingSMART Validation Service, ALB004
     heading: {en: An alignment is not part of the project, ja: 線形がプロジェクトに属していません}
     remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment[not parent[IfcAlignment]]
-    note: A child alignment is judged through its parent.
+    note: {en: A child alignment is judged through its parent., ja: 子の線形は、親の線形を通して判定します。}
     require:
       repeat(stated_whole)[IfcProject]: {present: true, expected: {en: aggregation in the project, ja: プロジェクトへの集約}}
     message:
@@ -157,6 +162,7 @@ concept: ALB010
 title: &title {en: An alignment has a referent, ja: 線形に参照点がある}
 rules:
   - id: buildingsmart.ALB010.referent
+    source: buildingSMART Validation Service, ALB010
     heading: {en: An alignment has no referent, ja: 線形に参照点がありません}
     remedy: exporter
     severity: warning
@@ -179,6 +185,7 @@ concept: ALB012
 title: {en: Radius of a vertical segment, ja: 縦断線形要素の半径}
 rules:
   - id: buildingsmart.ALB012.no-radius
+    source: buildingSMART Validation Service, ALB012
     heading: {en: A straight gradient has a radius, ja: 直線の縦断要素に半径があります}
     remedy: exporter
     title: {en: Only arcs and parabolas have a radius, ja: 半径を持つのは円弧と放物線だけである}
@@ -200,13 +207,16 @@ rules:
       fail: [{data: $alignment_case, set: {"#23.RadiusOfCurvature": 500}}]
 
   - id: buildingsmart.ALB012.parabola
+    source: buildingSMART Validation Service, ALB012
     heading: {en: A parabola's radius does not fit its gradients, ja: 放物線の半径が長さと勾配に合いません}
     remedy: exporter
     title: {en: A parabola's radius follows from its length and gradients, ja: 放物線の半径が延長と勾配に一致している}
     schemas: [IFC4X3]
     select: *segments
     where: {PredefinedType: PARABOLICARC, RadiusOfCurvature: {present: true}}
-    note: The radius is compared in the file's unit, to a thousandth of it.
+    note:
+      en: The radius is compared in the file's unit, to a thousandth of it.
+      ja: 半径はファイルの単位で、その 1000 分の 1 の精度まで比較します。
     require:
       raw(RadiusOfCurvature):
         equals: {path: raw(HorizontalLength) / (EndGradient - StartGradient)}
@@ -238,6 +248,7 @@ concept: ALB015
 title: &title {en: A layout ends with a segment of no length, ja: レイアウトが長さ0の要素で終わっている}
 rules:
   - id: buildingsmart.ALB015.closing-segment
+    source: buildingSMART Validation Service, ALB015
     heading: {en: A layout lacks its closing segment, ja: レイアウトの末尾に長さ0の要素がありません}
     remedy: exporter
     title: *title
@@ -262,6 +273,7 @@ concept: ALB021
 title: &title {en: An alignment's curve suits its layouts, ja: 線形の形状曲線がレイアウトの構成に合っている}
 rules:
   - id: buildingsmart.ALB021.curve
+    source: buildingSMART Validation Service, ALB021
     heading: {en: An alignment's curve does not suit its layouts, ja: 線形の曲線がレイアウトに合いません}
     remedy: exporter
     title: *title
@@ -293,7 +305,7 @@ rules:
       ja: 線形の形状曲線とレイアウトの構成が一致していません。
     why:
       en: Viewers show the curve and design programs read the layouts, so each would see another alignment.
-      ja: ビューアは形状曲線を、設計ソフトはレイアウトを読むため、それぞれ別の線形に見えてしまいます。
+      ja: ビューアーは形状曲線を、設計ソフトはレイアウトを読むため、それぞれ別の線形に見えてしまいます。
     how_to_fix:
       en: Draw a plan with IfcCompositeCurve, a plan and profile with IfcGradientCurve, and all three layouts with IfcSegmentedReferenceCurve.
       ja: 平面のみは IfcCompositeCurve、平面と縦断は IfcGradientCurve、カントを含む場合は IfcSegmentedReferenceCurve で出力してください。
@@ -309,12 +321,13 @@ concept: ALB022
 title: &title {en: A layout and its curve have as many segments, ja: レイアウトと形状曲線の要素数が一致している}
 rules:
   - id: buildingsmart.ALB022.count
+    source: buildingSMART Validation Service, ALB022
     heading: {en: A layout and its curve differ in their segments, ja: レイアウトと曲線で要素の数が異なります}
     remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: $layout_classes
-    note: A Helmert curve is drawn in two halves.
+    note: {en: A Helmert curve is drawn in two halves., ja: ヘルマート曲線は前半と後半に分けて描かれます。}
     check: drawn_as_designed
     with: {aspect: count, curves: $parent_curves, halved: [HELMERTCURVE]}
     why:
@@ -333,6 +346,7 @@ concept: ALB023
 title: &title {en: Each segment is drawn as the kind of curve that it is, ja: 各線形要素が設計どおりの種類の曲線で描かれている}
 rules:
   - id: buildingsmart.ALB023.kinds
+    source: buildingSMART Validation Service, ALB023
     heading: {en: A segment is drawn as another kind of curve, ja: 線形要素が別の種類の曲線で描かれています}
     remedy: exporter
     title: *title
@@ -345,7 +359,7 @@ rules:
       ja: 別の種類の曲線で描かれた形状は、設計した線形と一致しません。
     how_to_fix:
       en: Export the curve again from the design parameters.
-      ja: 設計パラメータから形状曲線を出力し直してください。
+      ja: 設計パラメーターから形状曲線を出力し直してください。
     cases:
       fail:
         - {data: $alignment_case, set: {"#13.PredefinedType": CLOTHOID}, found: IfcClothoid}
@@ -356,6 +370,7 @@ concept: ALB030
 title: &title {en: An alignment has a local placement, ja: 線形が IfcLocalPlacement で配置されている}
 rules:
   - id: buildingsmart.ALB030.placement
+    source: buildingSMART Validation Service, ALB030
     heading: {en: An alignment has no local placement, ja: 線形にローカル配置がありません}
     remedy: exporter
     title: *title
@@ -377,6 +392,7 @@ concept: ALB031
 title: &title {en: An alignment on its own has a permitted set of layouts, ja: 単独の線形のレイアウトの組み合わせが正しい}
 rules:
   - id: buildingsmart.ALB031.layouts
+    source: buildingSMART Validation Service, ALB031
     heading: {en: An alignment has a wrong set of layouts, ja: 線形のレイアウトの組み合わせが不正です}
     remedy: exporter
     title: *title
@@ -406,6 +422,7 @@ tables:
     #6=IFCALIGNMENTVERTICAL($,$,$,$,$,$,$);#7=IFCRELNESTS($,$,$,$,#2,(#6));
 rules:
   - id: buildingsmart.ALB032.parent
+    source: buildingSMART Validation Service, ALB032
     heading: {en: A parent alignment has the wrong layouts, ja: 親の線形のレイアウトが不正です}
     remedy: exporter
     title: {en: A parent alignment has one plan and no other layout, ja: 親線形が平面線形を1つだけ持っている}
@@ -425,6 +442,7 @@ rules:
       pass: [{data: $child_alignment_case}]
 
   - id: buildingsmart.ALB032.child
+    source: buildingSMART Validation Service, ALB032
     heading: {en: A child alignment has the wrong layouts, ja: 子の線形のレイアウトが不正です}
     remedy: exporter
     title: {en: A child alignment has one profile and no plan or children, ja: 子線形が縦断を1つ持ち、平面線形や子線形を持たない}

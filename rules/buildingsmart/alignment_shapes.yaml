@@ -10,6 +10,7 @@ templates:
     defaults: {other: "#41"}
     rules:
       - id: buildingsmart.${id}.shape
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "A ${word} has the wrong shape", ja: "${word}の形状表現が不正です"}
         remedy: exporter
         title: {en: "A ${word} is drawn as Axis and ${type}", ja: "${word}の形状表現が Axis・${type} である"}
@@ -40,6 +41,7 @@ templates:
     arguments: [id, select]
     rules:
       - id: buildingsmart.${id}.segments
+        source: buildingSMART Validation Service, ${id}
         heading: {en: A curve mixes classes of segment, ja: 曲線の要素のクラスが混在しています}
         remedy: exporter
         title: {en: The segments of a curve are of one class, ja: 曲線の要素のクラスが統一されている}
@@ -65,13 +67,16 @@ templates:
     arguments: [id, class, word, aspect, turn, gap, kink]
     rules:
       - id: buildingsmart.${id}.position
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "The segments of a ${word} curve do not meet", ja: "${word}の曲線の要素がつながっていません"}
         remedy: model
         severity: warning
         title: {en: "The segments of a ${word} curve meet", ja: "${word}の形状曲線の要素がつながっている"}
         schemas: [IFC4X3]
         select: &curves IfcAlignment.curves_and_bases[${class}]
-        note: &note The Transition of a segment speaks for the joint at its end. The closing segment is not judged.
+        note: &note
+          en: The Transition of a segment describes the joint at its end. The closing segment is not judged.
+          ja: 曲線要素の Transition は、その終点での接続を表します。終端の要素は判定しません。
         blame: $drawn_for
         check: curve_joints
         with: {aspect: position, unstated: $unstated_precision}
@@ -89,6 +94,7 @@ templates:
             - {data: $alignment_case, set: {"#37.Coordinates": [10, 0.001], "#6.Precision": 0.01}}
 
       - id: buildingsmart.${id}.${aspect}
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "The ${turn} jumps at a smooth joint", ja: "滑らかなはずの接続点で${turn}が不連続です"}
         remedy: model
         severity: warning
@@ -122,6 +128,7 @@ tables:
   curves_in_any_dimension: [IfcIndexedPolyCurve, IfcPolyline, IfcOffsetCurveByDistances]
 rules:
   - id: buildingsmart.ALS005.shape
+    source: buildingSMART Validation Service, ALS005
     heading: {en: An alignment is drawn with the wrong curve, ja: 線形が所定の曲線で描かれていません}
     remedy: exporter
     title: *title
@@ -179,6 +186,7 @@ concept: ALS010
 title: &title {en: A segment is drawn with one item and a Helmert curve with two, ja: 線形要素の形状アイテムが1つ（ヘルマート曲線は2つ）である}
 rules:
   - id: buildingsmart.ALS010.items
+    source: buildingSMART Validation Service, ALS010
     heading: {en: A segment is drawn with the wrong number of items, ja: 線形要素の形状アイテムの数が不正です}
     remedy: exporter
     title: *title
@@ -208,19 +216,22 @@ concept: ALS012
 title: &title {en: Curve segments are measured in lengths, ja: 曲線要素の始点と延長が長さで指定されている}
 rules:
   - id: buildingsmart.ALS012.measures
+    source: buildingSMART Validation Service, ALS012
     heading: {en: A curve segment is not measured in lengths, ja: 曲線の要素が長さで指定されていません}
     remedy: exporter
     title: *title
     schemas: [IFC4X3]
     select: IfcAlignment.curves_and_bases.Segments[IfcCurveSegment]
-    note: The drafts of 4.3 had only IfcNonNegativeLengthMeasure for a length.
+    note:
+      en: The drafts of 4.3 had only IfcNonNegativeLengthMeasure for a length.
+      ja: IFC 4.3 の草案では、長さの型は IfcNonNegativeLengthMeasure だけでした。
     blame: $drawn_for
     require:
       SegmentStart: &length {type: [IfcLengthMeasure, IfcNonNegativeLengthMeasure]}
       SegmentLength: *length
     why:
       en: Programs do not agree on what a parameter value means along a spiral.
-      ja: 緩和曲線上のパラメータ値の解釈は、ソフトウェアによって異なります。
+      ja: 緩和曲線上のパラメーター値の解釈は、ソフトウェアによって異なります。
     how_to_fix:
       en: Write SegmentStart and SegmentLength as IfcLengthMeasure.
       ja: SegmentStart と SegmentLength を IfcLengthMeasure で出力してください。
@@ -231,6 +242,7 @@ concept: ALS015
 title: &title {en: A curve ends with a discontinuous segment of no length, ja: 形状曲線が長さ0の不連続な要素で終わっている}
 rules:
   - id: buildingsmart.ALS015.closing-segment
+    source: buildingSMART Validation Service, ALS015
     heading: {en: A curve lacks its closing segment, ja: 曲線の末尾に長さ0の要素がありません}
     remedy: exporter
     title: *title
@@ -280,6 +292,7 @@ concept: LIP002
 title: {en: Cartesian fallback of a linear placement, ja: 線形配置の代替座標}
 rules:
   - id: buildingsmart.LIP002.present
+    source: buildingSMART Validation Service, LIP002
     heading: {en: A linear placement has no Cartesian position, ja: 線形配置に直交座標の位置がありません}
     remedy: exporter
     severity: warning
@@ -299,6 +312,7 @@ rules:
       fail: [{data: $alignment_case, set: {"#50.CartesianPosition": null}}]
 
   - id: buildingsmart.LIP002.agrees
+    source: buildingSMART Validation Service, LIP002
     heading: {en: The two positions of a linear placement differ, ja: 線形配置の2つの位置が一致しません}
     remedy: exporter
     severity: warning

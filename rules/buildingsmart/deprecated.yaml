@@ -71,13 +71,16 @@ templates:
     arguments: [id, schema, of, holders, valued, value_case]
     rules:
       - id: buildingsmart.IFC102.class-${id}
+        source: buildingSMART Validation Service, IFC102
         heading: {en: "A class that ${schema} deprecates is used", ja: "${schema} で非推奨のクラスが使われています"}
         remedy: exporter
         title: {en: "No class that ${schema} deprecates is used", ja: "${schema} で非推奨のクラスを使っていない"}
         schemas: [$schema]
         select: $of.classes
         subtypes: false
-        note: Subtypes are not deprecated with their supertype. Some of these classes are to be used only through them.
+        note:
+          en: Subtypes are not deprecated with their supertype. Some of these classes are to be used only through them.
+          ja: スーパータイプが非推奨でも、サブタイプは非推奨になりません。サブタイプとしてだけ使えるクラスもあります。
         require:
           class: {none_of: $of.classes, expected: {en: a class that is not deprecated, ja: 非推奨でないクラス}}
         message: {en: "${schema} deprecates the use of {found}.", ja: "{found} の使用は ${schema} では非推奨です。"}
@@ -91,6 +94,7 @@ templates:
           not_applicable: [{data: "#1=IFCTEXTLITERALWITHEXTENT('a',$,.LEFT.,$,'center');"}]
 
       - id: buildingsmart.IFC102.attribute-${id}
+        source: buildingSMART Validation Service, IFC102
         heading: {en: "An attribute that ${schema} deprecates is set", ja: "${schema} で非推奨の属性に値があります"}
         remedy: exporter
         title: {en: "No attribute that ${schema} deprecates is set", ja: "${schema} で非推奨の属性を設定していない"}
@@ -113,6 +117,7 @@ templates:
           fail: [{data: "#1=IFCFILLAREASTYLEHATCHING($,$,#2,$,0.);#2=IFCCARTESIANPOINT((0.,0.));"}]
 
       - id: buildingsmart.IFC102.value-${id}
+        source: buildingSMART Validation Service, IFC102
         heading: {en: "A value that ${schema} deprecates is used", ja: "${schema} で非推奨の値が使われています"}
         remedy: exporter
         title: {en: "No value that ${schema} deprecates is used", ja: "${schema} で非推奨の値を使っていない"}
@@ -163,6 +168,7 @@ rules:
       value_case: *wall
 
   - id: buildingsmart.IFC102.property-set
+    source: buildingSMART Validation Service, IFC102
     heading: {en: Pset_Draughting is used, ja: Pset_Draughting が使われています}
     remedy: exporter
     title: {en: Pset_Draughting is not used, ja: Pset_Draughting を使っていない}

@@ -18,12 +18,13 @@ tables:
     #3=IFCDIRECTION((0.,1.));#4=IFCDIRECTION((-1.,0.));#5=IFCEXTRUDEDAREASOLIDTAPERED($,$,$,1.,#1);
   redraw:
     en: Fix the shape in the authoring tool, or replace the imported or library geometry that it comes from, and export again.
-    ja: オーサリングツールで形状を修正するか、元になっている読み込み形状やライブラリ部品を差し替えて、出力し直してください。
+    ja: BIM ソフトで形状を修正するか、元になっている読み込み形状やライブラリ部品を差し替えて、出力し直してください。
 ---
 concept: BRP002
 title: &title {en: The faces of a shell are connected, ja: シェルの面がひとつながりである}
 rules:
   - id: buildingsmart.BRP002.connected
+    source: buildingSMART Validation Service, BRP002
     heading: {en: A shell is in several pieces, ja: シェルが複数に分かれています}
     remedy: model
     title: *title
@@ -49,6 +50,7 @@ concept: BRP003
 title: &title {en: Faces are flat, ja: 面が平面である}
 rules:
   - id: buildingsmart.BRP003.flat
+    source: buildingSMART Validation Service, BRP003
     heading: {en: A face is not flat, ja: 平面でない面があります}
     remedy: model
     title: *title
@@ -72,6 +74,7 @@ concept: GEM001
 title: &title {en: "A closed shell uses each edge twice, once each way", ja: 閉シェルの各辺が、逆向きに1回ずつ使われている}
 rules:
   - id: buildingsmart.GEM001.closed
+    source: buildingSMART Validation Service, GEM001
     heading: {en: A closed shell is not closed, ja: 閉じたシェルが閉じていません}
     remedy: model
     title: *title
@@ -90,11 +93,14 @@ concept: GEM111
 title: &title {en: A polyline or a loop repeats no point, ja: ポリラインとループに重複点がない}
 rules:
   - id: buildingsmart.GEM111.distinct-points
+    source: buildingSMART Validation Service, GEM111
     heading: {en: A polyline or a loop repeats a point, ja: ポリラインまたはループで点が重複しています}
     remedy: exporter
     title: *title
     select: {check: point_chains}
-    note: A closed polyline ends on the very instance that it starts with.
+    note:
+      en: A closed polyline ends on the same instance that it starts with.
+      ja: 閉じたポリラインは、始点と同じインスタンスで終わります。
     check: distinct_points
     same_as: [plateau.*.distinct-points]
     why:
@@ -115,6 +121,7 @@ concept: GEM112
 title: &title {en: An indexed curve repeats no point, ja: インデックス付き曲線に重複点がない}
 rules:
   - id: buildingsmart.GEM112.distinct-points
+    source: buildingSMART Validation Service, GEM112
     heading: {en: An indexed curve repeats a point, ja: インデックス付き曲線で点が重複しています}
     remedy: exporter
     title: *title
@@ -138,6 +145,7 @@ concept: GEM113
 title: &title {en: The three points of an arc are not in line, ja: 円弧を定める3点が一直線上にない}
 rules:
   - id: buildingsmart.GEM113.arc
+    source: buildingSMART Validation Service, GEM113
     heading: {en: The three points of an arc are in line, ja: 円弧の3点が一直線上にあります}
     remedy: exporter
     title: *title
@@ -159,6 +167,7 @@ concept: SWE001
 title: &title {en: The outlines of a profile do not cross themselves, ja: 断面の輪郭が自己交差していない}
 rules:
   - id: buildingsmart.SWE001.crossing
+    source: buildingSMART Validation Service, SWE001
     heading: {en: An outline crosses itself, ja: 輪郭が自己交差しています}
     remedy: model
     title: *title
@@ -184,11 +193,14 @@ paths:
     * first(Scale, 1) * first(Scale2, Scale, 1)
 rules:
   - id: buildingsmart.SWE002.operator
+    source: buildingSMART Validation Service, SWE002
     heading: {en: A derived profile is mirrored by its operator, ja: 派生断面が変換で反転されています}
     remedy: exporter
     title: {en: A derived profile's operator does not mirror, ja: 派生断面の変換が鏡像を含まない}
     schemas: [IFC4, IFC4X3]
-    note: IFC2X3 has no IfcMirroredProfileDef, and so no other way to mirror.
+    note:
+      en: IFC2X3 has no IfcMirroredProfileDef, and so no other way to mirror.
+      ja: IFC2X3 には IfcMirroredProfileDef がなく、ほかに鏡像を表す方法がありません。
     select: only IfcDerivedProfileDef
     require:
       Operator.handedness: {if_present: true, range: {above: 0}}
@@ -204,6 +216,7 @@ rules:
       pass: [{data: $derived_case}, {data: $derived_case, set: {"#2.Axis1": null}}]
 
   - id: buildingsmart.SWE002.tapered
+    source: buildingSMART Validation Service, SWE002
     heading: {en: A tapered sweep has a mirrored profile, ja: テーパー付きスイープの断面が反転されています}
     remedy: exporter
     title: {en: A tapered sweep has no mirrored profile, ja: テーパー付きスイープに鏡像の断面がない}

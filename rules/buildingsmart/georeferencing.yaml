@@ -15,6 +15,7 @@ paths:
   first_operation: ((only IfcGeometricRepresentationContext).HasCoordinateOperation)[0]
 rules:
   - id: buildingsmart.GRF001.identical
+    source: buildingSMART Validation Service, GRF001
     heading: {en: The contexts have different coordinate operations, ja: コンテキストごとに座標変換が異なります}
     remedy: exporter
     title: *title
@@ -51,6 +52,7 @@ concept: GRF003
 title: &title {en: A model with a facility has a coordinate reference system, ja: 施設を含むモデルに座標参照系がある}
 rules:
   - id: buildingsmart.GRF003.crs
+    source: buildingSMART Validation Service, GRF003
     heading: {en: The model has no coordinate reference system, ja: モデルに座標参照系がありません}
     remedy: model
     severity: warning
@@ -68,7 +70,7 @@ rules:
       ja: 座標参照系がないと、モデルを地図上に配置したり、周辺のモデルと重ねたりできません。
     how_to_fix:
       en: Set the EPSG code and the survey point in the authoring tool, and export with georeferencing.
-      ja: オーサリングツールで EPSG コードと測量基準点を設定し、ジオリファレンス付きで出力してください。
+      ja: BIM ソフトで EPSG コードと測量基準点を設定し、位置情報付きで出力してください。
     cases:
       fail: [{data: $map_case, remove: ["#5"]}]
       not_applicable: [{data: $map_case, remove: ["#5", "#9"]}]
@@ -77,12 +79,15 @@ concept: GRF004
 title: &title {en: EPSG codes exist, ja: EPSG コードが実在する}
 rules:
   - id: buildingsmart.GRF004.epsg
+    source: buildingSMART Validation Service, GRF004
     heading: {en: An EPSG code does not exist, ja: 存在しない EPSG コードがあります}
     remedy: model
     title: *title
     schemas: [IFC4, IFC4X3]
     select: IfcCoordinateReferenceSystem
-    note: A datum may be named by its own code, or by that of a system.
+    note:
+      en: A datum may be named by its own code, or by that of a system.
+      ja: 測地系は、それ自身のコードでも、座標参照系のコードでも指定できます。
     check: epsg_codes
     with: {aspect: exists}
     same_as: [plateau.0095.epsg]
@@ -100,6 +105,7 @@ concept: GRF005
 title: &title {en: The map conversion's scale converts the units, ja: 座標変換の Scale が単位の違いを換算している}
 rules:
   - id: buildingsmart.GRF005.scale
+    source: buildingSMART Validation Service, GRF005
     heading: {en: The map conversion's scale does not convert the units, ja: 地図変換の縮尺が単位の換算と合いません}
     remedy: exporter
     severity: warning
@@ -123,6 +129,7 @@ concept: GRF006
 title: &title {en: A system with no EPSG code is given as well-known text, ja: EPSG コードのない座標参照系が WKT で記述されている}
 rules:
   - id: buildingsmart.GRF006.wkt
+    source: buildingSMART Validation Service, GRF006
     heading: {en: A system has no EPSG code and no well-known text, ja: 座標参照系に EPSG コードも WKT もありません}
     remedy: model
     title: *title
@@ -152,6 +159,7 @@ concept: GRF007
 title: &title {en: The vertical datum is a system with heights, ja: 鉛直基準が標高を持つ座標参照系である}
 rules:
   - id: buildingsmart.GRF007.vertical
+    source: buildingSMART Validation Service, GRF007
     heading: {en: The vertical datum is no system with heights, ja: 鉛直基準が高さの座標参照系ではありません}
     remedy: model
     title: *title
@@ -174,6 +182,7 @@ concept: GRF008
 title: &title {en: A rigid operation is given in lengths or in angles, ja: 平行移動の座標が長さまたは角度で指定されている}
 rules:
   - id: buildingsmart.GRF008.measures
+    source: buildingSMART Validation Service, GRF008
     heading: {en: A rigid operation is not all lengths or all angles, ja: 剛体変換の値が長さか角度にそろっていません}
     remedy: exporter
     title: *title

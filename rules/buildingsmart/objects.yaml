@@ -11,6 +11,7 @@ templates:
     arguments: [id, class, word, attribute, value]
     rules:
       - id: buildingsmart.${id}.user-defined
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "The ${attribute} of a ${word} and its own name disagree", ja: "${word}の ${attribute} とユーザー定義名が合いません"}
         remedy: model
         title:
@@ -32,6 +33,7 @@ templates:
               add: {one: {"${class}": {"${attribute}": $value, "UserDefined${attribute}": Special}}}
 
       - id: buildingsmart.${id}.typed
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "A typed ${word} sets its own ${attribute}", ja: "タイプのある${word}に ${attribute} があります"}
         remedy: exporter
         title: {en: "A typed ${word} leaves ${attribute} to its type", ja: "タイプを持つ${word}が ${attribute} をタイプに委ねている"}
@@ -67,6 +69,7 @@ concept: BLT003
 title: &title {en: "A stair is made of flights, landings and railings", ja: 階段が階段部分・踊り場・手すりで構成されている}
 rules:
   - id: buildingsmart.BLT003.parts
+    source: buildingSMART Validation Service, BLT003
     heading: {en: A stair has a part of the wrong class, ja: 階段の部分のクラスが不正です}
     remedy: model
     severity: warning
@@ -90,6 +93,7 @@ concept: GRP001
 title: &title {en: No group is a member of itself, ja: グループが自分自身を含んでいない}
 rules:
   - id: buildingsmart.GRP001.loop
+    source: buildingSMART Validation Service, GRP001
     heading: {en: A group is a member of itself, ja: グループが自身を含んでいます}
     remedy: model
     title: *title
@@ -114,6 +118,7 @@ concept: OJP001
 title: &title {en: A part is placed on its whole, ja: 部品が親要素を基準に配置されている}
 rules:
   - id: buildingsmart.OJP001.relative-to
+    source: buildingSMART Validation Service, OJP001
     heading: {en: A part is not placed on its whole, ja: 部分が全体を基準に配置されていません}
     remedy: exporter
     title: *title
@@ -143,6 +148,7 @@ concept: OJT001
 title: {en: Predefined types, ja: 定義済みタイプ}
 rules:
   - id: buildingsmart.OJT001.user-defined
+    source: buildingSMART Validation Service, OJT001
     heading: {en: Something USERDEFINED does not say what it is, ja: USERDEFINED の内容が書かれていません}
     remedy: model
     title: {en: What is USERDEFINED says what it is, ja: USERDEFINED のものに種別の記述がある}
@@ -166,6 +172,7 @@ rules:
         - {data: $typed_case, set: {"#1.PredefinedType": USERDEFINED}, remove: ["#3"]}
 
   - id: buildingsmart.OJT001.typed
+    source: buildingSMART Validation Service, OJT001
     heading: {en: An occurrence repeats its type's PredefinedType, ja: タイプと要素の両方に PredefinedType があります}
     remedy: exporter
     title: {en: An occurrence leaves PredefinedType to a type that sets it, ja: タイプが定めた PredefinedType をオカレンスで重ねて設定していない}

@@ -3,6 +3,7 @@ concept: IFC101
 title: &title {en: The file is in an official release of IFC, ja: ファイルが IFC の正式バージョンである}
 rules:
   - id: buildingsmart.IFC101.schema
+    source: buildingSMART Validation Service, IFC101
     heading: {en: The file is in no official release of IFC, ja: ファイルが IFC の正式リリースではありません}
     remedy: model
     title: *title
@@ -26,6 +27,7 @@ concept: IFC106
 title: &title {en: Every resource is used, ja: 使われていないリソースがない}
 rules:
   - id: buildingsmart.IFC106.unused
+    source: buildingSMART Validation Service, IFC106
     heading: {en: The file holds instances that nothing uses, ja: どこからも使われていないインスタンスがあります}
     remedy: exporter
     severity: warning
@@ -48,7 +50,10 @@ rules:
         IfcShapeAspect: PartOfProductDefinitionShape
       bridges: [IfcResourceLevelRelationship]
       onward: {IfcExternalReferenceRelationship: RelatingReference}
-    note: The classification or document of a material or a property is in use if that is.
+    note:
+      en: >-
+        The classification or document of a material or a property counts as used if that material or property is used.
+      ja: 材料やプロパティが使われていれば、その分類や文書も使われているとみなします。
     why:
       en: No software shows what no object uses. It makes the file larger, and may be a shape or a property that was meant to be attached.
       ja: どのオブジェクトからも使われないデータは表示されず、ファイルを大きくします。付け忘れた形状やプロパティの可能性もあります。
@@ -108,6 +113,7 @@ tables:
   si_units: {LENGTHUNIT: METRE, AREAUNIT: SQUARE_METRE, VOLUMEUNIT: CUBIC_METRE, PLANEANGLEUNIT: RADIAN}
 rules:
   - id: buildingsmart.PJS001.name
+    source: buildingSMART Validation Service, PJS001
     heading: {en: A unit has no standard name, ja: 単位の名前が標準のものではありません}
     remedy: exporter
     title: {en: A unit of size or angle has a standard name, ja: 長さ・面積・体積・角度の単位名が標準のものである}
@@ -134,6 +140,7 @@ rules:
       pass: [{data: $unit_case, schema: IFC4X3_ADD2, set: {"#3.Name": US survey foot}}]
 
   - id: buildingsmart.PJS001.base
+    source: buildingSMART Validation Service, PJS001
     heading: {en: A unit is not defined from its SI unit, ja: 単位が同じ種類の SI 単位から定義されていません}
     remedy: exporter
     title: {en: A unit is defined from the SI unit of its kind, ja: 単位が同じ種類の SI 単位から定義されている}
@@ -152,6 +159,7 @@ rules:
       fail: [{data: $unit_case, set: {"#5.Name": GRAM}}, {data: $unit_case, set: {"#4.UnitComponent": {ref: "#3"}}}]
 
   - id: buildingsmart.PJS001.factor
+    source: buildingSMART Validation Service, PJS001
     heading: {en: A unit is not as large as its name says, ja: 単位の大きさが名前と合いません}
     remedy: exporter
     title: {en: A unit is as large as its name says, ja: 単位の換算係数が名前と一致している}
@@ -174,6 +182,7 @@ concept: PJS002
 title: &title {en: The project declares no products, ja: プロジェクトの宣言に製品オブジェクトが含まれていない}
 rules:
   - id: buildingsmart.PJS002.declared
+    source: buildingSMART Validation Service, PJS002
     heading: {en: The project declares a product, ja: プロジェクトが製品を宣言しています}
     remedy: exporter
     title: *title
@@ -198,6 +207,7 @@ concept: PJS003
 title: &title {en: Each GlobalId is well formed, ja: GlobalId の形式が正しい}
 rules:
   - id: buildingsmart.PJS003.format
+    source: buildingSMART Validation Service, PJS003
     heading: {en: A GlobalId is malformed, ja: GlobalId の形式が不正です}
     remedy: exporter
     title: *title
@@ -219,6 +229,7 @@ concept: PJS101
 title: &title {en: The file has one project, ja: ファイルにプロジェクトが1つある}
 rules:
   - id: buildingsmart.PJS101.project
+    source: buildingSMART Validation Service, PJS101
     heading: {en: The file does not have exactly one project, ja: プロジェクトがちょうど1つではありません}
     remedy: exporter
     severity: warning

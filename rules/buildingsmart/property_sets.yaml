@@ -10,6 +10,7 @@ templates:
     arguments: [id, prefix, word, member, set, one, mistyped]
     rules:
       - id: buildingsmart.${id}.set-name
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "A set of your own starts with ${prefix}", ja: "独自のセットの名前が ${prefix} で始まっています"}
         remedy: model
         title: {en: "A name that starts with ${prefix} is that of a standard set", ja: "${prefix} で始まる名前が標準の${word}のものである"}
@@ -27,6 +28,7 @@ templates:
           pass: [{data: $set_case, schema: IFC4}]
 
       - id: buildingsmart.${id}.class
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "A standard ${word} is on the wrong object", ja: "標準の${word}が対象外のオブジェクトに付いています"}
         remedy: model
         title: {en: "A standard ${word} is on an object that it applies to", ja: "標準の${word}が適用対象のオブジェクトに付いている"}
@@ -44,6 +46,7 @@ templates:
           pass: [{data: $set_case, schema: IFC4}]
 
       - id: buildingsmart.${id}.member-name
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "A standard ${word} holds an undefined name", ja: "標準の${word}に定義されていない名前があります"}
         remedy: model
         title: {en: "A standard ${word} holds only what it defines", ja: "標準の${word}に未定義の${member}がない"}
@@ -60,6 +63,7 @@ templates:
           fail: [{data: $set_case, schema: IFC4, set: {"${one}.Name": Colour}}]
 
       - id: buildingsmart.${id}.type
+        source: buildingSMART Validation Service, ${id}
         heading: {en: "A standard ${member} has the wrong type", ja: "標準の${member}の型が定義と異なります"}
         remedy: model
         title: {en: "A standard ${member} has the defined kind and type", ja: "標準の${member}の種類と型が定義どおりである"}
@@ -90,6 +94,7 @@ rules:
       mistyped: {IFCBOOLEAN(.T.): "IFCLABEL('yes')"}
 
   - id: buildingsmart.PSE001.enumerator
+    source: buildingSMART Validation Service, PSE001
     heading: {en: A standard property holds an unlisted value, ja: 標準のプロパティの値が列挙値にありません}
     remedy: model
     title: {en: A standard enumerated property holds a listed value, ja: 標準の列挙型プロパティの値が列挙値のいずれかである}
@@ -109,6 +114,7 @@ concept: PSE002
 title: &title {en: A set of your own does not imitate the prefix Pset_, ja: 独自のセット名が接頭辞 Pset_ と紛らわしくない}
 rules:
   - id: buildingsmart.PSE002.prefix
+    source: buildingSMART Validation Service, PSE002
     heading: {en: A set of your own imitates the prefix Pset_, ja: 独自のセットの名前が Pset_ と紛らわしくなっています}
     remedy: model
     severity: warning
@@ -128,7 +134,9 @@ rules:
 ---
 concept: QTY001
 title: {en: Standard quantity sets, ja: 標準数量セット}
-note: IFC2X3 defines no quantity sets, so only the method is checked there.
+note:
+  en: IFC2X3 defines no quantity sets, so only the method is checked there.
+  ja: IFC2X3 には数量セットの定義がないため、算出方法だけを検査します。
 rules:
   - use: standard_sets
     with:
@@ -141,6 +149,7 @@ rules:
       mistyped: {IFCQUANTITYLENGTH: IFCQUANTITYAREA}
 
   - id: buildingsmart.QTY001.method
+    source: buildingSMART Validation Service, QTY001
     heading: {en: A quantity set is not measured as BaseQuantities, ja: 数量セットの計測方法が BaseQuantities ではありません}
     remedy: exporter
     title: {en: A standard quantity set is measured as BaseQuantities, ja: 標準の数量セットの算出方法が BaseQuantities である}

@@ -25,6 +25,7 @@ concept: BBX001
 title: &title {en: A bounding box is labelled Box and BoundingBox, ja: バウンディングボックスの識別子が Box、タイプが BoundingBox である}
 rules:
   - id: buildingsmart.BBX001.labels
+    source: buildingSMART Validation Service, BBX001
     heading: {en: A bounding box has the wrong labels, ja: バウンディングボックスのラベルが不正です}
     remedy: exporter
     title: *title
@@ -52,7 +53,8 @@ concept: GEM002
 title: {en: Shape of a space, ja: 部屋の形状}
 rules:
   - id: buildingsmart.GEM002.body
-    heading: {en: A space does not have exactly one body, ja: スペースの Body がちょうど1つではありません}
+    source: buildingSMART Validation Service, GEM002
+    heading: {en: A space does not have exactly one body, ja: 部屋の Body がちょうど1つではありません}
     remedy: model
     title: {en: A space has one body, ja: 部屋に Body が1つある}
     select: IfcSpace
@@ -72,7 +74,8 @@ rules:
       fail: [{data: $shape_case, set: {"#4.Representation": null}}]
 
   - id: buildingsmart.GEM002.type
-    heading: {en: The body of a space is of the wrong type, ja: スペースの Body のタイプが不正です}
+    source: buildingSMART Validation Service, GEM002
+    heading: {en: The body of a space is of the wrong type, ja: 部屋の Body のタイプが不正です}
     remedy: exporter
     title: {en: The body of a space is of a permitted type, ja: 部屋の Body が所定のタイプである}
     select: IfcSpace
@@ -88,7 +91,8 @@ rules:
       fail: [{data: $shape_case, set: {"#2.RepresentationType": CSG}}]
 
   - id: buildingsmart.GEM002.footprint
-    heading: {en: A Brep space has no footprint, ja: Brep のスペースに FootPrint がありません}
+    source: buildingSMART Validation Service, GEM002
+    heading: {en: A Brep space has no footprint, ja: Brep の部屋に FootPrint がありません}
     remedy: exporter
     remedies: [{where: {shape(FootPrint): {count: 0}}, remedy: auto}]
     title: {en: A Brep space has a footprint, ja: Brep の部屋に FootPrint がある}
@@ -112,6 +116,7 @@ concept: GEM003
 title: &title {en: No two shapes of a product have one identifier, ja: 同じ識別子の形状表現が重複していない}
 rules:
   - id: buildingsmart.GEM003.unique
+    source: buildingSMART Validation Service, GEM003
     heading: {en: Two shapes of a product have one identifier, ja: 1つの要素に同じ識別子の形状表現があります}
     remedy: exporter
     title: *title
@@ -135,6 +140,7 @@ concept: GEM004
 title: {en: Identifiers and types of representations, ja: 形状表現の識別子とタイプ}
 rules:
   - id: buildingsmart.GEM004.identifier
+    source: buildingSMART Validation Service, GEM004
     heading: {en: A representation has no standard identifier, ja: 形状表現の識別子が標準のものではありません}
     remedy: exporter
     title: {en: A representation has a standard identifier, ja: 形状表現の識別子が標準のものである}
@@ -155,6 +161,7 @@ rules:
       fail: [{data: $shape_case, set: {"#2.RepresentationIdentifier": body}}]
 
   - id: buildingsmart.GEM004.type
+    source: buildingSMART Validation Service, GEM004
     heading: {en: A representation has no standard type, ja: 形状表現のタイプが標準のものではありません}
     remedy: exporter
     title: {en: A representation has a standard type, ja: 形状表現のタイプが標準のものである}
@@ -185,6 +192,7 @@ concept: GEM051
 title: {en: Geometric context, ja: 形状コンテキスト}
 rules:
   - id: buildingsmart.GEM051.context
+    source: buildingSMART Validation Service, GEM051
     heading: {en: The project has no geometric context, ja: プロジェクトに形状コンテキストがありません}
     remedy: exporter
     severity: warning
@@ -205,6 +213,7 @@ rules:
         - {data: $context_case, retype: {"#2": IfcRepresentationContext}}
 
   - id: buildingsmart.GEM051.type
+    source: buildingSMART Validation Service, GEM051
     heading: {en: A context has no standard type, ja: コンテキストのタイプが標準のものではありません}
     remedy: exporter
     severity: warning
@@ -230,6 +239,7 @@ concept: GEM052
 title: {en: Geometric subcontexts, ja: 形状サブコンテキスト}
 rules:
   - id: buildingsmart.GEM052.subcontext
+    source: buildingSMART Validation Service, GEM052
     heading: {en: A context has no subcontext, ja: コンテキストにサブコンテキストがありません}
     remedy: exporter
     severity: warning
@@ -249,6 +259,7 @@ rules:
       fail: [{data: $context_case, remove: ["#3"]}]
 
   - id: buildingsmart.GEM052.identifier
+    source: buildingSMART Validation Service, GEM052
     heading: {en: A subcontext has no standard identifier, ja: サブコンテキストの識別子が標準のものではありません}
     remedy: exporter
     severity: warning
@@ -270,6 +281,7 @@ paths:
   mapped_shapes: Items.MappingSource.MappedRepresentation
 rules:
   - id: buildingsmart.MPD001.identifier
+    source: buildingSMART Validation Service, MPD001
     heading: {en: A mapped shape has another identifier than its user, ja: マップ元の形状の識別子が利用側と異なります}
     remedy: exporter
     title: {en: A mapped shape has the identifier of the shape that uses it, ja: 写像元と写像先の識別子が一致している}
@@ -291,6 +303,7 @@ rules:
       pass: [{data: $shape_case}]
 
   - id: buildingsmart.MPD001.type
+    source: buildingSMART Validation Service, MPD001
     heading: {en: One representation maps shapes of several types, ja: 1つの形状表現が異なるタイプの形状をマップしています}
     remedy: exporter
     title: {en: The shapes that one representation maps are of one type, ja: 1つの形状表現に写像される形状のタイプが統一されている}

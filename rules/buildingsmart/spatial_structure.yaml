@@ -10,9 +10,12 @@ paths:
 ---
 concept: SPS001
 title: {en: Sites and buildings in the Coordination View, ja: Coordination View の敷地と建物}
-note: These agreements are for files whose header names CoordinationView_V2.0.
+note:
+  en: These agreements are for files whose header names CoordinationView_V2.0.
+  ja: これらの実装合意は、ヘッダーに CoordinationView_V2.0 とあるファイルに適用されます。
 rules:
   - id: buildingsmart.SPS001.site
+    source: buildingSMART Validation Service, SPS001
     heading: {en: The file has several sites, ja: 敷地が複数あります}
     remedy: model
     title: {en: The file has one site at most, ja: 敷地が1つ以下である}
@@ -31,6 +34,7 @@ rules:
       not_applicable: [{data: $site_case, retype: {"#3": IfcSite}}]
 
   - id: buildingsmart.SPS001.building
+    source: buildingSMART Validation Service, SPS001
     heading: {en: The file has no building, ja: 建物がありません}
     remedy: model
     title: {en: The file has a building, ja: 建物がある}
@@ -49,6 +53,7 @@ rules:
       fail: [{data: $site_case, replace: $coordination_view, remove: ["#3"]}]
 
   - id: buildingsmart.SPS001.parent
+    source: buildingSMART Validation Service, SPS001
     heading: {en: A building is part of neither site nor project, ja: 建物が敷地にもプロジェクトにも属していません}
     remedy: model
     title: {en: "A building is part of the site, or else of the project", ja: 建物が敷地（なければプロジェクト）に集約されている}
@@ -90,6 +95,7 @@ tables:
     IfcSpace: [IfcProject, IfcSite, IfcFacility, IfcFacilityPart, IfcBuilding, IfcBuildingStorey, IfcSpace]
 rules:
   - id: buildingsmart.SPS002.parent
+    source: buildingSMART Validation Service, SPS002
     heading: {en: A spatial element is part of the wrong whole, ja: 空間要素の親が不正です}
     remedy: model
     title: {en: A spatial element is part of one that may hold it, ja: 空間要素が所定の上位要素に集約されている}
@@ -114,14 +120,17 @@ rules:
       pass: [{data: $site_case}]
 
   - id: buildingsmart.SPS002.parts
+    source: buildingSMART Validation Service, SPS002
     heading: {en: The spatial structure has a part that is not spatial, ja: 空間構成に空間要素以外の部分があります}
     remedy: model
     title: {en: The parts of the spatial structure are spatial, ja: 空間構造に集約されているのは空間要素だけである}
     schemas: [IFC4, IFC4X3]
     select: [IfcProject, IfcSpatialStructureElement, IfcExternalSpatialElement]
-    note: >-
-      The project also aggregates its alignments, as ALB004 asks.
-      The published examples let a facility aggregate an assembly.
+    note:
+      en: >-
+        The project also aggregates its alignments, as ALB004 asks. The published examples let a facility aggregate an
+        assembly.
+      ja: ALB004 が求めるとおり、プロジェクトは線形も集約します。公開されている例では、施設が組立部材を集約することも認められています。
     require:
       parts[IfcSpatialZone]: {if_present: true, type: IfcSpatialStructureElement}
       if: {type: IfcProject}
@@ -147,6 +156,7 @@ templates:
     arguments: [id, select]
     rules:
       - id: buildingsmart.${id}.part
+        source: buildingSMART Validation Service, ${id}
         heading: {en: A part is also contained beside its whole, ja: 部分が全体とは別に空間に包含されています}
         remedy: exporter
         remedies: [{where: {parent: {type: IfcElement}}, remedy: auto}]
@@ -173,6 +183,7 @@ concept: SPS005
 title: &title {en: An element hangs in the model's tree in exactly one way, ja: 要素がモデルの階層にただ1つの方法で属している}
 rules:
   - id: buildingsmart.SPS005.one-place
+    source: buildingSMART Validation Service, SPS005
     heading: {en: An element does not have exactly one place in the tree, ja: 要素の所属先がちょうど1つではありません}
     remedy: exporter
     title: *title
@@ -201,12 +212,15 @@ concept: SPS007
 title: {en: Spatial containment, ja: 空間への所属}
 rules:
   - id: buildingsmart.SPS007.contained
+    source: buildingSMART Validation Service, SPS007
     heading: {en: An element is outside the spatial structure, ja: 要素が空間構成に含まれていません}
     remedy: model
     title: {en: "Elements, grids and annotations are in the spatial structure", ja: 要素・通り芯・注釈が空間構造に所属している}
     select: [IfcGrid, "IfcAnnotation[not host[IfcAnnotation]]", "IfcElement[not Decomposes][not host]"]
     except: [IfcFeatureElement]
-    note: A nested element is where its host is, and SPS005 forbids containing it too.
+    note:
+      en: A nested element is where its host is, and SPS005 forbids containing it too.
+      ja: ネストされた要素は親要素と同じ場所にあり、重ねて所属させることは SPS005 で禁止されています。
     require:
       # The road and railway extensions put their containers directly under IfcSpatialElement.
       stated_container:
@@ -231,6 +245,7 @@ rules:
   - {use: part_not_contained, with: {id: SPS007, select: "IfcElement[parent[IfcElement]]"}}
 
   - id: buildingsmart.SPS007.not-contained
+    source: buildingSMART Validation Service, SPS007
     heading: {en: An alignment or a referent is contained, ja: 線形または参照点が空間に包含されています}
     remedy: exporter
     title: {en: Alignments and referents are not contained, ja: 線形と参照点が空間に所属していない}
@@ -253,12 +268,13 @@ concept: SPS008
 title: &title {en: A spatial container has no shape of its own, ja: 空間の入れ物となる要素が形状を持たない}
 rules:
   - id: buildingsmart.SPS008.no-shape
+    source: buildingSMART Validation Service, SPS008
     heading: {en: A spatial container has a shape of its own, ja: 空間コンテナ自体に形状があります}
     remedy: model
     severity: warning
     title: *title
     select: [IfcBuildingStorey, "IfcSite[schema_family != 'IFC2X3']", IfcBridge, IfcMarineFacility, IfcRailway, IfcRoad]
-    note: In IFC2X3 the terrain is the shape of the site.
+    note: {en: In IFC2X3 the terrain is the shape of the site., ja: IFC2X3 では、地形を敷地の形状として表します。}
     require:
       Representation: {present: false}
     message: {en: "The {class} has a shape of its own.", ja: "{class} 自体に形状があります。"}

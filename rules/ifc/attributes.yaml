@@ -1,10 +1,13 @@
 concept: ISO 16739 attributes
 title: {en: Attributes as the schema defines them, ja: スキーマに定義された属性}
-note: >-
-  A value that cannot be used reaches the other rules as unset. One whose meaning is plain, such as 1 for 1., reaches
-  them as it was meant.
+note:
+  en: >-
+    The other rules see a value that cannot be used as unset. If its meaning is clear, such as 1 for 1., they see the
+    value that was meant.
+  ja: 使えない値は、ほかのルールでは未設定として扱います。「1.」を「1」と書いた場合のように意味が明らかな値は、意図された値として扱います。
 rules:
   - id: ifc.schema.unknown-schema
+    source: ISO 10303-21:2016, 8.2.4
     title: {en: The file names a known schema, ja: 対応しているスキーマが指定されている}
     heading: {en: The file's schema is not known, ja: ファイルのスキーマに対応していません}
     remedy: model
@@ -24,6 +27,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');", schema: IFC2X3, replace: {"'IFC2X3'": "'IFC2X3_TC1'"}}
 
   - id: ifc.schema.abstract
+    source: ISO 10303-21:2016, 12.2.5
     title: {en: No instance is of an abstract class, ja: 抽象クラスのインスタンスがない}
     heading: {en: An instance is of an abstract class, ja: 抽象クラスのインスタンスがあります}
     remedy: model
@@ -41,6 +45,7 @@ rules:
         - {data: "#1=IFCCURVE();", schema: IFC2X3}
 
   - id: ifc.schema.attribute-count
+    source: ISO 10303-21:2016, 12.2
     title: {en: Each instance has its class's number of attributes, ja: 属性の個数がクラスの定義どおりである}
     heading: {en: An instance has the wrong number of attributes, ja: 属性の個数がクラスの定義と違います}
     remedy: exporter
@@ -62,6 +67,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');", schema: IFC4}
 
   - id: ifc.schema.attribute-type
+    source: ISO 10303-21:2016, 12.1
     title: {en: Each value is of its attribute's type, ja: 値の型が属性の定義どおりである}
     heading: {en: A value is of the wrong type, ja: 値の型が属性の定義と違います}
     remedy: exporter
@@ -83,6 +89,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');\n#2=IFCVERTEXPOINT(#1);", schema: IFC2X3, found: IfcPoint}
 
   - id: ifc.schema.attribute-order
+    source: ISO 10303-21:2016, 12.2
     title: {en: Attributes are in the schema's order, ja: 属性がスキーマの順序で並んでいる}
     heading: {en: Attributes are in the wrong order, ja: 属性の順序がスキーマと違います}
     remedy: exporter
@@ -99,6 +106,7 @@ rules:
         - {data: "#1=IFCDIRECTION((1.,0.));\n#2=IFCVECTOR(5.,#1);", schema: IFC2X3, found: wrong order}
 
   - id: ifc.schema.decimal-comma
+    source: ISO 10303-21:2016, 6.4.2
     title: {en: Numbers have decimal points and not commas, ja: 小数点がカンマになっていない}
     heading: {en: Numbers are written with decimal commas, ja: 小数点がカンマになっています}
     remedy: model
@@ -116,6 +124,7 @@ rules:
         - {data: "#1=IFCCARTESIANPOINT((1,5,2,25,0,0));", schema: IFC2X3, found: "1.5,2.25,0."}
 
   - id: ifc.schema.required
+    source: ISO 10303-21:2016, 12.2.2
     title: {en: Required attributes are set, ja: 必須の属性が設定されている}
     heading: {en: A required attribute is not set, ja: 必須の属性が設定されていません}
     remedy: exporter
@@ -135,6 +144,7 @@ rules:
         - {data: "#1=IFCMATERIAL($);", schema: IFC2X3, found: IfcMaterial.Name}
 
   - id: ifc.schema.derived
+    source: ISO 10303-21:2016, 12.2.6
     title: {en: Derived attributes and no others are written *, ja: 導出属性だけが * と書かれている}
     heading: {en: "A * is missing or in the wrong place", ja: "導出属性の * の位置が違います"}
     remedy: exporter
@@ -156,6 +166,7 @@ rules:
         - {data: "#1=IFCSIUNIT(*,.LENGTHUNIT.,*,.METRE.);", schema: IFC2X3, found: Prefix}
 
   - id: ifc.schema.enumerator
+    source: ISO 10303-21:2016, 12.1.7
     title: {en: Each enumerator is one that its type has, ja: 列挙値が選択肢の中にある}
     heading: {en: A value is not one of its choices, ja: 列挙値が選択肢にありません}
     remedy: model
@@ -172,6 +183,7 @@ rules:
         - {data: "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METER.);", schema: IFC2X3, found: Did you mean .METRE.}
 
   - id: ifc.schema.select
+    source: ISO 10303-21:2016, 12.1.8
     title: {en: Each select holds a type that it admits, ja: 選択型の値が許された型である}
     heading: {en: A value is of a type that is not allowed there, ja: 選択型の値が、許されていない型です}
     remedy: exporter
@@ -192,6 +204,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');\n#2=IFCUNITASSIGNMENT((#1));", schema: IFC2X3, found: IfcUnit}
 
   - id: ifc.schema.list-size
+    source: ISO 10303-21:2016, 12.1.2 to 12.1.5
     title: {en: Each list has an allowed number of members, ja: リストの要素数が範囲内である}
     heading: {en: A list has too few or too many members, ja: リストの要素数が範囲外です}
     remedy: exporter
@@ -213,6 +226,7 @@ rules:
         - {data: "#1=IFCUNITASSIGNMENT(());", schema: IFC2X3}
 
   - id: ifc.schema.list-duplicate
+    source: ISO 10303-21:2016, 12.1.2 to 12.1.5
     title: {en: No set holds a member twice, ja: 集合の要素が重複していない}
     heading: {en: A set holds the same member twice, ja: 集合に同じ要素が重複しています}
     remedy: exporter
@@ -237,12 +251,15 @@ rules:
           data: "#1=IFCCARTESIANPOINT((0.,0.));\n#2=IFCCARTESIANPOINT((1.,0.));\n#3=IFCPOLYLINE((#1,#2,#1));"
 
   - id: ifc.schema.string-length
+    source: ISO 16739, IfcLabel and IfcIdentifier
     title: {en: Text is no longer than its type allows, ja: 文字列が型の上限を超えていない}
     heading: {en: A text is too long, ja: 文字列が長すぎます}
     remedy: model
     check: read_faults
     with: {kind: string-length}
-    note: Since IFC4, IfcLabel and IfcIdentifier hold at most 255 characters. The IFC2X3 schema sets no such width.
+    note:
+      en: Since IFC4, IfcLabel and IfcIdentifier hold at most 255 characters. The IFC2X3 schema sets no such width.
+      ja: IFC4 以降、IfcLabel と IfcIdentifier は 255 文字までです。IFC2X3 のスキーマにはこの制限がありません。
     why:
       en: Programs and databases cut off a label at 255 characters.
       ja: ラベルは、ソフトウェアやデータベースで 255 文字に切り詰められます。
@@ -263,6 +280,7 @@ rules:
             01234567890123456789012345678901234567890123456789012345678901234',$,$);"
 
   - id: ifc.schema.global-id
+    source: ISO 16739, IfcGloballyUniqueId
     title: {en: Each GlobalId is well formed, ja: GlobalId の形式が正しい}
     heading: {en: A GlobalId is malformed, ja: GlobalId の形式が正しくありません}
     remedy: model

@@ -1,10 +1,13 @@
 concept: Loops
 title: {en: Nothing is defined in terms of itself, ja: 参照が循環していない}
-note: >-
-  The schema forbids these loops in words, but has no formal rule that finds them. Programs that follow one hang or
-  crash. The shapes that depend on a loop are never meshed.
+note:
+  en: >-
+    The schema forbids these loops in words, but has no formal rule that finds them. Programs that follow one hang or
+    crash. The shapes that depend on a loop are never meshed.
+  ja: スキーマはこれらの循環を文章で禁止していますが、検出する形式的なルールはありません。循環をたどるプログラムは、応答しなくなるか異常終了します。循環に依存する形状はメッシュにしません。
 rules:
   - id: ifc.loop.placement
+    source: ISO 16739, IfcLocalPlacement
     title: {en: Placements form no loop, ja: 配置の参照が循環していない}
     heading: {en: Placements refer to each other in a loop, ja: 配置の参照が循環しています}
     remedy: model
@@ -31,6 +34,7 @@ rules:
         - data: "#1=IFCLOCALPLACEMENT($,$);#2=IFCLOCALPLACEMENT(#1,$);#3=IFCLOCALPLACEMENT(#1,$);"
 
   - id: ifc.loop.mapped-item
+    source: ISO 16739, IfcMappedItem
     title: {en: No shape maps itself, ja: 形状が自分自身を写像していない}
     heading: {en: A shape contains itself, ja: 形状が自分自身を含んでいます}
     remedy: model
@@ -44,7 +48,7 @@ rules:
     message: {en: A mapped shape contains itself., ja: 写像された形状が自分自身を含んでいます。}
     why:
       en: The shape never ends, and viewers and converters crash on it.
-      ja: 形状の展開が終わらず、ビューアや変換ツールが異常終了します。
+      ja: 形状の展開が終わらず、ビューアーや変換ツールが異常終了します。
     how_to_fix:
       en: Find the family, block or library part that holds a copy of itself, remove that copy, and export again.
       ja: 自分自身を内部に配置しているファミリやブロック、ライブラリ部品からその配置を削除し、出力し直してください。
@@ -57,6 +61,7 @@ rules:
             #4=IFCCARTESIANPOINT((0.,0.));#5=IFCMAPPEDITEM(#2,$);#6=IFCSHAPEREPRESENTATION($,$,$,(#1,#5));
 
   - id: ifc.loop.boolean-operand
+    source: Derived from ISO 16739, IfcBooleanResult
     title: {en: No Boolean result is its own operand, ja: ブーリアン演算が自分自身を参照していない}
     heading: {en: A Boolean result is made from itself, ja: ブーリアン演算が自分自身を参照しています}
     remedy: model
@@ -70,7 +75,7 @@ rules:
     message: {en: A Boolean result is made from itself., ja: ブーリアン演算の結果が、自分自身の演算対象になっています。}
     why:
       en: The solid cannot be worked out, and viewers and converters crash on it.
-      ja: 立体を計算できず、ビューアや変換ツールが異常終了します。
+      ja: 立体を計算できず、ビューアーや変換ツールが異常終了します。
     how_to_fix:
       en: Undo the cuts and joins on the element, make them again, and export again.
       ja: 要素の切り取りや結合をいったん解除してやり直し、出力し直してください。
@@ -82,6 +87,7 @@ rules:
         - data: "#1=IFCBOOLEANRESULT(.UNION.,#2,#2);#2=IFCBOOLEANRESULT(.UNION.,$,$);"
 
   - id: ifc.loop.curve
+    source: Derived from ISO 16739, IfcCurve and IfcProfileDef
     title: {en: No curve or profile is made from itself, ja: 曲線や断面が自分自身を参照していない}
     heading: {en: A curve or a profile is made from itself, ja: 曲線や断面が自分自身を参照しています}
     remedy: model
@@ -103,7 +109,7 @@ rules:
     message: {en: A curve or a profile is made from itself., ja: 曲線または断面が自分自身を参照しています。}
     why:
       en: The curve cannot be worked out, and viewers and converters crash on it.
-      ja: 曲線を計算できず、ビューアや変換ツールが異常終了します。
+      ja: 曲線を計算できず、ビューアーや変換ツールが異常終了します。
     how_to_fix:
       en: Draw the outline or the profile again, and export again.
       ja: 輪郭または断面を描き直し、出力し直してください。
@@ -115,6 +121,7 @@ rules:
         - data: "#1=IFCCOMPOSITECURVE((#2,#2),.F.);#2=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,$);"
 
   - id: ifc.loop.aggregate
+    source: ISO 16739, IfcRelDecomposes
     title: {en: Nothing is a part of itself, ja: 自分自身の部分になっている要素がない}
     heading: {en: An element is a part of itself, ja: 要素が自分自身の部分になっています}
     remedy: model

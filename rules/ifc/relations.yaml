@@ -1,5 +1,5 @@
 concept: ISO 16739 relations
-title: {en: Inverse attributes and UNIQUE rules, ja: 逆属性と一意性の規則}
+title: {en: Inverse attributes and UNIQUE rules, ja: 逆属性と一意性のルール}
 rules:
   - id: ifc.schema.inverse-cardinality
     title: {en: An instance is referred to as often as the schema allows, ja: 参照される回数がスキーマの範囲内である}

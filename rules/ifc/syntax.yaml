@@ -1,10 +1,13 @@
 concept: ISO 10303-21
 title: {en: Syntax of the file, ja: ファイルの構文}
-note: >-
-  Reading carries on after each of these faults, so that one run shows them all. What can be made of a damaged
-  instance is still checked by the other rules.
+note:
+  en: >-
+    Reading continues after each of these faults, so that one run shows them all. The other rules still check the
+    readable part of a damaged instance.
+  ja: 1 回の実行ですべての誤りを示せるよう、誤りがあっても読み込みを続けます。壊れたインスタンスも、読み取れた部分はほかのルールで検査します。
 rules:
   - id: ifc.syntax.encoding
+    source: ISO 10303-21:2016, 6.4.3
     severity: warning
     title: {en: Text is encoded as the standard prescribes, ja: 文字が規格どおりに符号化されている}
     heading: {en: Text is not in the standard encoding, ja: 文字が規格どおりに符号化されていません}
@@ -33,6 +36,7 @@ rules:
         - {data: '#1=IFCMATERIAL(''\X2\968E\X0\ T\X\FCr'');', schema: IFC2X3}
 
   - id: ifc.syntax.header
+    source: ISO 10303-21:2016, 5.5 and 8
     title: {en: The header and the sections are well formed, ja: ヘッダーとセクションが正しい形式である}
     heading: {en: The file's header is malformed, ja: ファイルのヘッダーに誤りがあります}
     remedy: exporter
@@ -55,6 +59,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');", schema: IFC2X3, replace: {"'2;1'": $}, found: implementation_level}
 
   - id: ifc.syntax.truncated
+    source: ISO 10303-21:2016, 5.5
     title: {en: The file is complete, ja: ファイルが最後まで揃っている}
     heading: {en: The file is cut off, ja: ファイルが途中で切れています}
     remedy: model
@@ -72,6 +77,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');", schema: IFC2X3, replace: {"END-ISO-10303-21;": ""}}
 
   - id: ifc.syntax.merge-conflict
+    source: Derived from ISO 10303-21:2016, 5.5
     title: {en: No merge conflict is left in the file, ja: マージの競合が残っていない}
     heading: {en: A merge conflict is left in the file, ja: マージの競合が残っています}
     remedy: model
@@ -93,6 +99,7 @@ rules:
           data: "<<<<<<< HEAD\n#1=IFCMATERIAL('Wood');\n=======\n#1=IFCMATERIAL('Steel');\n>>>>>>> topic"
 
   - id: ifc.syntax.token
+    source: ISO 10303-21:2016, 5.5 and 6
     title: {en: Every instance is well formed, ja: インスタンスの書き方が正しい}
     heading: {en: An instance is malformed, ja: インスタンスの書き方に誤りがあります}
     remedy: model
@@ -115,6 +122,7 @@ rules:
         - {data: "#1=IFCDIRECTION((1.,0.);", schema: IFC2X3, found: brackets}
 
   - id: ifc.syntax.string
+    source: ISO 10303-21:2016, 6.4.3
     title: {en: Every string is well formed, ja: 文字列の書き方が正しい}
     heading: {en: A string is malformed, ja: 文字列の書き方に誤りがあります}
     remedy: model
@@ -137,6 +145,7 @@ rules:
         - {data: '#1=IFCMATERIAL(''C:\\wood, builder''''s sand'');', schema: IFC2X3}
 
   - id: ifc.syntax.duplicate-id
+    source: ISO 10303-21:2016, 11.2
     title: {en: No id is used twice, ja: インスタンス番号が重複していない}
     heading: {en: An id is used twice, ja: インスタンス番号が重複しています}
     remedy: model
@@ -154,6 +163,7 @@ rules:
         - {data: "#1=IFCMATERIAL('Wood');\n#1=IFCMATERIAL('Steel');", schema: IFC2X3}
 
   - id: ifc.syntax.dangling-reference
+    source: ISO 10303-21:2016, 6.4.4.3
     title: {en: Every reference leads to an instance, ja: 参照先のインスタンスが存在する}
     heading: {en: A reference leads to nothing, ja: 参照先のインスタンスがありません}
     remedy: model
@@ -171,6 +181,7 @@ rules:
         - {data: "#1=IFCVERTEXPOINT(#2);", schema: IFC2X3, found: "#2"}
 
   - id: ifc.syntax.unknown-entity
+    source: ISO 10303-21:2016, 12.2
     title: {en: Every entity is in the schema, ja: エンティティがスキーマに定義されている}
     heading: {en: An entity is not in the file's schema, ja: スキーマにないエンティティがあります}
     remedy: model

@@ -3,10 +3,12 @@ title: {en: WHERE and global rules, ja: WHERE ルールとグローバルルー�
 rules:
   - id: ifc.where
     title: {en: Values meet the WHERE and global rules of the schema, ja: 値がスキーマの WHERE ルールとグローバルルールを満たす}
-    heading: {en: Values break a rule of the IFC schema, ja: 値が IFC スキーマの規則に反しています}
+    heading: {en: Values break a rule of the IFC schema, ja: 値が IFC スキーマのルールに反しています}
     remedy: exporter
     source: ISO 10303-11, 9.2.2.2 and 9.6
-    note: A finding's id ends in the rule's own name in the schema, as in ifc.where.IfcPropertySet.WR32.
+    note:
+      en: A finding's id ends in the rule's own name in the schema, as in ifc.where.IfcPropertySet.WR32.
+      ja: 指摘の ID の末尾は、ifc.where.IfcPropertySet.WR32 のように、スキーマでのルール名になります。
     check: where_rules
     why:
       en: >-
@@ -162,8 +164,8 @@ rules:
           ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。または、BIM ソフトで壁のタイプに層構成を設定してください。"
       IfcWallStandardCase.HasMaterialLayerSetUsage: *unlayered
       IfcBuildingElementProxy.WR1: &unnamed_proxy
-        title: {en: Each proxy element has a name, ja: プロキシ要素に名前がある}
-        heading: {en: A proxy element has no name, ja: プロキシ要素に名前がありません}
+        title: {en: Each proxy element has a name, ja: 代理オブジェクトに名前がある}
+        heading: {en: A proxy element has no name, ja: 代理オブジェクトに名前がありません}
         remedy: auto
         how_to_fix:
           en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. Or name the element in the authoring tool."

@@ -18,7 +18,9 @@ rules:
     heading: {en: A proxy element does not say what it is, ja: 代理オブジェクトにタイプ情報がありません}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0024-IFC2x3
-    note: The overview offers ObjectType for a proxy that has no type object, so either will do.
+    note:
+      en: The overview offers ObjectType for a proxy that has no type object, so either passes.
+      ja: 概要は、タイプのない代理オブジェクトに ObjectType を使うことを認めています。そのため、どちらでも合格です。
     select: IfcBuildingElementProxy
     require:
       ObjectType | type: {present: true, expected: {en: an ObjectType or a type object, ja: ObjectTypeまたはタイプオブジェクト}}
@@ -97,7 +99,9 @@ rules:
       select: only IfcWall
       kinds: [brep, extruded-outline, extruded-rectangle]
       unlisted: column_shape
-      note: The sheet lists only Brep. IDM 5.3 (6) adds the two extrusions, and 0102 describes an extruded IfcWall.
+      note:
+        en: The sheet lists only Brep. IDM 5.3 (6) adds the two extrusions, and 0102 describes an extruded IfcWall.
+        ja: シートにあるのは Brep だけです。IDM 5.3 (6) が 2 種類の押し出しを加えており、0102 にも押し出しの IfcWall の説明があります。
   - use: shaped
     with:
       id: "0104"
@@ -106,9 +110,11 @@ rules:
       select: IfcWallStandardCase
       kinds: [extruded-outline, extruded-rectangle, clipping]
       unlisted: partition_shape
-      note: >-
-        The list omits Clipping, but the overview allows it and 0128 and 0129 define it. The Brep of IDM 5.3 (6) is for
-        IfcWall, since 0102 defines this class by its swept shape.
+      note:
+        en: >-
+          The list omits Clipping, but the overview allows it and 0128 and 0129 define it. The Brep of IDM 5.3 (6) is
+          for IfcWall, since 0102 defines this class by its swept shape.
+        ja: 一覧に Clipping はありませんが、概要が認めており、0128 と 0129 に定義があります。0102 はこのクラスを押し出し形状で定義しているため、IDM 5.3 (6) の Brep は IfcWall 向けと解釈します。
 ---
 concept: bSJ-MVDC0105-IFC2x3
 title: {en: Curtain wall attributes, ja: カーテンウォールオブジェクト：属性情報}
@@ -135,7 +141,9 @@ rules:
       of: $objects.curtain_wall
       kinds: [brep, extruded-outline, extruded-rectangle]
       part: plate
-      note: For a single object the sheet lists only Brep. IDM 5.3 (6) adds the two extrusions.
+      note:
+        en: For a single object the sheet lists only Brep. IDM 5.3 (6) adds the two extrusions.
+        ja: 単体のオブジェクトについてシートにあるのは Brep だけです。IDM 5.3 (6) が 2 種類の押し出しを加えています。
 ---
 concept: bSJ-MVDC0108-IFC2x3
 title: {en: Window attributes, ja: 窓オブジェクト：属性情報}
@@ -174,7 +182,9 @@ rules:
       of: $objects.window
       kinds: $filling_kinds
       unlisted: gable_shape
-      note: The overview also names revolved solids, but no sheet defines them and the agreement takes precedence.
+      note:
+        en: The overview also names revolved solids, but no sheet defines them, so the agreement is followed.
+        ja: 概要には回転体もありますが、定義するシートがないため、実装合意を優先します。
 ---
 concept: bSJ-MVDC0111-IFC2x3
 title: {en: Door attributes, ja: ドアオブジェクト：属性情報}
@@ -204,11 +214,15 @@ rules:
       of: $objects.door
       kinds: $filling_kinds
       unlisted: gable_shape
-      note: The overview also names revolved solids, but no sheet defines them and the agreement takes precedence.
+      note:
+        en: The overview also names revolved solids, but no sheet defines them, so the agreement is followed.
+        ja: 概要には回転体もありますが、定義するシートがないため、実装合意を優先します。
 ---
 concept: bSJ-MVDC0114-IFC2x3
 title: {en: Slab attributes, ja: スラブオブジェクト：属性情報}
-note: The sheet's references to 0113 and 0114 are misprints for 0115 and 0116.
+note:
+  en: The sheet's references to 0113 and 0114 are misprints for 0115 and 0116.
+  ja: シートの 0113 と 0114 への参照は、0115 と 0116 の誤記です。
 rules:
   - use: named
     with: {id: "0114", of: $objects.slab}
@@ -221,7 +235,9 @@ rules:
     heading: {en: A slab's kind contradicts what it is a part of, ja: スラブの種類が親要素と合っていません}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0114-IFC2x3; IfcSlab.PredefinedType
-    note: A kind that is not stated contradicts nothing, and has an info of its own.
+    note:
+      en: A kind that is not stated contradicts nothing. Another rule reports it as an info.
+      ja: 種類が未指定なら矛盾はないため、別のルールで「情報」として知らせます。
     select: "IfcSlab[parent[IfcRoof, IfcStair, IfcRamp]]"
     where: {predefined_type: {present: true, none_of: [NOTDEFINED, USERDEFINED]}}
     require:
@@ -275,7 +291,9 @@ rules:
       of: $objects.slab
       kinds: [brep, $extrusions]
       unlisted: gable_shape
-      note: The sheet lists only extrusions. IDM 5.3 (10) adds Brep.
+      note:
+        en: The sheet lists only extrusions. IDM 5.3 (10) adds Brep.
+        ja: シートにあるのは押し出しだけです。IDM 5.3 (10) が Brep を加えています。
 ---
 concept: bSJ-MVDC0117-IFC2x3
 title: {en: Column attributes, ja: 柱オブジェクト：属性情報}
@@ -444,7 +462,9 @@ rules:
 ---
 concept: bSJ-MVDC0139-IFC2x3
 title: {en: Roof attributes, ja: 屋根オブジェクト：属性情報}
-note: Where the sheet says IfcCurtainWall and IfcStair, it means IfcRoof.
+note:
+  en: Where the sheet says IfcCurtainWall and IfcStair, it means IfcRoof.
+  ja: シートの IfcCurtainWall と IfcStair は、IfcRoof の誤記です。
 rules:
   - use: named
     with: {id: "0139", of: $objects.roof}
@@ -467,7 +487,9 @@ rules:
 ---
 concept: bSJ-MVDC0142-IFC2x3
 title: {en: Transport element attributes, ja: 搬送オブジェクト：属性情報}
-note: IDM 5.3 (14) also lists width, riser and tread, for which neither the sheet nor IFC2X3 has a place.
+note:
+  en: IDM 5.3 (14) also lists width, riser and tread, for which neither the sheet nor IFC2X3 has a place.
+  ja: IDM 5.3 (14) には幅、蹴上げ、踏面もありますが、シートにも IFC2X3 にも格納する場所がありません。
 rules:
   - use: named
     with: {id: "0142", of: $objects.transport}
@@ -489,7 +511,9 @@ rules:
       of: $objects.transport
       kinds: [brep, brep-with-voids, face-surface, shell-surface, mapped]
       unlisted: slab_shape
-      note: The overview's heading says SweptSolid, but neither it nor the agreement lists an extrusion.
+      note:
+        en: The overview's heading says SweptSolid, but neither it nor the agreement lists an extrusion.
+        ja: 概要の見出しには SweptSolid とありますが、概要の本文にも実装合意にも押し出しはありません。
 ---
 concept: bSJ-MVDC0145-IFC2x3
 title: {en: Covering attributes, ja: カバリングオブジェクト：属性情報}
@@ -501,7 +525,9 @@ rules:
 ---
 concept: bSJ-MVDC0146-IFC2x3
 title: {en: Covering placement, ja: カバリングオブジェクト：位置情報}
-note: The overview also lets a covering be placed on the element that it covers.
+note:
+  en: The overview also lets a covering be placed on the element that it covers.
+  ja: 概要は、仕上げ材を、それが覆う要素を基準に配置することも認めています。
 rules:
   - use: placed
     with:
@@ -521,7 +547,9 @@ rules:
       of: $objects.covering
       kinds: [brep, $extrusions]
       unlisted: door_shape
-      note: The sheet lists only extrusions. IDM 5.3 (15) adds Brep.
+      note:
+        en: The sheet lists only extrusions. IDM 5.3 (15) adds Brep.
+        ja: シートにあるのは押し出しだけです。IDM 5.3 (15) が Brep を加えています。
 ---
 concept: bSJ-MVDC0148-IFC2x3
 title: {en: Ramp attributes, ja: ランプオブジェクト：属性情報}

@@ -9,7 +9,9 @@ rules:
     remedy: model
     harm: all
     source: IDM 5.1
-    note: In any other schema, the rules that depend on IFC2X3 are not checked, and the rest still run.
+    note:
+      en: In any other schema, the rules that depend on IFC2X3 are not checked, and the rest still run.
+      ja: ほかのスキーマでは、IFC2X3 に依存するルールは未検査とし、残りのルールを検査します。
     require:
       schema_family: IFC2X3
     message:
@@ -51,7 +53,7 @@ rules:
         Place rooms (zones in Archicad) and include them in the export. When Revit exports only what a view shows, tick
         "Export rooms, areas and spaces in 3D views". If only the exterior is wanted, check with --mvd plateau-lod3.
       ja: >-
-        部屋（Archicadではゾーン）を配置し、書き出しの対象に含めてください。Revitでビューに表示されている要素だけを書き出す場合は、3Dビューの部屋を書き出すオプションをオンにします。外観だけでよい場合は --mvd plateau-lod3 でチェックしてください。
+        部屋（Archicadではゾーン）を配置し、書き出しの対象に含めてください。Revitでビューに表示されている要素だけを書き出す場合は、3Dビューの部屋を書き出すオプションをオンにします。外観だけでよい場合は --mvd plateau-lod3 で検査してください。
     cases:
       fail: [{remove: [IfcSpace]}]
       not_applicable: [{remove: [IfcSpace], parameters: {needs_rooms: false}}]
@@ -63,7 +65,9 @@ rules:
     remedy: model
     harm: all
     source: IDM 5.3
-    note: Rooms alone make no building, as every level of detail needs its outside.
+    note:
+      en: Rooms alone are not a building, as every level of detail needs the outside.
+      ja: どの LOD にも外形が必要なため、部屋だけでは建物になりません。
     select: IfcProject
     check: converts
     with: &table {rows: [$conversion, $slab_roofs], level: $lod, apart: $converted_apart, indoor: {check: inside_room}}
@@ -116,7 +120,9 @@ rules:
     remedy: model
     harm: lost
     source: IDM 5.3, row 13
-    note: ROOF slabs in no IfcRoof count here, as they have a rule of their own.
+    note:
+      en: ROOF slabs in no IfcRoof count here, as they have a rule of their own.
+      ja: IfcRoof に属さない ROOF のスラブには専用のルールがあるため、ここでは屋根として数えます。
     select: IfcBuilding
     check: converts
     with: {<<: *table, to: RoofSurface, among: {any: [{type: IfcRoof}, {type: IfcSlab, predefined_type: ROOF}]}}
@@ -147,7 +153,9 @@ rules:
     remedies: [{where: {parent: {present: true}}, remedy: model}]
     harm: lost
     source: IDM 5.3, rows 11 and 13
-    note: A canopy is rightly a BuildingInstallation, so a ROOF slab that lies over no room passes.
+    note:
+      en: A canopy is rightly a BuildingInstallation, so a ROOF slab that lies over no room passes.
+      ja: ひさしは BuildingInstallation になるのが正しいため、下に部屋のない ROOF のスラブは合格です。
     select: IfcSlab
     check: roof_in_assembly
     why: *why_roof

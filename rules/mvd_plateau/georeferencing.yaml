@@ -1,9 +1,11 @@
 concept: bSJ-MVDC0095-IFC2x3
 title: {en: "Project: coordinate reference system", ja: "プロジェクトオブジェクト：座標参照系"}
-note: >-
-  The sets are judged however their names are spelled, on the project, a site or a building, so that one slip does not
-  hide the next. In IFC4 and later, IfcMapConversion and IfcProjectedCRS are judged in their place. The zones are in
-  zones.yaml. A wrong position fails one rule only: the one for its likeliest cause.
+note:
+  en: >-
+    The sets are judged however their names are spelled, on the project, a site or a building, so that one slip does not
+    hide the next. In IFC4 and later, IfcMapConversion and IfcProjectedCRS are judged in their place. The zones are in
+    zones.yaml. A wrong position fails one rule only: the one for its likeliest cause.
+  ja: 1 つの誤りが次の誤りを隠さないよう、プロパティセットは、名前の表記が違っても、プロジェクト、敷地、建物のどれに付いていても判定します。IFC4 以降では、代わりに IfcMapConversion と IfcProjectedCRS を判定します。系の一覧は zones.yaml にあります。位置の誤りは、最も可能性の高い原因のルール 1 つだけで指摘します。
 
 facts:
   location: {zones: $zones, template_places: $template_places}
@@ -124,7 +126,9 @@ rules:
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     harm: all
-    note: A copy on the site does no harm while the project has the set too and they agree.
+    note:
+      en: A copy on the site does no harm while the project has the set too and they agree.
+      ja: プロジェクトにも同じ内容のプロパティセットがあれば、敷地に複製があっても支障はありません。
     select: [IfcSite, IfcBuilding]
     require:
       own_psets:
@@ -186,7 +190,9 @@ rules:
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     harm: all
-    note: The MVD writes ePset_ and the converter looks for ePSet_, so both conform. sPset_ in the MVD is a misprint.
+    note:
+      en: The MVD writes ePset_ and the converter looks for ePSet_, so both conform. sPset_ in the MVD is a misprint.
+      ja: MVD の表記は ePset_、変換ツールが探すのは ePSet_ のため、どちらも適合とします。MVD の sPset_ は誤記です。
     select: spatial_sets
     where: {is: georeferencing_set}
     require:
@@ -358,7 +364,9 @@ rules:
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     remedies: $not_in_ifc4
-    note: JGD2024 is the newer name of JGD2011, with the same horizontal coordinates.
+    note:
+      en: JGD2024 is the newer name of JGD2011, with the same horizontal coordinates.
+      ja: JGD2024 は JGD2011 の新しい名称で、水平位置の座標は同じです。
     select: georeferencing
     where: {is: projected_crs}
     require:
@@ -382,7 +390,9 @@ rules:
     remedy: input
     fix: [--height]
     remedies: $not_in_ifc4
-    note: "`fix` does not rename this datum unless a height is given, as the name says which survey the height is from."
+    note:
+      en: "`fix` does not rename this datum unless a height is given, as the name says which survey the height is from."
+      ja: この名称は標高がどの測量成果に基づくかを表すため、標高を指定しない限り `fix` は書き換えません。
     select: georeferencing
     where: {is: projected_crs}
     require:
@@ -602,7 +612,7 @@ rules:
     fix: [--rotation]
     remedies: $not_in_ifc4
     harm: shape
-    note: The MVD's own example has a length of 1.0007.
+    note: {en: The MVD's own example has a length of 1.0007., ja: MVD の記載例でも、長さは 1.0007 です。}
     select: georeferencing
     where: {is: map_conversion}
     needs: [plateau.0095.axis]
@@ -626,7 +636,9 @@ rules:
     remedy: auto
     remedies: $not_in_ifc4
     harm: all
-    note: In IFC4 and later, Scale also converts the project's unit to MapUnit.
+    note:
+      en: In IFC4 and later, Scale also converts the project's unit to MapUnit.
+      ja: IFC4 以降の Scale は、プロジェクトの単位から MapUnit への換算も含みます。
     select: georeferencing
     where: {is: map_conversion}
     needs: [plateau.0095.units, plateau.0095.conversion-properties]

@@ -171,7 +171,9 @@ rules:
     remedy: input
     fix: [--zone, --latlon]
     harm: all
-    note: It applies when the parameter `city` gives the municipality's code.
+    note:
+      en: It applies when the parameter `city` gives the municipality's code.
+      ja: パラメーター `city` に市区町村コードを指定したときに適用されます。
     select: georeferencing
     where: {is: map_conversion}
     needs: [plateau.0095.wrong-zone, plateau.0095.outside-zone]
@@ -196,9 +198,11 @@ rules:
     remedy: input
     fix: [--latlon, --height]
     harm: all
-    note: >-
-      An offset that the placements also have is subtracted. Any other is read in the way that lands on the site's
-      latitude and longitude. Without those, the likeliest way is taken and this rule warns.
+    note:
+      en: >-
+        An offset that the placements also have is subtracted. Any other is read in the way that lands on the site's
+        latitude and longitude. Without those, the likeliest way is taken and this rule warns.
+      ja: 配置にも同じオフセットがあれば差し引きます。それ以外のオフセットは、敷地の緯度・経度に合うほうの解釈で読みます。緯度・経度がなければ最も可能性の高い解釈を採り、このルールで警告します。
     select: georeferencing
     where: {is: map_conversion}
     check: map_world_offset
@@ -282,7 +286,9 @@ rules:
     remedy: input
     fix: [--height]
     harm: all
-    note: A height of 0 is what templates leave, so it is no evidence.
+    note:
+      en: A height of 0 is what templates leave, so it is no evidence.
+      ja: 標高 0 はテンプレートの初期値のため、判断の根拠にしません。
     needs: [plateau.0095.height, plateau.0095.height-units, plateau.0004.size, plateau.0095.upright]
     check: map_elevations
     with: {tolerance: $site_height_tolerance, zones: $zones, template_places: $template_places}

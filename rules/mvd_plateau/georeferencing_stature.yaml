@@ -8,9 +8,11 @@ rules:
     source: MVD 6.3, bSJ-MVDC0004
     remedy: model
     harm: all
-    note: >-
-      It is an error when the typical element is over 100 m long and 50 m high, or the whole building is about 1 m or
-      less. It is a warning when doors and walls alike are several times too high or too low.
+    note:
+      en: >-
+        It is an error when the typical element is over 100 m long and 50 m high, or the whole building is about 1 m or
+        less. It is a warning when doors and walls alike are several times too high or too low.
+      ja: 標準的な要素が長さ 100 m かつ高さ 50 m を超える場合と、建物全体が約 1 m 以下の場合はエラーです。ドアと壁の高さがどちらも数倍ずれている場合は警告です。
     check: building_size
     why:
       en: Every length is read in the project's unit. When the shapes are drawn in another, the whole building is scaled.
@@ -33,9 +35,11 @@ rules:
     source: MVD 6.3, bSJ-MVDC0095
     remedy: model
     harm: all
-    note: >-
-      The sheet says that the world's Z axis is always parallel to the map's. A tilt of 0.1 degrees is allowed, and so
-      is a tilted site whose building is upright.
+    note:
+      en: >-
+        The sheet says that the world's Z axis is always parallel to the map's. A tilt of 0.1 degrees is allowed, and so
+        is a tilted site whose building is upright.
+      ja: シートは、ワールド座標の Z 軸が常に地図の Z 軸と平行であるとしています。0.1 度までの傾きと、建物が直立している場合の敷地の傾きは許容します。
     check: upright
     why:
       en: A map conversion only moves the model and turns it in plan, so a tilt goes into the city model as it is.

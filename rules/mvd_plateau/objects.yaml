@@ -59,7 +59,9 @@ rules:
 ---
 concept: bSJ-MVDC0009-IFC2x3
 title: {en: Object name, ja: オブジェクト：名称}
-note: The sheet leaves the use of Name to each class's own sheet.
+note:
+  en: The sheet leaves the use of Name to each class's own sheet.
+  ja: Name の使い方は、各クラスのシートに委ねられています。
 checked_by:
   - plateau.0001.name
   - plateau.0024.name
@@ -87,7 +89,9 @@ rules:
     remedy: auto
     harm: none
     source: MVD 6.3, bSJ-MVDC0010-IFC2x3
-    note: It is an error because every object without one breaks the IFC2X3 schema.
+    note:
+      en: It is an error because every object without one breaks the IFC2X3 schema.
+      ja: これがないオブジェクトはすべて IFC2X3 のスキーマに違反するため、エラーです。
     schemas: [IFC2X3]
     require:
       IfcOwnerHistory: {count: {min: 1}, expected: {en: at least one IfcOwnerHistory, ja: 1つ以上のIfcOwnerHistory}}
@@ -106,7 +110,9 @@ rules:
     remedy: auto
     harm: none
     source: MVD 6.3, bSJ-MVDC0010-IFC2x3
-    note: Every attribute sheet refers here for OwnerHistory, which IFC2X3 requires.
+    note:
+      en: Every attribute sheet refers here for OwnerHistory, which IFC2X3 requires.
+      ja: IFC2X3 で必須の OwnerHistory について、すべての属性のシートがこのシートを参照しています。
     schemas: [IFC2X3]
     select: IfcRoot
     needs: [plateau.0010.history]
@@ -146,7 +152,7 @@ rules:
     remedy: exporter
     harm: none
     source: MVD 6.3, bSJ-MVDC0010-IFC2x3
-    note: Any second from 1970 to 2100 passes.
+    note: {en: Any second from 1970 to 2100 passes., ja: 1970 年から 2100 年までの日時なら合格です。}
     select: IfcOwnerHistory
     require:
       raw(CreationDate):
@@ -173,7 +179,9 @@ rules:
         remedy: exporter
     harm: none
     source: MVD 6.3, bSJ-MVDC0010-IFC2x3
-    note: The sheet lists these without OPTIONAL, but only says what each one means. One of a person's names will do.
+    note:
+      en: The sheet lists these without OPTIONAL, but only says what each one means. One of a person's names is enough.
+      ja: シートはこれらに OPTIONAL を付けていませんが、意味を説明しているだけです。個人の名前は、どれか 1 つあれば合格です。
     select: IfcOwnerHistory
     require:
       OwningUser:

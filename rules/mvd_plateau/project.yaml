@@ -8,7 +8,9 @@ rules:
     remedy: input
     fix: [--project-name]
     source: MVD 6.3, bSJ-MVDC0001-IFC2x3
-    note: The sheet marks Name optional, but IFC's own rule WR31 requires it, and IDM 5.3 lists it.
+    note:
+      en: The sheet marks Name optional, but IFC's own rule WR31 requires it, and IDM 5.3 lists it.
+      ja: シートでは Name は任意ですが、IFC のルール WR31 で必須とされ、IDM 5.3 にも挙げられています。
     select: IfcProject
     require:
       Name: {present: true}
@@ -53,7 +55,9 @@ rules:
     remedy: input
     fix: [--project-long-name]
     source: MVD 6.3, bSJ-MVDC0002-IFC2x3
-    note: The sheet drops OPTIONAL from LongName and exists only to ask for it, so its absence is an error.
+    note:
+      en: The sheet drops OPTIONAL from LongName and exists only to ask for it, so its absence is an error.
+      ja: このシートは LongName から OPTIONAL を外し、LongName を求めるためだけにあります。そのため、未設定はエラーです。
     select: IfcProject
     require:
       LongName: {present: true}
@@ -85,7 +89,9 @@ rules:
         remedy: auto
     harm: all
     source: MVD 6.3, bSJ-MVDC0003-IFC2x3
-    note: '"MODEL" still marks the context, so its spelling is only a warning, under 0006.'
+    note:
+      en: "\"MODEL\" still marks the context, so its spelling is only a warning, under 0006."
+      ja: 「MODEL」でもコンテキストは識別できるため、表記の違いは 0006 の警告にとどめます。
     select: IfcProject
     require:
       model_contexts:
@@ -202,7 +208,9 @@ rules:
     remedy: model
     harm: none
     source: MVD 6.3, bSJ-MVDC0004-IFC2x3; IDM 5.3 (1)
-    note: The sheet allows imperial units, but the IDM names only millimetres and metres.
+    note:
+      en: The sheet allows imperial units, but the IDM names only millimetres and metres.
+      ja: シートはヤード・ポンド法の単位も認めていますが、IDM にあるのはミリメートルとメートルだけです。
     select: project_units[UnitType = 'LENGTHUNIT']
     require: {type: IfcSIUnit}
     blame: IfcProject
@@ -259,9 +267,11 @@ rules:
         remedy: auto
     harm: shape
     source: MVD 6.3, bSJ-MVDC0005-IFC2x3
-    note: >-
-      The sheet accepts "a practical approximation" of a degree, such as 0.01745. That is read as 0.1 %. It types the
-      factor as an angle. A plain ratio, which Revit writes, says the same and passes too.
+    note:
+      en: >-
+        The sheet accepts "a practical approximation" of a degree, such as 0.01745. That is read as 0.1 %. It types the
+        factor as an angle. A plain ratio, which Revit writes, says the same and passes too.
+      ja: シートは、度の換算係数に 0.01745 のような実用上の近似値を認めています。これを誤差 0.1 % 以内と解釈します。シートでは係数の型は角度ですが、Revit が書き出す比率の型も同じ意味のため合格です。
     select: project_units[UnitType = 'PLANEANGLEUNIT']
     require:
       if: {type: IfcSIUnit}
@@ -372,7 +382,9 @@ rules:
     heading: {en: The world coordinate system is moved or turned, ja: ワールド座標系が移動または回転しています}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0006-IFC2x3
-    note: The sheet says to set (0, 0, 0), but also calls that usual, and its overview allows an offset.
+    note:
+      en: The sheet says to set (0, 0, 0), but also calls that usual, and its overview allows an offset.
+      ja: シートは (0, 0, 0) を設定するとしていますが、「通常は」とも書いており、概要はオフセットを認めています。
     select: model_contexts
     require:
       WorldCoordinateSystem:
@@ -416,7 +428,9 @@ rules:
         remedy: auto
     harm: none
     source: MVD 6.3, bSJ-MVDC0006-IFC2x3
-    note: The sheet asks for a 2D vector in one row and a 3D one in another. Either passes if it is level.
+    note:
+      en: The sheet asks for a 2D vector in one row and a 3D one in another. Either passes if it is level.
+      ja: シートは、ある行で 2 次元、別の行で 3 次元のベクトルを求めています。水平であれば、どちらでも合格です。
     select: model_contexts[TrueNorth]
     require:
       "TrueNorth.DirectionRatios[2]":

@@ -58,7 +58,7 @@ tables:
     en: >-
       Turn on the export of IFC common property sets and fill in a parameter of this name in Revit, or fill in the
       property under the element's IFC properties in Archicad.
-    ja: Revitでは同名のパラメータに値を入力し、IFC共通プロパティセットの書き出しをオンにしてください。Archicadでは要素のIFCプロパティで値を入力します。
+    ja: Revitでは同名のパラメーターに値を入力し、IFC共通プロパティセットの書き出しをオンにしてください。Archicadでは要素のIFCプロパティで値を入力します。
 
 templates:
   # `common` is the sheet of the class's common set.
@@ -121,7 +121,9 @@ templates:
         heading: {en: "${set} is misspelled", ja: "${set}のつづりが違います"}
         remedy: model
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
-        note: The name is required, but that a set is meant as this one is inferred from its spelling, so it is a warning.
+        note:
+          en: The name is required. But only its spelling suggests that this set was meant, so it is a warning.
+          ja: 名前は必須ですが、このプロパティセットのつもりかどうかは表記から推定するため、警告とします。
         select: $of.class
         require:
           psets.Name:
@@ -147,7 +149,9 @@ templates:
           - where: {check: convertible_properties, with: {set: $set, types: $types}}
             remedy: auto
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
-        note: A property that the sheet does not list is left alone. The sheet's IFC4 table is for reference only.
+        note:
+          en: A property that the sheet does not list is not checked. The sheet's IFC4 table is for reference only.
+          ja: シートにないプロパティは検査しません。シートの IFC4 の表は参考情報です。
         schemas: [IFC2X3]
         select: ${of.class}[pset(${set})]
         require:
@@ -161,7 +165,7 @@ templates:
           en: >-
             Give the parameter that feeds this property the matching data type, or correct the type in the exporter's
             property mapping. `ifccheck fix MODEL --auto -o fixed.ifc` converts the values that it can.
-          ja: 元になるパラメータのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。変換できる値は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
+          ja: 元になるパラメーターのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。変換できる値は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
         cases:
           fail: [{set: {"${of.handle}_common_${sample}.NominalValue": {IfcText: "12"}}}]
 
@@ -233,7 +237,9 @@ rules:
 ---
 concept: bSJ-MVDC0101-IFC2x3
 title: {en: Pset_BuildingCommon, ja: プロパティセット：建物共通属性}
-note: The agreement's "Pset_BuildinCommon" is a misprint. A file that copies it is told the right spelling.
+note:
+  en: The agreement's "Pset_BuildinCommon" is a misprint. A file that copies it is told the right spelling.
+  ja: 実装合意の「Pset_BuildinCommon」は誤記です。そのまま写したファイルには、正しい表記を示します。
 rules:
   - use: common_set
     with:

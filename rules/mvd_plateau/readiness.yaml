@@ -52,9 +52,11 @@ rules:
     remedy: model
     harm: lost
     source: IDM 5.3
-    note: >-
-      The converter takes the shape of a door or a window from its opening, so theirs may be surfaces. A sheet that does
-      not list surfaces has its own finding too, as that says what the MVD permits and this says what is lost.
+    note:
+      en: >-
+        The converter takes the shape of a door or a window from its opening, so those may be surfaces. A sheet that
+        does not list surfaces gives a finding too. That one says what the MVD permits, and this one what is lost.
+      ja: 変換ツールはドアと窓の形状を開口から得るため、ドアと窓は面だけでもかまいません。面を認めていないシートの指摘も別に出ます。そちらは MVD が認める範囲を、このルールは変換で失われるものを示します。
     select: IfcElement
     except: [IfcDoor, IfcWindow, IfcVirtualElement]
     where: {is: convertible}
@@ -171,7 +173,9 @@ rules:
     remedy: model
     harm: lost
     source: IDM 5.3, rows 8, 9 and 34
-    note: The parts of a curtain wall have no opening, and a leaf or a sash shares that of the whole.
+    note:
+      en: The parts of a curtain wall have no opening. A leaf or a sash shares the opening of its door or window.
+      ja: カーテンウォールの構成要素には開口がなく、戸や障子は建具全体の開口を共有します。
     select: [IfcDoor, IfcWindow]
     where:
       repeat(parent): {none: {type: [IfcCurtainWall, IfcDoor, IfcWindow]}}
@@ -237,7 +241,9 @@ rules:
     heading: {en: A storey's Elevation disagrees with its placement, ja: 階の高さ（Elevation）が配置と食い違っています}
     remedy: model
     source: IDM 5.3, row 4
-    note: IFC measures Elevation from the building. Some exporters measure it from the origin, which is accepted too.
+    note:
+      en: IFC measures Elevation from the building. Some exporters measure it from the origin, which is accepted too.
+      ja: IFC の Elevation は建物を基準とします。原点を基準とする 出力ソフトもあり、それも合格とします。
     select: IfcBuildingStorey
     check: storey_elevation
     with: {tolerance: 1 mm}
@@ -281,7 +287,9 @@ rules:
     remedy: model
     harm: shape
     source: IDM 5.3, row 4
-    note: A part goes with its whole, and an opening with its host.
+    note:
+      en: A part goes with its whole, and an opening with its host.
+      ja: 構成要素はその親要素に、開口はそれが開けられた要素に従います。
     select: [IfcElement, IfcSpace]
     except: [IfcOpeningElement]
     where: {"parent[IfcElement]": {count: 0}, is: convertible}

@@ -74,7 +74,9 @@ templates:
         remedy: exporter
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
-        note: Orientation is "usually TRUE", and either value is valid, so it is not judged here.
+        note:
+          en: Orientation is "usually TRUE", and either value is valid, so it is not judged here.
+          ja: Orientation は「通常は TRUE」とされ、どちらの値も有効なため、ここでは判定しません。
         schemas: [IFC2X3]
         select: $select
         check: polygon_faces
@@ -277,9 +279,11 @@ rules:
     remedy: exporter
     harm: none
     source: MVD 6.3, bSJ-MVDC0033-IFC2x3
-    note: >-
-      Faces with holes belong to 0126, which only rooms and transport elements list. But IDM 5.3 and the overviews allow
-      any IfcFacetedBrep, so elsewhere they are not a warning.
+    note:
+      en: >-
+        Faces with holes belong to 0126, which only rooms and transport elements list. But IDM 5.3 and the overviews
+        allow any IfcFacetedBrep, so elsewhere they are not a warning.
+      ja: 穴のある面は 0126 の対象で、0126 を挙げているのは部屋と輸送設備だけです。ただし IDM 5.3 と各概要は IfcFacetedBrep 全般を認めているため、ほかの要素でも警告にはしません。
     schemas: [IFC2X3]
     select: IfcFacetedBrep
     where: {any: [{check: faces_without_holes}, {owners: {none: {type: [IfcSpace, IfcTransportElement]}}}]}
@@ -296,7 +300,9 @@ rules:
 ---
 concept: bSJ-MVDC0037-IFC2x3
 title: {en: Face-based surface model, ja: 幾何形状：Body-SurfaceModel-FaceBased}
-note: The overview speaks of triangles and quadrilaterals, but the agreement allows three or more points.
+note:
+  en: The overview speaks of triangles and quadrilaterals, but the agreement allows three or more points.
+  ja: 概要は三角形と四角形に触れていますが、実装合意は 3 点以上を認めています。
 paths:
   site_meshes: IfcSite.shape(Mesh, Facetation).Items[IfcFaceBasedSurfaceModel]
 rules:
@@ -313,7 +319,9 @@ rules:
 ---
 concept: bSJ-MVDC0038-IFC2x3
 title: {en: Shell-based surface model, ja: 幾何形状：Body-SurfaceModel-ShellBased}
-note: The index calls this concept FaceBased. Its sheet is right.
+note:
+  en: The index calls this concept FaceBased. Its sheet is right.
+  ja: 一覧ではこのコンセプトが FaceBased とされていますが、シートの記載が正しいものです。
 rules:
   - use: representation
     with:
@@ -354,7 +362,9 @@ rules:
 ---
 concept: bSJ-MVDC0042-IFC2x3
 title: {en: Extruded rectangle, ja: 幾何形状：Body-SweptSolid-Extruded-RectangleProfileDef}
-note: The profile's position has (0, 0) as its default. Any other is valid.
+note:
+  en: The profile's position has (0, 0) as its default. Any other is valid.
+  ja: プロファイルの位置の既定値は (0, 0) ですが、ほかの値も有効です。
 rules:
   - use: extrusion
     with: {id: "0042", word: {en: an extruded rectangle, ja: 長方形の押し出し}, profile: IfcRectangleProfileDef, handle: slab}
@@ -363,7 +373,9 @@ rules:
 ---
 concept: bSJ-MVDC0047-IFC2x3
 title: {en: Mapped representation, ja: 幾何形状：MappedRepresentation-3D}
-note: Only mapped bodies are judged, since a mapped plan symbol is rightly 2D.
+note:
+  en: Only mapped bodies are judged, since a mapped plan symbol is rightly 2D.
+  ja: 平面図の記号は 2 次元で正しいため、マップされた形状のうち Body だけを判定します。
 paths:
   mapped_bodies: IfcShapeRepresentation[RepresentationIdentifier = 'Body'].Items[IfcMappedItem]
 rules:
@@ -405,7 +417,9 @@ rules:
     remedy: model
     harm: shape
     source: MVD 6.3, bSJ-MVDC0047-IFC2x3
-    note: The overview says that the scale acts equally on X, Y and Z. A non-uniform operator passes if it does.
+    note:
+      en: The overview says that the scale acts equally on X, Y and Z. A non-uniform operator passes if it does.
+      ja: 概要は、尺度が X、Y、Z に等しく掛かるとしています。非一様の変換演算子でも、3 つが等しければ合格です。
     schemas: [IFC2X3]
     select: mapped_bodies[MappingTarget[IfcCartesianTransformationOperator3DnonUniform]]
     require:
@@ -442,7 +456,9 @@ rules:
 ---
 concept: bSJ-MVDC0123-IFC2x3
 title: {en: Footprint, ja: 幾何形状：FootPrint-GeometricCurveSet}
-note: Only sites and rooms refer to this sheet. Sheet 0092 also lets a room's footprint be a Curve2D.
+note:
+  en: Only sites and rooms refer to this sheet. Sheet 0092 also lets a room's footprint be a Curve2D.
+  ja: このシートを参照するのは敷地と部屋だけです。シート 0092 は、部屋の FootPrint に Curve2D も認めています。
 paths:
   # A misspelled identifier still marks the footprint, so that the spelling is its one finding.
   footprint: shape[lower(RepresentationIdentifier) = 'footprint']
@@ -484,7 +500,9 @@ rules:
 ---
 concept: bSJ-MVDC0125-IFC2x3
 title: {en: Survey points, ja: 幾何形状：SurveyPoints-GeometricSet}
-note: The sheet names IfcGeometricCurveSet as the item and then describes IfcGeometricSet. Both pass.
+note:
+  en: The sheet names IfcGeometricCurveSet as the item and then describes IfcGeometricSet. Both pass.
+  ja: シートはアイテムを IfcGeometricCurveSet としながら、IfcGeometricSet を説明しています。どちらも合格です。
 rules:
   - use: representation
     with:
@@ -507,7 +525,9 @@ rules:
 ---
 concept: bSJ-MVDC0126-IFC2x3
 title: {en: Brep with voids, ja: 幾何形状：Body-BrepWithVoids}
-note: An IfcFacetedBrep whose faces have holes also belongs here. It is judged under 0033.
+note:
+  en: An IfcFacetedBrep whose faces have holes also belongs here. It is judged under 0033.
+  ja: 面に穴のある IfcFacetedBrep もこのシートの対象です。判定は 0033 で行います。
 rules:
   - use: representation
     with:
@@ -529,7 +549,9 @@ rules:
 ---
 concept: bSJ-MVDC0127-IFC2x3
 title: {en: Extruded outline with voids, ja: 幾何形状：Body-SweptSolid-Extruded-ArbitraryProfileDefWithVoids}
-note: The sheet's 3D points and its IfcArbitraryClosedProfileDef are misprints.
+note:
+  en: The sheet's 3D points and its IfcArbitraryClosedProfileDef are misprints.
+  ja: シートの「3 次元の点」と IfcArbitraryClosedProfileDef は誤記です。
 rules:
   - use: extrusion
     with:
@@ -568,7 +590,9 @@ rules:
     remedy: exporter
     harm: none
     source: MVD 6.3, bSJ-MVDC0127-IFC2x3
-    note: The agreement asks for this, but its own figure mixes a polyline with an arc, so it is not a warning.
+    note:
+      en: The agreement asks for this, but its own figure mixes a polyline with an arc, so it is not a warning.
+      ja: 実装合意はこれを求めていますが、その図でもポリラインと円弧が混在しているため、警告にはしません。
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[(OuterCurve | InnerCurves)[IfcCompositeCurve]]
     require:
@@ -609,7 +633,9 @@ rules:
     remedy: model
     harm: shape
     source: MVD 6.3, bSJ-MVDC0128-IFC2x3
-    note: Sheet 0129 says the same. These are IFC's own rules too, so breaking one is an error.
+    note:
+      en: Sheet 0129 says the same. These are IFC's own rules too, so breaking one is an error.
+      ja: シート 0129 にも同じ記載があります。IFC 自体のルールでもあるため、違反はエラーです。
     schemas: [IFC2X3]
     select: IfcBooleanClippingResult
     require:
@@ -651,7 +677,9 @@ rules:
 ---
 concept: bSJ-MVDC0129-IFC2x3
 title: {en: Clipping by a bounded half space, ja: 幾何形状：Body-Clipping-PolygonalBoundedHalfSpace}
-note: The representation and the operands are judged under 0128. The boundary's "3D points" are a misprint for 2D.
+note:
+  en: The representation and the operands are judged under 0128. The boundary's "3D points" are a misprint for 2D.
+  ja: 形状表現と演算の対象は 0128 で判定します。境界の「3 次元の点」は 2 次元の誤記です。
 rules:
   - id: plateau.0129.half-space
     severity: warning

@@ -98,7 +98,7 @@ templates:
         heading: {en: A face crosses itself, ja: 面の輪郭が自己交差しています}
         remedy: model
         harm: shape
-        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcFace, whose bounds enclose one region
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcFace
         select: $select
         where: *used
         check: simple_faces
@@ -120,7 +120,9 @@ templates:
         remedy: model
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
-        note: IFC defines a shell, like any IfcConnectedFaceSet, as connected. Sheet 0038 repeats that.
+        note:
+          en: IFC defines a shell, like any IfcConnectedFaceSet, as connected. Sheet 0038 repeats that.
+          ja: IFC はシェルを、ほかの IfcConnectedFaceSet と同じく、ひとつながりのものと定義しています。シート 0038 にも同じ記載があります。
         select: $select
         where: *used
         check: connected_shell
@@ -175,7 +177,7 @@ templates:
         heading: {en: A shell passes through itself, ja: シェルが自己交差しています}
         remedy: model
         harm: shape
-        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcClosedShell and IfcOpenShell, whose faces do not intersect
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcClosedShell and IfcOpenShell
         select: $select
         where: *body
         check: simple_shell
@@ -205,7 +207,7 @@ templates:
         check: outward_shell
         why:
           en: Viewers that hide the backs of faces show the element as a hollow, or not at all.
-          ja: 面の裏側を描画しないビューアでは、要素が欠けて見えるか、表示されません。
+          ja: 面の裏側を描画しないビューアーでは、要素が欠けて見えるか、表示されません。
         how_to_fix:
           en: Reverse all the faces of the solid. A mirrored copy or an imported mesh is the usual cause.
           ja: 立体のすべての面を反転してください。多くは鏡像コピーや取り込んだメッシュが原因です。
@@ -251,7 +253,7 @@ templates:
         with: {tolerance: $rounding_floor}
         why:
           en: The area is counted twice, and flickers in a viewer.
-          ja: 面積が二重に数えられ、ビューアでの表示もちらつきます。
+          ja: 面積が二重に数えられ、ビューアーでの表示もちらつきます。
         how_to_fix: {en: Delete or trim the doubled faces., ja: 重複している面を削除するか、切り詰めてください。}
         cases:
           fail:
@@ -273,9 +275,11 @@ templates:
         remedy: model
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-111
-        note: >-
-          Sheets 0123 and 0127 say that the last point is not the first, and 0039 and CV-2x3-111 say that it is. A closed
-          polyline ends on the same point instance that it starts with.
+        note:
+          en: >-
+            Sheets 0123 and 0127 say that the last point is not the first, and 0039 and CV-2x3-111 say that it is. A
+            closed polyline ends on the same point instance that it starts with.
+          ja: シート 0123 と 0127 は終点と始点が異なるとし、0039 と CV-2x3-111 は同じとしています。閉じたポリラインは、始点と同じ点のインスタンスで終わるものとします。
         select: $select
         where: *used
         check: distinct_points
@@ -325,7 +329,7 @@ templates:
         heading: {en: An outline crosses itself, ja: 輪郭が自己交差しています}
         remedy: model
         harm: shape
-        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcCompositeCurve.SelfIntersect, and the definition of IfcArbitraryClosedProfileDef
+        source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; IfcCompositeCurve.SelfIntersect and IfcArbitraryClosedProfileDef
         select: $select
         where: *body
         needs: ["plateau.${id}.closed"]
@@ -464,7 +468,9 @@ rules:
     remedy: model
     harm: lost
     source: MVD 6.3, bSJ-MVDC0047-IFC2x3; IfcCartesianTransformationOperator3D
-    note: What is mapped is checked once, under the concept of its own kind, and reported on each element that uses it.
+    note:
+      en: What is mapped is checked once, under the concept of its own kind, and reported on each element that uses it.
+      ja: マップ元の形状は、その種類のコンセプトで 1 回だけ検査し、使っている要素ごとに指摘します。
     select: IfcMappedItem
     check: sound_mapping
     same_as: [ifc.where.IfcCartesianTransformationOperator.WR1]

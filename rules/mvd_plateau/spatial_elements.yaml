@@ -16,7 +16,7 @@ rules:
       path: Name | LongName
       fix:
         en: Fill in the SiteName parameter of Project Information in Revit, or Site Name in Archicad's Project Info.
-        ja: Revitではプロジェクト情報のSiteNameパラメータを、Archicadではプロジェクト情報の敷地名を入力してください。
+        ja: Revitではプロジェクト情報のSiteNameパラメーターを、Archicadではプロジェクト情報の敷地名を入力してください。
       fail: {set: {site.Name: null, site.LongName: null}}
   - use: wanted
     with:
@@ -30,7 +30,9 @@ rules:
 ---
 concept: bSJ-MVDC0018-IFC2x3
 title: {en: Site placement, ja: 敷地オブジェクト：位置情報}
-note: The sheet wants no PlacementRelTo. A site within a site may also be placed on that site, as 0017 says.
+note:
+  en: The sheet wants no PlacementRelTo. A site within a site may also be placed on that site, as 0017 says.
+  ja: シートは PlacementRelTo を設定しないとしています。0017 のとおり、敷地の中の敷地は、親の敷地を基準に配置してもかまいません。
 rules:
   - use: placed
     with:
@@ -43,7 +45,9 @@ rules:
 ---
 concept: bSJ-MVDC0035-IFC2x3
 title: {en: Site latitude and longitude, ja: 敷地オブジェクト：測地座標系設定}
-note: The ranges of minutes and seconds are IFC's own, and the ifc pack checks them. IFC2X3 has none for millionths.
+note:
+  en: The ranges of minutes and seconds are IFC's own, and the ifc pack checks them. IFC2X3 has none for millionths.
+  ja: 分と秒の範囲は IFC 自体の規定で、ifc パックが検査します。IFC2X3 には 100 万分の 1 秒の範囲の規定がありません。
 rules:
   - id: plateau.0035.range
     severity: warning
@@ -73,7 +77,7 @@ rules:
       - where: {check: carried_angles}
         remedy: auto
     source: MVD 6.3, bSJ-MVDC0035-IFC2x3; IfcSite.RefLatitude, RefLongitude
-    note: From IFC4 on, this is a rule of the schema.
+    note: {en: "From IFC4 on, this is a rule of the schema.", ja: IFC4 以降では、スキーマのルールです。}
     schemas: [IFC2X3]
     select: IfcSite
     check: angle_parts
@@ -98,7 +102,9 @@ rules:
 ---
 concept: bSJ-MVDC0097-IFC2x3
 title: {en: Site shape, ja: 敷地オブジェクト：幾何形状}
-note: A site need have no shape. Its mesh is judged under 0124, its footprint under 0123 and its points under 0125.
+note:
+  en: A site's shape is optional. Its mesh is judged under 0124, its footprint under 0123 and its points under 0125.
+  ja: 敷地に形状は必須ではありません。メッシュは 0124、FootPrint は 0123、点は 0125 で判定します。
 tables:
   fix_site_shape:
     en: >-
@@ -112,7 +118,9 @@ rules:
       of: $objects.site
       kinds: [brep]
       unlisted: slab_shape
-      note: A surface is permitted under the identifier Mesh. Under Body, the sheet only expects it in a later edition.
+      note:
+        en: A surface is permitted under the identifier Mesh. Under Body, the sheet only expects it in a later edition.
+        ja: 面は、識別子が Mesh のときに認められます。Body については、シートは将来の版での対応を見込んでいるだけです。
       fix: $fix_site_shape
 
   - id: plateau.0097.representations
@@ -192,7 +200,9 @@ rules:
 ---
 concept: bSJ-MVDC0021-IFC2x3
 title: {en: Storey attributes, ja: 建物階オブジェクト：属性情報}
-note: Only the IDM says that a storey has no shape, and the sheet leaves it open, so one is a warning.
+note:
+  en: Only the IDM says that a storey has no shape. The sheet does not say, so a shape is a warning.
+  ja: 階に形状がないとしているのは IDM だけで、シートには規定がないため、形状があれば警告とします。
 rules:
   - use: no_shape
     with: {id: "0021", of: $objects.storey, severity: warning}
@@ -232,7 +242,9 @@ rules:
     heading: {en: A storey has no elevation, ja: 階に基準高さがありません}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0023-IFC2x3
-    note: This sheet marks it optional and says to set it. Sheet 0021 drops the OPTIONAL.
+    note:
+      en: This sheet marks it optional and says to set it. Sheet 0021 drops the OPTIONAL.
+      ja: このシートは任意としながら、設定するよう求めています。シート 0021 は OPTIONAL を外しています。
     select: IfcBuildingStorey
     require:
       Elevation: {present: true}
@@ -242,7 +254,7 @@ rules:
       ja: 建物の基準高さから測った階の基準FLで、階の上下関係はこの値で決まります。
     how_to_fix:
       en: Give the level or story its height in the authoring tool, and export again.
-      ja: BIMソフトでレベル（フロア）の高さを設定し、書き出し直してください。
+      ja: BIM ソフトでレベル（フロア）の高さを設定し、書き出し直してください。
     cases:
       fail: [{set: {upper.Elevation: null}}]
 ---
@@ -268,7 +280,9 @@ rules:
     heading: {en: Rooms of a storey share a number, ja: 同じ階で部屋番号が重複しています}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0090-IFC2x3
-    note: The overview asks for a Name that tells the room apart on its plan, so it is compared within a storey.
+    note:
+      en: The overview asks for a Name that tells the room apart on its plan, so it is compared within a storey.
+      ja: 概要は平面図で部屋を区別できる Name を求めているため、同じ階の中で比較します。
     select: IfcSpace[parent]
     needs: [plateau.0090.name]
     require:
@@ -316,7 +330,11 @@ rules:
     heading: {en: A room's floor level disagrees with its shape, ja: 部屋の床面高が形状と食い違っています}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0090-IFC2x3; IfcSpace.ElevationWithFlooring
-    note: It is measured from the building's reference height. Some exporters measure it from the origin, which passes too.
+    note:
+      en: >-
+        It is measured from the building's reference height. Some exporters measure it from the origin, which passes
+        too.
+      ja: 建物の基準高さから測ります。原点から測る 出力ソフトもあり、それも合格とします。
     select: IfcSpace
     check: room_floor
     why:
@@ -368,7 +386,9 @@ rules:
     remedy: exporter
     harm: shape
     source: MVD 6.3, bSJ-MVDC0092-IFC2x3
-    note: Only having a body is marked as required. One shape of each category is an ordinary agreement.
+    note:
+      en: Only having a body is marked as required. One shape of each category is an ordinary agreement.
+      ja: 必須とされているのは Body があることだけです。種類ごとに形状を 1 つとするのは、通常の実装合意です。
     select: IfcSpace
     require:
       shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1つだけのBody形状}}
@@ -386,7 +406,9 @@ rules:
       of: $objects.room
       kinds: [brep, brep-with-voids, extruded-outline, extruded-rectangle, extruded-with-voids, clipping]
       unlisted: column_shape
-      note: The list omits Clipping, but the agreement CV-2x3-152 below it names it.
+      note:
+        en: The list omits Clipping, but the agreement CV-2x3-152 below it names it.
+        ja: 一覧に Clipping はありませんが、その下の実装合意 CV-2x3-152 に挙げられています。
       fix:
         en: >-
           Check that the room is enclosed and has a height, so that it is written as a solid. In Revit, turn on Areas and
@@ -425,7 +447,7 @@ rules:
     heading: {en: A room has no long name, ja: 部屋に部屋名称（LongName）がありません}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0093-IFC2x3
-    note: Sheet 0090 marks it required.
+    note: {en: Sheet 0090 marks it required., ja: シート 0090 で必須とされています。}
     select: IfcSpace
     require:
       LongName: {present: true}

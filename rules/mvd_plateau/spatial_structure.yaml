@@ -110,7 +110,7 @@ rules:
       ja: プロジェクトは、ファイル全体の単位系、座標系、地図上の位置を保持します。
     how_to_fix:
       en: Export one model to one file. To combine models, link them in the authoring tool instead of joining IFC files.
-      ja: 1つのモデルを1つのファイルに書き出してください。複数のモデルをまとめる場合は、IFCファイルを連結せず、BIMソフト上で統合します。
+      ja: 1つのモデルを1つのファイルに書き出してください。複数のモデルをまとめる場合は、IFCファイルを連結せず、BIM ソフト上で統合します。
     cases:
       fail: [{remove: [project]}, {add: {second: {IfcProject: {Name: Second}}}}]
 
@@ -142,7 +142,9 @@ rules:
 ---
 concept: bSJ-MVDC0013-IFC2x3
 title: {en: Project and building, ja: 空間構造定義：プロジェクトと建物}
-note: This sheet applies when the file has no site, and 0014 when it has one.
+note:
+  en: This sheet applies when the file has no site, and 0014 when it has one.
+  ja: ファイルに敷地がなければこのシートを、あれば 0014 を適用します。
 rules:
   - use: belongs_to
     with:
@@ -208,7 +210,9 @@ rules:
 concept: bSJ-MVDC0094-IFC2x3
 aliases: [bSJ-MVDC0096-IFC2x3]
 title: {en: Storey and room, ja: 空間構造定義：建物階と部屋}
-note: The index calls this concept 0096 and its sheet 0094. Sheet 0090 lets an outdoor space belong to the site.
+note:
+  en: The index calls this concept 0096 and its sheet 0094. Sheet 0090 lets an outdoor space belong to the site.
+  ja: このコンセプトの番号は、一覧では 0096、シートでは 0094 です。シート 0090 は、屋外の空間が敷地に属することを認めています。
 rules:
   - use: belongs_to
     with:
@@ -240,7 +244,9 @@ rules:
     remedy: model
     harm: lost
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3
-    note: A part belongs through its whole. A virtual element is only the boundary between two rooms.
+    note:
+      en: A part belongs through its whole. A virtual element is only the boundary between two rooms.
+      ja: 構成要素は親要素を通して所属します。仮想要素は、部屋どうしの境界にすぎません。
     select: IfcElement
     except: [IfcFeatureElement, IfcVirtualElement]
     where: {"(parent | host)[IfcElement]": {count: 0}}
@@ -294,7 +300,7 @@ rules:
       container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
     message:
       en: This {class} is contained in the spatial structure, and must belong only to its element.
-      ja: この{class}は空間構造に所属していますが、親の要素だけに関連づける必要があります。
+      ja: この{class}は空間構造に所属しています。親要素だけに関連づけてください。
     why:
       en: Listed on a storey, an opening may be taken for a solid element that blocks its own hole.
       ja: 階に所属する開口は、穴をふさぐ実体の要素として扱われることがあります。
@@ -309,7 +315,9 @@ rules:
     remedy: auto
     harm: shape
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3; CV-2x3-158
-    note: The parts of curtain walls, stairs, roofs and ramps are judged under their own sheets.
+    note:
+      en: The parts of curtain walls, stairs, roofs and ramps are judged under their own sheets.
+      ja: カーテンウォール、階段、屋根、スロープの構成要素は、それぞれのシートで判定します。
     select: "IfcElement[parent[IfcElement]][not parent[IfcCurtainWall, IfcStair, IfcRoof, IfcRamp]]"
     require:
       container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
@@ -332,7 +340,7 @@ rules:
       container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
     message:
       en: This {class} stands alone in the spatial structure, and must be part of a stair, ramp or other element.
-      ja: この{class}は単独で空間構造に所属していますが、階段やスロープなどの子要素にする必要があります。
+      ja: この{class}は単独で空間構造に所属しています。階段やスロープなどの構成要素にしてください。
     why:
       en: These classes are only ever parts. A receiver looks for them under their whole.
       ja: これらのクラスは必ず子要素として使われ、受け取る側は親要素の下を探します。
@@ -374,7 +382,9 @@ rules:
     heading: {en: "An element belongs to the building or site, not a storey", ja: 要素が階ではなく建物や敷地に所属しています}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3
-    note: The sheet calls the storey usual, and lets a stair belong to the building.
+    note:
+      en: The sheet calls the storey usual, and lets a stair belong to the building.
+      ja: シートは、通常は階に所属するとしたうえで、階段が建物に所属することも認めています。
     select: IfcElement[container]
     except: [IfcFeatureElement]
     needs: [plateau.0011.storey, plateau.0016.once]

@@ -42,30 +42,32 @@ tables:
       `ifccheck fix MODEL --auto -o fixed.ifc` names it after its type, or its class and tag. To choose the name yourself,
       fill in or remove the IfcName parameter in Revit, or fill in the element's ID in Archicad.
     ja: >-
-      `ifccheck fix MODEL --auto -o fixed.ifc` で、タイプ名（なければクラス名と番号）を名称に設定できます。自分で決める場合は、RevitではIfcNameパラメータに値を入力するかパラメータを外し、Archicadでは要素のIDを入力してください。
+      `ifccheck fix MODEL --auto -o fixed.ifc` で、タイプ名（なければクラス名と番号）を名称に設定できます。自分で決める場合は、RevitではIfcNameパラメーターに値を入力するかパラメーターを外し、Archicadでは要素のIDを入力してください。
 
   fix_placement:
     en: >-
       Check what it belongs to (its level in Revit, its home story in Archicad) and export again from the authoring tool.
       Programs that merge or optimise IFC files often break this link.
     ja: >-
-      所属先（Revitではレベル、Archicadでは配置フロア）を確認し、BIMソフトから書き出し直してください。IFCファイルを結合・最適化するツールは、この関係を壊すことがあります。
+      所属先（Revitではレベル、Archicadでは配置フロア）を確認し、BIM ソフトから書き出し直してください。IFCファイルを結合・最適化するツールは、この関係を壊すことがあります。
 
   fix_filling_placement:
     en: >-
       Put it on the same storey as its wall. If the wall spans storeys, split it at each (in Revit's export setup, "Split
       walls, columns, ducts by level"). Otherwise export again from the authoring tool.
     ja: >-
-      ホストの壁と同じ階に所属させてください。壁が複数の階にまたがる場合は、階ごとに分割します（Revitでは書き出し設定で、壁をレベルごとに分割できます）。どちらでもなければ、BIMソフトから書き出し直してください。
+      ホストの壁と同じ階に所属させてください。壁が複数の階にまたがる場合は、階ごとに分割します（Revitでは書き出し設定で、壁をレベルごとに分割できます）。どちらでもなければ、BIM ソフトから書き出し直してください。
 
   relationship_name:
-    note: The sheet marks it required, but most exporters leave it out and nothing reads it, so it is a warning.
+    note:
+      en: The sheet marks it required, but most exporters leave it out and nothing reads it, so it is a warning.
+      ja: シートでは必須ですが、多くの 出力ソフトが書き出さず、読み取るものもないため、警告とします。
     why:
       en: The MVD requires a Name on this relationship. Few exporters write one, and the shapes do not depend on it.
       ja: MVDはこの関係オブジェクトのNameを必須としています。出力するソフトは少なく、形状には影響しません。
     fix:
       en: "Authoring tools have no setting for it. Run: `ifccheck fix MODEL --auto -o fixed.ifc`"
-      ja: BIMソフトには設定項目がありません。`ifccheck fix MODEL --auto -o fixed.ifc` で設定できます。
+      ja: BIM ソフトには設定項目がありません。`ifccheck fix MODEL --auto -o fixed.ifc` で設定できます。
 
   contained_part:
     message:
@@ -146,7 +148,7 @@ templates:
           path: Tag
           fix:
             en: Fill in the IfcTag parameter in Revit, or the Tag attribute in Archicad's IFC properties.
-            ja: RevitではIfcTagパラメータを、ArchicadではIFCプロパティのTag属性を入力してください。
+            ja: RevitではIfcTagパラメーターを、ArchicadではIFCプロパティのTag属性を入力してください。
           fail: {set: {"${of.handle}.Tag": null}}
 
   typed:
@@ -313,9 +315,11 @@ templates:
         remedy: model
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-119
-        note: >-
-          The sheet says to set no Representation, and then allows Axis and Box. Only a Body is refused here, but the
-          IFC2X3 schema refuses any shape on a stair, roof or ramp that has parts.
+        note:
+          en: >-
+            The sheet says to set no Representation, and then allows Axis and Box. Only a Body is refused here, but the
+            IFC2X3 schema refuses any shape on a stair, roof or ramp that has parts.
+          ja: シートは Representation を設定しないとしたうえで、Axis と Box を認めています。ここで不合格にするのは Body だけですが、IFC2X3 のスキーマは、構成要素のある階段、屋根、スロープに形状を一切認めていません。
         select: ${of.class}[parts]
         require:
           shape(Body): {count: 0, expected: {en: no Body shape, ja: Body形状なし}}

@@ -1,6 +1,8 @@
 concept: CRBIM-5.3
 title: {en: Alignment and chainage, ja: 線形とキロ程}
-note: The geometry of the segments is judged by the rules of the alignment pack.
+note:
+  en: The geometry of the segments is judged by the rules of the alignment pack.
+  ja: 線形要素の形状は、alignment パックのルールで判定します。
 models: {railway_alignment: models/alignment.ifc}
 model: railway_alignment
 parameters:
@@ -169,9 +171,11 @@ rules:
 ---
 concept: CRBIM-5.4
 title: {en: Figures of an alignment, ja: 線形の諸元}
-note: >-
-  The standard does not say how curves and slopes are counted, so each usual way is accepted. The lifting heights are
-  plain reals with no unit, and are not compared.
+note:
+  en: >-
+    The standard does not say how curves and slopes are counted, so each usual way is accepted. The lifting heights are
+    plain reals with no unit, and are not compared.
+  ja: 規格には曲線と勾配の数え方の規定がないため、一般的な数え方はすべて認めます。高低差は単位のない実数のため、比較しません。
 model: railway_alignment
 parameters: {alignment_figure_tolerance: 10 mm}
 tables:

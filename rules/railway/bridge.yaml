@@ -41,7 +41,9 @@ rules:
     heading: {en: A bridge has the wrong CompositionType, ja: 橋梁の CompositionType が違います}
     remedy: model
     schemas: [CRBIM]
-    note: A PARTIAL bridge inside a bridge is a length of it, as IFC4 has it, and makes no composite.
+    note:
+      en: A PARTIAL bridge inside a bridge is one section of it, as in IFC4. It does not make the bridge a composite.
+      ja: 橋梁の中の PARTIAL の橋梁は、IFC4 のとおりその一区間であり、複合橋梁にはなりません。
     select: IfcBridge
     where: {not: {CompositionType: PARTIAL, parent: {type: IfcBridge}}}
     require:

@@ -1,9 +1,11 @@
 concept: CRBIM-14.1
 title: {en: Cable slots, ja: ケーブルトラフ}
-note: >-
-  Nothing but these predefined types marks a cable slot, so a system and its segments vouch for each other. What is inside
-  an IfcBuilding is not judged, nor is a tray or a ladder in a system of another kind, nor a conduit in none.
-  IFC 4.3 uses the class for overhead lines too, so there only the members of a cable slot are judged.
+note:
+  en: >-
+    Only these predefined types mark a cable slot, so a system and its segments are compared with each other. These are
+    not judged: what is inside an IfcBuilding, a tray or a ladder in a system of another kind, and a conduit in no
+    system. IFC 4.3 uses the class for overhead lines too, so there only the members of a cable slot are judged.
+  ja: ケーブルトラフを示すのはこれらの PredefinedType だけのため、系統とそのセグメントを互いに照合します。IfcBuilding の中のもの、別の種類の系統にあるトレイやラダー、系統に属さない電線管は判定しません。IFC 4.3 はこのクラスを架線にも使うため、ケーブルトラフに属するものだけを判定します。
 conditions:
   a_cable_slot:
     PredefinedType: [CONVEYING, USERDEFINED]

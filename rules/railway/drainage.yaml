@@ -1,7 +1,10 @@
 concept: CRBIM-11
 title: {en: Drainage, ja: 排水}
-note: >-
-  Drainage uses IFC4's classes, as the plumbing of a station building does. What is inside an IfcBuilding is not judged.
+note:
+  en: >-
+    Drainage uses IFC4's classes, as the plumbing of a station building does. What is inside an IfcBuilding is not
+    judged.
+  ja: 排水には、駅舎の配管と同じ IFC4 のクラスを使います。IfcBuilding の中のものは判定しません。
 paths:
   systems: groups[IfcDistributionSystem]
   water_carried: first(lookup(drain_water, pset(Pset_DS_DrainageDitchCommon).Type), 'either')

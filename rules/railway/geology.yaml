@@ -4,9 +4,11 @@ not_checkable: {en: The standard leaves this chapter empty., ja: 規格のこの
 ---
 concept: CRBIM-7.3
 title: {en: Geology, ja: 地質}
-note: >-
-  No table says where a geology part belongs, so it may be part of any space. 7.1 composes the geology of parts and their
-  elements, in a figure that the text lacks. The schema sees that each layer is in exactly one drill hole.
+note:
+  en: >-
+    No table says where a geology part belongs, so it may be part of any space. In 7.1 the geology is made of parts and
+    their elements, in a figure that the text lacks. The schema requires each layer to be in exactly one drill hole.
+  ja: 地質パートの所属先を定める表がないため、どの空間の一部でもかまいません。7.1 は地質をパートとその要素で構成するとしていますが、その図は本文にありません。各地層がちょうど 1 つのボーリング孔に属することは、スキーマで検査します。
 adjust:
   # The spaces that have a table of their contents list no geology.
   - rules: [railway.geology.container]
@@ -75,7 +77,9 @@ tables:
 ---
 concept: CRBIM-7.4
 title: {en: Property sets of geology, ja: 地質のプロパティセット}
-note: 7.4.5 to 7.4.15 go by SpecialGeologyType and GeologyDisasterType, which the rules of 7.3 check.
+note:
+  en: 7.4.5 to 7.4.15 depend on SpecialGeologyType and GeologyDisasterType, which the rules of 7.3 check.
+  ja: 7.4.5〜7.4.15 の適用は SpecialGeologyType と GeologyDisasterType で決まり、これらは 7.3 のルールで検査します。
 rules:
   - use: railway_property_sets
     with:

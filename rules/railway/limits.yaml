@@ -1,8 +1,11 @@
 concept: CRBIM-4.4.2
 title: {en: The main technical standard of a railway, ja: 路線の主要技術基準}
-note: >-
-  Table 4.6 gives gradients no unit, and railways write them per mille. A number that could also be a ratio or a
-  percentage is read in the way that allows the most. The limits are those of the line, so sidings are not held to them.
+note:
+  en: >-
+    Table 4.6 gives gradients no unit, and railways write them per mille. A number that could also be a ratio or a
+    percentage is read in the way that allows the most. The limits are those of the line, so sidings are not held to
+    them.
+  ja: 表 4.6 には勾配の単位がなく、鉄道では千分率で書きます。比率や百分率とも読める数値は、最も緩くなる解釈で読みます。制限値は本線のもののため、側線には適用しません。
 model: railway_ifc4x3
 paths:
   # From an alignment. IFC 4.3 keeps alignments under the project, so a file's only railway is theirs.

@@ -1,6 +1,8 @@
 concept: CRBIM-3.1
 title: {en: The schema, ja: スキーマ}
-note: The entities and enumerations are in schemas/CRBIM.yaml, and the ifc rules check a file against them.
+note:
+  en: The entities and enumerations are in schemas/CRBIM.yaml, and the ifc rules check a file against them.
+  ja: エンティティと列挙型は schemas/CRBIM.yaml にあり、ifc パックのルールがファイルをそれと照合します。
 rules:
   - id: railway.file.schema
     source: CRBIM 1002 3.1
@@ -8,9 +10,11 @@ rules:
     heading: {en: The file is in neither CRBIM nor IFC 4.3, ja: ファイルが CRBIM でも IFC 4.3 でもありません}
     remedy: model
     harm: all
-    note: >-
-      Drainage and cable slots add no entity to IFC4. A model of those alone is known by the drainage property sets, or by a
-      CONVEYING system of cable carriers.
+    note:
+      en: >-
+        Drainage and cable slots add no entity to IFC4. A model of those alone is known by the drainage property sets,
+        or by a CONVEYING system of cable carriers.
+      ja: 排水とケーブルトラフは IFC4 にエンティティを追加しません。それだけのモデルは、排水のプロパティセットか、ケーブル支持材の CONVEYING 系統で識別します。
     require:
       if:
         any:
@@ -56,7 +60,9 @@ rules:
     heading: {en: The file uses forms that are newer than the standard, ja: 規格より新しい IFC4 の書式が使われています}
     remedy: model
     harm: shape
-    note: The standard cites IFC4x1 with no date, so such a file is read whole, in schemas/CRBIM_ADD2.yaml.
+    note:
+      en: The standard cites IFC4x1 with no date, so such a file is read whole, in schemas/CRBIM_ADD2.yaml.
+      ja: 規格は IFC4x1 を日付なしで引用しているため、そのようなファイルも schemas/CRBIM_ADD2.yaml で全体を読み込みます。
     schemas: [CRBIM]
     require:
       schema:
@@ -81,7 +87,9 @@ rules:
 ---
 concept: CRBIM-3.2
 title: {en: Spatial composition of a project, ja: プロジェクトの空間構成}
-note: Each discipline says what its own spaces are part of. These rules cover the rest of 3.2 and tables 4.1 and 4.2.
+note:
+  en: Each discipline says what its own spaces are part of. These rules cover the rest of 3.2 and tables 4.1 and 4.2.
+  ja: 各分野の空間の所属先は、分野ごとに定められています。ここでは 3.2 と表 4.1、4.2 の残りを検査します。
 paths:
   # The parts of a building element go with it.
   held: repeat(contents | self[IfcElement][not IfcBuildingElement].parts)
@@ -106,7 +114,9 @@ rules:
     title: {en: A railway part belongs to a railway, ja: 路線の区分が路線に集約されている}
     heading: {en: A railway part belongs to no railway, ja: 路線の区分が路線に集約されていません}
     remedy: model
-    note: For the parts of IFC 4.3 that are no track and no subgrade, which have rules of their own.
+    note:
+      en: For the parts of IFC 4.3 other than track and subgrade, as those two have rules of their own.
+      ja: IFC 4.3 のパートのうち、専用のルールがある軌道と路盤以外のものが対象です。
     schemas: [CRBIM, IFC4X3]
     same_as: [ifc.where.IfcSpatialStructureElement.WR41]
     select: without(railway_parts, tracks | track_parts)[not label = lookup(ifc4x3_classes, 'IfcSubgrade')]
@@ -127,7 +137,9 @@ rules:
     title: {en: The model holds a railway, ja: モデルに路線がある}
     heading: {en: The model holds no railway, ja: モデルに路線がありません}
     remedy: model
-    note: A warning, as an alignment may be delivered on its own. A CRBIM file is known by its schema.
+    note:
+      en: A warning, as an alignment may be delivered on its own. A CRBIM file is known by its schema.
+      ja: 線形は単独で納品されることがあるため、警告とします。CRBIM のファイルはスキーマで識別します。
     schemas: [IFC4X3, IFC4X3_RC1]
     require:
       IfcRailway | railway_parts | ifc4x3_track_elements | IfcTrackElement | IfcAlignmentCant | IfcAlignment2DCant:
@@ -185,9 +197,11 @@ rules:
     title: {en: An alignment belongs to a railway, ja: 線形が路線に属している}
     heading: {en: An alignment belongs to no railway, ja: 線形が路線に属していません}
     remedy: model
-    note: >-
-      It may be in any space of the railway, such as a track or a station. A model with no IfcRailway is not judged.
-      IFC 4.3 keeps alignments under the project, so there a reference will do, and none is needed with one railway.
+    note:
+      en: >-
+        It may be in any space of the railway, such as a track or a station. A model with no IfcRailway is not judged.
+        IFC 4.3 keeps alignments under the project, so there a reference is enough, and none is needed with one railway.
+      ja: 軌道や駅など、鉄道のどの空間にあってもかまいません。IfcRailway のないモデルは判定しません。IFC 4.3 では線形をプロジェクトの下に置くため参照があればよく、鉄道が 1 つなら参照も不要です。
     schemas: [CRBIM, IFC4X3]
     select: IfcAlignment
     where: {count(IfcRailway): {range: {min: 1}}}
@@ -222,11 +236,15 @@ rules:
 
   - id: railway.project.foreign-element
     severity: warning
-    source: CRBIM 1002 9.1.2, 9.1.4 and the containment tables of chapters 8, 9, 10 and 12
+    source: CRBIM 1002 9.1.2, 9.1.4 and chapters 8, 9, 10 and 12
     title: {en: A civil structure holds no building elements, ja: 土木構造物の空間に建築の要素が格納されていない}
     heading: {en: A civil structure holds building elements, ja: 土木構造物の空間に建築の要素があります}
     remedy: model
-    note: Piles, footings and railings in a bridge are IFC4's (9.1.4). A railway, a station or a platform may hold anything.
+    note:
+      en: >-
+        Piles, footings and railings in a bridge are IFC4's (9.1.4). A railway, a station or a platform may hold
+        anything.
+      ja: 橋梁の杭、フーチング、高欄には IFC4 のクラスを使います（9.1.4）。鉄道、駅、ホームには何を含めてもかまいません。
     schemas: [CRBIM]
     needs: [railway.subgrade.assembly-parts, railway.bridge.assembly-parts, railway.track.assembly-parts]
     select:

@@ -1,8 +1,10 @@
 concept: CRBIM-4.4
 title: {en: Shared property sets, ja: 共通のプロパティセット}
-note: >-
-  IFC4 has sets with the names of 4.4.3 to 4.4.5, which a station building may use as IFC4 defines them. So they also
-  apply to building elements, and where IFC4's type differs it comes second.
+note:
+  en: >-
+    IFC4 has sets with the names of 4.4.3 to 4.4.5, which a station building may use as IFC4 defines them. So they also
+    apply to building elements, and where IFC4's type differs it is accepted too.
+  ja: IFC4 には 4.4.3〜4.4.5 と同名のプロパティセットがあり、駅舎では IFC4 の定義どおりに使えます。そのため建築要素にも適用し、IFC4 の型が異なる場合はその型も認めます。
 adjust:
   - rules: [railway.shared.pset.class]
     where:

@@ -67,7 +67,9 @@ rules:
     title: {en: A wall element or a pile element is part of its assembly, ja: 擁壁や改良杭の部材が組立品に集約されている}
     heading: {en: A wall element or a pile element is in no assembly, ja: 擁壁や改良杭の部材が組立品に集約されていません}
     remedy: model
-    note: Table 13.7 lets a platform hold subgrade elements directly.
+    note:
+      en: Table 13.7 lets a platform hold subgrade elements directly.
+      ja: 表 13.7 は、ホームが路盤の要素を直接含むことを認めています。
     schemas: [CRBIM]
     select: [IfcSubgradeRetainingElement, IfcSubgradeSubsoilReinforcementPileElement]
     where: {container: {none: {type: IfcRailwayPlatform}}}

@@ -18,7 +18,9 @@ templates:
         title: {en: "${word} has its place in the project", ja: "${word}がプロジェクトの空間構成の正しい位置にある"}
         heading: {en: "${word} is in the wrong place in the project", ja: "${word}の空間構成上の位置が違います"}
         remedy: model
-        note: IfcRailway is optional too, so in a model with none this may stand directly in the project.
+        note:
+          en: IfcRailway is optional too, so in a model with none this may stand directly in the project.
+          ja: IfcRailway も任意のため、それがないモデルではプロジェクトの直下にあってもかまいません。
         schemas: [CRBIM, IFC4X3]
         same_as: [ifc.where.IfcSpatialStructureElement.WR41]
         select: [$class, $ifc4x3.select]
@@ -84,7 +86,9 @@ templates:
         severity: warning
         source: $source
         title: {en: "${word} is in its proper space", ja: "${word}が所定の空間に格納されている"}
-        note: Table 4.2 lets any element lie directly in IfcRailway, but says that it generally should not.
+        note:
+          en: Table 4.2 lets any element lie directly in IfcRailway, but says that it generally should not.
+          ja: 表 4.2 は、どの要素も IfcRailway に直接置けるとしつつ、通常は避けるべきとしています。
         heading: {en: "${word} is in the wrong space", ja: "${word}の格納先が違います"}
         remedy: model
         schemas: [CRBIM, IFC4X3]
@@ -141,7 +145,10 @@ templates:
         severity: warning
         source: $source
         title: {en: "${word} is made of the listed parts", ja: "${word}が所定の部材で構成されている"}
-        note: Bolts, reinforcement and other components may be added to anything (4.3, 9.1.4, 12.1.4), and so may drains.
+        note:
+          en: >-
+            Bolts, reinforcement and other components may be added to anything (4.3, 9.1.4, 12.1.4), and so may drains.
+          ja: ボルトや鉄筋などの部品は、どの要素にも追加できます（4.3、9.1.4、12.1.4）。排水設備も同様です。
         heading: {en: "${word} has a wrong part", ja: "${word}に規定外の部材があります"}
         remedy: model
         schemas: [CRBIM, IFC4X3]

@@ -129,9 +129,11 @@ rules:
     title: {en: A track part is ballasted or ballastless, ja: 1 つの区間に有道床軌道と直結系軌道が混在していない}
     heading: {en: A track part mixes ballasted and ballastless track, ja: 有道床軌道と直結系軌道が混在しています}
     remedy: model
-    note: >-
-      Some elements "shall only appear" in one of the two, and a part has one structural type. No attribute says which, so
-      the elements are set against each other. A transition section may lead from one to the other.
+    note:
+      en: >-
+        Some elements "shall only appear" in one of the two, and a part has one structural type. No attribute says
+        which, so the elements are compared with each other. A transition section may lead from one to the other.
+      ja: 一部の要素は 2 種類のうち片方にしか使えず、1 つのパートの構造形式は 1 つです。どちらかを示す属性がないため、要素どうしを照合します。移行区間では両方が混在してもかまいません。
     schemas: [CRBIM, IFC4X3]
     select: track_parts
     where:
@@ -160,7 +162,11 @@ rules:
     title: {en: A track part's elements suit its stated structure, ja: 区間の要素が記載された軌道構造に合っている}
     heading: {en: A track part's elements contradict its StructureType, ja: 区間の要素が StructureType と合っていません}
     remedy: model
-    note: StructureType is free text. It is judged only when it says ballasted or ballastless, in English, Chinese or Japanese.
+    note:
+      en: >-
+        StructureType is free text. It is judged only when it says ballasted or ballastless, in English, Chinese or
+        Japanese.
+      ja: StructureType は自由記述です。英語、中国語、日本語のいずれかでバラスト軌道かどうかが書かれている場合だけ判定します。
     schemas: [CRBIM, IFC4X3]
     needs: [railway.track.ballast]
     select: track_parts

@@ -221,9 +221,12 @@ title: {en: The class of each structure, ja: 道路構造物のクラス}
 rules:
   - id: road.class.proxy
     severity: warning
-    source: Tables 4.15 to 4.23. The classes for IFC 4.3 are derived.
-    title: {en: A proxy is not used where there is a proper class, ja: 専用のクラスがある構造物にプロキシを使っていない}
-    heading: {en: A structure is exported as a proxy, ja: 構造物がプロキシで出力されています}
+    source: Tables 4.15 to 4.23
+    note:
+      en: The classes for IFC 4.3 are derived from the tables.
+      ja: IFC 4.3 のクラスは、表から導出したものです。
+    title: {en: A proxy is not used where there is a proper class, ja: 専用のクラスがある構造物に代理オブジェクトを使っていない}
+    heading: {en: A structure is exported as a proxy, ja: 構造物が代理オブジェクトで出力されています}
     remedy: model
     select: [IfcBuildingElementProxy, IfcCivilElementProxy_K, only IfcCivilElement]
     where: {is: road_element}
@@ -243,7 +246,7 @@ rules:
       ja: この {class} が表す構造物には専用のクラスがあります。{expected} で出力してください。
     why:
       en: Software tells what an element is from its class, so a proxy is left out of searches and quantities.
-      ja: ソフトウェアはクラスで要素の種類を判別するため、プロキシのままでは検索や数量集計から漏れます。
+      ja: ソフトウェアはクラスで要素の種類を判別するため、代理オブジェクトのままでは検索や数量集計から漏れます。
     how_to_fix:
       en: Map it to the expected class in the export settings. If it is something else, correct its ObjectType or Name.
       ja: 出力設定で、期待されるクラスに割り当ててください。別の構造物であれば、ObjectType または名称を修正してください。
@@ -266,10 +269,12 @@ rules:
 
   - id: road.class.name
     severity: warning
-    source: Tables 4.15 to 4.23. The classes for IFC 4.3 are derived.
-    note: >-
-      Only a name that is one of the tables' terms counts, with or without a number, a shape such as U型 or a note in
-      brackets. Earthworks and openings are often named after what they serve, and so are the parts of a structure.
+    source: Tables 4.15 to 4.23
+    note:
+      en: >-
+        Only a name that is one of the tables' terms counts, with or without a number, a shape such as U型 or a note in
+        brackets. Earthworks and openings are often named after what they serve, and so are the parts of a structure.
+      ja: 表の用語と一致する名前だけが対象です。番号、U型などの形、かっこ書きは付いていてもかまいません。土工、開口、構造物の構成要素には、関係する構造物の名前が付くことがよくあります。
     title: {en: An element's class suits its name, ja: 要素のクラスが名称に合っている}
     heading: {en: An element's class contradicts its name, ja: 要素のクラスが名称と合っていません}
     remedy: model
@@ -312,7 +317,7 @@ rules:
 
   - id: road.class.type
     severity: warning
-    source: Derived from the pairs of entities and types in 6.2
+    source: Derived from 6.2
     title: {en: A type object suits its occurrence, ja: タイプオブジェクトが要素に合っている}
     heading: {en: A type object does not suit its element, ja: タイプオブジェクトが要素と合っていません}
     remedy: model

@@ -232,7 +232,8 @@ rules:
     with:
       id: road.pset
       sets: $road_sets
-      source: The units of tables 4.24 to 4.36. The limits are derived.
+      source: Derived from tables 4.24 to 4.36
+      # The tables give the units. The limits are derived.
       cases:
         unit:
           - {set: {basin_width.NominalValue: {IfcLengthMeasure: 500}}, found: If 500 mm is meant}
@@ -245,7 +246,7 @@ rules:
 
   - id: road.pset.min-max
     severity: warning
-    source: Derived from the names in tables 4.33 and 4.34
+    source: Derived from tables 4.33 and 4.34
     title: {en: A least dimension is not above the greatest, ja: 最小寸法が最大寸法を超えていない}
     heading: {en: A least dimension is above the greatest, ja: 最小寸法が最大寸法を超えています}
     remedy: model
@@ -387,7 +388,8 @@ rules:
     with:
       id: road.property
       sets: $road_sets
-      source: Tables 4.24 to 4.36. That the items of 本体 alone are asked for is derived.
+      source: Derived from tables 4.24 to 4.36
+      # Only the items of 本体 are asked for. The report does not say so itself.
       severity: info
       cases:
         missing: {remove: [basin_width], found: 幅}

@@ -20,7 +20,7 @@ templates:
     defaults:
       severity: error
       harm: data
-      source: Derived from the sample in 3.3.3
+      source: Derived from 3.3.3
       where: {present: true}
       except: [IfcVirtualElement]
       needs: []
@@ -60,8 +60,10 @@ note:
 rules:
   - id: road.structure.present
     severity: warning
-    source: Derived from 3.3.3, in which a road's spaces end in physical elements
-    note: A warning, as an alignment may be delivered on its own.
+    source: Derived from 3.3.3
+    note:
+      en: A warning, as an alignment may be delivered on its own.
+      ja: 線形は単独で納品されることがあるため、警告とします。
     title: {en: The model holds the elements of a road, ja: モデルに道路の要素がある}
     heading: {en: The model holds no element of a road, ja: モデルに道路の要素がありません}
     remedy: model
@@ -79,7 +81,7 @@ rules:
       ja: 検査の対象がなければ、合格しても道路モデルとして正しいことにはなりません。
     how_to_fix:
       en: Export the road with its elements. In IFC4 or IFC2X3, give each proxy an ObjectType or a Name such as 側溝.
-      ja: 道路とその要素を出力してください。IFC4 や IFC2X3 では、プロキシの ObjectType か名称に「側溝」などの構造物名を付けてください。
+      ja: 道路とその要素を出力してください。IFC4 や IFC2X3 では、代理オブジェクトの ObjectType か名称に「側溝」などの構造物名を付けてください。
     cases:
       fail:
         - {model: alignment_layouts}
@@ -89,7 +91,7 @@ rules:
 
   - id: road.structure.road
     severity: warning
-    source: Derived from the sample in 3.3.3
+    source: Derived from 3.3.3
     title: {en: The elements of a road come with a road space, ja: 道路の要素とともに道路の空間がある}
     heading: {en: The model has no road space, ja: 道路の空間がありません}
     remedy: model
@@ -110,7 +112,7 @@ rules:
       fail: [{remove: [road_spaces]}, {model: road_ifc4x3, remove: [road_spaces]}]
 
   - id: road.structure.parent
-    source: Derived from the sample in 3.3.3, and from 6.1.5
+    source: Derived from 3.3.3 and 6.1.5
     title: {en: Each space has its place in the road's tree, ja: 各空間が道路の空間構成の正しい位置にある}
     heading: {en: A space is in the wrong place in the road's tree, ja: 空間の集約先が違います}
     remedy: model
@@ -143,8 +145,10 @@ rules:
 
   - id: road.structure.site
     severity: warning
-    source: Derived from the sample in 3.3.3 (1)
-    note: A warning, as IFC itself lets a project hold a road directly, and nothing is lost by it.
+    source: Derived from 3.3.3 (1)
+    note:
+      en: A warning, as IFC itself lets a project hold a road directly, and nothing is lost by it.
+      ja: IFC 自体はプロジェクトの直下に道路を置くことを認めており、失われる情報もないため、警告とします。
     title: {en: A road is part of a site, ja: 道路が敷地の下にある}
     heading: {en: A road is not part of a site, ja: 道路が敷地の下にありません}
     remedy: model
@@ -166,7 +170,7 @@ rules:
 
   - id: road.structure.station
     severity: warning
-    source: Derived from the sample in 3.3.3 (3)
+    source: Derived from 3.3.3 (3)
     title: {en: A cross-section space is part of a station, ja: 横断区分の空間が測点の空間の下にある}
     heading: {en: A cross-section space is in no station, ja: 横断区分の空間が測点の下にありません}
     remedy: model
@@ -378,7 +382,7 @@ concept: "6.2"
 title: {en: The schema, ja: スキーマ}
 rules:
   - id: road.class.user-defined
-    source: Derived from the enumerations of 6.2 and IFC's own rule for USERDEFINED
+    source: Derived from 6.2 and IFC USERDEFINED
     title: {en: A user-defined type says what it is, ja: ユーザー定義のタイプに名称がある}
     heading: {en: A user-defined type does not say what it is, ja: ユーザー定義のタイプに名称がありません}
     remedy: model

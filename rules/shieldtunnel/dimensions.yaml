@@ -62,7 +62,9 @@ rules:
     title: {en: The primary lining fits inside the shield, ja: 一次覆工がシールド外径に収まる}
     heading: {en: The primary lining is wider than the shield, ja: 一次覆工がシールド外径を超えています}
     remedy: model
-    note: A tunnel whose shield diameter none of its parts shares is the one at fault.
+    note:
+      en: A tunnel whose shield diameter none of its parts shares is the one at fault.
+      ja: トンネルのシールド径がどの構成要素とも一致しない場合は、トンネルの側の誤りとします。
     select: [IfcStPrimaryLining, "only IfcStTunnel[ShieldOuterDiameter][not agreed_shield]"]
     where: {"self[IfcStSegmentRing].parent[OuterDiameter][shield_bore]": {present: false}}
     require:
@@ -98,7 +100,9 @@ rules:
     title: {en: The secondary lining fits inside the primary lining, ja: 二次覆工が一次覆工の内側に収まる}
     heading: {en: The secondary lining is wider than its bore, ja: 二次覆工が一次覆工の内径を超えています}
     remedy: model
-    note: A secondary lining that holds a skin plate is cast inside the shield that was left in the ground (3.7.1 [1]).
+    note:
+      en: A secondary lining that holds a skin plate is cast inside the shield that was left in the ground (3.7.1 [1]).
+      ja: スキンプレートを含む二次覆工は、地中に残置したシールドの内側に打設されたものです（3.7.1 [1]）。
     select: [IfcStSecondaryLining, IfcStSecondaryLiningElement]
     require:
       - for_each: {IfcStSecondaryLining: surrounding_bore, IfcStSecondaryLiningElement: space_diameter}
@@ -192,7 +196,9 @@ rules:
     title: {en: The secondary lining lies against the primary lining, ja: 二次覆工の径が一次覆工の内径から続いている}
     heading: {en: The secondary lining's diameters do not follow on, ja: 二次覆工の径が前後の寸法と一致しません}
     remedy: model
-    note: The concrete has the diameters of its space. A space that is itself at fault is not held against it.
+    note:
+      en: The concrete has the diameters of its space. It is not compared with a space that has a fault itself.
+      ja: コンクリートの径は、それが属する空間の径と同じです。空間の側に誤りがあるときは比較しません。
     select: [IfcStSecondaryLining, IfcStSecondaryLiningElement]
     where: {(self | container).not_round: {present: false}}
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-primary]
@@ -240,7 +246,9 @@ rules:
     title: {en: A tunnel element states one of the tunnel's diameters, ja: トンネル要素の直径がトンネルの基準寸法と一致する}
     heading: {en: DiameterOfTunnel is none of the tunnel's diameters, ja: DiameterOfTunnel がトンネルの寸法と一致しません}
     remedy: model
-    note: The report calls it the tunnel's diameter in one place and the shield's in another, so any of 3.7.1 passes.
+    note:
+      en: The report calls it the tunnel's diameter in one place and the shield's in another, so any of 3.7.1 passes.
+      ja: 報告書はこれを、ある箇所ではトンネルの径、別の箇所ではシールドの径としているため、3.7.1 のどの径でも合格です。
     select: only IfcStTunnelElement
     where: {"container[only IfcStTunnel][not not_round].parts[only IfcStPrimaryLining].lining_outer_diameter": {present: true}}
     require:
@@ -300,10 +308,12 @@ rules:
       ja: シールド外径が、覆工外径にテールクリアランスとスキンプレート厚を加えた寸法である
     heading: {en: The shield diameter does not match the tail void, ja: シールド外径がテールボイドと合っていません}
     remedy: model
-    note: >-
-      The tail void is the gap all round the segments (3.7.1 [1]), so it counts on each side: the model of chapter 6
-      has 70 mm. DiameterOfExcavation includes any overcut, and does not stand in for the shield's. A machine whose
-      linings differ in diameter is not judged, and the parts of one machine get one finding.
+    note:
+      en: >-
+        The tail void is the gap all round the segments (3.7.1 [1]), so it counts on each side: the model of chapter 6
+        has 70 mm. DiameterOfExcavation includes any overcut, and does not stand in for the shield's. A machine whose
+        linings differ in diameter is not judged, and the parts of one machine get one finding.
+      ja: テールボイドはセグメントの全周にある隙間（3.7.1 [1]）のため、両側で数えます。第 6 章のモデルでは 70 mm です。DiameterOfExcavation は余掘りを含むため、シールド径の代わりにはしません。覆工の径が区間で異なるシールド機は判定せず、1 台の構成要素への指摘は 1 件にまとめます。
     select: IfcStShieldMachineElement[tail_void]
     where:
       spread_of_linings: {range: {max: $tunnel_length_tolerance}}
@@ -342,7 +352,9 @@ rules:
     title: {en: A shaft structure fits its excavation, ja: 立坑躯体が掘削寸法に収まる}
     heading: {en: A shaft structure is larger than its excavation, ja: 立坑躯体が掘削寸法を超えています}
     remedy: model
-    note: A void may be the part of the excavation in one stratum, so the shaft's own depth comes first.
+    note:
+      en: A void may be the part of the excavation in one stratum, so the shaft's own depth comes first.
+      ja: 掘削部は 1 つの地層の分だけを表すことがあるため、立坑自体の深さを優先します。
     select: IfcStShaftElement
     require:
       - for_each:

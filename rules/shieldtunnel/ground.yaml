@@ -15,9 +15,11 @@ rules:
     title: {en: The elevations of the strata are in the order of the strata, ja: 地層の高さが地層の上下の順序と合っている}
     heading: {en: The elevations of the strata are out of order, ja: 地層の高さが上下の順序と合っていません}
     remedy: model
-    note: >-
-      The report gives strata no number, and IfcRelAggregates holds a set. So their surfaces or placements decide, and
-      only without those the order in the file, which in 6.10 is from the top down.
+    note:
+      en: >-
+        The report gives strata no number, and IfcRelAggregates holds a set. So their surfaces or placements decide, and
+        only without those the order in the file, which in 6.10 is from the top down.
+      ja: 報告書では地層に番号がなく、IfcRelAggregates にも順序がありません。そのため地層の面か配置で判断し、どちらもない場合だけファイル内の順序（6.10 では上から下）を使います。
     select: IfcStGround
     check: layer_order
     with:
@@ -49,9 +51,11 @@ rules:
     title: {en: The plasticity index is the liquid limit less the plastic limit, ja: 塑性指数が液性限界と塑性限界の差である}
     heading: {en: The plasticity index does not match its limits, ja: 塑性指数が液性限界と塑性限界の差と違います}
     remedy: model
-    note: >-
-      The report does not say whether the limits are ratios or percentages. A liquid limit under 10 is read as a ratio,
-      and its index may then be either.
+    note:
+      en: >-
+        The report does not say whether the limits are ratios or percentages. A liquid limit under 10 is read as a
+        ratio, and its index may then be either.
+      ja: 液性限界と塑性限界が比率か百分率かは、報告書に規定がありません。10 未満の液性限界は比率として読み、その場合の塑性指数はどちらでもかまいません。
     select: [IfcStStratum, IfcStStratumSpace, IfcStStratumElement]
     where: {plasticity_index: {present: true}, plastic_range: {present: true}}
     require:
@@ -119,14 +123,18 @@ adjust:
     note: {en: The report states what fills a void only for a tunnel., ja: 空洞に配置する要素を報告書が定めているのは、トンネルについてだけです。}
 concept: "5.2"
 title: {en: Voids in the ground, ja: 地盤とトンネル}
-note: No tunnel is asked to have a void. The slides lay the tunnel's space over the ground's instead, as 6.10 does.
+note:
+  en: No tunnel is asked to have a void. The slides lay the tunnel's space over the ground's instead, as 6.10 does.
+  ja: トンネルに掘削部は必須としません。スライドと 6.10 は、代わりにトンネルの空間を地盤の空間に重ねています。
 rules:
   - id: shieldtunnel.void.host
     source: 4.6, 5.2
     title: {en: A void is cut in a stratum element, ja: 空洞が地層要素に設けられている}
     heading: {en: A void is not cut in a stratum element, ja: 空洞が地層要素に設けられていません}
     remedy: model
-    note: A void with no IfcRelVoidsElement at all breaks the schema.
+    note:
+      en: A void with no IfcRelVoidsElement at all breaks the schema.
+      ja: IfcRelVoidsElement がまったくない掘削部は、スキーマに違反します。
     select: IfcStVoidElement
     require:
       voided: {if_present: true, type: IfcStStratumElement}

@@ -148,7 +148,9 @@ tables:
 ---
 concept: "4.9"
 title: {en: Property sets, ja: プロパティセット}
-note: No set and no property is mandatory, and the report expects projects to add their own.
+note:
+  en: No set and no property is mandatory, and the report expects projects to add their own.
+  ja: 必須のプロパティセットやプロパティはなく、報告書は事業ごとの追加を想定しています。
 rules:
   - use: property_sets
     with:

@@ -16,7 +16,9 @@ rules:
     title: {en: The segments of a ring have one width, ja: リング内のセグメント幅がそろっている}
     heading: {en: The segments of a ring differ in width, ja: リング内のセグメント幅がそろっていません}
     remedy: model
-    note: In a tapered ring they may differ by the taper. A segment that does not say whether it is tapered is left out.
+    note:
+      en: In a tapered ring they may differ by the taper. A segment that does not say whether it is tapered is left out.
+      ja: テーパーリングでは、テーパー量だけ異なってもかまいません。テーパーの有無が不明なセグメントは除きます。
     select: IfcStSegmentRing[segments.Width]
     needs: [shieldtunnel.ring.taper]
     require:
@@ -89,7 +91,9 @@ rules:
     title: {en: The angled ends of the K and B segments fit, ja: K セグメントと B セグメントの端部の角度が合っている}
     heading: {en: The K segment does not fit between the B segments, ja: K セグメントと B セグメントの角度が合いません}
     remedy: model
-    note: A segment whose own ends are wrong for its kind has its own finding, and is not compared.
+    note:
+      en: A segment whose own ends are wrong for its kind has its own finding, and is not compared.
+      ja: 端部が種類に合わないセグメントは別に指摘し、ここでは比較しません。
     select: IfcStSegmentRing[count(key) = 1][count(beside_key) = 2]
     needs: [shieldtunnel.ring.key-segment]
     require:

@@ -76,7 +76,9 @@ rules:
     title: {en: A primary lining has the diameters of its rings, ja: 一次覆工の径がリングの径と一致する}
     heading: {en: A primary lining's diameter is not that of its rings, ja: 一次覆工の径がリングの径と違います}
     remedy: model
-    note: It fails only when no ring and no segment agrees with the lining.
+    note:
+      en: It fails only when no ring and no segment agrees with the lining.
+      ja: どのリングもセグメントも覆工と一致しない場合だけ不合格です。
     select: only IfcStPrimaryLining
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
     require:
@@ -103,7 +105,10 @@ rules:
     title: {en: A ring has the diameters of its lining, ja: リングの径が一次覆工の径と一致する}
     heading: {en: A ring's diameter is not that of its lining, ja: リングの径が一次覆工の径と違います}
     remedy: model
-    note: Where the lining gives no diameter, or is itself at fault, one of the ring's segments must agree with the ring.
+    note:
+      en: >-
+        Where the lining gives no diameter, or is itself at fault, one of the ring's segments must agree with the ring.
+      ja: 覆工に径がないか、覆工の側に誤りがある場合は、リングのセグメントのどれかがリングと一致する必要があります。
     select: IfcStSegmentRing
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
     require:
@@ -156,7 +161,9 @@ rules:
     title: {en: A segment's radii are half the diameters of its ring, ja: セグメントの半径がリングの径の半分である}
     heading: {en: A segment's radii do not match its ring, ja: セグメントの半径がリングの径と合っていません}
     remedy: model
-    note: A ring that disagrees with its lining is the one at fault, and its segments wait until it is fixed.
+    note:
+      en: A ring that disagrees with its lining is the one at fault, and its segments wait until it is fixed.
+      ja: 覆工と一致しないリングはリングの側の誤りとし、そのセグメントはリングが修正されるまで判定しません。
     select: IfcStSegmentRing[not not_round].segments
     needs: [shieldtunnel.segment.inner-radius]
     require:
@@ -213,7 +220,9 @@ rules:
     title: {en: A ring has one K segment between two B segments, ja: リングに K セグメントが 1 つあり、両隣が B セグメントである}
     heading: {en: A ring lacks one K segment between two B segments, ja: K・B セグメントの構成が違います}
     remedy: model
-    note: The order is judged from the connections, when they close the ring.
+    note:
+      en: The order is judged from the connections, when they close the ring.
+      ja: 接続がリングを一周している場合に、その接続から順序を判定します。
     select: IfcStSegmentRing[segments]
     needs: [shieldtunnel.ring.segment-count]
     require:
@@ -279,7 +288,9 @@ rules:
     title: {en: A B segment is angled at one end, ja: B セグメントは片端に継手角度または挿入角度がある}
     heading: {en: A B segment is not angled at one end alone, ja: B セグメントの角度が片端だけになっていません}
     remedy: model
-    note: With one position unset and the other STRAIGHT, the angle may be the unset one.
+    note:
+      en: With one position unset and the other STRAIGHT, the angle may be the unset one.
+      ja: 片方の位置が未設定で、もう片方が STRAIGHT の場合、角度は未設定の側のものかもしれません。
     select: IfcStBSegmentElement
     where:
       any: [{JointAnglePositon: {present: true}, InsertAnglePositon: {present: true}}, {angled_ends: {any: {none_of: [STRAIGHT]}}}]
@@ -310,9 +321,11 @@ rules:
     title: {en: An A segment is angled at neither end, ja: A セグメントには継手角度も挿入角度もない}
     heading: {en: An A segment has an angled end, ja: A セグメントの端部に角度があります}
     remedy: model
-    note: >-
-      The text rules out a joint angle, and an insert angle would make it a B or a K segment. Only the positions are
-      judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
+    note:
+      en: >-
+        The text rules out a joint angle, and an insert angle would make it a B or a K segment. Only the positions are
+        judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
+      ja: 本文は継手角度を認めておらず、挿入角度があれば B か K セグメントになります。ただし表 6.9.1 では A セグメントにも JoinAnlge があるため、位置だけを判定します。
     select: IfcStASegmentElement
     require:
       JointAnglePositon: {if_present: true, equals: STRAIGHT}
@@ -378,9 +391,11 @@ rules:
     heading: {en: A ring's segments are not connected, ja: セグメントの接続関係がありません}
     remedy: model
     harm: none
-    note: >-
-      Chapter 5 gives examples, and a model without connections says nothing false. A lining with none at all gets one
-      finding for all of its rings.
+    note:
+      en: >-
+        Chapter 5 gives examples, and a model without connections says nothing false. A lining with none at all gets one
+        finding for all of its rings.
+      ja: 第 5 章は例示であり、接続のないモデルも誤りではありません。接続がまったくない覆工は、すべてのリングをまとめて 1 件の指摘とします。
     select:
       - only IfcStPrimaryLining[rings.segments][not rings.segments.connected]
       - IfcStSegmentRing[segments][not parent[only IfcStPrimaryLining][count(rings.segments.connected) = 0]]
@@ -407,7 +422,9 @@ rules:
     title: {en: The connections close one ring, ja: セグメントの接続が 1 つの環として閉じている}
     heading: {en: The connections do not close one ring, ja: セグメントの接続が環として閉じていません}
     remedy: model
-    note: Connections to other rings, to ring joints and to other elements are left aside.
+    note:
+      en: Connections to other rings, to ring joints and to other elements are not counted.
+      ja: ほかのリング、リング継手、ほかの要素との接続は対象にしません。
     select: IfcStSegmentRing
     where: {is: connected_ring}
     needs: [shieldtunnel.ring.segment-count]
@@ -452,7 +469,9 @@ rules:
     title: {en: Segments are connected through the joints that are modelled, ja: モデル化した継手を介してセグメントが接続されている}
     heading: {en: A segment joint is connected to no segment, ja: セグメント継手がセグメントに接続されていません}
     remedy: model
-    note: A joint that realizes the connection of two segments is connected through it.
+    note:
+      en: A joint that realizes the connection of two segments is connected through it.
+      ja: 2 つのセグメントの接続を実現する継手は、その接続を通してつながっているとみなします。
     select: IfcStSegmentJointElement
     require:
       (connected | IsConnectionRealization.RelatingElement)[IfcStSegmentElement]:

@@ -12,7 +12,9 @@ rules:
     heading: {en: A segment is not drawn at its stated size, ja: セグメントの形状が属性の寸法と違います}
     remedy: model
     harm: shape
-    note: A segment that states no radius has that of its ring.
+    note:
+      en: A segment that states no radius has that of its ring.
+      ja: 半径のないセグメントには、リングの半径を使います。
     select: IfcStSegmentElement[not container.not_round]
     needs: [shieldtunnel.segment.inner-radius, shieldtunnel.segment.radii, shieldtunnel.segment.thickness]
     gather: true
@@ -52,7 +54,9 @@ rules:
     heading: {en: A secondary lining is not drawn at its stated size, ja: 二次覆工の形状が属性の径と違います}
     remedy: model
     harm: shape
-    note: A warning, as an invert or a haunch may be cast with the lining.
+    note:
+      en: A warning, as an invert or a haunch may be cast with the lining.
+      ja: インバートやハンチは覆工と一体で打設されることがあるため、警告とします。
     select: IfcStSecondaryLiningElement[not container.not_round]
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-primary, shieldtunnel.lining.secondary-diameters]
     check: curved_shape
@@ -122,7 +126,9 @@ rules:
     heading: {en: A shaft structure is not drawn at its stated size, ja: 立坑躯体の形状が属性の寸法と違います}
     remedy: model
     harm: shape
-    note: A warning, as a portal or a base slab may stand out of the walls.
+    note:
+      en: A warning, as a portal or a base slab may stand out of the walls.
+      ja: 坑口や底版は壁から張り出すことがあるため、警告とします。
     select: IfcStShaftElement
     needs: [shieldtunnel.shaft.within-excavation]
     check: overall_size

@@ -124,7 +124,7 @@ rules:
       ja: IFC-ShieldTunnel のオブジェクトがないため、トンネルのルールには検査対象がありません。
     why:
       en: A tunnel made of proxies or building elements says nothing of its rings and segments.
-      ja: プロキシや建築要素で作られたトンネルには、リングやセグメントの情報がありません。
+      ja: 代理オブジェクトや建築要素で作られたトンネルには、リングやセグメントの情報がありません。
     how_to_fix:
       en: Export the tunnel as IfcStTunnel, IfcStSegmentRing and the other classes, or choose another pack.
       ja: IfcStTunnel や IfcStSegmentRing などのクラスで出力するか、別のパックを選んでください。
@@ -173,7 +173,7 @@ rules:
            word: {en: A joint, ja: 継手}}
   - use: shieldtunnel_held_by
     with: {id: backfill, select: IfcStBackfillGroutingElement, spaces: [IfcStPrimaryLining], severity: warning,
-           source: "Derived from 3.7.1 [1] and the slides on the lining", word: {en: Backfill grouting, ja: 裏込め注入}}
+           source: "Derived from 3.7.1 [1] and the slides", word: {en: Backfill grouting, ja: 裏込め注入}}
   - use: shieldtunnel_held_by
     with: {id: secondary-lining, select: IfcStSecondaryLiningElement, spaces: [IfcStSecondaryLining], severity: warning,
            source: "Derived from 2.4.3 [20] and 4.4 [8]", word: {en: A secondary lining element, ja: 二次覆工要素}}

@@ -296,7 +296,7 @@
     - IfcTrimmedCurve.Trim1ValuesConsistent
     - IfcTrimmedCurve.Trim2ValuesConsistent
   en: A trim that has two values must have one point and one parameter
-  ja: トリムを 2 つの値で指定する場合は、点とパラメータを 1 つずつにすること
+  ja: トリムを 2 つの値で指定する場合は、点とパラメーターを 1 つずつにすること
 - for: [IfcDimensionCurve.WR51]
   en: A dimension curve must be part of a draughting callout
   ja: 寸法線はいずれかの注記（IfcDraughtingCallout）に含まれていること

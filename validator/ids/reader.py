@@ -18,7 +18,7 @@ _FILE_RULE, _VERSION_RULE = "ids.irregular-file", "ids.other-version"
 _WHY = Text("The IDS file requires it.", "IDSファイルで要求されています。")
 _HOW = Text(
     "Give the element what each finding expects in the authoring tool, and check that the IFC export writes it.",
-    "各指摘の「期待値」をオーサリングツールで要素に設定し、IFC書き出しに含まれることを確認してください。",
+    "各指摘の「期待値」を BIM ソフトで要素に設定し、IFC書き出しに含まれることを確認してください。",
 )
 
 

@@ -23,7 +23,7 @@ _ORDER = ("entity", "attribute", "property", "material")
 _OCCURS = {"required": ("1", "unbounded"), "optional": ("0", "unbounded"), "prohibited": ("0", "0")}
 _ADVICE = Text(
     "It is below the chosen severity, and IDS has no severities (see --down-to).",
-    "指定した重大度より低いルールです。IDSには重大度がありません（--down-to を参照）。",
+    "指定した重要度より低いルールです。IDSには重要度がありません（--down-to を参照）。",
 )
 _UNWRITABLE = Text("It holds a character that XML cannot.", "XMLで表せない文字を含んでいます。")
 _PARTIAL = Text(

@@ -16,7 +16,7 @@ ANNOTATIONS_PER_LEVEL = 10
 _SUMMARY_BYTES = 900_000
 _SUMMARY_RULES = 30
 _COMMANDS = {"error": "error", "warning": "warning", "info": "notice"}
-_COLUMNS = Text("Severity | Rule | What is wrong | Findings", "重大度 | ルール | 問題 | 件数")
+_COLUMNS = Text("Severity | Rule | What is wrong | Findings", "重要度 | ルール | 問題 | 件数")
 _CUT = Text("The rest is in the reports.", "続きはレポートを参照してください。")
 
 

@@ -8,6 +8,7 @@ import yaml
 from ..packs.rule_set import Concept, Rule, RuleSet
 from ..packs.spec import as_text
 from ..text import Language, Text, prose, verbatim
+from .citations import citation
 from .console import Line, line, padded
 from .words import Words
 
@@ -51,7 +52,7 @@ def explanation(
         spec, concept = rule.spec, rule.concept
         yield line(0, _severity(rule_set, rule, words, 0), (rule.id, "bold"), as_text(spec.title).get(language))
         yield from _labelled(_CONCEPT, verbatim(f"{concept.id} ") + concept.title, language)
-        yield from _labelled(_SOURCE, verbatim(str(spec.source)), language)
+        yield from _labelled(_SOURCE, citation(str(spec.source)), language)
         yield from _labelled(verbatim(words("why")), as_text(spec.why), language)
         yield from _labelled(verbatim(words("how_to_fix")), as_text(spec.how_to_fix), language)
         if spec.remedy:

@@ -24,5 +24,5 @@ def _problem(judge: Judge, breach: Breach) -> Problem:
 
     expected = tidy(requirement(judge.book, breach.rule))
     found = tidy(evidence(judge.population, breach))
-    message = Text(f"{expected.en}. Here {found.en}.", f"「{expected.ja}」という規則に反しています（{found.ja}）。")
+    message = Text(f"{expected.en}. Here {found.en}.", f"「{expected.ja}」というルールに反しています（{found.ja}）。")
     return Problem(expected, found, message, at=breach.instance_id, topic=breach.attribute, sub_rule=breach.rule.id)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...results import EntityRef, Finding, ModelResult, RuleOutcome, Severity
 from ...text import printable, prose, shortened
 from ..fix_command import BLANKS
+from ..citations import citation
 from ..summary import RuleGroup, by_rule, line_of, owner_of, standing
 from ..todo import TodoList, is_for_the_modeller, tally
 from ..words import Words, file_name
@@ -143,10 +144,10 @@ def _topic(group: RuleGroup, guid: str, place: list[str], words: Words) -> Topic
 def _description(group: RuleGroup, words: Words) -> str:
     rule, findings = group
     language = words.language
-    guidance = (("how_to_fix", rule.how_to_fix.get(language)), ("why", rule.why.get(language)), ("source", rule.source))
+    guidance = (("how_to_fix", rule.how_to_fix), ("why", rule.why), ("source", citation(rule.source)))
     paragraphs = [
         f"{words('column.title')}: {group.title(language)}",
-        *(f"{words(key)}: {prose(text)}" for key, text in guidance if text),
+        *(f"{words(key)}: {prose(text.get(language))}" for key, text in guidance if text),
     ]
     paragraphs += [_account(finding, words) for finding in findings[:LISTED]]
     if len(findings) > LISTED:

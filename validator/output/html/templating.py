@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from ...text import Language, Text, printable, prose
 from ...version import VERSION
+from ..citations import citation
 from ..summary import finding_counts, pack_title, rule_counts, standing
 from ..words import Words, asset, file_name, phrases
 from .findings import packed_json
@@ -73,6 +74,7 @@ def _environment() -> Environment:
     )
     environment.globals |= {
         "t": say,
+        "citation": citation,
         "version": VERSION,
         "standing": standing,
         "finding_counts": finding_counts,

@@ -11,7 +11,7 @@ def _rewrite(editor: Editor, _: None) -> None:
 
 FIX = Fix(
     "text",
-    Text("Write the text in the standard encoding.", "文字を標準のエンコーディングで書き直します。"),
+    Text("Write the text in the standard encoding.", "文字を規格どおりの表記で書き直します。"),
     ("ifc.syntax.encoding", "ifc.syntax.string"),
     lambda editor: [None],
     _rewrite,
