@@ -68,9 +68,9 @@ rules:
 
   - id: buildingsmart.ALB002.host
     source: buildingSMART Validation Service, ALB002
-    heading: {en: A layout does not belong to exactly one alignment, ja: レイアウトが1つの線形に属していません}
+    heading: {en: A layout does not belong to exactly one alignment, ja: レイアウトが 1 つの線形に属していません}
     remedy: exporter
-    title: {en: A layout belongs to one alignment, ja: レイアウトが1つの線形に属している}
+    title: {en: A layout belongs to one alignment, ja: レイアウトが 1 つの線形に属している}
     schemas: [IFC4X3]
     select: $layout_classes
     require:
@@ -81,7 +81,7 @@ rules:
       ja: レイアウトは線形からたどられ、その線形だけを表します。
     how_to_fix:
       en: Nest the layout in one alignment. To use a plan with several profiles, give each profile a child alignment.
-      ja: レイアウトを1つの線形にネストしてください。平面線形を複数の縦断で共用する場合は、縦断ごとに子線形を作ります。
+      ja: レイアウトを 1 つの線形にネストしてください。平面線形を複数の縦断で共用する場合は、縦断ごとに子線形を作ります。
     cases:
       fail: [{data: $alignment_case, remove: ["#8"]}]
 
@@ -245,11 +245,11 @@ rules:
           set: {"#23.PredefinedType": PARABOLICARC, "#23.EndGradient": -0.02, "#23.RadiusOfCurvature": -500}
 ---
 concept: ALB015
-title: &title {en: A layout ends with a segment of no length, ja: レイアウトが長さ0の要素で終わっている}
+title: &title {en: A layout ends with a segment of no length, ja: レイアウトが長さ 0 の要素で終わっている}
 rules:
   - id: buildingsmart.ALB015.closing-segment
     source: buildingSMART Validation Service, ALB015
-    heading: {en: A layout lacks its closing segment, ja: レイアウトの末尾に長さ0の要素がありません}
+    heading: {en: A layout lacks its closing segment, ja: レイアウトの末尾に長さ 0 の要素がありません}
     remedy: exporter
     title: *title
     schemas: [IFC4X3]
@@ -262,10 +262,10 @@ rules:
       ja: "レイアウトの最後の要素の長さが {found} です。"
     why:
       en: A segment states only where it starts, so the closing one is what states where the layout ends.
-      ja: 各要素は始点しか持たないため、終点は長さ0の終端要素で示します。
+      ja: 各要素は始点しか持たないため、終点は長さ 0 の終端要素で示します。
     how_to_fix:
       en: Add a segment of length zero at the end of the layout.
-      ja: レイアウトの終点に長さ0の要素を追加してください。
+      ja: レイアウトの終点に長さ 0 の要素を追加してください。
     cases:
       fail: [{data: $alignment_case, remove: ["#16"]}, {data: $alignment_case, remove: ["#26"]}]
 ---
@@ -406,10 +406,10 @@ rules:
       then: {"nested[IfcAlignmentVertical]": {present: true}}
     why:
       en: A profile is measured along one plan, and a cant is laid on one profile.
-      ja: 縦断は1つの平面線形に沿って、カントは1つの縦断の上に定義されます。
+      ja: 縦断は 1 つの平面線形に沿って、カントは 1 つの縦断の上に定義されます。
     how_to_fix:
       en: Nest one plan, then at most one profile, then at most one cant. Put further profiles in child alignments.
-      ja: 平面線形を1つ、縦断を1つまで、縦断がある場合にカントを1つまでネストしてください。縦断が複数ある場合は子線形に分けます。
+      ja: 平面線形を 1 つ、縦断を 1 つまで、縦断がある場合にカントを 1 つまでネストしてください。縦断が複数ある場合は子線形に分けます。
     cases:
       fail: [{data: $alignment_case, remove: ["#10"]}, {data: $alignment_case, retype: {"#20": IfcAlignmentCant}}]
 ---
@@ -425,7 +425,7 @@ rules:
     source: buildingSMART Validation Service, ALB032
     heading: {en: A parent alignment has the wrong layouts, ja: 親の線形のレイアウトが不正です}
     remedy: exporter
-    title: {en: A parent alignment has one plan and no other layout, ja: 親線形が平面線形を1つだけ持っている}
+    title: {en: A parent alignment has one plan and no other layout, ja: 親線形が平面線形を 1 つだけ持っている}
     schemas: [IFC4X3]
     select: IfcAlignment[parts[IfcAlignment]][layouts][not parent[IfcAlignment]]
     require:
@@ -433,10 +433,10 @@ rules:
       nested[IfcAlignmentVertical, IfcAlignmentCant]: {count: 0}
     why: &why
       en: The parent holds the plan that is shared, and each child one profile along it.
-      ja: 親線形が共用の平面線形を持ち、子線形がそれに沿う縦断を1つずつ持ちます。
+      ja: 親線形が共用の平面線形を持ち、子線形がそれに沿う縦断を 1 つずつ持ちます。
     how_to_fix: &fix
       en: Keep the plan in the parent. Give each profile, with its cant, a child alignment directly under the parent.
-      ja: 平面線形は親線形に置き、縦断とそのカントは、親線形の直下の子線形に1組ずつ置いてください。
+      ja: 平面線形は親線形に置き、縦断とそのカントは、親線形の直下の子線形に 1 組ずつ置いてください。
     cases:
       fail: [{data: $child_alignment_case, append: {"#5.RelatedObjects": {ref: "#6"}}}]
       pass: [{data: $child_alignment_case}]
@@ -445,7 +445,7 @@ rules:
     source: buildingSMART Validation Service, ALB032
     heading: {en: A child alignment has the wrong layouts, ja: 子の線形のレイアウトが不正です}
     remedy: exporter
-    title: {en: A child alignment has one profile and no plan or children, ja: 子線形が縦断を1つ持ち、平面線形や子線形を持たない}
+    title: {en: A child alignment has one profile and no plan or children, ja: 子線形が縦断を 1 つ持ち、平面線形や子線形を持たない}
     schemas: [IFC4X3]
     select: IfcAlignment[parent[IfcAlignment]]
     require:

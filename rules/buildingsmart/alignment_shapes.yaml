@@ -55,7 +55,7 @@ templates:
             distinct(Segments.class): {count: {max: 1}}
         why:
           en: The two classes of segment are positioned and measured differently, and only IfcCurveSegment can carry heights or cant.
-          ja: 2種類の要素は配置と長さの測り方が異なり、縦断やカントを表せるのは IfcCurveSegment だけです。
+          ja: 2 種類の要素は配置と長さの測り方が異なり、縦断やカントを表せるのは IfcCurveSegment だけです。
         how_to_fix:
           en: Write every segment of the curve as an IfcCurveSegment.
           ja: 曲線のすべての要素を IfcCurveSegment で出力してください。
@@ -183,7 +183,7 @@ rules:
     with: {id: ALS008, class: IfcAlignmentCant, word: {en: cant layout, ja: カント}, type: Curve3D, items: [IfcSegmentedReferenceCurve], of: "#4"}
 ---
 concept: ALS010
-title: &title {en: A segment is drawn with one item and a Helmert curve with two, ja: 線形要素の形状アイテムが1つ（ヘルマート曲線は2つ）である}
+title: &title {en: A segment is drawn with one item and a Helmert curve with two, ja: 線形要素の形状アイテムが 1 つ（ヘルマート曲線は 2 つ）である}
 rules:
   - id: buildingsmart.ALS010.items
     source: buildingSMART Validation Service, ALS010
@@ -198,7 +198,7 @@ rules:
       else: {shape: {Items: {count: 1}}}
     why:
       en: Each segment stands for one piece of the curve. A Helmert curve changes its law halfway, and so takes two.
-      ja: 線形要素は曲線の1区間に対応します。ヘルマート曲線は中間で式が変わるため、2区間になります。
+      ja: 線形要素は曲線の 1 区間に対応します。ヘルマート曲線は中間で式が変わるため、2 区間になります。
     how_to_fix:
       en: Put only the segment's own IfcCurveSegment, or both halves of a Helmert curve, in its representation.
       ja: 形状表現には、その要素の IfcCurveSegment（ヘルマート曲線では前半と後半）だけを入れてください。
@@ -239,11 +239,11 @@ rules:
       fail: [{data: $alignment_case, set: {"#32.SegmentLength": {IfcParameterValue: 1}}}]
 ---
 concept: ALS015
-title: &title {en: A curve ends with a discontinuous segment of no length, ja: 形状曲線が長さ0の不連続な要素で終わっている}
+title: &title {en: A curve ends with a discontinuous segment of no length, ja: 形状曲線が長さ 0 の不連続な要素で終わっている}
 rules:
   - id: buildingsmart.ALS015.closing-segment
     source: buildingSMART Validation Service, ALS015
-    heading: {en: A curve lacks its closing segment, ja: 曲線の末尾に長さ0の要素がありません}
+    heading: {en: A curve lacks its closing segment, ja: 曲線の末尾に長さ 0 の要素がありません}
     remedy: exporter
     title: *title
     schemas: [IFC4X3]
@@ -261,7 +261,7 @@ rules:
       ja: 終端要素は、曲線の終点の位置と、曲線が閉じていないことを示します。
     how_to_fix:
       en: End the curve with an IfcCurveSegment of length zero whose Transition is DISCONTINUOUS.
-      ja: 曲線の最後に、長さが0で Transition が DISCONTINUOUS の IfcCurveSegment を置いてください。
+      ja: 曲線の最後に、長さが 0 で Transition が DISCONTINUOUS の IfcCurveSegment を置いてください。
     cases:
       fail:
         - {data: $alignment_case, set: {"#33.SegmentLength": {IfcLengthMeasure: 1}}}
@@ -313,7 +313,7 @@ rules:
 
   - id: buildingsmart.LIP002.agrees
     source: buildingSMART Validation Service, LIP002
-    heading: {en: The two positions of a linear placement differ, ja: 線形配置の2つの位置が一致しません}
+    heading: {en: The two positions of a linear placement differ, ja: 線形配置の 2 つの位置が一致しません}
     remedy: exporter
     severity: warning
     title: {en: The Cartesian position is the place along the curve, ja: 直交座標の位置が曲線上の位置と一致している}

@@ -33,7 +33,7 @@ rules:
     same_as: [plateau.*.connected]
     why:
       en: A shell is one surface. Geometry kernels drop or misread the pieces after the first.
-      ja: シェルは1つの曲面です。分離した部分は、形状処理で欠落したり誤って解釈されたりします。
+      ja: シェルは 1 つの曲面です。分離した部分は、形状処理で欠落したり誤って解釈されたりします。
     how_to_fix:
       en: Split the shape so that each separate piece is a solid or a surface of its own.
       ja: 離れた部分がそれぞれ独立した立体または曲面になるよう、形状を分割してください。
@@ -71,7 +71,7 @@ rules:
       pass: [{data: $shell_case, append: {"#10.Polygon": {IfcCartesianPoint: {Coordinates: [0.5, -1, 0.000001]}}}}]
 ---
 concept: GEM001
-title: &title {en: "A closed shell uses each edge twice, once each way", ja: 閉シェルの各辺が、逆向きに1回ずつ使われている}
+title: &title {en: "A closed shell uses each edge twice, once each way", ja: 閉シェルの各辺が、逆向きに 1 回ずつ使われている}
 rules:
   - id: buildingsmart.GEM001.closed
     source: buildingSMART Validation Service, GEM001
@@ -142,11 +142,11 @@ rules:
       pass: [{data: $indexed_case, replace: {"(4.,0.)": "(0.,0.)"}}]
 ---
 concept: GEM113
-title: &title {en: The three points of an arc are not in line, ja: 円弧を定める3点が一直線上にない}
+title: &title {en: The three points of an arc are not in line, ja: 円弧を定める 3 点が一直線上にない}
 rules:
   - id: buildingsmart.GEM113.arc
     source: buildingSMART Validation Service, GEM113
-    heading: {en: The three points of an arc are in line, ja: 円弧の3点が一直線上にあります}
+    heading: {en: The three points of an arc are in line, ja: 円弧の 3 点が一直線上にあります}
     remedy: exporter
     title: *title
     schemas: [IFC4, IFC4X3]
@@ -155,7 +155,7 @@ rules:
     with: {fault: straight-arc}
     why:
       en: No circle passes through three points on a line.
-      ja: 一直線上の3点を通る円は存在しません。
+      ja: 一直線上の 3 点を通る円は存在しません。
     how_to_fix:
       en: Replace the very flat or very short arc with a straight line.
       ja: ほぼ直線の円弧や極端に短い円弧を、直線に置き換えてください。

@@ -197,6 +197,6 @@ rules:
       ja: 移動量が平面座標か経緯度かは、値の型で区別されます。
     how_to_fix:
       en: Write both coordinates as IfcLengthMeasure, or both as IfcPlaneAngleMeasure.
-      ja: 2つの座標を、どちらも IfcLengthMeasure か、どちらも IfcPlaneAngleMeasure で出力してください。
+      ja: 2 つの座標を、どちらも IfcLengthMeasure か、どちらも IfcPlaneAngleMeasure で出力してください。
     cases:
       fail: [{data: "#1=IFCRIGIDOPERATION($,$,IFCLENGTHMEASURE(1.),IFCPOSITIVELENGTHMEASURE(1.),$);", schema: IFC4X3_ADD2}]

@@ -46,7 +46,7 @@ templates:
         gather: true
         why:
           en: The value would be stated twice, and the two can disagree.
-          ja: 同じ値が2か所に書かれ、食い違うおそれがあります。
+          ja: 同じ値が 2 か所に書かれ、食い違うおそれがあります。
         how_to_fix:
           en: "Set ${attribute} on the type only."
           ja: "${attribute} はタイプにだけ設定してください。"
@@ -186,7 +186,7 @@ rules:
     gather: true
     why:
       en: The value would be stated twice, and the two can disagree.
-      ja: 同じ値が2か所に書かれ、食い違うおそれがあります。
+      ja: 同じ値が 2 か所に書かれ、食い違うおそれがあります。
     how_to_fix:
       en: Set PredefinedType on the type only, or make the type's NOTDEFINED.
       ja: PredefinedType はタイプにだけ設定するか、タイプ側を NOTDEFINED にしてください。

@@ -134,7 +134,7 @@ rules:
       ja: 換算係数を読まず、名前だけで単位を判断するソフトウェアが多くあります。
     how_to_fix:
       en: Use an SI unit, or a standard name such as foot, square foot or degree.
-      ja: SI 単位を使うか、foot、square foot、degree などの標準の名前にしてください。
+      ja: SI 単位を使うか、「foot」「square foot」「degree」などの標準の名前にしてください。
     cases:
       fail: [{data: $unit_case, set: {"#3.Name": feet}}, {data: $unit_case, set: {"#3.Name": US survey foot}}]
       pass: [{data: $unit_case, schema: IFC4X3_ADD2, set: {"#3.Name": US survey foot}}]
@@ -173,7 +173,7 @@ rules:
       ja: 名前で判断するソフトと係数で判断するソフトとで、モデルの寸法が食い違います。
     how_to_fix:
       en: Write the factor to at least seven digits.
-      ja: 換算係数を、有効数字7桁以上で出力してください。
+      ja: 換算係数を、有効数字 7 桁以上で出力してください。
     cases:
       fail: [{data: $unit_case, replace: {"304.8": "305."}, found: 304.8 MILLIMETRE}]
       pass: [{data: $unit_case}]
@@ -226,11 +226,11 @@ rules:
       pass: [{data: "#1=IFCGROUP('3000000000000000000_$z',$,$,$,$);"}]
 ---
 concept: PJS101
-title: &title {en: The file has one project, ja: ファイルにプロジェクトが1つある}
+title: &title {en: The file has one project, ja: ファイルにプロジェクトが 1 つある}
 rules:
   - id: buildingsmart.PJS101.project
     source: buildingSMART Validation Service, PJS101
-    heading: {en: The file does not have exactly one project, ja: プロジェクトがちょうど1つではありません}
+    heading: {en: The file does not have exactly one project, ja: プロジェクトがちょうど 1 つではありません}
     remedy: exporter
     severity: warning
     title: *title

@@ -43,7 +43,7 @@ rules:
       ja: ラベルが違うと、ボックスが実際の形状として扱われたり、その逆になったりします。
     how_to_fix:
       en: Use the identifier Box and the type BoundingBox together, for one IfcBoundingBox and nothing else.
-      ja: 識別子 Box とタイプ BoundingBox は、IfcBoundingBox 1つだけの形状表現に組で使ってください。
+      ja: 識別子 Box とタイプ BoundingBox は、IfcBoundingBox 1 つだけの形状表現に組で使ってください。
     cases:
       fail:
         - {data: $shape_case, set: {"#2.RepresentationIdentifier": Box}}
@@ -54,15 +54,15 @@ title: {en: Shape of a space, ja: 部屋の形状}
 rules:
   - id: buildingsmart.GEM002.body
     source: buildingSMART Validation Service, GEM002
-    heading: {en: A space does not have exactly one body, ja: 部屋の Body がちょうど1つではありません}
+    heading: {en: A space does not have exactly one body, ja: 部屋の Body がちょうど 1 つではありません}
     remedy: model
-    title: {en: A space has one body, ja: 部屋に Body が1つある}
+    title: {en: A space has one body, ja: 部屋に Body が 1 つある}
     select: IfcSpace
     require:
       shape(Body): {count: 1}
     message:
       en: "The space has {found} Body representations, and needs one."
-      ja: "部屋の Body の形状表現が {found} 個あります。必要なのは1つです。"
+      ja: "部屋の Body の形状表現が {found} 個あります。必要なのは 1 つです。"
     same_as: [plateau.0092.body, plateau.0092.one-body]
     why: &why
       en: Areas, volumes and boundaries are all worked out from the body of the space.
@@ -101,7 +101,7 @@ rules:
       shape(FootPrint): {count: 1}
     message:
       en: The space has a Brep body, so it needs one FootPrint representation.
-      ja: Body が Brep の部屋には、FootPrint の形状表現が1つ必要です。
+      ja: Body が Brep の部屋には、FootPrint の形状表現が 1 つ必要です。
     same_as: [plateau.0092.footprint, plateau.0123.representation]
     why:
       en: The floor outline cannot be read from a Brep as it can from an extrusion.
@@ -117,7 +117,7 @@ title: &title {en: No two shapes of a product have one identifier, ja: 同じ識
 rules:
   - id: buildingsmart.GEM003.unique
     source: buildingSMART Validation Service, GEM003
-    heading: {en: Two shapes of a product have one identifier, ja: 1つの要素に同じ識別子の形状表現があります}
+    heading: {en: Two shapes of a product have one identifier, ja: 1 つの要素に同じ識別子の形状表現があります}
     remedy: exporter
     title: *title
     select: IfcProduct
@@ -129,10 +129,10 @@ rules:
       ja: "{class} に、同じ識別子の形状表現が複数あります。"
     why:
       en: Software takes one representation for each purpose, so the other is lost or drawn on top of it.
-      ja: 形状表現は用途ごとに1つが使われるため、もう一方は無視されるか、重ねて表示されます。
+      ja: 形状表現は用途ごとに 1 つが使われるため、もう一方は無視されるか、重ねて表示されます。
     how_to_fix:
       en: Put the items in one representation, or give each representation the identifier of its own purpose.
-      ja: アイテムを1つの形状表現にまとめるか、用途に合った別々の識別子を付けてください。
+      ja: アイテムを 1 つの形状表現にまとめるか、用途に合った別々の識別子を付けてください。
     cases:
       fail: [{data: $shape_case, append: {"#1.Representations": {ref: "#8"}}}]
 ---
@@ -304,15 +304,15 @@ rules:
 
   - id: buildingsmart.MPD001.type
     source: buildingSMART Validation Service, MPD001
-    heading: {en: One representation maps shapes of several types, ja: 1つの形状表現が異なるタイプの形状をマップしています}
+    heading: {en: One representation maps shapes of several types, ja: 1 つの形状表現が異なるタイプの形状をマップしています}
     remedy: exporter
-    title: {en: The shapes that one representation maps are of one type, ja: 1つの形状表現に写像される形状のタイプが統一されている}
+    title: {en: The shapes that one representation maps are of one type, ja: 1 つの形状表現に写像される形状のタイプが統一されている}
     select: *mapping
     require:
       distinct(mapped_shapes.RepresentationType): {count: {max: 1}}
     message:
       en: "One representation maps shapes of {found} different types."
-      ja: "1つの形状表現が、タイプの異なる {found} 種類の形状を写像しています。"
+      ja: "1 つの形状表現が、タイプの異なる {found} 種類の形状を写像しています。"
     why:
       en: Software decides how to read the whole representation from the type of what it maps.
       ja: 形状表現全体の読み方は、写像元のタイプで決まります。

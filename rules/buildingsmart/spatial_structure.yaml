@@ -18,14 +18,14 @@ rules:
     source: buildingSMART Validation Service, SPS001
     heading: {en: The file has several sites, ja: 敷地が複数あります}
     remedy: model
-    title: {en: The file has one site at most, ja: 敷地が1つ以下である}
+    title: {en: The file has one site at most, ja: 敷地が 1 つ以下である}
     schemas: [IFC2X3]
     where: &in_view {header(description): {any: {pattern: "(?s).*CoordinationView_V2\\.0.*"}}}
     require:
       IfcSite: {count: {max: 1}}
     why:
       en: Software for this view reads one site only.
-      ja: このビューに対応するソフトウェアは、敷地を1つしか読み込みません。
+      ja: このビューに対応するソフトウェアは、敷地を 1 つしか読み込みません。
     how_to_fix:
       en: Export each site to a file of its own, and map other terrain to an element class.
       ja: 敷地ごとに別のファイルに出力し、その他の地形は要素のクラスに割り当ててください。
@@ -180,11 +180,11 @@ rules:
   - {use: part_not_contained, with: {id: SPS003, select: "IfcElement[Decomposes]"}}
 ---
 concept: SPS005
-title: &title {en: An element hangs in the model's tree in exactly one way, ja: 要素がモデルの階層にただ1つの方法で属している}
+title: &title {en: An element hangs in the model's tree in exactly one way, ja: 要素がモデルの階層にただ 1 つの方法で属している}
 rules:
   - id: buildingsmart.SPS005.one-place
     source: buildingSMART Validation Service, SPS005
-    heading: {en: An element does not have exactly one place in the tree, ja: 要素の所属先がちょうど1つではありません}
+    heading: {en: An element does not have exactly one place in the tree, ja: 要素の所属先がちょうど 1 つではありません}
     remedy: exporter
     title: *title
     select: IfcElement
@@ -194,13 +194,13 @@ rules:
       : 1
     message:
       en: "The {class} has {found} places in the model's tree. It needs one: in a storey or space, or on its whole or host."
-      ja: "{class} の所属先が {found} 個あります。階や部屋、または親要素のどれか1つに所属させる必要があります。"
+      ja: "{class} の所属先が {found} 個あります。階や部屋、または親要素のどれか 1 つに所属させる必要があります。"
     same_as:
       [plateau.0016.contained, plateau.0016.opening, plateau.0016.part, plateau.0016.flight, plateau.*.part-contained,
        plateau.0120.host]
     why:
       en: With none the element is missing from the tree, and with two it is there twice.
-      ja: どれにも該当しない要素はツリーに現れず、2つに該当する要素は二重に現れます。
+      ja: どれにも該当しない要素はツリーに現れず、2 つに該当する要素は二重に現れます。
     how_to_fix:
       en: Put an element that stands alone on a storey. Relate a part, a nested element or an opening only to its host.
       ja: 単独の要素は階に所属させ、部品・ネストされた要素・開口は親要素にだけ関連付けてください。
@@ -257,7 +257,7 @@ rules:
     message: {en: "The {class} is contained in {found}.", ja: "{class} が {found} に所属しています。"}
     why:
       en: An alignment runs through many parts of the spatial structure, and belongs to none.
-      ja: 線形は複数の空間要素にまたがるもので、どれか1つに属するものではありません。
+      ja: 線形は複数の空間要素にまたがるもので、どれか 1 つに属するものではありません。
     how_to_fix:
       en: Relate it to the site or facility with IfcRelReferencedInSpatialStructure instead.
       ja: 敷地や施設とは、IfcRelReferencedInSpatialStructure で関連付けてください。

@@ -23,14 +23,14 @@ rules:
       ja: 概要は、タイプのない代理オブジェクトに ObjectType を使うことを認めています。そのため、どちらでも合格です。
     select: IfcBuildingElementProxy
     require:
-      ObjectType | type: {present: true, expected: {en: an ObjectType or a type object, ja: ObjectTypeまたはタイプオブジェクト}}
+      ObjectType | type: {present: true, expected: {en: an ObjectType or a type object, ja: ObjectType またはタイプオブジェクト}}
     message: {en: The proxy element does not say what it is., ja: 建物要素代理オブジェクトにタイプ情報がありません。}
     why:
       en: A proxy's class says nothing about it, so its type is all that a receiver has to go on.
       ja: 代理オブジェクトはクラスから種類が分からないため、受け取る側の手がかりはタイプ情報だけです。
     how_to_fix:
       en: Export it as its proper class if there is one. Otherwise fill in ObjectType (IfcObjectType in Revit).
-      ja: 該当するクラスがあればそのクラスで書き出してください。なければObjectType（RevitではIfcObjectType）を入力します。
+      ja: 該当するクラスがあればそのクラスで書き出してください。なければ ObjectType（Revit では IfcObjectType）を入力します。
     cases:
       fail: [{set: {proxy.ObjectType: null}}]
 ---
@@ -59,7 +59,7 @@ rules:
   - id: plateau.0102.vertical
     severity: warning
     title: {en: A standard wall is extruded vertically, ja: 標準の壁（IfcWallStandardCase）が鉛直に押し出されている}
-    heading: {en: A slanted wall is written as IfcWallStandardCase, ja: 傾いた壁がIfcWallStandardCaseになっています}
+    heading: {en: A slanted wall is written as IfcWallStandardCase, ja: 傾いた壁が IfcWallStandardCase になっています}
     remedy: model
     harm: shape
     source: MVD 6.3, bSJ-MVDC0102-IFC2x3; IfcWall (押し出し方向が鉛直方向ではない壁)
@@ -67,10 +67,10 @@ rules:
     check: upright_extrusion
     why:
       en: A wall that is not extruded vertically is an IfcWall. A receiver may rebuild a standard wall upright from its axis.
-      ja: 鉛直に押し出されていない壁はIfcWallで表します。IfcWallStandardCaseは、受け取る側で壁芯から鉛直な壁として再現されることがあります。
+      ja: 鉛直に押し出されていない壁は IfcWall で表します。IfcWallStandardCase は、受け取る側で壁芯から鉛直な壁として再現されることがあります。
     how_to_fix:
       en: Export the wall as IfcWall (Export to IFC As in Revit, or as a Brep in Archicad). If it should not lean, stand it upright.
-      ja: 壁をIfcWallとして書き出してください（RevitではIFCの書き出しクラスで指定し、ArchicadではBrepで書き出します）。意図しない傾きであれば、鉛直に直します。
+      ja: 壁を IfcWall として書き出してください（Revit では IFC の書き出しクラスで指定し、Archicad では Brep で書き出します）。意図しない傾きであれば、鉛直に直します。
     cases:
       fail:
         - {set: {wall_solid.ExtrudedDirection: &slanted {IfcDirection: {DirectionRatios: [0, 0.3, 1]}}}, found: 16.7 degrees}
@@ -231,7 +231,7 @@ rules:
 
   - id: plateau.0114.part-type
     severity: warning
-    title: {en: "A slab in a roof is ROOF, and one in a stair or ramp LANDING", ja: 屋根のスラブがROOF、階段・スロープのスラブがLANDINGである}
+    title: {en: "A slab in a roof is ROOF, and one in a stair or ramp LANDING", ja: 屋根のスラブが ROOF、階段・スロープのスラブが LANDING である}
     heading: {en: A slab's kind contradicts what it is a part of, ja: スラブの種類が親要素と合っていません}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0114-IFC2x3; IfcSlab.PredefinedType
@@ -246,13 +246,13 @@ rules:
       else: {predefined_type: LANDING}
     message:
       en: The slab's PredefinedType is {found}, but as a part of its whole it must be {expected}.
-      ja: スラブのPredefinedTypeが{found}です。親要素に合わせて{expected}にしてください。
+      ja: スラブの PredefinedType が{found}です。親要素に合わせて{expected}にしてください。
     why:
       en: A receiver that goes by this value takes a piece of a roof or a stair for a floor.
       ja: この値で判断するソフトでは、屋根や階段の一部が床として扱われます。
     how_to_fix:
       en: Choose its kind, as IFC Predefined Type in Revit or through its classification in Archicad.
-      ja: RevitではIFCの定義済みタイプで、Archicadでは分類で種類を指定してください。
+      ja: Revit では IFC の定義済みタイプで、Archicad では分類で種類を指定してください。
     cases:
       fail: [{set: {roof_slab.PredefinedType: FLOOR}}, {set: {stair_landing.PredefinedType: ROOF}}]
       pass: [{set: {roof_slab.PredefinedType: NOTDEFINED}}]
@@ -356,7 +356,7 @@ rules:
     same_as: [ifc.schema.inverse-cardinality]
     message:
       en: The opening is not cut in one of the classes that the MVD lists.
-      ja: この開口は、MVDが挙げるクラスの要素に開けられていません。
+      ja: この開口は、MVD が挙げるクラスの要素に開けられていません。
     why:
       en: A receiver need only cut openings in these classes. Elsewhere the hole may be lost.
       ja: 受け取る側が開口を処理すべきなのは、これらのクラスだけです。ほかのクラスでは穴が失われることがあります。
@@ -380,7 +380,7 @@ rules:
     blame: RelatingBuildingElement
     why:
       en: Chamfers and other edge features are outside the MVD, and a receiver may ignore them.
-      ja: 面取りなどのエッジ加工はMVDの範囲外で、受け取る側で無視されることがあります。
+      ja: 面取りなどのエッジ加工は MVD の範囲外で、受け取る側で無視されることがあります。
     how_to_fix:
       en: Model the cut as an opening, or export the element with the cut already in its shape.
       ja: 切り欠きを開口としてモデリングするか、切り欠き済みの形状で書き出してください。
@@ -400,10 +400,10 @@ rules:
     message: {en: The opening is filled by something other than a door or window., ja: この開口には、ドア・窓以外の要素が入っています。}
     why:
       en: Only an opening with a door or window in it becomes a Door or Window in CityGML.
-      ja: CityGMLのDoor・Windowになるのは、ドアまたは窓が入っている開口だけです。
+      ja: CityGML の Door・Window になるのは、ドアまたは窓が入っている開口だけです。
     how_to_fix:
       en: If it is a door or window, export it as IfcDoor or IfcWindow.
-      ja: ドアや窓であれば、IfcDoorまたはIfcWindowとして書き出してください。
+      ja: ドアや窓であれば、IfcDoor または IfcWindow として書き出してください。
     cases:
       fail: [{set: {window_fills.RelatedBuildingElement: {ref: proxy}}}]
 ---
@@ -445,7 +445,7 @@ rules:
         (self | parts)[RiserHeight, property(RiserHeight).value][TreadLength, property(TreadLength).value]
       fix:
         en: Turn on the export of IFC common property sets, which writes them to Pset_StairCommon.
-        ja: IFC共通プロパティセットの書き出しをオンにしてください。Pset_StairCommonに出力されます。
+        ja: IFC 共通プロパティセットの書き出しをオンにしてください。Pset_StairCommon に出力されます。
       fail: {set: {stair_flight.RiserHeight: null}}
 ---
 concept: bSJ-MVDC0131-IFC2x3

@@ -1,11 +1,11 @@
 # The IDM's exchange requirements (chapter 5). The values that 5.3 lists for a class are beside that class's sheets.
 concept: IDM 5.1
-title: {en: IFC version, ja: IFCのバージョン}
+title: {en: IFC version, ja: IFC のバージョン}
 rules:
   - id: plateau.idm.schema
     severity: error
-    title: {en: The file is IFC2X3, ja: ファイルがIFC2X3である}
-    heading: {en: The file is not IFC2X3, ja: ファイルがIFC2X3ではありません}
+    title: {en: The file is IFC2X3, ja: ファイルが IFC2X3 である}
+    heading: {en: The file is not IFC2X3, ja: ファイルが IFC2X3 ではありません}
     remedy: model
     harm: all
     source: IDM 5.1
@@ -16,44 +16,44 @@ rules:
       schema_family: IFC2X3
     message:
       en: The MVD requires IFC2X3, and this file is {found}.
-      ja: このMVDはIFC2X3を必須としていますが、このファイルは{found}です。
+      ja: この MVD は IFC2X3 を必須としていますが、このファイルは{found}です。
     why:
       en: The IDM and every concept sheet are written for IFC2x3 TC1, and the conversion to CityGML reads that schema.
-      ja: IDMとすべてのコンセプトはIFC2x3 TC1を前提としており、CityGMLへの変換もこのスキーマを読み込みます。
+      ja: IDM とすべてのコンセプトは IFC2x3 TC1 を前提としており、CityGML への変換もこのスキーマを読み込みます。
     how_to_fix:
       en: >-
         Export again as IFC 2x3 Coordination View 2.0. In Revit it is a setup under File > Export > IFC; in Archicad,
         the schema and model view of the export translator.
       ja: >-
-        「IFC 2x3 Coordination View 2.0」で書き出し直してください。Revitでは［ファイル］>［書き出し］>［IFC］の設定で、Archicadではエクスポート用変換設定のスキーマとモデルビュー定義で選びます。
+        「IFC 2x3 Coordination View 2.0」で書き出し直してください。Revit では［ファイル］>［書き出し］>［IFC］の設定で、Archicad ではエクスポート用変換設定のスキーマとモデルビュー定義で選びます。
     cases:
       fail: [{schema: IFC4, data: "#1=IFCCARTESIANPOINT((0.,0.,0.));", found: IFC4}]
 ---
 concept: IDM 5.3
-title: {en: Conversion to CityGML, ja: CityGMLへの変換}
+title: {en: Conversion to CityGML, ja: CityGML への変換}
 rules:
   - id: plateau.idm.rooms
     severity: error
-    title: {en: An LOD4 model has rooms, ja: LOD4のモデルに部屋がある}
+    title: {en: An LOD4 model has rooms, ja: LOD4 のモデルに部屋がある}
     heading: {en: The model has no rooms, ja: モデルに部屋がありません}
     remedy: model
     harm: all
     source: IDM 5.3, rows 5, 6, 10 and 18
     when: $needs_rooms
     require:
-      IfcSpace: {count: {min: 1}, expected: {en: at least one room, ja: 1つ以上の部屋}}
+      IfcSpace: {count: {min: 1}, expected: {en: at least one room, ja: 1 つ以上の部屋}}
     message:
       en: The model has no rooms (IfcSpace), so it cannot become LOD4.
-      ja: モデルに部屋（IfcSpace）がないため、LOD4に変換できません。
+      ja: モデルに部屋（IfcSpace）がないため、LOD4 に変換できません。
     why:
       en: LOD4's rooms and its interior wall, floor and ceiling surfaces are all made from IfcSpace.
-      ja: LOD4の部屋、内壁面、床面、天井面は、すべてIfcSpaceから作られます。
+      ja: LOD4 の部屋、内壁面、床面、天井面は、すべて IfcSpace から作られます。
     how_to_fix:
       en: >-
         Place rooms (zones in Archicad) and include them in the export. When Revit exports only what a view shows, tick
         "Export rooms, areas and spaces in 3D views". If only the exterior is wanted, check with --mvd plateau-lod3.
       ja: >-
-        部屋（Archicadではゾーン）を配置し、書き出しの対象に含めてください。Revitでビューに表示されている要素だけを書き出す場合は、3Dビューの部屋を書き出すオプションをオンにします。外観だけでよい場合は --mvd plateau-lod3 で検査してください。
+        部屋（Archicad ではゾーン）を配置し、書き出しの対象に含めてください。Revit でビューに表示されている要素だけを書き出す場合は、3D ビューの部屋を書き出すオプションをオンにします。外観だけでよい場合は --mvd plateau-lod3 で検査してください。
     cases:
       fail: [{remove: [IfcSpace]}]
       not_applicable: [{remove: [IfcSpace], parameters: {needs_rooms: false}}]
@@ -73,10 +73,10 @@ rules:
     with: &table {rows: [$conversion, $slab_roofs], level: $lod, apart: $converted_apart, indoor: {check: inside_room}}
     message:
       en: The model has no wall, roof, slab or other element that ${lod} converts.
-      ja: モデルに、${lod}で変換される壁・屋根・スラブなどの要素がありません。
+      ja: モデルに、${lod} で変換される壁・屋根・スラブなどの要素がありません。
     why:
       en: The building would have no shape in the city model.
-      ja: 3D都市モデルで、建物が形状を持たなくなります。
+      ja: 3D 都市モデルで、建物が形状を持たなくなります。
     how_to_fix:
       en: Export the whole architectural model. Check that no view filter, phase or class mapping leaves its elements out.
       ja: 意匠モデル全体を書き出してください。ビューのフィルタ、フェーズ、クラスのマッピングで要素が除外されていないか確認します。
@@ -106,7 +106,7 @@ rules:
       ja: 建物の外観は屋外の壁から作られます。壁がないと、側面のない建物になります。
     how_to_fix:
       en: Export the outer walls as IfcWall or IfcCurtainWall, with solids. Leave out a room that encloses the whole building.
-      ja: 外壁を、ソリッドを持つIfcWallまたはIfcCurtainWallとして書き出してください。建物全体を覆う部屋は書き出しの対象から外します。
+      ja: 外壁を、ソリッドを持つ IfcWall または IfcCurtainWall として書き出してください。建物全体を覆う部屋は書き出しの対象から外します。
     cases:
       fail:
         - {name: only a partition is left, remove: [IfcWallStandardCase, IfcCurtainWall]}
@@ -128,16 +128,16 @@ rules:
     with: {<<: *table, to: RoofSurface, among: {any: [{type: IfcRoof}, {type: IfcSlab, predefined_type: ROOF}]}}
     message:
       en: This building has no IfcRoof with a solid, so IDM 5.3 gives it no RoofSurface.
-      ja: この建物にはソリッドを持つIfcRoofがないため、IDM 5.3ではRoofSurface（屋根面）が作られません。
+      ja: この建物にはソリッドを持つ IfcRoof がないため、IDM 5.3 では RoofSurface（屋根面）が作られません。
     why: &why_roof
       en: >-
         A converter that follows the IDM makes a RoofSurface only from an IfcRoof, and takes a slab for an outdoor floor.
         `ifccheck convert` also makes one from a slab that covers rooms.
       ja: >-
-        IDMに従う変換ツールはIfcRoofだけからRoofSurfaceを作り、スラブは屋外の床として扱います。`ifccheck convert` は、部屋を覆うスラブからもRoofSurfaceを作ります。
+        IDM に従う変換ツールは IfcRoof だけから RoofSurface を作り、スラブは屋外の床として扱います。`ifccheck convert` は、部屋を覆うスラブからも RoofSurface を作ります。
     how_to_fix:
       en: Model the roof with the roof tool, or export the top slab as IfcRoof (Export to IFC As in Revit, its classification in Archicad).
-      ja: 屋根ツールで屋根を作成するか、最上部のスラブをIfcRoofとして書き出してください（RevitではIFCの書き出しクラス、Archicadでは分類で指定します）。
+      ja: 屋根ツールで屋根を作成するか、最上部のスラブを IfcRoof として書き出してください（Revit では IFC の書き出しクラス、Archicad では分類で指定します）。
     cases:
       fail:
         - {remove: [roof, roof_slab, north_roof_slab, canopy]}
@@ -148,7 +148,7 @@ rules:
   - id: plateau.idm.roof-slab
     severity: warning
     title: {en: A roof slab is a part of a roof, ja: 屋根スラブが屋根（IfcRoof）の子要素である}
-    heading: {en: Roof slabs are in no IfcRoof, ja: 屋根スラブがIfcRoofに属していません}
+    heading: {en: Roof slabs are in no IfcRoof, ja: 屋根スラブが IfcRoof に属していません}
     remedy: auto
     remedies: [{where: {parent: {present: true}}, remedy: model}]
     harm: lost
@@ -161,7 +161,7 @@ rules:
     why: *why_roof
     how_to_fix:
       en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`, which puts the slabs into an IfcRoof. Or export the roof as IfcRoof."
-      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、スラブをIfcRoofにまとめられます。屋根をIfcRoofとして書き出しても構いません。"
+      ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、スラブを IfcRoof にまとめられます。屋根を IfcRoof として書き出しても構いません。"
     cases:
       fail: [{remove: [roof]}, {remove: [roof, IfcSpace]}, {name: half of the roof, set: {roof_parts.RelatedObjects: [{ref: roof_slab}]}}]
       pass: [{name: a canopy in a model with no rooms, remove: [IfcSpace]}]
@@ -248,7 +248,7 @@ adjust:
     severity: info
     note:
       en: ${lod} does not convert this element.
-      ja: この要素は${lod}では変換されません。
+      ja: この要素は ${lod} では変換されません。
 
   # Exporters cut wall joins with openings, and give each piece of a split wall the openings of all the pieces.
   - rules: [plateau.idm.opening-in-host]

@@ -56,8 +56,8 @@ tables:
         Give the position of the project origin: `ifccheck fix MODEL --zone ZONE --latlon LAT,LON --height METRES -o
         fixed.ifc`. With a survey's coordinates in metres, use `--easting Y --northing X` in place of `--latlon`.
       ja: "IFC2x3 以外のモデルは、先に IFC2x3 で書き出し直します。\
-        プロジェクト原点の位置を指定します: `ifccheck fix MODEL --zone 系番号 --latlon 緯度,経度 --height 標高m -o fixed.ifc`。\
-        測量座標（メートル）がある場合は、`--latlon` の代わりに `--easting Y座標 --northing X座標` を使います。"
+        プロジェクト原点の位置を指定します: `ifccheck fix MODEL --zone 系番号 --latlon 緯度,経度 --height 標高 m -o fixed.ifc`。\
+        測量座標（メートル）がある場合は、`--latlon` の代わりに `--easting Y 座標 --northing X 座標` を使います。"
     tidy:
       en: "`ifccheck fix MODEL --auto -o fixed.ifc` fixes this and keeps the position."
       ja: "`ifccheck fix MODEL --auto -o fixed.ifc` で、位置を保ったまま修正できます。"
@@ -71,7 +71,7 @@ rules:
 
   - id: plateau.0095.present
     schemas: $georeferenced_schemas
-    title: {en: The model is georeferenced, ja: 座標参照系との位置合わせ情報がある}
+    title: {en: The model is georeferenced, ja: 地図上の位置情報がある}
     heading: {en: The model has no position on the map, ja: モデルに地図上の位置がありません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
@@ -93,7 +93,7 @@ rules:
   - id: plateau.0095.both-sets
     schemas: $georeferenced_schemas
     title: {en: Both property sets are there, ja: 2 つのプロパティセットがそろっている}
-    heading: {en: Half of the georeferencing is missing, ja: 位置合わせ情報の片方がありません}
+    heading: {en: Half of the georeferencing is missing, ja: 位置情報の片方がありません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
     fix: [--zone, --latlon, --height]
@@ -113,7 +113,7 @@ rules:
         When only ePSet_ProjectedCRS is missing, `ifccheck fix MODEL --zone ZONE -o fixed.ifc` adds it. Otherwise add
         `--latlon LAT,LON --height METRES`.
       ja: "ePSet_ProjectedCRS だけがない場合は `ifccheck fix MODEL --zone 系番号 -o fixed.ifc` で追加できます。\
-        それ以外の場合は `--latlon 緯度,経度 --height 標高m` も指定します。"
+        それ以外の場合は `--latlon 緯度,経度 --height 標高 m` も指定します。"
     cases:
       fail:
         - {remove: [map_conversion], found: ePSet_MapConversion}
@@ -122,7 +122,7 @@ rules:
   - id: plateau.0095.on-project
     schemas: $georeferenced_schemas
     title: {en: The sets are on the project, ja: プロパティセットがプロジェクトに付いている}
-    heading: {en: The georeferencing is not on the project, ja: 位置合わせ情報がプロジェクトに付いていません}
+    heading: {en: The georeferencing is not on the project, ja: 位置情報がプロジェクトに付いていません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     harm: all
@@ -139,7 +139,7 @@ rules:
         expected: {en: the sets on IfcProject, ja: IfcProject に付いていること}
     message:
       en: The georeferencing is on {class}, but it belongs on IfcProject.
-      ja: 位置合わせ情報が {class} に付いています。IfcProject に付ける必要があります。
+      ja: 位置情報が {class} に付いています。IfcProject に付けてください。
     why:
       en: Several tools put the sets on IfcSite. The MVD attaches them to the project, and that is where they are looked for.
       ja: IfcSite に付けるツールがありますが、MVD ではプロジェクトに付けると定めており、受信側もそこを参照します。
@@ -155,8 +155,8 @@ rules:
 
   - id: plateau.0095.conflict
     schemas: $georeferenced_schemas
-    title: {en: There is one georeferencing, ja: 位置合わせ情報が 1 通りである}
-    heading: {en: Two copies of the georeferencing disagree, ja: 2 つの位置合わせ情報が食い違っています}
+    title: {en: There is one georeferencing, ja: 位置情報が 1 通りである}
+    heading: {en: Two copies of the georeferencing disagree, ja: 2 つの位置情報が食い違っています}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
     fix: [--zone, --latlon, --height]
@@ -165,7 +165,7 @@ rules:
     check: map_single
     message:
       en: Two georeferencing sets of the same kind disagree.
-      ja: 同じ種類の位置合わせ用プロパティセットが 2 つあり、値が食い違っています。
+      ja: 同じ種類の位置情報のプロパティセットが 2 つあり、値が食い違っています。
     why:
       en: Where the building lands would depend on which of them a program reads.
       ja: どちらを読むかによって、建物の位置が変わってしまいます。
@@ -186,7 +186,7 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The sets have the MVD's names, ja: プロパティセットの名称が MVD のとおりである}
-    heading: {en: A georeferencing set is misspelled, ja: 位置合わせ用プロパティセットのつづりが違います}
+    heading: {en: A georeferencing set is misspelled, ja: 位置情報のプロパティセットのつづりが違います}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     harm: all
@@ -290,7 +290,7 @@ rules:
         given anew: add `--zone ZONE --latlon LAT,LON --height METRES`.
       ja: "IFC2x3 以外のモデルは、先に IFC2x3 で書き出し直します。\
         期待値が 1 つのコードであれば `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
-        `--zone 系番号 --latlon 緯度,経度 --height 標高m` も付けます。"
+        `--zone 系番号 --latlon 緯度,経度 --height 標高 m` も付けます。"
     cases:
       fail:
         - {set: {projected_crs_Name.NominalValue: {IfcLabel: "EPSG:10170"}}, found: "Use EPSG:6677"}
@@ -320,7 +320,7 @@ rules:
   - id: plateau.0095.datums
     schemas: $georeferenced_schemas
     title: {en: The datums are JGD2011 and T.P., ja: 測地原子が JGD2011、鉛直原子が T.P. である}
-    heading: {en: The position or the height is on another datum, ja: 原子が JGD2011・T.P. ではありません}
+    heading: {en: The position or the height is on another datum, ja: 測地原子・鉛直原子が JGD2011・T.P. ではありません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
     fix: [--latlon, --height]
@@ -338,7 +338,7 @@ rules:
         if_present: true
         one_of: $vertical_datums
         expected: T.P.
-    message: {en: "The datum {found} is not the MVD's.", ja: "原子 {found} は MVD の指定と異なります。"}
+    message: {en: "The datum {found} is not the MVD's.", ja: "測地原子・鉛直原子の {found} は MVD の指定と異なります。"}
     why:
       en: >-
         The city model is on JGD2011, with heights above Tokyo Bay's mean sea level (T.P.). The old Tokyo datum is some
@@ -349,7 +349,7 @@ rules:
       en: >-
         Convert the position and the height, and give them anew: `ifccheck fix MODEL --latlon LAT,LON --height METRES -o
         fixed.ifc`.
-      ja: "位置と高さを換算して指定し直します: `ifccheck fix MODEL --latlon 緯度,経度 --height 標高m -o fixed.ifc`。"
+      ja: "位置と高さを換算して指定し直します: `ifccheck fix MODEL --latlon 緯度,経度 --height 標高 m -o fixed.ifc`。"
     cases:
       fail:
         - {set: {projected_crs_GeodeticDatum.NominalValue: {IfcIdentifier: WGS84}}}
@@ -359,8 +359,8 @@ rules:
   - id: plateau.0095.datum-names
     severity: warning
     schemas: $georeferenced_schemas
-    title: {en: The datums are written as in the MVD, ja: 原子の表記が MVD のとおりである}
-    heading: {en: A datum is not written as in the MVD, ja: 原子の表記が MVD と異なります}
+    title: {en: The datums are written as in the MVD, ja: 測地原子・鉛直原子の表記が MVD のとおりである}
+    heading: {en: A datum is not written as in the MVD, ja: 測地原子・鉛直原子の表記が MVD と異なります}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     remedies: $not_in_ifc4
@@ -372,7 +372,7 @@ rules:
     require:
       geodetic_datum | crs_description: {not_pattern: "JGD2024.*", expected: JGD2011}
       vertical_datum: {none_of: [TP, T.P, JGD2011], expected: T.P.}
-    message: {en: "The MVD writes this datum as {expected}", ja: "MVD ではこの原子を {expected} と表記します。"}
+    message: {en: "The MVD writes this datum as {expected}", ja: "MVD ではこの値を {expected} と表記します。"}
     why: {en: A program may compare these names letter by letter., ja: 受信側が名称を完全一致で比較することがあります。}
     how_to_fix: $georeferencing_advice.tidy
     cases:
@@ -401,7 +401,7 @@ rules:
       en: >-
         The MVD writes this datum as T.P. JGD2024 heights are above T.P. too, but Japan revised its heights on 1 April
         2025, in places by tens of centimetres.
-      ja: "MVD ではこの原子を T.P. と表記します。JGD2024 の標高も T.P. 基準ですが、2025 年 4 月 1 日の標高改定により、\
+      ja: "MVD ではこの鉛直原子を T.P. と表記します。JGD2024 の標高も T.P. 基準ですが、2025 年 4 月 1 日の標高改定により、\
         場所によっては数十センチメートル変わっています。"
     why:
       en: A building on the revised heights floats above, or sinks into, a city model that was surveyed before them.
@@ -411,7 +411,7 @@ rules:
         Ask which heights the city model is on, and give the height on those: `ifccheck fix MODEL --height METRES -o
         fixed.ifc`. GSI's PatchJGD converts between the two.
       ja: "都市モデルが改定の前後どちらの標高かを確認し、それに合わせた高さを指定します: \
-        `ifccheck fix MODEL --height 標高m -o fixed.ifc`。国土地理院の PatchJGD（標高版）で換算できます。"
+        `ifccheck fix MODEL --height 標高 m -o fixed.ifc`。国土地理院の PatchJGD（標高版）で換算できます。"
     cases:
       fail:
         - {set: {projected_crs_VerticalDatum.NominalValue: {IfcIdentifier: JGD2024}}, found: "2025"}
@@ -501,7 +501,7 @@ rules:
         `ifccheck fix MODEL --auto -o fixed.ifc` works out a missing axis or scale. A missing position or height must be given:
         add `--latlon LAT,LON --height METRES`.
       ja: "軸の方向と縮尺係数は `ifccheck fix MODEL --auto -o fixed.ifc` で補えます。位置や高さがない場合は \
-        `--latlon 緯度,経度 --height 標高m` も指定します。"
+        `--latlon 緯度,経度 --height 標高 m` も指定します。"
     cases:
       fail:
         - {remove: [map_conversion_Scale], found: Scale}
@@ -512,7 +512,7 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The properties have the MVD's types, ja: プロパティの型が MVD のとおりである}
-    heading: {en: A georeferencing value has the wrong type, ja: 位置合わせ情報の値の型が違います}
+    heading: {en: A georeferencing value has the wrong type, ja: 位置情報の値の型が違います}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     select: spatial_sets

@@ -70,7 +70,7 @@ rules:
         en: >-
           `ifccheck fix MODEL --easting Y --northing X --height METRES -o fixed.ifc` takes metres and converts them. If
           the building does stand at the zone's origin, add `--update-site` to confirm it.
-        ja: "`ifccheck fix MODEL --easting Y座標 --northing X座標 --height 標高m -o fixed.ifc` にメートルで指定すると換算されます。\
+        ja: "`ifccheck fix MODEL --easting Y 座標 --northing X 座標 --height 標高 m -o fixed.ifc` にメートルで指定すると換算されます。\
           実際に系の原点付近の建物であれば、`--update-site` も付けて敷地の緯度・経度を合わせます。"
       cases:
         fail:
@@ -97,7 +97,7 @@ rules:
         ja: 測量成果では北方向が X、東方向が Y です。Eastings には Y 座標を、Northings には X 座標を設定します。
       how_to_fix:
         en: "`ifccheck fix MODEL --easting Y --northing X --rotation DEGREES -o fixed.ifc`, in metres."
-        ja: "`ifccheck fix MODEL --easting Y座標 --northing X座標 --rotation 角度 -o fixed.ifc` を実行します。座標はメートルで指定します。"
+        ja: "`ifccheck fix MODEL --easting Y 座標 --northing X 座標 --rotation 角度 -o fixed.ifc` を実行します。座標はメートルで指定します。"
       cases:
         fail:
           - set:
@@ -123,7 +123,7 @@ rules:
           `ifccheck fix MODEL --easting 0 --northing 0 --height METRES -o fixed.ifc`, with a height of 0 if the model's
           heights are above the sea too.
         ja: "プロジェクト原点を基準に書き出し直すか、地図上の座標のままマップ変換の移動量を 0 にします: \
-          `ifccheck fix MODEL --easting 0 --northing 0 --height 標高m -o fixed.ifc`。モデルの高さも標高であれば height は 0 です。"
+          `ifccheck fix MODEL --easting 0 --northing 0 --height 標高 m -o fixed.ifc`。モデルの高さも標高であれば height は 0 です。"
       cases:
         fail:
           - {set: {site_point.Coordinates: [-4455656.4945, -31308673.1689, 1920]}}
@@ -217,7 +217,7 @@ rules:
       en: >-
         Look the places up on a map, and give the right one: `ifccheck fix MODEL --latlon LAT,LON --height METRES -o
         fixed.ifc`. It also clears the offset.
-      ja: "それぞれの位置を地図で確かめ、正しい位置を指定します: `ifccheck fix MODEL --latlon 緯度,経度 --height 標高m -o fixed.ifc`。\
+      ja: "それぞれの位置を地図で確かめ、正しい位置を指定します: `ifccheck fix MODEL --latlon 緯度,経度 --height 標高 m -o fixed.ifc`。\
         オフセットも取り除かれます。"
     cases:
       fail:
@@ -252,7 +252,7 @@ rules:
       ja: OrthogonalHeight はプロジェクト原点の標高（T.P.）で、プロジェクトの単位で書きます。
     how_to_fix: &give_height
       en: "`ifccheck fix MODEL --height METRES -o fixed.ifc`"
-      ja: "`ifccheck fix MODEL --height 標高m -o fixed.ifc` を実行します。"
+      ja: "`ifccheck fix MODEL --height 標高 m -o fixed.ifc` を実行します。"
     cases:
       fail: [{set: {map_conversion_OrthogonalHeight.NominalValue: {IfcLengthMeasure: 19200000}}}]
 
@@ -303,7 +303,7 @@ rules:
         If the site's or the building's height above sea level is wrong, correct it in the authoring tool. If it is
         right, give the height of the project origin: `ifccheck fix MODEL --height METRES -o fixed.ifc`.
       ja: "敷地や建物の標高が誤りであれば、BIM ソフトウェアで修正します。正しければ、プロジェクト原点の標高を指定します: \
-        `ifccheck fix MODEL --height 標高m -o fixed.ifc`。"
+        `ifccheck fix MODEL --height 標高 m -o fixed.ifc`。"
     cases:
       fail:
         - set:

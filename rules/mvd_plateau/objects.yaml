@@ -3,15 +3,15 @@ concept: bSJ-MVDC0007-IFC2x3
 title: {en: Object description, ja: オブジェクト：説明情報}
 not_checkable:
   en: Description is optional free text, and the sheet asks nothing of it.
-  ja: Descriptionは任意の自由記述で、このコンセプトに検査できる条件はありません。
+  ja: Description は任意の自由記述で、このコンセプトに検査できる条件はありません。
 ---
 concept: bSJ-MVDC0008-IFC2x3
 title: {en: Object identifier, ja: オブジェクト：識別子}
 rules:
   - id: plateau.0008.format
     severity: error
-    title: {en: A GlobalId is a 128-bit number in 22 characters, ja: GlobalIdが128ビットの値を表す22文字である}
-    heading: {en: A GlobalId is malformed, ja: GlobalIdの形式が正しくありません}
+    title: {en: A GlobalId is a 128-bit number in 22 characters, ja: GlobalId が 128 ビットの値を表す 22 文字である}
+    heading: {en: A GlobalId is malformed, ja: GlobalId の形式が正しくありません}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0008-IFC2x3
     select: IfcRoot
@@ -20,10 +20,10 @@ rules:
     same_as: [ifc.schema.global-id, ifc.schema.required]
     why:
       en: Each CityGML object is traced back to its IFC object by this identifier.
-      ja: CityGMLの各地物は、この識別子で元のIFCオブジェクトと対応づけられます。
+      ja: CityGML の各地物は、この識別子で元の IFC オブジェクトと対応づけられます。
     how_to_fix:
       en: Clear the element's stored IfcGUID so that the exporter makes a new one, and export again.
-      ja: 要素に保存されているIfcGUIDを消去して書き出しソフトに再生成させ、書き出し直してください。
+      ja: 要素に保存されている IfcGUID を消去して書き出しソフトに再生成させ、書き出し直してください。
     cases:
       fail:
         - set: {wall.GlobalId: too-short}
@@ -32,8 +32,8 @@ rules:
 
   - id: plateau.0008.unique
     severity: error
-    title: {en: No two objects share a GlobalId, ja: GlobalIdが重複していない}
-    heading: {en: Objects share a GlobalId, ja: GlobalIdが重複しています}
+    title: {en: No two objects share a GlobalId, ja: GlobalId が重複していない}
+    heading: {en: Objects share a GlobalId, ja: GlobalId が重複しています}
     remedy: model
     remedies:
       - where: {type: [IfcRelationship, IfcPropertyDefinition]}
@@ -44,7 +44,7 @@ rules:
     require:
       GlobalId: {unique: subjects}
     same_as: [ifc.schema.unique]
-    message: {en: Another object has the same GlobalId., ja: 同じGlobalIdを持つオブジェクトがほかにあります。}
+    message: {en: Another object has the same GlobalId., ja: 同じ GlobalId を持つオブジェクトがほかにあります。}
     why:
       en: Of two objects with one identifier, a receiver keeps only one or mixes them up.
       ja: 識別子が同じオブジェクトは、受け取る側で片方が失われたり取り違えられたりします。
@@ -52,7 +52,7 @@ rules:
       en: >-
         Copies and linked models can carry the same stored IfcGUID. Clear it on the copy, or recreate the element, and
         export again.
-      ja: コピーした要素やリンクモデルは、同じIfcGUIDを引き継ぐことがあります。コピー側の値を消去するか要素を作り直して、書き出し直してください。
+      ja: コピーした要素やリンクモデルは、同じ IfcGUID を引き継ぐことがあります。コピー側の値を消去するか要素を作り直して、書き出し直してください。
     cases:
       fail: [{set: {wall.GlobalId: 0A00000000000000000000, slab.GlobalId: 0A00000000000000000000}}]
       pass: [{set: {wall.GlobalId: 0A00000000000000000000, slab.GlobalId: 0a00000000000000000000}}]
@@ -94,8 +94,8 @@ rules:
       ja: これがないオブジェクトはすべて IFC2X3 のスキーマに違反するため、エラーです。
     schemas: [IFC2X3]
     require:
-      IfcOwnerHistory: {count: {min: 1}, expected: {en: at least one IfcOwnerHistory, ja: 1つ以上のIfcOwnerHistory}}
-    message: {en: The file has no IfcOwnerHistory., ja: ファイルにIfcOwnerHistoryがありません。}
+      IfcOwnerHistory: {count: {min: 1}, expected: {en: at least one IfcOwnerHistory, ja: 1 つ以上の IfcOwnerHistory}}
+    message: {en: The file has no IfcOwnerHistory., ja: ファイルに IfcOwnerHistory がありません。}
     why:
       en: It records who made the model, with what program, and when.
       ja: 誰が、どのソフトで、いつモデルを作成したかを記録する情報です。
@@ -122,15 +122,15 @@ rules:
     message: {en: "This {class} has no OwnerHistory.", ja: "この{class}に履歴情報（OwnerHistory）がありません。"}
     why:
       en: IFC4 made it optional, but a strict reader of IFC2X3 refuses an object without one.
-      ja: IFC4では任意になりましたが、IFC2X3を厳密に読むソフトは、履歴情報のないオブジェクトを受け付けません。
+      ja: IFC4 では任意になりましたが、IFC2X3 を厳密に読むソフトは、履歴情報のないオブジェクトを受け付けません。
     how_to_fix: $fix_auto
     cases:
       fail: [{set: {wall.OwnerHistory: null}}]
 
   - id: plateau.0010.change-action
     severity: warning
-    title: {en: The change action is ADDED, ja: ChangeActionがADDEDである}
-    heading: {en: The change action is not ADDED, ja: ChangeActionがADDEDではありません}
+    title: {en: The change action is ADDED, ja: ChangeAction が ADDED である}
+    heading: {en: The change action is not ADDED, ja: ChangeAction が ADDED ではありません}
     remedy: auto
     harm: none
     source: MVD 6.3, bSJ-MVDC0010-IFC2x3
@@ -147,8 +147,8 @@ rules:
 
   - id: plateau.0010.creation-date
     severity: warning
-    title: {en: The creation date is UNIX time, ja: 作成日時がUNIX時間である}
-    heading: {en: The creation date is not UNIX time, ja: 作成日時がUNIX時間ではありません}
+    title: {en: The creation date is UNIX time, ja: 作成日時が UNIX 時間である}
+    heading: {en: The creation date is not UNIX time, ja: 作成日時が UNIX 時間ではありません}
     remedy: exporter
     harm: none
     source: MVD 6.3, bSJ-MVDC0010-IFC2x3
@@ -158,8 +158,8 @@ rules:
       raw(CreationDate):
         if_present: true
         range: {min: 0, max: 4102444800}
-        expected: {en: seconds since 1 January 1970, ja: 1970年1月1日からの秒数}
-    message: {en: "CreationDate is {found}, but must be {expected}.", ja: "CreationDateが{found}です。{expected}にしてください。"}
+        expected: {en: seconds since 1 January 1970, ja: 1970 年 1 月 1 日からの秒数}
+    message: {en: "CreationDate is {found}, but must be {expected}.", ja: "CreationDate が{found}です。{expected}にしてください。"}
     why:
       en: A date in any other form is read as a wrong one.
       ja: ほかの形式で書かれた日時は、誤った日時として読まれます。
@@ -202,7 +202,7 @@ rules:
       en: >-
         Fill in Author and Organization Name under Manage > Project Information in Revit, or the contact details under
         File > Info > Project Info in Archicad.
-      ja: Revitでは［管理］>［プロジェクト情報］の作成者と組織名を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］の連絡先を入力してください。
+      ja: Revit では［管理］>［プロジェクト情報］の作成者と組織名を、Archicad では［ファイル］>［情報］>［プロジェクト情報］の連絡先を入力してください。
     cases:
       fail: [{set: {person.FamilyName: null, person.GivenName: ""}}, {set: {application.Version: ""}}]
       pass: [{set: {person.FamilyName: ""}}]

@@ -3,7 +3,7 @@ name: plateau-lod4
 version: "2.0"
 title:
   en: PLATEAU IDM/MVD 2.0, LOD4.1
-  ja: 3D都市モデルとの連携のためのBIMモデルIDM・MVD 第2.0版（LOD4.1）
+  ja: 3D 都市モデルとの連携のための BIM モデル IDM・MVD 第 2.0 版（LOD4.1）
 schemas: [IFC2X3]
 
 parameters:
@@ -15,16 +15,16 @@ parameters:
 
 variants:
   plateau-lod3:
-    title: {en: "PLATEAU IDM/MVD 2.0, LOD3", ja: 3D都市モデルとの連携のためのBIMモデルIDM・MVD 第2.0版（LOD3）}
+    title: {en: "PLATEAU IDM/MVD 2.0, LOD3", ja: 3D 都市モデルとの連携のための BIM モデル IDM・MVD 第 2.0 版（LOD3）}
     parameters: {lod: LOD3, needs_rooms: false}
   plateau-lod4.0:
-    title: {en: "PLATEAU IDM/MVD 2.0, LOD4.0", ja: 3D都市モデルとの連携のためのBIMモデルIDM・MVD 第2.0版（LOD4.0）}
+    title: {en: "PLATEAU IDM/MVD 2.0, LOD4.0", ja: 3D 都市モデルとの連携のための BIM モデル IDM・MVD 第 2.0 版（LOD4.0）}
     parameters: {lod: LOD4.0}
   plateau-lod4.1:
-    title: {en: "PLATEAU IDM/MVD 2.0, LOD4.1", ja: 3D都市モデルとの連携のためのBIMモデルIDM・MVD 第2.0版（LOD4.1）}
+    title: {en: "PLATEAU IDM/MVD 2.0, LOD4.1", ja: 3D 都市モデルとの連携のための BIM モデル IDM・MVD 第 2.0 版（LOD4.1）}
     parameters: {lod: LOD4.1}
   plateau-lod4.2:
-    title: {en: "PLATEAU IDM/MVD 2.0, LOD4.2", ja: 3D都市モデルとの連携のためのBIMモデルIDM・MVD 第2.0版（LOD4.2）}
+    title: {en: "PLATEAU IDM/MVD 2.0, LOD4.2", ja: 3D 都市モデルとの連携のための BIM モデル IDM・MVD 第 2.0 版（LOD4.2）}
     parameters: {lod: LOD4.2}
 
 models:

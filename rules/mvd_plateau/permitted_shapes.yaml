@@ -12,7 +12,7 @@ tables:
       Model it with the standard tool for its class, without in-place, imported or cut geometry, or change how the
       exporter writes shapes (Geometry Conversion in an Archicad translator). Revit writes most families as mapped items.
     ja: >-
-      インプレイスや読み込み形状、切り欠きを避けて標準のツールでモデリングするか、形状の書き出し方法（Archicadでは変換設定の形状変換）を変更してください。Revitは多くのファミリをマップドアイテムとして書き出します。
+      インプレイスや読み込み形状、切り欠きを避けて標準のツールでモデリングするか、形状の書き出し方法（Archicad では変換設定の形状変換）を変更してください。Revit は多くのファミリをマップドアイテムとして書き出します。
 
 conditions:
   # A solid under a wrong or missing identifier is still the body, so that the identifier is its one finding.
@@ -41,8 +41,8 @@ templates:
     rules:
       - id: plateau.${id}.${what}
         severity: warning
-        title: {en: "Each ${of.word} has one body", ja: "${of.word}にBody形状が1つある"}
-        heading: {en: "The ${of.word} has no body, or several", ja: "${of.word}のBody形状がないか、複数あります"}
+        title: {en: "Each ${of.word} has one body", ja: "${of.word}に Body 形状が 1 つある"}
+        heading: {en: "The ${of.word} has no body, or several", ja: "${of.word}の Body 形状がないか、複数あります"}
         remedy: model
         remedies:
           - where: {shape(Body): {count: {min: 2}}}
@@ -53,19 +53,19 @@ templates:
         select: $select
         where: $where
         require:
-          - shape: {where: {is: body}, count: {min: 1}, expected: {en: one Body representation, ja: 1つのBody形状}}
-          - shape(Body): {count: {max: 1}, expected: {en: only one Body representation, ja: 1つだけのBody形状}}
+          - shape: {where: {is: body}, count: {min: 1}, expected: {en: one Body representation, ja: 1 つの Body 形状}}
+          - shape(Body): {count: {max: 1}, expected: {en: only one Body representation, ja: 1 つだけの Body 形状}}
         message:
           en: The ${of.word} must have one 3D shape (Body), but has {found}.
-          ja: ${of.word}には3D形状（Body）が1つ必要ですが、現在は{found}個です。
+          ja: ${of.word}の 3D 形状（Body）が{found}個あります。1 つにしてください。
         why:
           en: Without a body the ${of.word} is missing from the city model. With two, a receiver has to guess.
-          ja: Body形状がないと${of.word}は3D都市モデルに現れません。複数あると、受け取る側はどれを使うか判断できません。
+          ja: Body 形状がないと${of.word}は 3D 都市モデルに現れません。複数あると、受け取る側はどれを使うか判断できません。
         how_to_fix:
           en: >-
             Check that the ${of.word} shows in a 3D view and is not wholly cut away, and export again. Delete it if it is
             a leftover.
-          ja: ${of.word}が3Dビューに表示され、切り取られて消えていないことを確認して、書き出し直してください。不要な要素であれば削除します。
+          ja: ${of.word}が 3D ビューに表示され、切り取られて消えていないことを確認して、書き出し直してください。不要な要素であれば削除します。
         cases:
           fail: [{set: {"${of.handle}.Representation": null}, remove: $unpack}]
 

@@ -18,13 +18,13 @@ rules:
     message: {en: The project has no Name., ja: プロジェクトに名称（Name）がありません。}
     why:
       en: Name holds the project's number, by which the receiver tells deliveries apart.
-      ja: Nameにはプロジェクトの番号を設定します。受け取る側はこれで成果物を識別します。
+      ja: Name にはプロジェクトの番号を設定します。受け取る側はこれで成果物を識別します。
     how_to_fix:
       en: >-
         Fill in Project Number under Manage > Project Information in Revit, or the project's name under File > Info >
         Project Info in Archicad. Or run: `ifccheck fix MODEL --project-name "NAME" -o fixed.ifc`
       ja: >-
-        Revitでは［管理］>［プロジェクト情報］のプロジェクト番号を、Archicadでは［ファイル］>［情報］>［プロジェクト情報］のプロジェクト名を入力してください。`ifccheck fix MODEL --project-name "名称" -o fixed.ifc` でも設定できます。
+        Revit では［管理］>［プロジェクト情報］のプロジェクト番号を、Archicad では［ファイル］>［情報］>［プロジェクト情報］のプロジェクト名を入力してください。`ifccheck fix MODEL --project-name "名称" -o fixed.ifc` でも設定できます。
     cases:
       fail: [{set: {project.Name: null}}]
 
@@ -64,13 +64,13 @@ rules:
     message: {en: The project has no LongName., ja: プロジェクトに正式名称（LongName）がありません。}
     why:
       en: LongName is the name that people know the project by. Name holds only its number.
-      ja: LongNameは人が読んで分かるプロジェクト名称です。Nameには番号を中心とした文字列を設定します。
+      ja: LongName は人が読んで分かるプロジェクト名称です。Name には番号を中心とした文字列を設定します。
     how_to_fix:
       en: >-
         Fill in Project Name under Manage > Project Information in Revit, or LongName on IfcProject in Archicad's IFC
         Project Manager. Or run: `ifccheck fix MODEL --project-long-name "NAME" -o fixed.ifc`
       ja: >-
-        Revitでは［管理］>［プロジェクト情報］のプロジェクト名を、ArchicadではIFCプロジェクトマネージャーでIfcProjectのLongNameを入力してください。`ifccheck fix MODEL --project-long-name "名称" -o fixed.ifc` でも設定できます。
+        Revit では［管理］>［プロジェクト情報］のプロジェクト名を、Archicad では IFC プロジェクトマネージャーで IfcProject の LongName を入力してください。`ifccheck fix MODEL --project-long-name "名称" -o fixed.ifc` でも設定できます。
     cases:
       fail: [{set: {project.LongName: null}}, {set: {project.LongName: "　"}}]
 ---
@@ -81,8 +81,8 @@ paths:
 rules:
   - id: plateau.0003.model-context
     severity: error
-    title: {en: The project has a 3D model context, ja: プロジェクトに3Dのモデル表現形式がある}
-    heading: {en: The project has no 3D model context, ja: プロジェクトに3Dのモデル表現形式がありません}
+    title: {en: The project has a 3D model context, ja: プロジェクトに 3D のモデル表現形式がある}
+    heading: {en: The project has no 3D model context, ja: プロジェクトに 3D のモデル表現形式がありません}
     remedy: exporter
     remedies:
       - where: {"RepresentationContexts[only IfcGeometricRepresentationContext][CoordinateSpaceDimension = 3]": {count: 1}}
@@ -96,14 +96,14 @@ rules:
     require:
       model_contexts:
         present: true
-        expected: {en: a context whose ContextType is "Model", ja: ContextTypeが"Model"のコンテキスト}
+        expected: {en: a context whose ContextType is "Model", ja: ContextType が"Model"のコンテキスト}
     same_as: [ifc.schema.required, ifc.schema.list-size]
     message:
       en: The project has no 3D model context.
-      ja: プロジェクトに3Dのモデル表現形式（コンテキスト）がありません。
+      ja: プロジェクトに 3D のモデル表現形式（コンテキスト）がありません。
     why:
       en: Every 3D shape is read in this context, which gives the world coordinate system and the precision.
-      ja: 3D形状はすべてこのコンテキストで解釈されます。ワールド座標系と精度もここで決まります。
+      ja: 3D 形状はすべてこのコンテキストで解釈されます。ワールド座標系と精度もここで決まります。
     how_to_fix: $fix_auto_or_export
     cases:
       fail: [{set: {context.ContextType: Design}}, {set: {context.ContextType: null}}]
@@ -125,7 +125,7 @@ rules:
         expected: {en: only contexts that the project lists, ja: プロジェクトに登録されたコンテキストのみ}
     message:
       en: Bodies are in a context that the project does not list.
-      ja: Body形状が、プロジェクトに登録されていないコンテキストに属しています。
+      ja: Body 形状が、プロジェクトに登録されていないコンテキストに属しています。
     why:
       en: A receiver that looks for shapes through the project's contexts does not find them.
       ja: プロジェクトのコンテキストから形状を探すソフトでは、これらの形状が見つかりません。
@@ -139,8 +139,8 @@ rules:
 
   - id: plateau.0003.plan-context
     severity: warning
-    title: {en: A 2D context is called Plan, ja: 2Dのモデル表現形式が"Plan"である}
-    heading: {en: A 2D context is not called Plan, ja: "2Dのモデル表現形式が\"Plan\"ではありません"}
+    title: {en: A 2D context is called Plan, ja: 2D のモデル表現形式が"Plan"である}
+    heading: {en: A 2D context is not called Plan, ja: "2D のモデル表現形式が\"Plan\"ではありません"}
     remedy: auto
     harm: none
     source: MVD 6.3, bSJ-MVDC0003-IFC2x3
@@ -151,7 +151,7 @@ rules:
     blame: IfcProject
     why:
       en: A receiver tells 2D drawings from the 3D model by this word.
-      ja: 受け取る側は、この値で2D表現と3Dモデルを区別します。
+      ja: 受け取る側は、この値で 2D 表現と 3D モデルを区別します。
     how_to_fix: $fix_auto
     cases:
       fail: [{set: {context.CoordinateSpaceDimension: 2, context.ContextType: Drawing}}]
@@ -172,7 +172,7 @@ tables:
       Choose millimetres or metres, square metres, cubic metres and degrees, under Manage > Project Units in Revit or in
       the export translator's Unit Conversion in Archicad, and export again.
     ja: >-
-      Revitでは［管理］>［プロジェクトで使う単位］で、Archicadではエクスポート用変換設定の単位変換で、ミリメートルまたはメートル、平方メートル、立方メートル、度を選び、書き出し直してください。
+      Revit では［管理］>［プロジェクトで使う単位］で、Archicad ではエクスポート用変換設定の単位変換で、ミリメートルまたはメートル、平方メートル、立方メートル、度を選び、書き出し直してください。
 rules:
   - id: plateau.0004.units
     severity: error
@@ -192,7 +192,7 @@ rules:
     message: {en: "The project has no {expected}.", ja: "プロジェクトに{expected}が設定されていません。"}
     why:
       en: Without its unit a number has no size, and the building may come out a thousand times too large.
-      ja: 単位がないと数値の大きさが決まらず、建物が1000倍の大きさで変換されることもあります。
+      ja: 単位がないと数値の大きさが決まらず、建物が 1000 倍の大きさで変換されることもあります。
     how_to_fix:
       en: >-
         ${fix_units} If the unit of length is there, `ifccheck fix MODEL --auto -o fixed.ifc` adds the others.
@@ -203,8 +203,8 @@ rules:
 
   - id: plateau.0004.metric
     severity: info
-    title: {en: Lengths are in SI units, ja: 長さの単位がSI単位である}
-    heading: {en: Lengths are not in SI units, ja: 長さの単位がSI単位ではありません}
+    title: {en: Lengths are in SI units, ja: 長さの単位が SI 単位である}
+    heading: {en: Lengths are not in SI units, ja: 長さの単位が SI 単位ではありません}
     remedy: model
     harm: none
     source: MVD 6.3, bSJ-MVDC0004-IFC2x3; IDM 5.3 (1)
@@ -214,16 +214,16 @@ rules:
     select: project_units[UnitType = 'LENGTHUNIT']
     require: {type: IfcSIUnit}
     blame: IfcProject
-    message: {en: The unit of length is not an SI unit., ja: 長さの単位がSI単位ではありません。}
+    message: {en: The unit of length is not an SI unit., ja: 長さの単位が SI 単位ではありません。}
     why:
       en: The IDM expects millimetres or metres, and the map position is given in the same unit.
-      ja: IDMはミリメートルまたはメートルを想定しています。地図上の位置も同じ単位で指定します。
+      ja: IDM はミリメートルまたはメートルを想定しています。地図上の位置も同じ単位で指定します。
     how_to_fix: $fix_units
     cases:
       fail: [{set: {degree.UnitType: LENGTHUNIT, degree.Name: FOOT}}]
 ---
 concept: bSJ-MVDC0005-IFC2x3
-title: {en: SI units, ja: プロジェクトオブジェクト：単位系情報：SI単位系}
+title: {en: SI units, ja: プロジェクトオブジェクト：単位系情報：SI 単位系}
 tables:
   si_units:
     length: {type: LENGTHUNIT, name: METRE, word: {en: length, ja: 長さ}}
@@ -236,7 +236,7 @@ rules:
     title:
       en: The unit of ${row.word} is based on the metre, centimetre or millimetre
       ja: ${row.word}の単位がメートル・センチメートル・ミリメートルに基づく
-    heading: {en: "The unit of ${row.word} is not one that the MVD lists", ja: "${row.word}の単位がMVDで認められたものではありません"}
+    heading: {en: "The unit of ${row.word} is not one that the MVD lists", ja: "${row.word}の単位が MVD で認められたものではありません"}
     remedy: model
     source: MVD 6.3, bSJ-MVDC0005-IFC2x3
     select: project_units[IfcSIUnit][UnitType = '${row.type}']
@@ -249,7 +249,7 @@ rules:
       ja: ${row.word}の単位の{path}が{found}です。{expected}にしてください。
     why:
       en: These are the only SI units of ${row.word} that the MVD agrees on, so a receiver need not handle others.
-      ja: MVDで合意されている${row.word}のSI単位はこれらだけで、受け取る側がほかの単位に対応しているとは限りません。
+      ja: MVD で合意されている${row.word}の SI 単位はこれらだけで、受け取る側がほかの単位に対応しているとは限りません。
     how_to_fix: $fix_units
     cases:
       fail: [{set: {"${key}_unit.Prefix": DECI}}, {set: {"${key}_unit.Name": GRAM}}]
@@ -258,7 +258,7 @@ rules:
   - id: plateau.0005.angle
     severity: warning
     title: {en: The unit of angle is the radian or the degree, ja: 角度の単位がラジアンまたは度である}
-    heading: {en: The unit of angle is not written as the MVD asks, ja: 角度の単位がMVDの定義どおりではありません}
+    heading: {en: The unit of angle is not written as the MVD asks, ja: 角度の単位が MVD の定義どおりではありません}
     remedy: model
     remedies:
       - where:
@@ -282,14 +282,14 @@ rules:
         Name: DEGREE
         ConversionFactor.ValueComponent:
           type: [IfcPlaneAngleMeasure, IfcPositivePlaneAngleMeasure, IfcRatioMeasure, IfcPositiveRatioMeasure, IfcReal]
-          expected: {en: a factor of the type IfcPlaneAngleMeasure, ja: IfcPlaneAngleMeasure型の換算係数}
+          expected: {en: a factor of the type IfcPlaneAngleMeasure, ja: IfcPlaneAngleMeasure 型の換算係数}
         raw(ConversionFactor.ValueComponent):
-          {equals: 0.017453293, tolerance: 0.0000175, expected: {en: a factor of about 0.017453293, ja: 約0.017453293の換算係数}}
+          {equals: 0.017453293, tolerance: 0.0000175, expected: {en: a factor of about 0.017453293, ja: 約 0.017453293 の換算係数}}
         ConversionFactor.UnitComponent.Name: RADIAN
         ConversionFactor.UnitComponent.Prefix: *no_prefix
         ConversionFactor.UnitComponent.UnitType: PLANEANGLEUNIT
         Dimensions:
-          LengthExponent: &zero {equals: 0, expected: {en: 0 for each exponent of its Dimensions, ja: Dimensionsの指数がすべて0}}
+          LengthExponent: &zero {equals: 0, expected: {en: 0 for each exponent of its Dimensions, ja: Dimensions の指数がすべて 0}}
           MassExponent: *zero
           TimeExponent: *zero
           ElectricCurrentExponent: *zero
@@ -299,7 +299,7 @@ rules:
     blame: IfcProject
     message:
       en: The unit of angle has {found} where it must have {expected}.
-      ja: 角度の単位の定義で、{expected}であるべきところが{found}になっています。
+      ja: 角度の単位の定義に{found}とあります。{expected}にしてください。
     why:
       en: Arcs are trimmed by angles in this unit, so a wrong one bends curved walls and rooms out of shape.
       ja: 円弧はこの単位の角度で切り取られるため、単位が誤っていると曲面の壁や部屋の形が崩れます。
@@ -324,12 +324,12 @@ rules:
         - {remove: [degree], append: {units.Units: {ref: radian}}}
 ---
 concept: bSJ-MVDC0006-IFC2x3
-title: {en: 3D model context, ja: 3Dモデル表現形式情報}
+title: {en: 3D model context, ja: 3D モデル表現形式情報}
 rules:
   - id: plateau.0006.context
     severity: warning
-    title: {en: The model context is three-dimensional and called Model, ja: モデル表現形式が3次元で"Model"である}
-    heading: {en: "The model context is not 3D, or not called Model", ja: "モデル表現形式が3次元の\"Model\"ではありません"}
+    title: {en: The model context is three-dimensional and called Model, ja: モデル表現形式が 3 次元で"Model"である}
+    heading: {en: "The model context is not 3D, or not called Model", ja: "モデル表現形式が 3 次元の\"Model\"ではありません"}
     remedy: exporter
     remedies:
       - where: {CoordinateSpaceDimension: 3, WorldCoordinateSystem: {is: axes_in_3d}}
@@ -344,7 +344,7 @@ rules:
     blame: IfcProject
     why:
       en: A receiver finds the 3D shapes by looking for exactly this context.
-      ja: 受け取る側は、このとおりのコンテキストを手がかりに3D形状を探します。
+      ja: 受け取る側は、このとおりのコンテキストを手がかりに 3D 形状を探します。
     how_to_fix: $fix_auto_or_export
     cases:
       fail:
@@ -357,7 +357,7 @@ rules:
 
   - id: plateau.0006.precision
     severity: info
-    title: {en: The precision is between 1E-8 and 1E-5, ja: 精度が1E-8から1E-5の範囲にある}
+    title: {en: The precision is between 1E-8 and 1E-5, ja: 精度が 1E-8 から 1E-5 の範囲にある}
     heading: {en: The precision is outside the usual range, ja: 精度が通常の範囲外です}
     remedy: exporter
     harm: none
@@ -368,7 +368,7 @@ rules:
     blame: IfcProject
     why:
       en: Points closer than the precision count as one. The MVD gives this range as usual, not as required.
-      ja: 精度より近い点は同一とみなされます。MVDはこの範囲を「通常」の値としており、必須ではありません。
+      ja: 精度より近い点は同一とみなされます。MVD はこの範囲を「通常」の値としており、必須ではありません。
     how_to_fix:
       en: The exporter chooses the precision. Nothing need be done unless small shapes come out wrong.
       ja: 精度は書き出しソフトが決めます。細かい形状が崩れていなければ、対応は不要です。
@@ -388,16 +388,16 @@ rules:
     select: model_contexts
     require:
       WorldCoordinateSystem:
-        Location.Coordinates: {equals: 0, tolerance: 0.001 mm, expected: {en: 0 for each coordinate of its origin, ja: 原点の座標がすべて0}}
+        Location.Coordinates: {equals: 0, tolerance: 0.001 mm, expected: {en: 0 for each coordinate of its origin, ja: 原点の座標がすべて 0}}
         all:
           - if: {Axis: {present: true}}
             then:
               Axis.DirectionRatios[2] / norm(Axis.DirectionRatios):
-                {equals: 1, expected: {en: 1 as the Z of its Z axis, ja: Z軸のZ成分が1}}
+                {equals: 1, expected: {en: 1 as the Z of its Z axis, ja: Z 軸の Z 成分が 1}}
           - if: {RefDirection: {present: true}}
             then:
               RefDirection.DirectionRatios[0] / norm(RefDirection.DirectionRatios):
-                {equals: 1, expected: {en: 1 as the X of its X axis, ja: X軸のX成分が1}}
+                {equals: 1, expected: {en: 1 as the X of its X axis, ja: X 軸の X 成分が 1}}
     blame: IfcProject
     message:
       en: The world coordinate system is moved or turned.
@@ -410,7 +410,7 @@ rules:
         Export about the project's own origin, and give the map position in the map conversion alone. Where Revit has
         put its survey point here, `ifccheck fix MODEL --zone N -o fixed.ifc` moves it into the map conversion.
       ja: >-
-        プロジェクトの原点を基準に書き出し、地図上の位置はマップ変換（ePset_MapConversion）だけで指定してください。Revitが測量点の位置をここに書き出している場合は、`ifccheck fix MODEL --zone N -o fixed.ifc` でマップ変換に移せます。
+        プロジェクトの原点を基準に書き出し、地図上の位置はマップ変換（ePset_MapConversion）だけで指定してください。Revit が測量点の位置をここに書き出している場合は、`ifccheck fix MODEL --zone N -o fixed.ifc` でマップ変換に移せます。
     cases:
       fail:
         - set: {world_origin.Coordinates: [1000.0, 0.0, 0.0]}
@@ -434,9 +434,9 @@ rules:
     select: model_contexts[TrueNorth]
     require:
       "TrueNorth.DirectionRatios[2]":
-        {if_present: true, equals: 0, tolerance: 0.000001, expected: {en: 0 as the Z of TrueNorth, ja: TrueNorthのZ成分が0}}
+        {if_present: true, equals: 0, tolerance: 0.000001, expected: {en: 0 as the Z of TrueNorth, ja: TrueNorth の Z 成分が 0}}
       norm(TrueNorth.DirectionRatios):
-        {range: {above: 0}, expected: {en: a TrueNorth whose length is above 0, ja: TrueNorthの長さが0より大きい}}
+        {range: {above: 0}, expected: {en: a TrueNorth whose length is above 0, ja: TrueNorth の長さが 0 より大きい}}
     blame: IfcProject
     message: {en: True north is not a level direction., ja: 真北が水平な方向になっていません。}
     why:

@@ -58,7 +58,7 @@ tables:
     en: >-
       Turn on the export of IFC common property sets and fill in a parameter of this name in Revit, or fill in the
       property under the element's IFC properties in Archicad.
-    ja: Revitでは同名のパラメーターに値を入力し、IFC共通プロパティセットの書き出しをオンにしてください。Archicadでは要素のIFCプロパティで値を入力します。
+    ja: Revit では同名のパラメーターに値を入力し、IFC 共通プロパティセットの書き出しをオンにしてください。Archicad では要素の IFC プロパティで値を入力します。
 
 templates:
   # `common` is the sheet of the class's common set.
@@ -69,7 +69,7 @@ templates:
         severity: warning
         title:
           en: Each link to a ${of.word}'s property set carries the set's name
-          ja: ${of.word}のIfcRelDefinesByPropertiesにプロパティセットの名称がある
+          ja: ${of.word}の IfcRelDefinesByProperties にプロパティセットの名称がある
         heading: {en: "A link to a ${of.word}'s property set lacks its name", ja: "${of.word}とプロパティセットの関係に名称がありません"}
         remedy: auto
         harm: none
@@ -84,7 +84,7 @@ templates:
               Name: {equals: {path: RelatingPropertyDefinition.Name}}
         message:
           en: The ${of.word}'s IfcRelDefinesByProperties is not named after its property set.
-          ja: ${of.word}のIfcRelDefinesByPropertiesのNameに、プロパティセットの名称が設定されていません。
+          ja: ${of.word}の IfcRelDefinesByProperties の Name に、プロパティセットの名称が設定されていません。
         why: $relationship_name.why
         how_to_fix: $relationship_name.fix
         cases:
@@ -92,8 +92,8 @@ templates:
 
       - id: plateau.${id}.related-objects
         severity: warning
-        title: {en: "${set} is only on ${of.class}", ja: "${set}が${of.word}だけに設定されている"}
-        heading: {en: "${set} is on the wrong class", ja: "${set}が別のクラスに設定されています"}
+        title: {en: "${set} is only on ${of.class}", ja: "${set} が${of.word}だけに設定されている"}
+        heading: {en: "${set} is on the wrong class", ja: "${set} が別のクラスに設定されています"}
         remedy: model
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
@@ -101,13 +101,13 @@ templates:
         require: {type: $of.class}
         message:
           en: ${set} is on this {class}, but is only for a ${of.word} (${of.class}).
-          ja: この{class}に${set}がありますが、これは${of.word}（${of.class}）用のプロパティセットです。
+          ja: この{class}に ${set} がありますが、これは${of.word}（${of.class}）用のプロパティセットです。
         why:
           en: A receiver reads this set only from a ${of.word}, so elsewhere its values are lost.
           ja: 受け取る側がこのプロパティセットを読むのは${of.word}だけで、ほかの要素に設定した値は失われます。
         how_to_fix:
           en: If the object is a ${of.word}, export it as ${of.class}. Otherwise take the set off it in the property mapping.
-          ja: ${of.word}であれば${of.class}として書き出してください。そうでなければ、プロパティマッピングでこのプロパティセットを外します。
+          ja: ${of.word}であれば ${of.class} として書き出してください。そうでなければ、プロパティマッピングでこのプロパティセットを外します。
         cases:
           fail: [{append: {"${of.handle}_common_link.RelatedObjects": {ref: proxy}}}]
 
@@ -117,8 +117,8 @@ templates:
     rules:
       - id: plateau.${id}.set-name
         severity: warning
-        title: {en: "${set} is spelled exactly", ja: "${set}の名称が正確である"}
-        heading: {en: "${set} is misspelled", ja: "${set}のつづりが違います"}
+        title: {en: "${set} is spelled exactly", ja: "${set} の名称が正確である"}
+        heading: {en: "${set} is misspelled", ja: "${set} のつづりが違います"}
         remedy: model
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         note:
@@ -136,14 +136,14 @@ templates:
           ja: 受け取る側は、大文字・小文字も含めて正確な名称でプロパティセットを探します。
         how_to_fix:
           en: Rename the set to ${set} in the exporter's property mapping.
-          ja: 書き出しのプロパティマッピングで、名称を${set}に直してください。
+          ja: 書き出しのプロパティマッピングで、名称を ${set} に直してください。
         cases:
           fail: [{set: {"${of.handle}_common.Name": "${set} "}}]
 
       - id: plateau.${id}.property-type
         severity: warning
-        title: {en: "The properties of ${set} have their types", ja: "${set}のプロパティの型が定義どおりである"}
-        heading: {en: "A property of ${set} has the wrong type", ja: "${set}のプロパティの型が違います"}
+        title: {en: "The properties of ${set} have their types", ja: "${set} のプロパティの型が定義どおりである"}
+        heading: {en: "A property of ${set} has the wrong type", ja: "${set} のプロパティの型が違います"}
         remedy: model
         remedies:
           - where: {check: convertible_properties, with: {set: $set, types: $types}}
@@ -171,8 +171,8 @@ templates:
 
       - id: plateau.${id}.property-kind
         severity: warning
-        title: {en: "The properties of ${set} are single values", ja: "${set}のプロパティが単一の値である"}
-        heading: {en: "A property of ${set} is not a single value", ja: "${set}のプロパティが単一の値ではありません"}
+        title: {en: "The properties of ${set} are single values", ja: "${set} のプロパティが単一の値である"}
+        heading: {en: "A property of ${set} is not a single value", ja: "${set} のプロパティが単一の値ではありません"}
         remedy: model
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
         schemas: [IFC2X3]
@@ -183,10 +183,10 @@ templates:
               "psets[Name = '${set}'].property(${key})":
                 if_present: true
                 type: IfcPropertySingleValue
-                expected: {en: "a single value for ${key}", ja: "単一の値の${key}"}
+                expected: {en: "a single value for ${key}", ja: "単一の値の ${key}"}
         message:
           en: ${set} must have {expected}, but has an {found}.
-          ja: ${set}には{expected}が必要ですが、{found}になっています。
+          ja: ${set} のプロパティが{found}になっています。{expected}にしてください。
         why:
           en: A receiver reads one value here, and may drop a list, a range or an enumeration.
           ja: 受け取る側は単一の値として読むため、リスト・範囲・列挙は失われることがあります。
@@ -278,13 +278,13 @@ rules:
       pset(Pset_BuildingCommon).SprinklerProtection: {equals: true}
     message:
       en: SprinklerProtectionAutomatic is set, although SprinklerProtection is not TRUE.
-      ja: SprinklerProtectionがTRUEではないのに、SprinklerProtectionAutomaticが指定されています。
+      ja: SprinklerProtection が TRUE ではないのに、SprinklerProtectionAutomatic が指定されています。
     why:
       en: Whether sprinklers are automatic means nothing for a building that has none.
       ja: スプリンクラーのない建物では、自動かどうかの区分に意味がありません。
     how_to_fix:
       en: Set SprinklerProtection to TRUE, or clear SprinklerProtectionAutomatic.
-      ja: SprinklerProtectionをTRUEにするか、SprinklerProtectionAutomaticを空にしてください。
+      ja: SprinklerProtection を TRUE にするか、SprinklerProtectionAutomatic を空にしてください。
     cases:
       fail:
         - append:
@@ -314,7 +314,7 @@ rules:
       what: area
       needs: [plateau.0134.set-name]
       of: $objects.room
-      word: {en: floor area in Pset_SpaceCommon or its quantities, ja: 床面積（Pset_SpaceCommonまたは数量）}
+      word: {en: floor area in Pset_SpaceCommon or its quantities, ja: 床面積（Pset_SpaceCommon または数量）}
       short: {en: floor area, ja: 床面積}
       # The IDM gives GrossPlannedArea only as an example, and 0133 puts areas in quantities.
       path: >-
@@ -322,7 +322,7 @@ rules:
         psets.Quantities[IfcQuantityArea]
       fix:
         en: Turn on the export of base quantities, or fill in GrossPlannedArea in Pset_SpaceCommon.
-        ja: 基本数量の書き出しをオンにするか、Pset_SpaceCommonのGrossPlannedAreaを入力してください。
+        ja: 基本数量の書き出しをオンにするか、Pset_SpaceCommon のGrossPlannedAreaを入力してください。
       fail: {remove: [room_common]}
 ---
 concept: bSJ-MVDC0135-IFC2x3

@@ -33,7 +33,7 @@ rules:
     same_as: [plateau.0039.crossing, plateau.0127.crossing]
     why:
       en: The converter turns each shape into polygons. One that gives none is missing from the city model.
-      ja: 変換ツールは形状をポリゴンにします。ポリゴンにできない形状は、3D都市モデルから欠落します。
+      ja: 変換ツールは形状をポリゴンにします。ポリゴンにできない形状は、3D 都市モデルから欠落します。
     how_to_fix:
       en: Model the element again with a simpler shape, or export it as a Brep.
       ja: 要素を単純な形状で作り直すか、Brep として出力してください。
@@ -64,7 +64,7 @@ rules:
     with: {tolerance: $rounding_floor}
     why:
       en: Surface models are not converted, so the element is missing from the city model.
-      ja: サーフェスモデルは変換されないため、この要素は3D都市モデルから欠落します。
+      ja: サーフェスモデルは変換されないため、この要素は 3D 都市モデルから欠落します。
     how_to_fix:
       en: Give the element a thickness, or close its mesh, so that it is exported as an extrusion or a Brep.
       ja: 要素に厚みを付けるかメッシュを閉じて、押し出し形状または Brep として出力されるようにしてください。
@@ -225,7 +225,7 @@ rules:
     with: {distance: $opening_gap}
     why:
       en: The converter takes its shape from the opening, so in the city model it is not where the model shows it.
-      ja: 変換ツールは形状を開口から作るため、3D都市モデルでは、モデルで見えている位置とは別の場所に置かれます。
+      ja: 変換ツールは形状を開口から作るため、3D 都市モデルでは、モデルで見えている位置とは別の場所に置かれます。
     how_to_fix:
       en: Place the door or the window in its wall again. Check that its family or object has its shape at its opening.
       ja: ドアや窓を壁に配置し直してください。ファミリやオブジェクトの形状が開口の位置にあるかも確認します。
@@ -249,7 +249,7 @@ rules:
     with: {tolerance: 1 mm}
     why:
       en: The shapes follow the placement and the attribute follows Elevation, so the city model contradicts itself.
-      ja: 形状は配置に、属性は Elevation に従うため、3D都市モデルの中で階の高さが食い違います。
+      ja: 形状は配置に、属性は Elevation に従うため、3D 都市モデルの中で階の高さが食い違います。
     how_to_fix:
       en: Measure all levels from the same base point as the export uses, and export again.
       ja: すべての階の高さの基準を、出力に使う基準点にそろえて、出力し直してください。
@@ -272,7 +272,7 @@ rules:
     with: {distance: $building_gap, among: {not: {type: [IfcReinforcingElement, IfcDistributionElement]}}}
     why:
       en: It appears on someone else's land in the city model, and stretches the building's extent.
-      ja: 3D都市モデルでは別の敷地に現れ、建物の範囲も不当に広がります。
+      ja: 3D 都市モデルでは別の敷地に現れ、建物の範囲も不当に広がります。
     how_to_fix:
       en: Delete the stray element, or move it back. Zooming to the extents of a 3D view shows where it is.
       ja: 離れた要素を削除するか、元の位置に戻してください。3D ビューで全体表示にすると見つけられます。
@@ -298,7 +298,7 @@ rules:
     same_as: [plateau.idm.far-element]
     why:
       en: Either it floats or is buried in the city model, or it is shown with a storey that it is not on.
-      ja: 3D都市モデルで宙に浮いたり地中に埋まったりするか、実際とは別の階の要素として表示されます。
+      ja: 3D 都市モデルで宙に浮いたり地中に埋まったりするか、実際とは別の階の要素として表示されます。
     how_to_fix:
       en: Correct its offset from its level, or give it the level (Revit) or home story (Archicad) that it stands on.
       ja: レベルからのオフセットを直すか、実際の高さに合ったレベル（Revit）または配置フロア（Archicad）に変更してください。

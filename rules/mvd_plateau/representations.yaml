@@ -69,7 +69,7 @@ templates:
     rules:
       - id: plateau.${id}.faces
         severity: warning
-        title: {en: Each face has one outer bound and is bounded by polygons, ja: 各面に外周が1つあり、境界が多角形である}
+        title: {en: Each face has one outer bound and is bounded by polygons, ja: 各面に外周が 1 つあり、境界が多角形である}
         heading: {en: "A face has no outer bound, or is not a polygon", ja: 面に外周がないか、境界が多角形ではありません}
         remedy: exporter
         harm: shape
@@ -82,7 +82,7 @@ templates:
         check: polygon_faces
         why:
           en: Without an IfcFaceOuterBound a receiver must guess which loop is the outline and which are holes.
-          ja: IfcFaceOuterBoundがないと、受け取る側はどのループが外周でどれが穴かを判断できません。
+          ja: IfcFaceOuterBound がないと、受け取る側はどのループが外周でどれが穴かを判断できません。
         how_to_fix: $exporter_fault
         cases: $cases
 
@@ -100,8 +100,8 @@ templates:
 
       - id: plateau.${id}.extrusion
         severity: warning
-        title: {en: "The profile of ${word} is an area, placed and extruded in 3D", ja: "${word}の断面が面で、位置と方向が3次元である"}
-        heading: {en: "An extrusion has no area, or is not in 3D", ja: 押し出しの断面が面でないか、3次元ではありません}
+        title: {en: "The profile of ${word} is an area, placed and extruded in 3D", ja: "${word}の断面が面で、位置と方向が 3 次元である"}
+        heading: {en: "An extrusion has no area, or is not in 3D", ja: 押し出しの断面が面でないか、3 次元ではありません}
         remedy: exporter
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
@@ -109,12 +109,12 @@ templates:
         select: IfcExtrudedAreaSolid[SweptArea[only ${profile}]]
         require:
           SweptArea.ProfileType: AREA
-          ExtrudedDirection.DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3個の成分}}
+          ExtrudedDirection.DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3 個の成分}}
           Position: {is: axes_in_3d}
         same_as: [ifc.where.IfcSweptAreaSolid.WR22, ifc.schema.required]
         why:
           en: A profile that is only a curve gives an open tube, and a 2D direction gives no depth.
-          ja: 曲線だけの断面は中空の筒になり、2次元の方向では押し出せません。
+          ja: 曲線だけの断面は中空の筒になり、2 次元の方向では押し出せません。
         how_to_fix: $exporter_fault
         cases:
           fail:
@@ -137,7 +137,7 @@ templates:
       - id: plateau.${id}.curves
         severity: warning
         title: {en: A profile is drawn with lines and circular arcs, ja: 断面が直線と円弧で描かれている}
-        heading: {en: A profile has a curve that the MVD does not list, ja: 断面にMVDで認められていない曲線があります}
+        heading: {en: A profile has a curve that the MVD does not list, ja: 断面に MVD で認められていない曲線があります}
         remedy: model
         remedies:
           - where:
@@ -156,7 +156,7 @@ templates:
           ja: 受け取る側が対応すべき曲線は、ポリラインと、直線・円弧からなる自己交差のない複合曲線だけです。
         how_to_fix:
           en: Redraw ellipses and splines in the outline as arcs or short lines, or export the element as a Brep.
-          ja: 輪郭の楕円やスプラインを円弧または短い直線で描き直すか、要素をBrepとして書き出してください。
+          ja: 輪郭の楕円やスプラインを円弧または短い直線で描き直すか、要素を Brep として書き出してください。
         cases:
           fail:
             - set: {"${change}.OuterCurve": {ref: canopy_circle}}
@@ -165,8 +165,8 @@ templates:
 
       - id: plateau.${id}.trim-points
         severity: warning
-        title: {en: An arc or a line in a profile is trimmed at 2D points, ja: 断面の円弧や直線が2次元の点でトリムされている}
-        heading: {en: A profile has trim points in 3D, ja: 断面のトリム点が3次元になっています}
+        title: {en: An arc or a line in a profile is trimmed at 2D points, ja: 断面の円弧や直線が 2 次元の点でトリムされている}
+        heading: {en: A profile has trim points in 3D, ja: 断面のトリム点が 3 次元になっています}
         remedy: exporter
         remedies:
           - where: {"Segments.ParentCurve.(Trim1 | Trim2)[IfcCartesianPoint].(Coordinates[2])": {equals: 0}}
@@ -177,13 +177,13 @@ templates:
         select: "(only ${profile}).(${curves})[IfcCompositeCurve]"
         require:
           "Segments.ParentCurve.(Trim1 | Trim2)[IfcCartesianPoint]":
-            each: {Coordinates: {count: 2, expected: {en: 2 coordinates, ja: 2個の座標値}}}
+            each: {Coordinates: {count: 2, expected: {en: 2 coordinates, ja: 2 個の座標値}}}
         message:
           en: A trim point of its profile has {found} coordinates, and must have 2.
-          ja: 断面のトリム点の座標値が{found}個あります。2個にしてください。
+          ja: 断面のトリム点の座標値が{found}個あります。2 個にしてください。
         why:
           en: A profile lies in a plane. A strict reader refuses a 3D point in it.
-          ja: 断面は平面上の図形です。厳密に読むソフトは、3次元の点を受け付けません。
+          ja: 断面は平面上の図形です。厳密に読むソフトは、3 次元の点を受け付けません。
         how_to_fix: $fix_auto_or_export
         cases:
           fail:
@@ -210,7 +210,7 @@ templates:
               MasterRepresentation: CARTESIAN
         why:
           en: These are the MVD's usual values. Trimming by angle depends on the unit of angle, and by point does not.
-          ja: MVDが「通常」としている値です。角度によるトリムは角度の単位に左右されますが、点によるトリムは影響を受けません。
+          ja: MVD が「通常」としている値です。角度によるトリムは角度の単位に左右されますが、点によるトリムは影響を受けません。
         how_to_fix:
           en: The exporter chooses these values. Nothing need be done unless curved outlines come out wrong.
           ja: これらの値は書き出しソフトが決めます。曲線の輪郭が崩れていなければ、対応は不要です。
@@ -225,10 +225,10 @@ templates:
         severity: warning
         title:
           en: The set holds only ${dimensions}D points and polylines
-          ja: 集合の要素が${dimensions}次元の点とポリラインだけである
+          ja: 集合の要素が ${dimensions} 次元の点とポリラインだけである
         heading:
           en: A set holds more than ${dimensions}D points and polylines
-          ja: 集合に${dimensions}次元の点・ポリライン以外の要素があります
+          ja: 集合に ${dimensions} 次元の点・ポリライン以外の要素があります
         remedy: model
         remedies:
           - where: {Elements: {type: IfcPolyline}, check: flat_curves}
@@ -242,16 +242,16 @@ templates:
         require:
           Elements: {type: [IfcCartesianPoint, IfcPolyline]}
           "Elements[IfcCartesianPoint] | Elements[IfcPolyline].Points":
-            each: {Coordinates: {count: $dimensions, expected: {en: "${dimensions} coordinates for each point", ja: "各点に${dimensions}個の座標値"}}}
+            each: {Coordinates: {count: $dimensions, expected: {en: "${dimensions} coordinates for each point", ja: "各点に ${dimensions} 個の座標値"}}}
         message:
           en: The set holds something other than ${dimensions}D points and polylines.
-          ja: 集合に、${dimensions}次元の点とポリライン以外のものが含まれています。
+          ja: 集合に、${dimensions} 次元の点とポリライン以外のものが含まれています。
         why:
           en: A receiver need only read points and polylines here.
           ja: ここで受け取る側が対応すべきなのは、点とポリラインだけです。
         how_to_fix:
           en: Redraw curved stretches as short straight lines. `ifccheck fix MODEL --auto -o fixed.ifc` takes a Z of 0 off a footprint.
-          ja: 曲線の部分を短い直線で描き直してください。フットプリントの不要なZ座標（0）は、`ifccheck fix MODEL --auto -o fixed.ifc` で取り除けます。
+          ja: 曲線の部分を短い直線で描き直してください。フットプリントの不要な Z 座標（0）は、`ifccheck fix MODEL --auto -o fixed.ifc` で取り除けます。
         cases:
           fail:
             - append: {"${handle}.Elements": {ref: canopy_circle}}
@@ -274,8 +274,8 @@ rules:
 
   - id: plateau.0033.holes
     severity: info
-    title: {en: The faces of a Brep have no holes, ja: Brepの面に穴がない}
-    heading: {en: A Brep has faces with holes, ja: Brepに穴のある面があります}
+    title: {en: The faces of a Brep have no holes, ja: Brep の面に穴がない}
+    heading: {en: A Brep has faces with holes, ja: Brep に穴のある面があります}
     remedy: exporter
     harm: none
     source: MVD 6.3, bSJ-MVDC0033-IFC2x3
@@ -290,7 +290,7 @@ rules:
     check: faces_without_holes
     why:
       en: The MVD agrees on holes in faces only for rooms and transport elements. Elsewhere a receiver may fill them in.
-      ja: 面の穴がMVDで合意されているのは、部屋と搬送装置だけです。ほかの要素では、受け取る側で穴がふさがれることがあります。
+      ja: 面の穴が MVD で合意されているのは、部屋と搬送装置だけです。ほかの要素では、受け取る側で穴がふさがれることがあります。
     how_to_fix:
       en: Look at the element after conversion. If a hole is lost, export it with triangulated faces.
       ja: 変換後の形状を確認し、穴が失われている場合は、面を三角形に分割して書き出してください。
@@ -390,8 +390,8 @@ rules:
 
   - id: plateau.0047.mapping
     severity: warning
-    title: {en: A shape is mapped in 3D, ja: 形状が3次元で写像されている}
-    heading: {en: A shape is not mapped in 3D, ja: 形状が3次元で写像されていません}
+    title: {en: A shape is mapped in 3D, ja: 形状が 3 次元で写像されている}
+    heading: {en: A shape is not mapped in 3D, ja: 形状が 3 次元で写像されていません}
     remedy: exporter
     harm: shape
     source: MVD 6.3, bSJ-MVDC0047-IFC2x3
@@ -400,12 +400,12 @@ rules:
     require:
       MappingTarget:
         type: IfcCartesianTransformationOperator3D
-        LocalOrigin.Coordinates: {count: 3, expected: {en: 3 coordinates, ja: 3個の座標値}}
+        LocalOrigin.Coordinates: {count: 3, expected: {en: 3 coordinates, ja: 3 個の座標値}}
       MappingSource.MappingOrigin: {is: axes_in_3d}
       MappingSource.MappedRepresentation: {type: IfcShapeRepresentation}
     why:
       en: A body that is mapped in 2D has no height in the model.
-      ja: 2次元で写像されたBody形状は、モデル内での高さが決まりません。
+      ja: 2 次元で写像された Body 形状は、モデル内での高さが決まりません。
     how_to_fix: $exporter_fault
     cases:
       fail: [{retype: {door_leaf.MappingTarget: IfcCartesianTransformationOperator2D}}]
@@ -428,11 +428,11 @@ rules:
         if: {Scale2 | Scale3: {any: {not: {equals: {path: "first(subject.MappingTarget.Scale, 1)"}, tolerance: 0.000001}}}}
         then:
           "concat('X ', first(Scale, 1), ', Y ', first(Scale2, Scale, 1), ', Z ', first(Scale3, Scale, 1))":
-            {present: false, expected: {en: one scale for all three, ja: 3方向とも同じ倍率}}
+            {present: false, expected: {en: one scale for all three, ja: 3 方向とも同じ倍率}}
         else: {present: true}
     message:
       en: Its shared shape is scaled differently along X, Y and Z.
-      ja: 共有形状の倍率が、X・Y・Zの方向ごとに異なっています。
+      ja: 共有形状の倍率が、X・Y・Z の方向ごとに異なっています。
     why:
       en: A receiver need only move, turn and evenly scale a shared shape. A stretched one may come out the wrong size.
       ja: 受け取る側が対応すべきなのは、共有形状の移動・回転・等倍率の拡大縮小だけです。方向ごとに倍率が異なると、寸法が変わることがあります。
@@ -532,7 +532,7 @@ rules:
   - use: representation
     with:
       id: "0126"
-      word: {en: a Brep with voids, ja: 空洞のあるBrep}
+      word: {en: a Brep with voids, ja: 空洞のある Brep}
       first: "[IfcFacetedBrepWithVoids]"
       type: Brep
       items: [IfcFacetedBrep, IfcFacetedBrepWithVoids]
@@ -576,7 +576,7 @@ rules:
       InnerCurves: {where: {type: [IfcPolyline, IfcCompositeCurve]}, if_present: true, type: IfcPolyline}
     why:
       en: The MVD agrees on no mixture, so a receiver may drop a curved hole in a straight outline.
-      ja: MVDは両者の混在を認めておらず、直線の輪郭にある曲線の穴は、受け取る側で失われることがあります。
+      ja: MVD は両者の混在を認めておらず、直線の輪郭にある曲線の穴は、受け取る側で失われることがあります。
     how_to_fix:
       en: Draw the hole with straight lines, or model it as an opening.
       ja: 穴を直線で描くか、開口としてモデリングしてください。
@@ -596,7 +596,7 @@ rules:
     schemas: [IFC2X3]
     select: IfcArbitraryProfileDefWithVoids[(OuterCurve | InnerCurves)[IfcCompositeCurve]]
     require:
-      distinct((OuterCurve | InnerCurves).Segments.ParentCurve.class): {count: {max: 1}, expected: {en: one class of segment, ja: 1種類の線分クラス}}
+      distinct((OuterCurve | InnerCurves).Segments.ParentCurve.class): {count: {max: 1}, expected: {en: one class of segment, ja: 1 種類の線分クラス}}
     message:
       en: A profile with holes mixes polylines and trimmed curves.
       ja: 穴のある断面で、ポリラインとトリム曲線が混在しています。
@@ -615,7 +615,7 @@ title: {en: Clipping by a half space, ja: 幾何形状：Body-Clipping-HalfSpace
 tables:
   fix_clipping:
     en: Cut the element only with flat faces, such as a plane roof, or export it as a Brep.
-    ja: 要素は平らな屋根面などの平面だけで切り取るか、Brepとして書き出してください。
+    ja: 要素は平らな屋根面などの平面だけで切り取るか、Brep として書き出してください。
 rules:
   - use: representation
     with:
@@ -683,7 +683,7 @@ note:
 rules:
   - id: plateau.0129.half-space
     severity: warning
-    title: {en: A bounded half space has a plane and a 2D polyline, ja: 多角形領域半空間が平面と2次元のポリラインからなる}
+    title: {en: A bounded half space has a plane and a 2D polyline, ja: 多角形領域半空間が平面と 2 次元のポリラインからなる}
     heading: {en: A bounded half space lacks a plane or a 2D polyline, ja: 多角形領域半空間の構成が定義どおりではありません}
     remedy: model
     harm: shape
@@ -696,13 +696,13 @@ rules:
       if: {PolygonalBoundary: {type: IfcPolyline}}
       then:
         every(PolygonalBoundary.Points, self[count(Coordinates) = 2]):
-          {present: true, expected: {en: 2D points, ja: 2次元の点}}
+          {present: true, expected: {en: 2D points, ja: 2 次元の点}}
       else:
         PolygonalBoundary: {type: IfcPolyline}
     same_as: [ifc.where.IfcPolygonalBoundedHalfSpace]
     message:
       en: It is not clipped by a plane within a 2D polyline.
-      ja: クリッピングの範囲が、平面と2次元のポリラインで定義されていません。
+      ja: クリッピングの範囲が、平面と 2 次元のポリラインで定義されていません。
     why:
       en: A receiver need only cut with a plane, inside a polygon.
       ja: 受け取る側が対応すべきなのは、多角形の範囲内での平面による切り取りだけです。

@@ -5,7 +5,7 @@ tables:
     en: >-
       Fill in Project Address in Revit's export setup and choose where it goes, or the site's address under File > Info >
       Project Info in Archicad.
-    ja: Revitでは書き出し設定のプロジェクトの住所を入力して割り当て先を選び、Archicadでは［ファイル］>［情報］>［プロジェクト情報］で敷地の住所を入力してください。
+    ja: Revit では書き出し設定のプロジェクトの住所を入力して割り当て先を選び、Archicad では［ファイル］>［情報］>［プロジェクト情報］で敷地の住所を入力してください。
 rules:
   - use: wanted
     with:
@@ -16,7 +16,7 @@ rules:
       path: Name | LongName
       fix:
         en: Fill in the SiteName parameter of Project Information in Revit, or Site Name in Archicad's Project Info.
-        ja: Revitではプロジェクト情報のSiteNameパラメーターを、Archicadではプロジェクト情報の敷地名を入力してください。
+        ja: Revit ではプロジェクト情報の SiteName パラメーターを、Archicad ではプロジェクト情報の敷地名を入力してください。
       fail: {set: {site.Name: null, site.LongName: null}}
   - use: wanted
     with:
@@ -61,17 +61,17 @@ rules:
       RefLongitude: {if_present: true, range: {min: -180 deg, max: 180 deg}}
     why:
       en: No place on earth has these values. A latitude of about 140 is a longitude in the wrong field.
-      ja: 地球上に存在しない位置です。緯度が140前後であれば、経度と入れ違っています。
+      ja: 地球上に存在しない位置です。緯度が 140 前後であれば、経度と入れ違っています。
     how_to_fix: &location
       en: Set the location under Manage > Location in Revit, or in Archicad's Location Settings.
-      ja: Revitでは［管理］>［場所］で、Archicadでは位置設定で、敷地の位置を設定してください。
+      ja: Revit では［管理］>［場所］で、Archicad では位置設定で、敷地の位置を設定してください。
     cases:
       fail: [{set: {site.RefLatitude: [139, 47, 2]}}, {set: {site.RefLongitude: [181, 0, 0]}}]
 
   - id: plateau.0035.millionths
     severity: warning
-    title: {en: Millionths of a second are under a million, ja: 緯度・経度の百万分の1秒の値が範囲内にある}
-    heading: {en: The site's millionths of a second are out of range, ja: 緯度・経度の百万分の1秒の値が範囲外です}
+    title: {en: Millionths of a second are under a million, ja: 緯度・経度の百万分の 1 秒の値が範囲内にある}
+    heading: {en: The site's millionths of a second are out of range, ja: 緯度・経度の百万分の 1 秒の値が範囲外です}
     remedy: exporter
     remedies:
       - where: {check: carried_angles}
@@ -94,7 +94,7 @@ rules:
       id: "0035"
       what: position
       of: $objects.site
-      word: {en: "full position (latitude, longitude and elevation)", ja: 原点情報（緯度・経度・標高の3つ）}
+      word: {en: "full position (latitude, longitude and elevation)", ja: 原点情報（緯度・経度・標高の 3 つ）}
       short: {en: full position, ja: 原点情報}
       path: self[RefLatitude][RefLongitude][RefElevation]
       fix: *location
@@ -110,7 +110,7 @@ tables:
     en: >-
       Export the terrain as a solid and the boundary as a set of curves (the site's geometry is a choice in Archicad's
       Geometry Conversion), or leave them out: the building converts without them.
-    ja: 地形はソリッド、敷地境界は曲線の集合として書き出してください（Archicadでは形状変換で敷地の形状を選べます）。敷地の形状がなくても建物は変換できるので、書き出しから外しても構いません。
+    ja: 地形はソリッド、敷地境界は曲線の集合として書き出してください（Archicad では形状変換で敷地の形状を選べます）。敷地の形状がなくても建物は変換できるので、書き出しから外しても構いません。
 rules:
   - use: shaped
     with:
@@ -125,24 +125,24 @@ rules:
 
   - id: plateau.0097.representations
     severity: warning
-    title: {en: The site has at most one shape of each category, ja: 敷地の形状がカテゴリごとに1つまでである}
+    title: {en: The site has at most one shape of each category, ja: 敷地の形状がカテゴリごとに 1 つまでである}
     heading: {en: The site has several shapes of one category, ja: 敷地に同じカテゴリの形状が複数あります}
     remedy: model
     harm: shape
     source: MVD 6.3, bSJ-MVDC0097-IFC2x3
     select: IfcSite[Representation]
     require:
-      shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1つだけのBody形状}}
-      shape(FootPrint): {count: {max: 1}, expected: {en: only one FootPrint shape, ja: 1つだけのFootPrint形状}}
-      shape(Mesh, Facetation): {count: {max: 1}, expected: {en: only one Mesh shape, ja: 1つだけのMesh形状}}
-      shape(SurveyPoints): {count: {max: 1}, expected: {en: only one SurveyPoints shape, ja: 1つだけのSurveyPoints形状}}
+      shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1 つだけの Body 形状}}
+      shape(FootPrint): {count: {max: 1}, expected: {en: only one FootPrint shape, ja: 1 つだけの FootPrint 形状}}
+      shape(Mesh, Facetation): {count: {max: 1}, expected: {en: only one Mesh shape, ja: 1 つだけの Mesh 形状}}
+      shape(SurveyPoints): {count: {max: 1}, expected: {en: only one SurveyPoints shape, ja: 1 つだけの SurveyPoints 形状}}
     message: {en: "The site may have {expected}, but has {found}.", ja: "敷地に設定できるのは{expected}ですが、{found}個あります。"}
     why:
       en: With two shapes of one category, a receiver has to guess which to use.
       ja: 同じカテゴリの形状が複数あると、受け取る側はどれを使うか判断できません。
     how_to_fix:
       en: Join the terrains or boundaries into one, or export only one of them as the site.
-      ja: 地形や敷地境界を1つにまとめるか、1つだけを敷地として書き出してください。
+      ja: 地形や敷地境界を 1 つにまとめるか、1 つだけを敷地として書き出してください。
     cases:
       fail: [{append: {site_shape.Representations: {ref: attic_footprint}}}]
 ---
@@ -160,7 +160,7 @@ rules:
       path: Name | LongName
       fix:
         en: Fill in Building Name under Manage > Project Information in Revit, or in Archicad's Project Info.
-        ja: Revitでは［管理］>［プロジェクト情報］の建物名を、Archicadではプロジェクト情報の建物名を入力してください。
+        ja: Revit では［管理］>［プロジェクト情報］の建物名を、Archicad ではプロジェクト情報の建物名を入力してください。
       fail: {set: {building.Name: null, building.LongName: ""}}
   - use: wanted
     with:
@@ -181,7 +181,7 @@ rules:
       path: ElevationOfRefHeight
       fix:
         en: Set ElevationOfRefHeight on IfcBuilding to the height above sea level of the top of the ground floor slab.
-        ja: IfcBuildingのElevationOfRefHeightに、基準階（1階）の床スラブ上面の海抜高度を設定してください。
+        ja: IfcBuilding の ElevationOfRefHeight に、基準階（1 階）の床スラブ上面の海抜高度を設定してください。
       fail: {set: {building.ElevationOfRefHeight: null}}
 ---
 concept: bSJ-MVDC0020-IFC2x3
@@ -215,7 +215,7 @@ rules:
       path: Name | LongName
       fix:
         en: Name the level in Revit, or the story under Design > Story Settings in Archicad.
-        ja: Revitではレベルに、Archicadでは［フロアの設定］で各フロアに名前を付けてください。
+        ja: Revit ではレベルに、Archicad では［フロアの設定］で各フロアに名前を付けてください。
       fail: {set: {storey.Name: null, storey.LongName: null}}
 ---
 concept: bSJ-MVDC0022-IFC2x3
@@ -251,7 +251,7 @@ rules:
     message: {en: The storey has no Elevation., ja: 階に基準高さ（Elevation）がありません。}
     why:
       en: It is the floor level above the building's reference height, by which storeys are put in order.
-      ja: 建物の基準高さから測った階の基準FLで、階の上下関係はこの値で決まります。
+      ja: 建物の基準高さから測った階の基準 FL で、階の上下関係はこの値で決まります。
     how_to_fix:
       en: Give the level or story its height in the authoring tool, and export again.
       ja: BIM ソフトでレベル（フロア）の高さを設定し、書き出し直してください。
@@ -272,7 +272,7 @@ rules:
           Name is the room's number. Fill in Number on the room in Revit, or the zone's number in Archicad. Or let
           `ifccheck fix MODEL --number-rooms -o fixed.ifc` number the rooms.
         ja: >-
-          Nameには部屋番号を設定します。Revitでは部屋の［番号］を、Archicadではゾーン番号を入力してください。`ifccheck fix MODEL --number-rooms -o fixed.ifc` で番号を付けることもできます。
+          Name には部屋番号を設定します。Revit では部屋の［番号］を、Archicad ではゾーン番号を入力してください。`ifccheck fix MODEL --number-rooms -o fixed.ifc` で番号を付けることもできます。
 
   - id: plateau.0090.unique-name
     severity: info
@@ -293,7 +293,7 @@ rules:
       ja: 屋内マップでは、部屋番号で部屋を特定します。
     how_to_fix:
       en: Give each room (zone in Archicad) its own number.
-      ja: 部屋（Archicadではゾーン）ごとに異なる番号を付けてください。
+      ja: 部屋（Archicad ではゾーン）ごとに異なる番号を付けてください。
     cases:
       fail: [{set: {room.Name: "101"}}]
       pass: [{set: {attic.Name: "101"}}, {name: two blank names, set: {hall.Name: "", room.Name: ""}}]
@@ -310,7 +310,7 @@ rules:
       schemas: [IFC2X3]
       fix:
         en: Set InteriorOrExteriorSpace to INTERNAL or EXTERNAL in the room's IFC attributes.
-        ja: 部屋のIFC属性で、InteriorOrExteriorSpaceにINTERNALまたはEXTERNALを設定してください。
+        ja: 部屋の IFC 属性で、InteriorOrExteriorSpace に INTERNAL または EXTERNAL を設定してください。
       fail: {set: {room.InteriorOrExteriorSpace: NOTDEFINED}}
   - use: wanted
     with:
@@ -321,7 +321,7 @@ rules:
       path: ElevationWithFlooring
       fix:
         en: Set ElevationWithFlooring to the height of the finished floor above the building's reference height.
-        ja: ElevationWithFlooringに、建物の基準高さから測った床仕上げ面の高さを設定してください。
+        ja: ElevationWithFlooring に、建物の基準高さから測った床仕上げ面の高さを設定してください。
       fail: {set: {room.ElevationWithFlooring: null}}
 
   - id: plateau.0090.floor-height
@@ -339,10 +339,10 @@ rules:
     check: room_floor
     why:
       en: The city model takes the value over, and there it contradicts the room's own floor.
-      ja: この値は3D都市モデルに引き継がれ、部屋の床の高さと食い違います。
+      ja: この値は 3D 都市モデルに引き継がれ、部屋の床の高さと食い違います。
     how_to_fix:
       en: Set ElevationWithFlooring to the height of the finished floor above the building's reference height, not above the sea.
-      ja: ElevationWithFlooringには、海抜ではなく、建物の基準高さから測った床仕上げ面の高さを設定してください。
+      ja: ElevationWithFlooring には、海抜ではなく、建物の基準高さから測った床仕上げ面の高さを設定してください。
     cases:
       fail:
         - {set: {attic.ElevationWithFlooring: 4920}, found: above sea level}
@@ -361,18 +361,18 @@ title: {en: Room shape, ja: 部屋オブジェクト：幾何形状}
 rules:
   - id: plateau.0092.body
     severity: error
-    title: {en: Each room has a body, ja: 部屋にBody形状がある}
-    heading: {en: A room has no body, ja: 部屋にBody形状がありません}
+    title: {en: Each room has a body, ja: 部屋に Body 形状がある}
+    heading: {en: A room has no body, ja: 部屋に Body 形状がありません}
     remedy: model
     harm: lost
     source: MVD 6.3, bSJ-MVDC0092-IFC2x3; CV-2x3-152
     select: IfcSpace
     require:
-      shape: {where: {is: body}, present: true, expected: {en: a Body representation, ja: Body形状}}
-    message: {en: The room has no 3D shape (Body)., ja: 部屋に3D形状（Body）がありません。}
+      shape: {where: {is: body}, present: true, expected: {en: a Body representation, ja: Body 形状}}
+    message: {en: The room has no 3D shape (Body)., ja: 部屋に 3D 形状（Body）がありません。}
     why:
       en: The room and its interior wall, floor and ceiling surfaces are all made from its body.
-      ja: 部屋とその内壁面・床面・天井面は、すべてBody形状から作られます。
+      ja: 部屋とその内壁面・床面・天井面は、すべて Body 形状から作られます。
     how_to_fix:
       en: Check that the room is placed, enclosed and has a height, and export again. Delete it if it is a leftover.
       ja: 部屋が配置され、境界が閉じていて高さがあることを確認して、書き出し直してください。不要な部屋であれば削除します。
@@ -381,8 +381,8 @@ rules:
 
   - id: plateau.0092.one-body
     severity: warning
-    title: {en: A room has only one body, ja: 部屋のBody形状が1つだけである}
-    heading: {en: A room has several bodies, ja: 部屋にBody形状が複数あります}
+    title: {en: A room has only one body, ja: 部屋の Body 形状が 1 つだけである}
+    heading: {en: A room has several bodies, ja: 部屋に Body 形状が複数あります}
     remedy: exporter
     harm: shape
     source: MVD 6.3, bSJ-MVDC0092-IFC2x3
@@ -391,8 +391,8 @@ rules:
       ja: 必須とされているのは Body があることだけです。種類ごとに形状を 1 つとするのは、通常の実装合意です。
     select: IfcSpace
     require:
-      shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1つだけのBody形状}}
-    message: {en: "The room has {found} Body shapes.", ja: "部屋にBody形状が{found}個あります。"}
+      shape(Body): {count: {max: 1}, expected: {en: only one Body shape, ja: 1 つだけの Body 形状}}
+    message: {en: "The room has {found} Body shapes.", ja: "部屋に Body 形状が{found}個あります。"}
     why:
       en: With two, a receiver has to guess which to use.
       ja: 複数あると、受け取る側はどれを使うか判断できません。
@@ -413,12 +413,12 @@ rules:
         en: >-
           Check that the room is enclosed and has a height, so that it is written as a solid. In Revit, turn on Areas and
           Volumes under Area and Volume Computations.
-        ja: 部屋がソリッドとして書き出されるよう、境界が閉じていて高さがあることを確認してください。Revitでは［面積と容積の計算］で容積の計算をオンにします。
+        ja: 部屋がソリッドとして書き出されるよう、境界が閉じていて高さがあることを確認してください。Revit では［面積と容積の計算］で容積の計算をオンにします。
 
   - id: plateau.0092.footprint
     severity: error
-    title: {en: A Brep room has a footprint, ja: Brepの部屋にFootPrint形状がある}
-    heading: {en: A Brep room has no footprint, ja: Brepの部屋にFootPrint形状がありません}
+    title: {en: A Brep room has a footprint, ja: Brep の部屋に FootPrint 形状がある}
+    heading: {en: A Brep room has no footprint, ja: Brep の部屋に FootPrint 形状がありません}
     remedy: auto
     harm: none
     source: MVD 6.3, bSJ-MVDC0092-IFC2x3; CV-2x3-152
@@ -426,13 +426,13 @@ rules:
     select: IfcSpace
     where: {shape(Body).items: {any: {type: IfcManifoldSolidBrep}}}
     require:
-      footprint: {present: true, expected: {en: a FootPrint representation, ja: FootPrint形状}}
+      footprint: {present: true, expected: {en: a FootPrint representation, ja: FootPrint 形状}}
     message:
       en: The room's body is a Brep, and it has no FootPrint shape.
-      ja: 部屋のBody形状がBrepですが、FootPrint形状がありません。
+      ja: 部屋の Body 形状が Brep ですが、FootPrint 形状がありません。
     why:
       en: An extrusion carries its own plan outline. A Brep does not, so the MVD requires one beside it.
-      ja: 押し出し形状は平面の輪郭を持ちますが、Brepは持たないため、MVDはFootPrintを必須としています。
+      ja: 押し出し形状は平面の輪郭を持ちますが、Brep は持たないため、MVD は FootPrint を必須としています。
     how_to_fix: $fix_auto
     cases:
       fail: [{remove: [attic_footprint]}]
@@ -454,9 +454,9 @@ rules:
     message: {en: The room has no LongName., ja: 部屋に部屋名称（LongName）がありません。}
     why:
       en: LongName is what people call the room, and what an indoor map shows. Name holds only its number.
-      ja: LongNameは人が読んで分かる部屋名称で、屋内マップに表示されます。Nameには部屋番号を設定します。
+      ja: LongName は人が読んで分かる部屋名称で、屋内マップに表示されます。Name には部屋番号を設定します。
     how_to_fix:
       en: Fill in Name on the room in Revit, or the zone's name in Archicad.
-      ja: Revitでは部屋の［名前］を、Archicadではゾーン名を入力してください。
+      ja: Revit では部屋の［名前］を、Archicad ではゾーン名を入力してください。
     cases:
       fail: [{set: {room.LongName: null}}, {set: {room.LongName: " 　"}}]

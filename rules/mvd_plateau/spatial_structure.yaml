@@ -10,11 +10,11 @@ templates:
         harm: all
         source: MVD 6.3, bSJ-MVDC0011-IFC2x3
         require:
-          ${of.class}: {count: {min: 1}, expected: {en: "at least one ${of.word}", ja: "1つ以上の${of.word}"}}
+          ${of.class}: {count: {min: 1}, expected: {en: "at least one ${of.word}", ja: "1 つ以上の${of.word}"}}
         message: {en: "The file has no ${of.word} (${of.class}).", ja: "ファイルに${of.word}（${of.class}）がありません。"}
         why:
           en: Every element reaches the city model through its storey and its building.
-          ja: すべての要素は、階と建物を通じて3D都市モデルに対応づけられます。
+          ja: すべての要素は、階と建物を通じて 3D 都市モデルに対応づけられます。
         how_to_fix: $fix
         cases:
           fail: [{remove: [$of.class]}]
@@ -42,10 +42,10 @@ templates:
             CompositionType: PARTIAL
         why:
           en: The order is COMPLEX, ELEMENT, PARTIAL. It tells a group from the whole, and the whole from its sections.
-          ja: 構成型はCOMPLEX、ELEMENT、PARTIALの順で、グループ・全体・部分を区別します。
+          ja: 構成型は COMPLEX、ELEMENT、PARTIAL の順で、グループ・全体・部分を区別します。
         how_to_fix:
           en: Make a section PARTIAL and a group COMPLEX, or take the ${of.word} out of the other one.
-          ja: 部分にはPARTIAL、グループにはCOMPLEXを設定するか、${of.word}の入れ子をやめてください。
+          ja: 部分には PARTIAL、グループには COMPLEX を設定するか、${of.word}の入れ子をやめてください。
         cases:
           fail:
             - add:
@@ -81,12 +81,12 @@ templates:
           en: >-
             A receiver walks down from the project through site, building, storey and room by IfcRelAggregates, and
             misses what hangs elsewhere.
-          ja: 受け取る側はIfcRelAggregatesをたどって、プロジェクト、敷地、建物、階、部屋の順に読み込みます。この階層から外れたものは見落とされます。
+          ja: 受け取る側は IfcRelAggregates をたどって、プロジェクト、敷地、建物、階、部屋の順に読み込みます。この階層から外れたものは見落とされます。
         how_to_fix:
           en: >-
             Put the ${of.word} under a ${upper} in the model's tree (in Archicad, the IFC Project Manager), and export the
             whole model rather than a selection.
-          ja: モデルの階層（ArchicadではIFCプロジェクトマネージャー）で${of.word}を${upper}の下に置き、一部ではなくモデル全体を書き出してください。
+          ja: モデルの階層（Archicad では IFC プロジェクトマネージャー）で${of.word}を${upper}の下に置き、一部ではなくモデル全体を書き出してください。
         cases: $cases
 ---
 concept: bSJ-MVDC0011-IFC2x3
@@ -94,23 +94,23 @@ title: {en: Spatial structure, ja: 空間構造定義}
 rules:
   - id: plateau.0011.project
     severity: error
-    title: {en: The file has exactly one project, ja: ファイルにプロジェクトがちょうど1つある}
-    heading: {en: The file does not have exactly one project, ja: ファイルのプロジェクトが1つではありません}
+    title: {en: The file has exactly one project, ja: ファイルにプロジェクトがちょうど 1 つある}
+    heading: {en: The file does not have exactly one project, ja: ファイルのプロジェクトが 1 つではありません}
     remedy: model
     harm: all
     source: MVD 6.3, bSJ-MVDC0011-IFC2x3
     require:
-      IfcProject: {count: 1, expected: {en: exactly one project, ja: ちょうど1つのプロジェクト}}
+      IfcProject: {count: 1, expected: {en: exactly one project, ja: ちょうど 1 つのプロジェクト}}
     same_as: [ifc.where.IfcSingleProjectInstance]
     message:
       en: The file has {found} projects (IfcProject), and must have exactly one.
-      ja: プロジェクト（IfcProject）は1つだけ必要ですが、ファイルには{found}個あります。
+      ja: ファイルにプロジェクト（IfcProject）が{found}個あります。1 つにしてください。
     why:
       en: The project holds the units, the coordinate system and the map position of everything in the file.
       ja: プロジェクトは、ファイル全体の単位系、座標系、地図上の位置を保持します。
     how_to_fix:
       en: Export one model to one file. To combine models, link them in the authoring tool instead of joining IFC files.
-      ja: 1つのモデルを1つのファイルに書き出してください。複数のモデルをまとめる場合は、IFCファイルを連結せず、BIM ソフト上で統合します。
+      ja: 1 つのモデルを 1 つのファイルに書き出してください。複数のモデルをまとめる場合は、IFC ファイルを連結せず、BIM ソフト上で統合します。
     cases:
       fail: [{remove: [project]}, {add: {second: {IfcProject: {Name: Second}}}}]
 
@@ -124,7 +124,7 @@ rules:
       remedy: model
       fix:
         en: Define storeys and put the elements on them. In Revit, tick Building Story on each level that is a floor.
-        ja: 階を定義し、要素を階に配置してください。Revitでは、階にあたるレベルの［建物の階］をオンにします。
+        ja: 階を定義し、要素を階に配置してください。Revit では、階にあたるレベルの［建物の階］をオンにします。
 ---
 concept: bSJ-MVDC0012-IFC2x3
 title: {en: Project and site, ja: 空間構造定義：プロジェクトと敷地}
@@ -196,11 +196,11 @@ rules:
     select: IfcBuilding
     needs: [plateau.0011.storey]
     require:
-      "parts[IfcBuildingStorey, IfcBuilding]": {count: {min: 1}, expected: {en: at least one storey, ja: 1つ以上の階}}
+      "parts[IfcBuildingStorey, IfcBuilding]": {count: {min: 1}, expected: {en: at least one storey, ja: 1 つ以上の階}}
     message: {en: The building has no storeys., ja: この建物には階がありません。}
     why:
       en: A building without storeys usually becomes an empty one in the city model.
-      ja: 階のない建物は、通常、3D都市モデルで中身のない建物になります。
+      ja: 階のない建物は、通常、3D 都市モデルで中身のない建物になります。
     how_to_fix:
       en: Give the building its storeys, or leave it out of the export.
       ja: 建物に階を設定するか、この建物を書き出しの対象から外してください。
@@ -265,7 +265,7 @@ rules:
 
   - id: plateau.0016.once
     severity: error
-    title: {en: An element is contained only once, ja: 要素の所属先が1つだけである}
+    title: {en: An element is contained only once, ja: 要素の所属先が 1 つだけである}
     heading: {en: An element is contained in several places, ja: 要素が複数の空間構造に所属しています}
     remedy: exporter
     remedies:
@@ -275,12 +275,12 @@ rules:
     source: MVD 6.3, bSJ-MVDC0016-IFC2x3
     select: IfcElement
     require:
-      container: {count: {max: 1}, expected: {en: one place that contains it, ja: 1つだけの所属先}}
+      container: {count: {max: 1}, expected: {en: one place that contains it, ja: 1 つだけの所属先}}
     same_as: [ifc.schema.inverse-cardinality]
     message: {en: The element is contained in more than one place., ja: この要素は複数の空間構造に所属しています。}
     why:
       en: An element that is in a storey and also in a room, or in two storeys, is converted twice.
-      ja: 階と部屋の両方、または2つの階に所属する要素は、二重に変換されます。
+      ja: 階と部屋の両方、または 2 つの階に所属する要素は、二重に変換されます。
     how_to_fix: $fix_auto_or_export
     cases:
       fail: [{append: {room_contents.RelatedElements: {ref: column}}}]
@@ -346,7 +346,7 @@ rules:
       ja: これらのクラスは必ず子要素として使われ、受け取る側は親要素の下を探します。
     how_to_fix:
       en: Export the element as IfcStair, IfcRamp or IfcWall (Export to IFC As in Revit, its classification in Archicad).
-      ja: 要素をIfcStair、IfcRamp、IfcWallなどとして書き出してください（RevitではIFCの書き出しクラス、Archicadでは分類で指定します）。
+      ja: 要素を IfcStair、IfcRamp、IfcWall などとして書き出してください（Revit では IFC の書き出しクラス、Archicad では分類で指定します）。
     cases:
       fail: [{retype: {beam: IfcStairFlight}}]
 
@@ -370,7 +370,7 @@ rules:
       ja: 子要素は親要素と一緒に変換されるため、このフライトは階段やスロープ以外のものの一部になります。
     how_to_fix:
       en: Take the flight out of that element, or export that element as IfcStair or IfcRamp.
-      ja: フライトをその要素から外すか、親要素をIfcStairまたはIfcRampとして書き出してください。
+      ja: フライトをその要素から外すか、親要素を IfcStair または IfcRamp として書き出してください。
     cases:
       fail:
         - set: {stair_parts.RelatingObject: {ref: partition}}
@@ -397,7 +397,7 @@ rules:
       ja: この要素は階ではなく、建物または敷地に直接所属しています。
     why:
       en: Only what is on a storey joins that storey's group in CityGML.
-      ja: CityGMLで階のグループに入るのは、階に所属する要素だけです。
+      ja: CityGML で階のグループに入るのは、階に所属する要素だけです。
     how_to_fix:
       en: Give the element a level (Revit) or a home story (Archicad), unless it really belongs to the grounds.
       ja: 外構の要素でなければ、レベル（Revit）または配置フロア（Archicad）を設定してください。

@@ -42,21 +42,21 @@ tables:
       `ifccheck fix MODEL --auto -o fixed.ifc` names it after its type, or its class and tag. To choose the name yourself,
       fill in or remove the IfcName parameter in Revit, or fill in the element's ID in Archicad.
     ja: >-
-      `ifccheck fix MODEL --auto -o fixed.ifc` で、タイプ名（なければクラス名と番号）を名称に設定できます。自分で決める場合は、RevitではIfcNameパラメーターに値を入力するかパラメーターを外し、Archicadでは要素のIDを入力してください。
+      `ifccheck fix MODEL --auto -o fixed.ifc` で、タイプ名（なければクラス名と番号）を名称に設定できます。自分で決める場合は、Revit では IfcName パラメーターに値を入力するかパラメーターを外し、Archicad では要素の ID を入力してください。
 
   fix_placement:
     en: >-
       Check what it belongs to (its level in Revit, its home story in Archicad) and export again from the authoring tool.
       Programs that merge or optimise IFC files often break this link.
     ja: >-
-      所属先（Revitではレベル、Archicadでは配置フロア）を確認し、BIM ソフトから書き出し直してください。IFCファイルを結合・最適化するツールは、この関係を壊すことがあります。
+      所属先（Revit ではレベル、Archicad では配置フロア）を確認し、BIM ソフトから書き出し直してください。IFC ファイルを結合・最適化するツールは、この関係を壊すことがあります。
 
   fix_filling_placement:
     en: >-
       Put it on the same storey as its wall. If the wall spans storeys, split it at each (in Revit's export setup, "Split
       walls, columns, ducts by level"). Otherwise export again from the authoring tool.
     ja: >-
-      ホストの壁と同じ階に所属させてください。壁が複数の階にまたがる場合は、階ごとに分割します（Revitでは書き出し設定で、壁をレベルごとに分割できます）。どちらでもなければ、BIM ソフトから書き出し直してください。
+      ホストの壁と同じ階に所属させてください。壁が複数の階にまたがる場合は、階ごとに分割します（Revit では書き出し設定で、壁をレベルごとに分割できます）。どちらでもなければ、BIM ソフトから書き出し直してください。
 
   relationship_name:
     note:
@@ -64,7 +64,7 @@ tables:
       ja: シートでは必須ですが、多くの 出力ソフトが書き出さず、読み取るものもないため、警告とします。
     why:
       en: The MVD requires a Name on this relationship. Few exporters write one, and the shapes do not depend on it.
-      ja: MVDはこの関係オブジェクトのNameを必須としています。出力するソフトは少なく、形状には影響しません。
+      ja: MVD はこの関係オブジェクトの Name を必須としています。出力するソフトは少なく、形状には影響しません。
     fix:
       en: "Authoring tools have no setting for it. Run: `ifccheck fix MODEL --auto -o fixed.ifc`"
       ja: BIM ソフトには設定項目がありません。`ifccheck fix MODEL --auto -o fixed.ifc` で設定できます。
@@ -83,9 +83,9 @@ tables:
 conditions:
   axes_in_3d:
     type: IfcAxis2Placement3D
-    Location.Coordinates: {count: 3, expected: {en: 3 coordinates, ja: 3個の座標値}}
-    Axis: {if_present: true, DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3個の成分}}}
-    RefDirection: {if_present: true, DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3個の成分}}}
+    Location.Coordinates: {count: 3, expected: {en: 3 coordinates, ja: 3 個の座標値}}
+    Axis: {if_present: true, DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3 個の成分}}}
+    RefDirection: {if_present: true, DirectionRatios: {count: 3, expected: {en: 3 components, ja: 3 個の成分}}}
 
 templates:
   named:
@@ -106,7 +106,7 @@ templates:
         message: {en: "The ${of.word} has no Name.", ja: "${of.word}に名称（Name）がありません。"}
         why:
           en: The MVD requires it. It is how people tell one ${of.word} from another in the city model.
-          ja: MVDの必須項目です。3D都市モデルでは、この名称で${of.word}を見分けます。
+          ja: MVD の必須項目です。3D 都市モデルでは、この名称で${of.word}を見分けます。
         how_to_fix: $fix
         cases:
           fail: [{set: {"${of.handle}.Name": null}}, {set: {"${of.handle}.Name": "　"}}]
@@ -131,7 +131,7 @@ templates:
         message: {en: "The ${of.word} has no ${word}.", ja: "${of.word}に${word}がありません。"}
         why:
           en: The IDM lists it among the values that the city model takes over. The MVD leaves it optional.
-          ja: IDMが3D都市モデルに引き継ぐ情報として挙げています。MVDでは任意の項目です。
+          ja: IDM が 3D 都市モデルに引き継ぐ情報として挙げています。MVD では任意の項目です。
         how_to_fix: $fix
         cases:
           fail: [$fail]
@@ -148,7 +148,7 @@ templates:
           path: Tag
           fix:
             en: Fill in the IfcTag parameter in Revit, or the Tag attribute in Archicad's IFC properties.
-            ja: RevitではIfcTagパラメーターを、ArchicadではIFCプロパティのTag属性を入力してください。
+            ja: Revit では IfcTag パラメーターを、Archicad では IFC プロパティの Tag 属性を入力してください。
           fail: {set: {"${of.handle}.Tag": null}}
 
   typed:
@@ -165,7 +165,7 @@ templates:
           same_as: [ifc.schema.required]
           fix:
             en: Choose its kind, as IFC Predefined Type in Revit or through its classification in Archicad.
-            ja: RevitではIFCの定義済みタイプで、Archicadでは分類で種類を指定してください。
+            ja: Revit では IFC の定義済みタイプで、Archicad では分類で種類を指定してください。
           fail: {set: {"${of.handle}.${attribute}": NOTDEFINED}}
 
   placed:
@@ -181,8 +181,8 @@ templates:
     rules:
       - id: plateau.${id}.placement
         severity: warning
-        title: {en: "Each ${of.word} has a local placement in 3D", ja: "${of.word}に3次元のローカル配置がある"}
-        heading: {en: "The ${of.word} has no local placement in 3D", ja: "${of.word}に3次元のローカル配置がありません"}
+        title: {en: "Each ${of.word} has a local placement in 3D", ja: "${of.word}に 3 次元のローカル配置がある"}
+        heading: {en: "The ${of.word} has no local placement in 3D", ja: "${of.word}に 3 次元のローカル配置がありません"}
         remedy: exporter
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
@@ -194,10 +194,10 @@ templates:
         same_as: [ifc.where.IfcProduct.WR1, ifc.where.IfcAxis2Placement3D.WR1]
         message:
           en: The ${of.word} has no local placement (IfcLocalPlacement) in 3D.
-          ja: ${of.word}に3次元のローカル配置（IfcLocalPlacement）がありません。
+          ja: ${of.word}に 3 次元のローカル配置（IfcLocalPlacement）がありません。
         why:
           en: The position of the ${of.word} is worked out from a chain of IfcLocalPlacement, and from nothing else.
-          ja: ${of.word}の位置は、IfcLocalPlacementの連鎖だけから求められます。
+          ja: ${of.word}の位置は、IfcLocalPlacement の連鎖だけから求められます。
         how_to_fix: $exporter_fault
         cases:
           fail: [{set: {"${of.handle}.ObjectPlacement": null}}, {retype: {"${of.handle}_axes": IfcAxis2Placement2D}}]
@@ -255,8 +255,8 @@ templates:
     rules:
       - id: plateau.${id}.axes
         severity: error
-        title: {en: Axis and RefDirection are set together, ja: AxisとRefDirectionが両方とも設定されている（または両方とも省略）}
-        heading: {en: Only one of Axis and RefDirection is set, ja: AxisとRefDirectionの片方だけが設定されています}
+        title: {en: Axis and RefDirection are set together, ja: Axis と RefDirection が両方とも設定されている（または両方とも省略）}
+        heading: {en: Only one of Axis and RefDirection is set, ja: Axis と RefDirection の片方だけが設定されています}
         remedy: auto
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
@@ -272,7 +272,7 @@ templates:
         same_as: [ifc.where.IfcAxis2Placement3D.WR5]
         message:
           en: A coordinate system has only one of Axis and RefDirection.
-          ja: 座標系にAxisとRefDirectionの片方だけが設定されています。
+          ja: 座標系に Axis と RefDirection の片方だけが設定されています。
         why:
           en: With only one of the two, programs differ in which way they turn the shape.
           ja: 片方だけでは、形状の向きの解釈がソフトによって異なります。
@@ -300,7 +300,7 @@ templates:
           ja: ${of.word}の形状は、所属する要素の集合で表します。別に形状があると要素と重なります。
         how_to_fix:
           en: Look for a mass or other object that is exported as ${of.class}, and leave it out or give it another class.
-          ja: ${of.class}として書き出されているマスなどを探し、書き出しから外すか別のクラスに変更してください。
+          ja: ${of.class} として書き出されているマスなどを探し、書き出しから外すか別のクラスに変更してください。
         cases:
           fail: [{set: {"${of.handle}.Representation": {ref: proxy_shape}}}]
 
@@ -310,8 +310,8 @@ templates:
     rules:
       - id: plateau.${id}.parts-only
         severity: error
-        title: {en: "A ${of.word} made of parts has no body of its own", ja: "子要素を持つ${of.word}はBody形状を持たない"}
-        heading: {en: "A ${of.word} has both parts and a body", ja: "${of.word}が子要素とBody形状の両方を持っています"}
+        title: {en: "A ${of.word} made of parts has no body of its own", ja: "子要素を持つ${of.word}は Body 形状を持たない"}
+        heading: {en: "A ${of.word} has both parts and a body", ja: "${of.word}が子要素と Body 形状の両方を持っています"}
         remedy: model
         harm: shape
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3; CV-2x3-119
@@ -322,17 +322,17 @@ templates:
           ja: シートは Representation を設定しないとしたうえで、Axis と Box を認めています。ここで不合格にするのは Body だけですが、IFC2X3 のスキーマは、構成要素のある階段、屋根、スロープに形状を一切認めていません。
         select: ${of.class}[parts]
         require:
-          shape(Body): {count: 0, expected: {en: no Body shape, ja: Body形状なし}}
+          shape(Body): {count: 0, expected: {en: no Body shape, ja: Body 形状なし}}
         same_as: [ifc.where.IfcStair.WR1, ifc.where.IfcRoof.WR1, ifc.where.IfcRamp.WR1]
         message:
           en: The ${of.word} has both parts and a Body shape of its own.
-          ja: ${of.word}が、子要素と自身のBody形状の両方を持っています。
+          ja: ${of.word}が、子要素と自身の Body 形状の両方を持っています。
         why:
           en: The same ${of.word} would be converted twice, once whole and once from its parts.
           ja: 同じ${of.word}が、全体の形状と子要素の形状で二重に変換されます。
         how_to_fix:
           en: Export the ${of.word} either as one element or as its parts (in Archicad, keep or drop its hierarchy).
-          ja: ${of.word}は単一の要素か子要素の集合のどちらかで書き出してください（Archicadでは形状変換で階層を保持するかどうかを選びます）。
+          ja: ${of.word}は単一の要素か子要素の集合のどちらかで書き出してください（Archicad では形状変換で階層を保持するかどうかを選びます）。
         cases:
           fail: [{set: {"${of.handle}.Representation": {ref: partition_shape}}}]
 
@@ -366,10 +366,10 @@ templates:
     rules:
       - id: plateau.${id}.${what}
         severity: warning
-        title: {en: "The ${relationship} of each ${of.word} has a name", ja: "${of.word}の${relationship}に名称がある"}
+        title: {en: "The ${relationship} of each ${of.word} has a name", ja: "${of.word}の ${relationship} に名称がある"}
         heading:
           en: The ${relationship} of the ${of.word} has no name
-          ja: ${of.word}の${relationship}に名称がありません
+          ja: ${of.word}の ${relationship} に名称がありません
         remedy: auto
         harm: none
         source: MVD 6.3, bSJ-MVDC${id}-IFC2x3
@@ -379,7 +379,7 @@ templates:
           "${path}[${relationship}]": {if_present: true, each: {Name: {present: true}}}
         message:
           en: The ${of.word}'s ${relationship} has no Name.
-          ja: ${of.word}の${relationship}に名称（Name）がありません。
+          ja: ${of.word}の ${relationship} に名称（Name）がありません。
         why: $relationship_name.why
         how_to_fix: $relationship_name.fix
         cases:

@@ -1,7 +1,7 @@
 format: 1
 name: railway
 version: "1.0"
-title: {en: Railway BIM data standard (CRBIM 1002-2015), ja: 鉄道BIMデータ標準（CRBIM 1002-2015）}
+title: {en: Railway BIM data standard (CRBIM 1002-2015), ja: 鉄道 BIM データ標準（CRBIM 1002-2015）}
 extends: [alignment]
 schemas: [CRBIM, IFC4X3]
 

@@ -260,7 +260,7 @@ rules:
       ja: "{path} の値（{found}）が、対になる最大寸法を超えています。"
     why:
       en: The two values bound the wall's section along its length, so one of them is wrong or they have changed places.
-      ja: 2つの値は延長方向での断面寸法の下限と上限です。どちらかが誤っているか、入れ替わっています。
+      ja: 2 つの値は延長方向での断面寸法の下限と上限です。どちらかが誤っているか、入れ替わっています。
     how_to_fix:
       en: Check both against the wall's drawings.
       ja: 擁壁の構造図・展開図で、両方の値を確認してください。

@@ -200,7 +200,7 @@ rules:
   - use: road_element_rule
     with:
       id: structure.contained
-      title: {en: An element is in one space, ja: 要素が1つの空間に格納されている}
+      title: {en: An element is in one space, ja: 要素が 1 つの空間に格納されている}
       heading: {en: "An element is in no space, or in two", ja: "要素の格納先がないか、重複しています"}
       remedy: model
       harm: lost
@@ -210,16 +210,16 @@ rules:
       require:
         first(container, (parent | host)[IfcElement]):
           count: 1
-          expected: {en: one space, ja: 1つの空間}
+          expected: {en: one space, ja: 1 つの空間}
       message:
         en: The element is contained in {found} spaces, and must be in one.
-        ja: この要素を格納している空間が {found} 個です。要素は1つの空間に格納する必要があります。
+        ja: この要素を格納している空間が {found} 個です。要素は 1 つの空間に格納する必要があります。
       why:
         en: Software finds an element through its space. One in no space is missed, and one in two is counted twice.
-        ja: ソフトウェアは空間から要素を探します。どの空間にもない要素は見落とされ、2つの空間にある要素は二重に数えられます。
+        ja: ソフトウェアは空間から要素を探します。どの空間にもない要素は見落とされ、2 つの空間にある要素は二重に数えられます。
       how_to_fix:
         en: Relate it to one space with IfcRelContainedInSpatialStructure, or make it a part of an element that is.
-        ja: IfcRelContainedInSpatialStructure で1つの空間に格納するか、格納済みの要素の部品にしてください。
+        ja: IfcRelContainedInSpatialStructure で 1 つの空間に格納するか、格納済みの要素の部品にしてください。
       cases:
         fail:
           - {remove: [surface.ContainedInStructure]}

@@ -6,8 +6,10 @@ from functools import cache
 import pytest
 
 from ifccheck.cases.pack_test import PackTest
+from ifccheck.output.citations import citation
 from ifccheck.packs.catalogue import built_in_packs
 from ifccheck.packs.spec import as_text
+from support.english import english_in
 
 PACKS = [pack.spec.name for pack in built_in_packs()]
 SHARES = 4
@@ -40,3 +42,20 @@ def test_every_rule_speaks_english_and_japanese(name):
         if not (text := as_text(getattr(rule.spec, field))).en or not JAPANESE.search(text.ja)
     ]
     assert lacking == []
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_what_explain_prints_in_japanese_holds_no_english(name):
+    test = pack_test(name)
+    fields = ("title", "heading", "message", "why", "how_to_fix", "note")
+    texts = [as_text(getattr(rule.spec, field)) for rule in test.rules for field in fields]
+    texts += [citation(str(rule.spec.source)) for rule in test.rules]
+    texts += [text for each in test.rule_set.concepts.values() for text in (each.title, each.note, each.not_checkable)]
+    texts += [as_text(each.spec.note) for each in test.rule_set.adjustments]
+    assert sorted({line for text in texts for line in english_in(text.ja)}) == []
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_every_rule_cites_its_section(name):
+    """By its number, or by the entity or the rule that the standard names it after."""
+    assert [rule.id for rule in pack_test(name).rules if not re.search(r"\d|Ifc[A-Z]", str(rule.spec.source))] == []

@@ -26,7 +26,7 @@ _EPILOG = Text(
     "example: ifccheck convert model.ifc --city 13106 -o delivery --html converted.html\n\n"
     "exit status: 0 written and every requirement holds, 1 written with errors, 2 not written",
     "例: ifccheck convert model.ifc --city 13106 -o delivery --html converted.html\n\n"
-    "終了ステータス: 0 書き出し済みで品質要求に適合、1 書き出し済みでエラーあり、2 書き出しなし",
+    "終了ステータス: 0 書き出して適合、1 書き出したがエラーあり、2 書き出しなし",
 )
 _HELP = {
     "output": Text(

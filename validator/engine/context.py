@@ -66,7 +66,7 @@ class Context(msgspec.Struct, frozen=True):
             raise self.error(
                 Text(
                     f"{self.names.label} has no class '{name}'.",
-                    f"{self.names.label} に「{name}」というクラスはありません。",
+                    f"{self.names.label.replace(' or ', '、')} に「{name}」というクラスはありません。",
                 )
                 + suggestion(name, self.names.classes())
             )

@@ -66,6 +66,7 @@ _FUNCTIONS = {
     "norm": Text("the length", "長さ"),
     "length": Text("the length", "文字数"),
 }
+_TABLE_ENTRY = Text("the table's entry", "表の値")
 _NAME = re.compile(r"\b[A-Z][\w.]*\w")
 _MOST_NAMES = 3
 _MOST_JOINTS = 4
@@ -93,6 +94,12 @@ def short_words(node: Node, library: Library) -> Text:
         if names
         else _STEPS["value"]
     )
+
+
+def source_words(node: Node, library: Library) -> Text:
+    """Where an expected value came from. That it is from a table tells a reader nothing."""
+    words = short_words(node, library)
+    return NO_TEXT if words == _TABLE_ENTRY else words
 
 
 def is_plain(words: Text) -> bool:
@@ -152,7 +159,7 @@ def _end_of(node: Node, library: Library) -> Text:
         is_property = _bare(node.children[-2]).value in ("pset", "property")
         return chain_words(node.children[-2 if is_property else -1 :], library)
     if (node.kind, node.value) in (("operator", "|"), ("call", "first")):
-        return _either(_end_of(child, library) for child in node.children)
+        return _either(_end_of(child, library) for child in _without_fallback(node.children))
     return path_words(node, library)
 
 
@@ -180,7 +187,7 @@ def _call(node: Node, library: Library) -> Text:
         names = ", ".join(str(child.value) for child in given)
         return _STEPS[name] + Text(f" ({names})", f"（{names}）")
     if name == "lookup":
-        return Text("the table's entry", "表の値")
+        return _TABLE_ENTRY
     each = [path_words(child, library) for child in given]
     if name in _FUNCTIONS:
         return within(joined(dict.fromkeys(each)), _FUNCTIONS[name])
@@ -189,7 +196,14 @@ def _call(node: Node, library: Library) -> Text:
     if name == "concat":
         parts = joined((words for words, child in zip(each, given, strict=True) if child.kind != "constant"))
         return Text(f"the text made of {parts.en}", japanese(parts.ja, "をつないだ文字列"))
-    return _either(each) if name == "first" else within(*each) if name == "every" else each[0]
+    if name == "first":
+        return _either(path_words(child, library) for child in _without_fallback(given))
+    return within(*each) if name == "every" else each[0]
+
+
+def _without_fallback(options: Sequence[Node]) -> Sequence[Node]:
+    """The constant that ends a `first` only stands in for a missing value."""
+    return options[:-1] if len(options) > 1 and options[-1].kind == "constant" else options
 
 
 def _filtered(node: Node, library: Library) -> Text:

@@ -1,6 +1,7 @@
 """The sentence for a failure, when its rule has no message of its own."""
 
 import re
+from collections.abc import Mapping
 
 from ..text import Text, japanese, verbatim
 from .run import Failure
@@ -8,6 +9,8 @@ from .run import Failure
 _BARE_NUMBER = re.compile(r"-?[\d.]+(?:e[-+]?\d+)?")
 _NUMBERS_ONLY = re.compile(r"(?:at least|at most|more than|less than|anything but|one of|and|or|[-+\d.,± ]|\(.*\))+")
 _PLURAL = re.compile("the [a-z ]*[^s]s")
+_PLACEHOLDER = re.compile(r"\{(expected|found|path|class|name)\}")
+_SPACE_BESIDE_JAPANESE = re.compile(r"(?<=[\u3000-\uffef]) (?=\{)|(?<=\}) (?=[\u3000-\uffef])")
 _IT = Text("it", "対象")
 
 
@@ -26,6 +29,14 @@ def sentence(failure: Failure) -> Text:
             else Text(f"Expected {expected.en}, but found {found.en}.", japanese("現在は", demand))
         )
     return with_capital(said)
+
+
+def filled(message: Text, values: Mapping[str, Text]) -> Text:
+    """A rule's own message. Whether a value needs spaces around it in Japanese depends on the value."""
+    en = _PLACEHOLDER.sub(lambda match: values[match[1]].en, message.en)
+    parts = _PLACEHOLDER.split(_SPACE_BESIDE_JAPANESE.sub("", message.ja))
+    ja = japanese(*(values[part].ja if index % 2 else part for index, part in enumerate(parts)))
+    return with_capital(Text(en, ja))
 
 
 def with_capital(said: Text) -> Text:

@@ -119,7 +119,7 @@ class FacetReader:
                 self._file.remark(
                     element,
                     f"No official IFC schema has the class {name}." + (f" Did you mean {match}?" if match else ""),
-                    f"クラス {name} は公式のIFCスキーマにありません。" + (f"{match} ですか？" if match else ""),
+                    f"クラス {name} は公式の IFC スキーマにありません。" + (f"{match} ですか？" if match else ""),
                 )
         return value
 

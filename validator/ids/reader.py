@@ -15,10 +15,10 @@ from .xml_file import Element, XmlFile, name_of
 
 NAMESPACE = "http://standards.buildingsmart.org/IDS"
 _FILE_RULE, _VERSION_RULE = "ids.irregular-file", "ids.other-version"
-_WHY = Text("The IDS file requires it.", "IDSファイルで要求されています。")
+_WHY = Text("The IDS file requires it.", "IDS ファイルで要求されています。")
 _HOW = Text(
     "Give the element what each finding expects in the authoring tool, and check that the IFC export writes it.",
-    "各指摘の「期待値」を BIM ソフトで要素に設定し、IFC書き出しに含まれることを確認してください。",
+    "各指摘の「期待値」を BIM ソフトで要素に設定し、IFC 書き出しに含まれることを確認してください。",
 )
 
 
@@ -162,30 +162,33 @@ def _remarks(readers: Sequence[_Reader]) -> Any:
     irregular = {
         "id": _FILE_RULE,
         "severity": "warning",
-        "title": {"en": "The IDS file follows IDS 1.0", "ja": "IDSファイルが IDS 1.0 に従っている"},
-        "heading": {"en": "The IDS file departs from IDS 1.0", "ja": "IDSファイルが IDS 1.0 に従っていません"},
+        "title": {"en": "The IDS file follows IDS 1.0", "ja": "IDS ファイルが IDS 1.0 に従っている"},
+        "heading": {"en": "The IDS file departs from IDS 1.0", "ja": "IDS ファイルが IDS 1.0 に従っていません"},
         "why": {
             "en": "Other checkers may read it differently.",
             "ja": "他のチェッカーでは結果が異なることがあります。",
         },
         "how_to_fix": {
             "en": "This is about the IDS file, not the model. Fix the line, or tell the file's author.",
-            "ja": "モデルではなくIDSファイルへの指摘です。該当行を修正するか、作成者に連絡してください。",
+            "ja": "モデルではなく IDS ファイルへの指摘です。該当行を修正するか、作成者に連絡してください。",
         },
         **_call({"files": len(readers), "remarks": remarks}, "ids_remarks"),
     }
     other_version = {
         "id": _VERSION_RULE,
         "severity": "info",
-        "title": {"en": "The specifications are for this IFC version", "ja": "仕様の対象がこのIFCバージョンである"},
-        "heading": {"en": "A specification is for another IFC version", "ja": "別のIFCバージョン向けの仕様があります"},
+        "title": {"en": "The specifications are for this IFC version", "ja": "仕様の対象がこの IFC バージョンである"},
+        "heading": {
+            "en": "A specification is for another IFC version",
+            "ja": "別の IFC バージョン向けの仕様があります",
+        },
         "why": {
             "en": "Class and attribute names differ by version.",
             "ja": "クラス名や属性名はバージョンで異なります。",
         },
         "how_to_fix": {
             "en": "Ask the client which IFC version to deliver.",
-            "ja": "納品するIFCのバージョンを発注者に確認してください。",
+            "ja": "納品する IFC のバージョンを発注者に確認してください。",
         },
         **_call(
             {"versions": {name: ids for reader in readers for name, ids in reader.versions.items()}}, "ids_remarks"
@@ -193,7 +196,7 @@ def _remarks(readers: Sequence[_Reader]) -> Any:
     }
     return {
         "concept": "ids-files",
-        "title": {"en": "IDS files", "ja": "IDSファイル"},
+        "title": {"en": "IDS files", "ja": "IDS ファイル"},
         "rules": [irregular, other_version],
     }
 

@@ -32,9 +32,9 @@ COMPUTES = Text(
     "It computes, or looks at geometry or the text of the file.", "計算、形状、ファイルの記述を調べるルールです。"
 )
 RELATES = Text("It follows references or counts instances.", "参照先や個数を調べるルールです。")
-NARROWS = Text("IDS cannot select its subjects.", "対象の選び方をIDSで表せません。")
-COMPARES = Text("IDS has no such condition.", "この条件をIDSで表せません。")
-EXTENDS = Text("Its classes are in no schema that IDS names.", "対象のクラスがIDSの扱うスキーマにありません。")
+NARROWS = Text("IDS cannot select its subjects.", "対象の選び方を IDS で表せません。")
+COMPARES = Text("IDS has no such condition.", "この条件を IDS で表せません。")
+EXTENDS = Text("Its classes are in no schema that IDS names.", "対象のクラスが IDS の扱うスキーマにありません。")
 
 
 class Inexpressible(Exception):

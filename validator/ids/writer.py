@@ -23,12 +23,12 @@ _ORDER = ("entity", "attribute", "property", "material")
 _OCCURS = {"required": ("1", "unbounded"), "optional": ("0", "unbounded"), "prohibited": ("0", "0")}
 _ADVICE = Text(
     "It is below the chosen severity, and IDS has no severities (see --down-to).",
-    "指定した重要度より低いルールです。IDSには重要度がありません（--down-to を参照）。",
+    "指定した重要度より低いルールです。IDS には重要度がありません（--down-to を参照）。",
 )
-_UNWRITABLE = Text("It holds a character that XML cannot.", "XMLで表せない文字を含んでいます。")
+_UNWRITABLE = Text("It holds a character that XML cannot.", "XML で表せない文字を含んでいます。")
 _PARTIAL = Text(
     "Only the rules that IDS can express. A model that meets this file has still to be checked with ifccheck.",
-    "IDSで表せるルールだけを収めています。このファイルを満たすモデルも、ifccheck で検査してください。",
+    "IDS で表せるルールだけを収めています。このファイルを満たすモデルも、ifccheck で検査してください。",
 )
 
 
@@ -62,7 +62,7 @@ def export_ids(rule_set: RuleSet, language: Language = "en", down_to: Severity =
             left_out.append((rule, _UNWRITABLE))
     if not written:
         name = rule_set.name
-        raise UsageError(Text(f"IDS can express no rule of {name}.", f"{name} にはIDSで表せるルールがありません。"))
+        raise UsageError(Text(f"IDS can express no rule of {name}.", f"{name} には IDS で表せるルールがありません。"))
     return Export(etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True), written, left_out)
 
 

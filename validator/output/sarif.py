@@ -123,7 +123,7 @@ def _invocation(results: Sequence[ModelResult], left_out: int, words: Words) -> 
     if left_out:
         cut = Text(
             f"{left_out} of the least severe findings are left out, to keep within GitHub's limits.",
-            f"GitHubの上限に収めるため、重要度の低い指摘 {left_out} 件を省略しました。",
+            f"GitHub の上限に収めるため、重要度の低い指摘 {left_out} 件を省略しました。",
         )
         notes.append({"level": "warning", "message": _message(cut.get(words.language))})
     if aside := sum(finding.state != "new" for result in results for finding in result.findings):

@@ -31,7 +31,7 @@ def georeference_project(editor: Editor, project: Entity, request: Position) -> 
             Text(
                 f"The model is {model.source.declared_schema}. The MVD's georeferencing sets are for IFC2X3, so export "
                 "it as IFC2x3 Coordination View 2.0.",
-                f"モデルは {model.source.declared_schema} です。MVD の位置合わせ用プロパティセットは IFC2X3 用のため、"
+                f"モデルは {model.source.declared_schema} です。MVD の位置情報のプロパティセットは IFC2X3 用のため、"
                 "IFC2x3 Coordination View 2.0 で書き出してください。",
             )
         )

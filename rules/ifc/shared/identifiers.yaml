@@ -4,4 +4,4 @@ conditions:
     pattern: "[0-3][0-9A-Za-z_$]{21}"
     expected:
       en: 22 characters from 0-9, A-Z, a-z, _ and $, starting with 0 to 3
-      ja: 0-9、A-Z、a-z、_、$ からなり、0～3で始まる22文字
+      ja: 0-9、A-Z、a-z、_、$ からなり、0～3 で始まる 22 文字

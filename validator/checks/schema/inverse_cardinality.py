@@ -91,7 +91,7 @@ def _problem(model: Model, subject: int, inverse: Inverse, count: int, named: li
     found = Text(f"{count} ({ids})", f"{count} 個（{ids}）") if count else Text("none", "なし")
     rule = Text(
         f"{allowed.en} {holder} must have it in {attribute}, but {count or 'none'} {'do' if count > 1 else 'does'}.",
-        f"を {attribute} に持つ {holder} は、{allowed.ja}でなければなりませんが、{count} 個です。",
+        f"を {attribute} に持つ {holder} が {count} 個あります。必要な数は{allowed.ja}です。",
     )
     if fault := (_TOO_FEW if count < inverse.lower else _TOO_MANY).get(inverse.name):
         en, ja = fault.en.format(count), fault.ja.format(count)

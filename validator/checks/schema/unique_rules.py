@@ -52,7 +52,7 @@ def _problem(model: Model, repeat: int, first: int, attributes: tuple[str, ...],
         verbatim(shown) + Text(f", as in {other}", f"（{other} と同じ）"),
         Text(
             f"The {en} {shown} must be unique, but {other} has the same.",
-            f"{ja} {shown} は一意でなければなりませんが、{other} と重複しています。",
+            f"{ja} {shown} が {other} と重複しています。",
         ),
         at=repeat,
         topic="+".join(attributes),

@@ -14,7 +14,7 @@ from .base import A_VALUE, ABSENT, Facet, Reading
 _ROOT_ATTRIBUTES = 4
 _NEAR = 0.85
 _UNSUPPORTED = Text(
-    "a complex or reference property, which IDS cannot check", "IDSでは検査できない複合・参照プロパティ"
+    "a complex or reference property, which IDS cannot check", "IDS では検査できない複合・参照プロパティ"
 )
 
 

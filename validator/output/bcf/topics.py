@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...results import EntityRef, Finding, ModelResult, RuleOutcome, Severity
 from ...text import printable, prose, shortened
-from ..fix_command import BLANKS
 from ..citations import citation
+from ..fix_command import BLANKS
 from ..summary import RuleGroup, by_rule, line_of, owner_of, standing
 from ..todo import TodoList, is_for_the_modeller, tally
 from ..words import Words, file_name
