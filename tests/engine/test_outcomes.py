@@ -65,7 +65,7 @@ def test_an_unknown_rule_id_is_refused(tmp_path):
 
 
 def test_an_exception_in_a_rule_is_reported_with_exit_status_2(tmp_path, monkeypatch):
-    monkeypatch.setitem(steps.STEPS, "container", steps.Step(lambda model, entity: 1 / 0))
+    monkeypatch.setitem(steps.STEPS, "container", steps.Step(lambda model, refs: 1 / 0))
     result = check_with(write_pack(tmp_path, one_rule("select: IfcWall\nrequire: {container: {count: 0}}")), WALLS)
     assert (statuses(result), result.exit_status) == ({"rule": "not-checked"}, 2)
     assert result.verdict != "pass"

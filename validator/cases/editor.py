@@ -3,15 +3,14 @@
 import re
 from typing import Any
 
-from ifcopenshell import entity_instance
-
 from ..engine import steps
 from ..engine.context import Context
 from ..engine.path_syntax import Node
 from ..engine.paths import compile_node, is_set_of_properties, parse_path
 from ..engine.run import Run
 from ..engine.values import quantity
-from ..model import Entity, Model, properties
+from ..model import Model, properties
+from ..model.refs import Ref, as_entity, as_ref
 from ..model.typed import Typed
 from ..packs.spec import CaseSpec, as_list
 from ..text import NO_TEXT, Text, suggestion
@@ -99,9 +98,9 @@ class Editor:
             self._changed[instance_id] = editable(self._model.by_id(instance_id), self._schema)
         return self._changed[instance_id] or Instance("", {})
 
-    def _entities(self, node: Node) -> list[Entity]:
-        reached = compile_node(node, self._context).walk(None, Run(self._model))
-        found = [value for value in reached if type(value) is entity_instance]
+    def _entities(self, node: Node) -> list[Ref]:
+        reached = compile_node(node, self._context).walk([None], Run(self._model))[0]
+        found = [value for value in reached if isinstance(value, Ref)]
         if not found:
             first = node.children[0] if node.kind == "chain" else node
             known = self._context.library.handles
@@ -121,7 +120,7 @@ class Editor:
         objects = self._entities(_without_last_step(_without_last_step(node))) if len(node.children) > 2 else []
         sets, run = compile_node(node.children[-2], self._context).walk, Run(self._model)
         walk = steps.property_instances(sets, str(node.children[-1].value))
-        found = [member for holder in objects for member in walk(holder, run)]
+        found = [member for members in walk(objects, run) for member in members]
         if not found:
             raise self._context.error(_nothing(node.text))
         return list(dict.fromkeys(entity.id() for entity in found))
@@ -166,7 +165,7 @@ class Editor:
                 self._set_property(self._instance(target), value)
             return
         for owner in self._ids(owners):
-            found = find(self._model.by_id(owner), run)
+            found = [as_entity(self._model, each) for each in find([as_ref(self._model.by_id(owner))], run)[0]]
             found = [each for each in found if not is_quantity or self._model.is_a(each, "IfcPhysicalQuantity")]
             for member in found:
                 self._set_property(self._instance(member.id()), value)

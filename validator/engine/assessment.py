@@ -3,11 +3,14 @@
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import Any
 
 from msgspec.structs import replace
 
 from ..model import Model
+from ..model.refs import as_ref
+from ..model.rows import remembered
 from ..packs.rule_set import Adjustment, Concept, Rule, RuleSet, id_matches
 from ..packs.spec import Override, as_list, as_text
 from ..results import SEVERITIES, ConceptOutcome, Finding, RuleOutcome, Status
@@ -16,7 +19,7 @@ from .catalogue import Catalogue
 from .compiled_rule import compile_adjustment, compile_fact
 from .contract import CannotCheck, NotApplicable
 from .gathering import gathered
-from .run import Condition, Run
+from .run import Condition
 from .runner import Judgement, Runner, family_outcomes, guarded, waiting_for
 
 _LEFT_OUT = Text("It was left out of this run.", "今回の実行では除外されています。")
@@ -40,8 +43,7 @@ class Assessment:
         self._rule_set = rule_set
         self._scope = scope
         self._runner = Runner(model, rule_set, catalogue)
-        self._adjusted: dict[tuple[int, int], bool] = {}
-        self._conditions: dict[int, Condition] = {}
+        self._adjusted: dict[int, tuple[Condition, dict[int, bool]]] = {}
         self.outcomes: list[RuleOutcome] = []
         self.ran: list[Rule] = []
         self.findings: list[Finding] = []
@@ -114,32 +116,36 @@ class Assessment:
             if rule.answers_to(as_list(adjustment.spec.rules))
             and not rule.answers_to(as_list(adjustment.spec.excluded))
         ]
-        for finding in findings:
-            severity, note = severities[finding.rule], NO_TEXT
-            if severity is None:
-                continue
-            if severity == "error" == rule.spec.severity:
-                severity = finding.severity  # A guess stays a warning.
-            for adjustment in adjustments:
-                lower = SEVERITIES.index(adjustment.spec.severity) > SEVERITIES.index(severity)
-                if lower and finding.entity and self._applies(adjustment, finding.entity.id):
-                    severity, note = adjustment.spec.severity, as_text(adjustment.spec.note)
+        taken = [(finding, severity) for finding in findings if (severity := severities[finding.rule])]
+        # A guess stays a warning.
+        weights = [
+            (finding.severity if severity == "error" == rule.spec.severity else severity, NO_TEXT)
+            for finding, severity in taken
+        ]
+        for adjustment in adjustments:
+            lowered = adjustment.spec.severity, as_text(adjustment.spec.note)
+            higher = SEVERITIES[: SEVERITIES.index(adjustment.spec.severity)]
+            each = enumerate(zip(taken, weights, strict=True))
+            asked = {place: one.entity.id for place, ((one, _), weight) in each if one.entity and weight[0] in higher}
+            for place in compress(asked, self._applies(adjustment, list(asked.values())) if asked else ()):
+                weights[place] = lowered
+        for (finding, _), (severity, note) in zip(taken, weights, strict=True):
             yield (
                 finding if severity == finding.severity and not note else replace(finding, severity=severity, note=note)
             )
 
-    def _applies(self, adjustment: Adjustment, entity_id: int) -> bool:
-        key = (id(adjustment), entity_id)
-        if key not in self._adjusted:
-            if id(adjustment) not in self._conditions:
-                self._conditions[id(adjustment)] = compile_adjustment(adjustment, self._catalogue)
-            entity = self._model.by_id(entity_id)
-            try:
-                holds = entity and self._conditions[id(adjustment)].quietly((entity,), entity, Run(self._model, entity))
-            except CannotCheck:
-                holds = False  # In doubt, a finding keeps its severity.
-            self._adjusted[key] = bool(holds)
-        return self._adjusted[key]
+    def _applies(self, adjustment: Adjustment, ids: Sequence[int]) -> list[bool]:
+        if id(adjustment) not in self._adjusted:
+            self._adjusted[id(adjustment)] = compile_adjustment(adjustment, self._catalogue), {}
+        condition, known = self._adjusted[id(adjustment)]
+
+        def work(new: Sequence[int]) -> list[bool]:
+            refs = [as_ref(entity) for entity in map(self._model.by_id, new) if entity is not None]
+            # In doubt, a finding keeps its severity.
+            holding = set(compress(refs, [holds is True for holds in condition.holds_for(self._model, refs)]))
+            return [each in holding for each in new]
+
+        return remembered(known, ids, work)
 
     def _add_fact(self, name: str) -> None:
         def describe() -> Judgement:

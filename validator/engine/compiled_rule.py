@@ -6,11 +6,12 @@ from functools import cache, cached_property
 from pathlib import Path as FilePath
 from typing import Any
 
-from ifcopenshell import entity_instance
 from msgspec.structs import replace
 
 from ..errors import PackError, UsageError
 from ..model import Entity, Model
+from ..model.refs import Ref, all_refs
+from ..model.rows import flat
 from ..packs.library import Library
 from ..packs.rule_set import Adjustment, Rule, RuleSet
 from ..packs.spec import as_list
@@ -28,7 +29,7 @@ from .names import FILE, SchemaNames
 from .notes import Notes
 from .options import compile_options
 from .path_syntax import Node
-from .paths import Path, class_test, compile_node, compile_path, parse_path
+from .paths import Filter, Path, class_test, compile_node, compile_path, parse_path
 from .remedies import Remedies
 from .run import Condition, Run, Walk
 from .watching import note_circular_rule
@@ -73,7 +74,7 @@ class CompiledRule:
         paths = [compile_node(node, context) for node in nodes]
         known = [path.types for path in paths if path.types]
         types = frozenset().union(*known) if len(known) == len(paths) else None
-        return Path(lambda value, run: [found for path in paths for found in path.walk(value, run)], types)
+        return Path(lambda starts, run: [flat(path.walk(starts, run)[0] for path in paths)], types)
 
     @property
     def selects(self) -> bool:
@@ -82,20 +83,20 @@ class CompiledRule:
     def candidates(self, model: Model) -> Sequence[Any]:
         """The subjects before `where`. Many rules share one selection."""
         if self._selection is None:
-            return (None,)
+            return [None]
         key = (id(self._rule.library), repr(self._spec.select), self._spec.subtypes, repr(self._spec.excluded))
-        known: dict[Any, Sequence[Entity]] = model.memos["selections"]
+        known: dict[Any, Sequence[Ref]] = model.memos["selections"]
         if key not in known:
-            run, excluded = Run(model), self._excluded
-            run.damaged = {}  # Damage counts only while a subject is judged.
-            found = [value for value in self._selection.walk(None, run) if type(value) is entity_instance]
-            kept = [value for value in found if not excluded(value, run)] if self._spec.excluded else found
-            one_class = isinstance(text := self._spec.select, str) and text.isidentifier() and text.startswith("Ifc")
-            known[key] = kept if one_class else _in_order(kept)
+            run = Run(model)
+            found = self._selection.walk([None], run)[0]
+            found = sorted(set(found if all_refs(found) else (value for value in found if isinstance(value, Ref))))
+            if self._spec.excluded:
+                found = [ref for ref, out in zip(found, self._excluded(found, run), strict=True) if not out]
+            known[key] = found
         return known[key]
 
     @cached_property
-    def _excluded(self) -> Callable[[Any, Run], bool]:
+    def _excluded(self) -> Filter:
         names = as_list(self._spec.excluded)
         for name in names:
             self.context("except").known_class(name.removeprefix("only "))
@@ -256,8 +257,3 @@ def _without_subtypes(node: Node) -> Node:
     if node.kind in ("filter", "position", "chain"):
         return node._replace(children=(_without_subtypes(node.children[0]), *node.children[1:]))
     return node
-
-
-def _in_order(entities: Sequence[Entity]) -> list[Entity]:
-    by_id = dict(zip(map(entity_instance.id, entities), entities, strict=True))
-    return [by_id[key] for key in sorted(by_id)]

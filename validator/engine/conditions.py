@@ -3,21 +3,22 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ifcopenshell import entity_instance
 from msgspec.structs import replace
 
+from ..model import Model
+from ..model.rows import flat, kept, places_of, put, row_by_row
 from ..packs.convert import convert
 from ..packs.spec import as_text
 from ..text import NO_TEXT, Text, japanese, joined, none_named, shortened, verbatim
-from .assertions import ASSERTIONS, Entry, equals, missing, other_than
+from .assertions import ASSERTIONS, Entry, equals, other_than
 from .context import Context
 from .contract import CannotCheck
+from .each_value import for_each, in_turn
 from .named_checks import call_check
 from .path_names import PathNames
 from .paths import Path, compile_path
-from .run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
-from .steps import column
-from .values import NOTHING, identity, is_present, show, show_all
+from .run import FAILED, PASS, Batch, Condition, Failure, Values, Verdict
+from .values import NOTHING, id_of, identity, is_present, show, show_all
 from .watching import note_certainties, watched
 
 MODIFIERS = ("where", "if_present", "tolerance", "ignore_case", "expected", "called", "then", "else", "with")
@@ -93,65 +94,46 @@ def _entry(key: Any, entry: Entry) -> Condition:
     return _along(path, condition, PathNames(key, path, context.library, called and _text(called, context)))
 
 
-def _joined_verdicts(verdicts: Iterable[Verdict], run: Run) -> Verdict:
-    result: list[Failure] | None = None
-    for verdict in verdicts:
-        if verdict is not None:
-            if verdict and run.quiet:
-                return FAILED
-            result = result or []
-            result += verdict
-    return result
+def _on(places: Sequence[int], test: Callable[[Batch], list[Verdict]], batch: Batch) -> list[Verdict]:
+    """The verdicts on some of the rows."""
+    return test(batch.only(places)) if places else []
 
 
 def _all_of(parts: Sequence[Condition]) -> Condition:
     if len(parts) == 1:
         return parts[0]
-    tests = [part.test for part in parts]
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        result: Verdict = None
-        for part in tests:
-            verdict = part(values, holder, run)
-            if verdict and (run.quiet or not values):
-                return verdict  # That there is no value need be said only once.
-            if verdict:
-                result = [*result, *verdict] if result else verdict
-            elif result is None:
-                result = verdict
-        return result
+    def test(batch: Batch) -> list[Verdict]:
+        results, rows, quiet = parts[0].test(batch), batch.rows, batch.run.quiet
+        places: Sequence[int] = range(len(rows))
+        for part in parts[1:]:
+            if any(results):
+                # That there is no value need be said only once.
+                places = [place for place in places if not results[place] or (rows[place] and not quiet)]
+            verdicts = _on(places, part.test, batch)
+            if any(verdicts) or None in results:
+                for place, verdict in zip(places, verdicts, strict=True):
+                    if verdict is not None:
+                        results[place] = [*before, *verdict] if (before := results[place]) else verdict
+        return results
 
-    def screen(values: Iterable[Any], run: Run) -> bool:
-        held = list(values)
-        return all(part.screen and part.screen(held, run) for part in parts)
-
-    def describe() -> Text:
-        return joined((part.describe() for part in parts), " and ", "、かつ ")
-
-    return Condition(test, describe, screen if all(part.screen for part in parts) else None)
+    return Condition(test, lambda: joined((part.describe() for part in parts), " and ", "、かつ "))
 
 
 def _along(path: Path, condition: Condition, names: PathNames) -> Condition:
-    walk, inner = path.walk, condition.test
-
     def describe() -> Text:
         return _of(names.words, condition.describe())
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        if len(values) == 1:
-            value = values[0]
-            reached = walk(value, run)
-            verdict = inner(reached, value, run)
-            return names.located(verdict, value, reached, run) if verdict and not run.quiet else verdict
-        if not values:
-            return FAILED if run.quiet else missing(describe())
-        return _joined_verdicts((test((value,), holder, run) for value in values), run)
+    def of_one(batch: Batch) -> list[Verdict]:
+        run, starts = batch.run, flat(batch.rows)
+        reached = Batch(run, run.walk(path.walk, starts, batch.subjects), starts, batch.subjects)
+        verdicts = condition.test(reached)
+        if run.quiet or not any(verdicts):
+            return verdicts
+        failed = places_of(verdicts)
+        return put(verdicts, failed, names.located(list(filter(None, verdicts)), reached.only(failed)))
 
-    def screen(values: Iterable[Any], run: Run) -> bool:
-        held = column(run.model, list(values), path.attribute)
-        return held is not None and condition.screen is not None and condition.screen(held, run)
-
-    return Condition(test, describe, screen if path.attribute and condition.screen else None)
+    return Condition(lambda batch: for_each(batch, of_one, describe), describe)
 
 
 def _of(what: Text, value: Text) -> Text:
@@ -159,32 +141,30 @@ def _of(what: Text, value: Text) -> Text:
 
 
 def _where(keep: Condition, condition: Condition) -> Condition:
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        return condition.test([value for value in values if keep.quietly((value,), holder, run)], holder, run)
+    def test(batch: Batch) -> list[Verdict]:
+        return condition.test(batch.holding(kept(batch.rows, lambda _: keep.holds(batch.one_by_one()))))
 
     return Condition(test, condition.describe)
 
 
 def _if_present(condition: Condition) -> Condition:
-    inner = condition.test
-
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        given = values and [value for value in values if is_present(value)]
-        return inner(given, holder, run) if given else None
+    def test(batch: Batch) -> list[Verdict]:
+        given = batch.holding(kept(batch.rows, lambda values: map(is_present, values)))
+        places = places_of(given.rows)
+        return put([None] * len(batch.rows), places, _on(places, condition.test, given))
 
     return Condition(test, condition.describe)
 
 
 def _expecting(expected: Text, condition: Condition) -> Condition:
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        verdict = condition.test(values, holder, run)
-        return (
-            [replace(fault, expected=expected, predicate=NO_TEXT) for fault in verdict]
-            if verdict and not run.quiet
-            else verdict
-        )
+    def reworded(verdict: Verdict) -> Verdict:
+        return verdict and [replace(fault, expected=expected, predicate=NO_TEXT) for fault in verdict]
 
-    return Condition(test, lambda: expected, condition.screen)
+    def test(batch: Batch) -> list[Verdict]:
+        verdicts = condition.test(batch)
+        return verdicts if batch.run.quiet or not any(verdicts) else row_by_row(reworded, verdicts)
+
+    return Condition(test, lambda: expected)
 
 
 def _of_one(entry: Entry) -> Condition:
@@ -193,14 +173,7 @@ def _of_one(entry: Entry) -> Condition:
 
 def _each(entry: Entry) -> Condition:
     condition = _of_one(entry)
-    inner = condition.test
-
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        if len(values) == 1:
-            return inner(values, holder, run)
-        return _joined_verdicts((inner((value,), holder, run) for value in values), run)
-
-    return Condition(test, condition.describe)
+    return Condition(lambda batch: for_each(batch, condition.test), condition.describe)
 
 
 def _any(entry: Entry) -> Condition:
@@ -212,56 +185,63 @@ def _any(entry: Entry) -> Condition:
     def describe() -> Text:
         return Text("at least one with ", "条件（") + condition.describe() + Text("", "）に合うものが1つ以上")
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        judged = not values
-        for value in values:
-            if holds := condition.quietly((value,), holder, run):
-                return PASS
-            judged = judged or holds is not None
-        if not judged or run.quiet:
-            return FAILED if judged else None
-        if len(values) == 1:
-            return condition.test(values, holder, run)
+    def test(batch: Batch) -> list[Verdict]:
+        rows, verdicts = batch.rows, in_turn(batch, condition.quietly, until_it_fails=False)
+        failed = places_of([verdict or not row for verdict, row in zip(verdicts, rows, strict=True)])
+        if batch.run.quiet:
+            return put(verdicts, failed, [FAILED] * len(failed))
+        alone = [place for place in failed if len(rows[place]) == 1]
+        others = [place for place in failed if len(rows[place]) != 1]
+        put(verdicts, others, [no_match(rows[place], batch.run.model) for place in others])
+        return put(verdicts, alone, _on(alone, condition.test, batch))
+
+    def no_match(values: Values, model: Model) -> Verdict:
         wanted = condition.describe()
         said = Text(f"must include a match for {wanted.en}.", f"に、条件（{wanted.ja}）に合うものがありません。")
-        found = show_all(values, run.model)
+        found = show_all(values, model)
         return [Failure(describe(), found, missing=not values, predicate=said if values else NO_TEXT)]
 
     return Condition(test, describe)
 
 
 def _alternatives(options: Sequence[Condition]) -> Condition:
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        failed = []
+    def test(batch: Batch) -> list[Verdict]:
+        results: list[Verdict] = [None] * len(batch.rows)
+        places, failed = list(range(len(results))), list[list[int]]()
         for option in options:
-            if holds := option.quietly(values, holder, run):
-                return PASS
-            if holds is not None:
-                failed.append(option)
-        if not failed or run.quiet:
-            return FAILED if failed else None
-        faults = [fault for option in failed for fault in (option.test(values, holder, run) or ())[:1]]
-        one_path = len({fault.path for fault in faults}) == 1
-
-        def listed(texts: Iterable[tuple[Failure, Text]], en: str, ja: str) -> Text:
-            each = (text if one_path or not fault.path else _of(fault.words, text) for fault, text in texts)
-            return joined(dict.fromkeys(each), en, ja)
-
-        expected = listed(((fault, fault.expected) for fault in faults), "; or ", "、または ")
-        found = listed(((fault, fault.found) for fault in faults), "; ", "、")
-        if one_path:
-            return [
-                replace(
-                    faults[0],
-                    expected=expected,
-                    found=found,
-                    missing=all(one.missing for one in faults),
-                    predicate=NO_TEXT,
-                )
+            judged = [
+                each for each in zip(places, _on(places, option.quietly, batch), strict=True) if each[1] is not None
             ]
-        return [Failure(expected, found)]
+            for place, verdict in judged:
+                results[place] = verdict
+            failed.append([place for place, verdict in judged if verdict])
+            places = [place for place in places if results[place] is None or results[place]]
+        if batch.run.quiet:
+            return results
+        faults: dict[int, list[Failure]] = {place: [] for place in places_of(results)}
+        for option, its_places in zip(options, failed, strict=True):
+            places = [place for place in its_places if place in faults]
+            for place, verdict in zip(places, _on(places, option.test, batch), strict=True):
+                faults[place] += (verdict or ())[:1]
+        return put(results, list(faults), [[_none_of_them(each)] for each in faults.values()])
 
     return Condition(test, lambda: joined((option.describe() for option in options), " or ", "、または "))
+
+
+def _none_of_them(faults: Sequence[Failure]) -> Failure:
+    """From the first failure of each alternative."""
+    one_path = len({fault.path for fault in faults}) == 1
+
+    def listed(texts: Iterable[tuple[Failure, Text]], en: str, ja: str) -> Text:
+        each = (text if one_path or not fault.path else _of(fault.words, text) for fault, text in texts)
+        return joined(dict.fromkeys(each), en, ja)
+
+    expected = listed(((fault, fault.expected) for fault in faults), "; or ", "、または ")
+    found = listed(((fault, fault.found) for fault in faults), "; ", "、")
+    if not one_path:
+        return Failure(expected, found)
+    absent = all(fault.missing for fault in faults)
+    return replace(faults[0], expected=expected, found=found, missing=absent, predicate=NO_TEXT)
 
 
 def _none(entry: Entry) -> Condition:
@@ -270,31 +250,28 @@ def _none(entry: Entry) -> Condition:
     def describe() -> Text:
         return other_than(condition.describe())
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        wrong = [value for value in values if condition.quietly((value,), holder, run)]
-        if not wrong or run.quiet:
-            return FAILED if wrong else PASS
-        return [
-            Failure(describe(), verbatim(show(value, run.model)), at=value.id() if _is_instance(value) else None)
-            for value in wrong
-        ]
+    def test(batch: Batch) -> list[Verdict]:
+        wrong, model = kept(batch.rows, lambda _: condition.holds(batch.one_by_one())), batch.run.model
+        if batch.run.quiet:
+            return [FAILED if values else PASS for values in wrong]
+        return [[Failure(describe(), verbatim(show(one, model)), at=id_of(one)) for one in values] for values in wrong]
 
     return Condition(test, describe)
-
-
-def _is_instance(value: Any) -> bool:
-    return type(value) is entity_instance
 
 
 def _not(entry: Entry) -> Condition:
     condition = compile_condition(entry.argument, entry.context)
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        holds = condition.quietly(values, holder, run)
-        if not holds or run.quiet:
-            return None if holds is None else FAILED if holds else PASS
-        about_subject = len(values) == 1 and values[0] is run.subject
-        found = condition.describe() if about_subject else show_all(values, run.model) if values else NOTHING
+    def test(batch: Batch) -> list[Verdict]:
+        verdicts = [None if verdict is None else PASS if verdict else FAILED for verdict in condition.quietly(batch)]
+        failed = [] if batch.run.quiet else places_of(verdicts)
+        return put(
+            verdicts, failed, [held(batch.rows[place], batch.subjects[place], batch.run.model) for place in failed]
+        )
+
+    def held(values: Values, subject: Any, model: Model) -> Verdict:
+        about_subject = len(values) == 1 and values[0] is subject
+        found = condition.describe() if about_subject else show_all(values, model) if values else NOTHING
         return [Failure(other_than(condition.describe()), found)]
 
     return Condition(test, lambda: other_than(condition.describe()))
@@ -322,9 +299,13 @@ def _if(entry: Entry) -> Condition:
             Text("`if` needs `then` or `else` beside it.", "`if` は `then` または `else` と並べて書きます。")
         )
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        branch = branches.get(bool(question.quietly(values, holder, run)))
-        return branch.test(values, holder, run) if branch else None
+    def test(batch: Batch) -> list[Verdict]:
+        answers = question.holds(batch)
+        verdicts: list[Verdict] = [None] * len(answers)
+        for wanted, branch in branches.items():
+            places = places_of([answer is wanted for answer in answers])
+            put(verdicts, places, _on(places, branch.test, batch))
+        return verdicts
 
     return Condition(test, lambda: joined((branch.describe() for branch in branches.values()), " or ", "、または "))
 
@@ -335,6 +316,9 @@ def _is(entry: Entry) -> Condition:
     if not isinstance(name, str) or name not in library.conditions:
         raise context.error(none_named(Text("condition", "条件"), name, library.conditions))
     key, compiled = ("condition", name, context.names), library.compiled
+    circular: set[Any] = compiled.setdefault("circular", set())
+    if key in compiled and compiled[key] is None:
+        circular.add(key)
     if key not in compiled:
         compiled[key] = None  # It may refer to itself.
         declared = library.conditions[name]
@@ -349,9 +333,15 @@ def _is(entry: Entry) -> Condition:
 
     describing: set[Any] = compiled.setdefault("describing", set())
 
-    def of_one(value: Any, holder: Any, run: Run) -> Verdict:
+    def of_one(batch: Batch) -> list[Verdict]:
+        if key not in circular and not batch.run.depth:
+            return compiled[key].test(batch)  # type: ignore[no-any-return]
+        return [depth_first(batch.only([place])) for place in range(len(batch.rows))]
+
+    def depth_first(one: Batch) -> Verdict:
         # Shared geometry is judged once for a subject, and a loop adds nothing the second time round.
-        memo = (key, identity(value), identity(run.subject), run.quiet)
+        run = one.run
+        memo = (key, identity(one.rows[0][0]), identity(one.subjects[0]), run.quiet)
         if run.depth and memo in run.state[_is]:
             known: Verdict = run.state[_is][memo]
             return known[:1] if known else known
@@ -361,18 +351,11 @@ def _is(entry: Entry) -> Condition:
         run.state[_is], seen[memo] = seen, None
         run.depth += 1
         try:
-            verdict: Verdict = compiled[key].test((value,), holder, run)
+            verdict: Verdict = compiled[key].test(one)[0]
         finally:
             run.depth -= 1
         seen[memo] = verdict
         return verdict
-
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        if not values:
-            return FAILED if run.quiet else missing(describe())
-        if len(values) == 1:
-            return of_one(values[0], holder, run)
-        return _joined_verdicts((of_one(value, holder, run) for value in values), run)
 
     def describe() -> Text:
         if key in describing:
@@ -384,7 +367,7 @@ def _is(entry: Entry) -> Condition:
             describing.discard(key)
         return Text(shortened(words.en, _LONGEST_WORDS), shortened(words.ja, _LONGEST_WORDS))
 
-    return Condition(test, describe, compiled[key].screen if compiled[key] else None)
+    return Condition(lambda batch: for_each(batch, of_one, describe), describe)
 
 
 _LOGIC: dict[str, Callable[[Entry], Condition]] = {

@@ -11,7 +11,8 @@ functions:
         Judges the whole file, for a rule with no `select`.
 
 It may also have `select(model, options)`, which gives the subjects for a rule whose `select` calls it, and
-`all_pass(model, entities, options)`, a quick look that is true only if `check` would pass every one of them.
+`cleared(model, ids, options)`, which takes an array of ids and marks some or all of those that `check` would pass.
+It is called for each batch of subjects. A check must give the same whenever it is asked, as rules share its results.
 
 Files in a `facts/` have `describe(model, options)`, and files in a `drawings/` have `draw(model, entity)`.
 """

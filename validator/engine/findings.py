@@ -1,13 +1,12 @@
 """From a rule's failures to findings, each on the thing that a person can select."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ifcopenshell import entity_instance
-
 from ..model import Model
+from ..model.refs import Ref, as_entity, as_ref
 from ..packs.rule_set import Rule
 from ..packs.spec import as_text
 from ..results import Finding, Severity
@@ -43,17 +42,14 @@ class Collector:
         self._message = as_text(rule.spec.message)
         self._drawings = 0
 
-    def add(self, subject: Any, failures: Iterable[Failure]) -> None:
-        absent = set()
-        for failure in failures:
-            if failure.missing:
-                if (failure.path, failure.at) in absent:
-                    continue
-                absent.add((failure.path, failure.at))
+    def add(self, failed: Iterable[tuple[Any, Sequence[Failure]]]) -> None:
+        """Takes subjects, each with its failures."""
+        faults = [(subject, failure) for subject, failures in failed for failure in _absent_once(failures)]
+        answers, blames = self._remedies.answers(self._model, faults), self._blamed(faults)
+        for (subject, failure), answer, blame in zip(faults, answers, blames, strict=True):
             problem = failure.problem
             sub_rule, topic = (problem.sub_rule, problem.topic or failure.path) if problem else ("", failure.path)
-            answer = self._remedies.answer(self._model, subject, failure)
-            for blamed in self.blamed(subject, failure):
+            for blamed in blame:
                 # Faults in the text belong to no element, and are told apart by their lines.
                 key = (sub_rule, blamed, topic, problem.line if problem and blamed is None else None)
                 if group := self._groups.get(key):
@@ -62,18 +58,27 @@ class Collector:
                 else:
                     self._groups[key] = _Group(failure, subject, answer)
 
-    def blamed(self, subject: Any, failure: Failure | None = None) -> Sequence[int | None]:
-        model, at = self._model, failure.at if failure else None
-        if at is not None and (subject is None or (failure and failure.problem and not self._blame)):
-            named = model.by_id(at)
-            if named is None and subject is None:
-                return (at,)
-            if subject is None or model.is_a(named, "IfcProduct"):
-                subject = named
-        if subject is None:
-            return (None,)
-        chosen = self._blame(subject, Run(model, subject)) if self._blame else model.owners(subject)
-        return [value.id() for value in chosen if type(value) is entity_instance] or (subject.id(),)
+    def _blamed(self, faults: Sequence[tuple[Any, Failure]]) -> list[Sequence[int | None]]:
+        model, starts = self._model, [self._at_fault(*fault) for fault in faults]
+        refs = list(dict.fromkeys(start for start in starts if start is not None))
+        if self._blame:
+            rows = Run(model).walk(self._blame, refs) if refs else []
+            each = ([int(value) for value in row if isinstance(value, Ref)] for row in rows)
+        else:
+            each = ([owner.id() for owner in model.owners(as_entity(model, ref))] for ref in refs)
+        chosen = dict(zip(refs, each, strict=True))
+        return [
+            (failure.at,) if start is None else chosen[start] or (int(start),)
+            for start, (_, failure) in zip(starts, faults, strict=True)
+        ]
+
+    def _at_fault(self, subject: Any, failure: Failure) -> Any:
+        """None if that is the file, or an instance that could not be read."""
+        if failure.at is not None and (subject is None or (failure.problem and not self._blame)):
+            named = self._model.by_id(failure.at)
+            if subject is None or self._model.is_a(named, "IfcProduct"):
+                return as_ref(named)
+        return subject
 
     def findings(self, severity: Severity) -> list[Finding]:
         ordered = sorted(self._groups.items(), key=lambda item: (item[0][0], item[0][1] or 0, item[0][3] or 0))
@@ -115,7 +120,8 @@ class Collector:
     def _drawing(self, subject: Any) -> Any:
         draw = self._code.drawing
         self._drawings += 1
-        return draw(self._model, subject) if draw and subject is not None and self._drawings <= _MOST_DRAWINGS else None
+        wanted = subject is not None and self._drawings <= _MOST_DRAWINGS
+        return draw(self._model, as_entity(self._model, subject)) if draw and wanted else None
 
     def _words(self, failure: Failure, class_name: str, name: str) -> Text:
         if failure.problem and failure.problem.message:
@@ -130,3 +136,13 @@ class Collector:
             _PLACEHOLDER.sub(lambda match: ja[match[1]], self._message.ja),
         )
         return with_capital(said)
+
+
+def _absent_once(failures: Sequence[Failure]) -> Iterator[Failure]:
+    absent = set()
+    for failure in failures:
+        if failure.missing:
+            if (failure.path, failure.at) in absent:
+                continue
+            absent.add((failure.path, failure.at))
+        yield failure

@@ -3,15 +3,16 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
-from ifcopenshell import entity_instance
-
+from ..model.refs import Ref
+from ..model.rows import flat, followed, picked, places_of, put, regrouped, row_by_row
 from ..model.typed import Typed
 from ..text import Text
 from ..yaml_file import plain_scalar
 from .contract import CannotCheck
-from .run import Run, Values, Walk
+from .run import Rows, Run, Values, Walk
 from .values import AREA, LENGTH, VOLUME, distinct, identity, measured_like, number, plain, quantity, show
 
 _POWERS = {LENGTH: 1, AREA: 2, VOLUME: 3}
@@ -24,36 +25,13 @@ class Function(NamedTuple):
     """It gives values that its arguments gave."""
 
 
+def _of_rows(work: Callable[..., Values], *walks: Walk) -> Walk:
+    """`work` takes what each of the paths gives from one start."""
+    return lambda starts, run: row_by_row(work, *(walk(starts, run) for walk in walks))
+
+
 def _over_all(reduce: Callable[[Values], Values]) -> Callable[..., Walk]:
-    def build(*walks: Walk) -> Walk:
-        if len(walks) == 1:
-            return lambda value, run: reduce(walks[0](value, run))
-        return lambda value, run: reduce([found for walk in walks for found in walk(value, run)])
-
-    return build
-
-
-def _remembered(build: Callable[..., Walk]) -> Callable[..., Walk]:
-    """Each of a thousand parts may ask for a total over all its siblings, so keep it for each instance."""
-
-    def remembering(*walks: Walk) -> Walk:
-        inner = build(*walks)
-
-        def walk(value: Any, run: Run) -> Values:
-            if value is not None and type(value) is not entity_instance:
-                return inner(value, run)
-            known: dict[int, Values] = run.state.get(walk) or run.state.setdefault(walk, {})
-            key, reads = 0 if value is None else value.id(), run.subject_reads
-            if key in known:
-                return known[key]
-            result = inner(value, run)
-            if run.subject_reads == reads:
-                known[key] = result
-            return result
-
-        return walk
-
-    return remembering
+    return lambda *walks: _of_rows(reduce if len(walks) == 1 else lambda *rows: reduce(flat(rows)), *walks)
 
 
 def _of_numbers(reduce: Callable[[list[float]], float]) -> Callable[..., Walk]:
@@ -61,7 +39,7 @@ def _of_numbers(reduce: Callable[[list[float]], float]) -> Callable[..., Walk]:
         numbers = [found for found in map(number, values) if found is not None]
         return (measured_like(reduce(numbers), values),) if numbers else ()
 
-    return _remembered(_over_all(over))
+    return _over_all(over)
 
 
 def _of_each_number(work_out: Callable[[float], float], keeps_unit: bool = False) -> Callable[..., Walk]:
@@ -85,59 +63,67 @@ def _raw(values: Values) -> Values:
 
 
 def _first(*walks: Walk) -> Walk:
-    return lambda value, run: next((found for walk in walks if (found := walk(value, run))), ())
+    def walk(starts: Values, run: Run) -> Rows:
+        rows = list(walks[0](starts, run))
+        for other in walks[1:]:
+            if places := places_of([not row for row in rows]):
+                put(rows, places, other(picked(starts, places), run))
+        return rows
+
+    return walk
 
 
 def _every(members: Walk, part: Walk) -> Walk:
-    def walk(value: Any, run: Run) -> Values:
-        each = [part(member, run) for member in members(value, run)]
-        return [found for values in each for found in values] if all(each) else ()
+    def walk(starts: Values, run: Run) -> Rows:
+        rows = members(starts, run)
+        return [flat(each) if all(each) else () for each in regrouped(part(flat(rows), run), rows)]
 
     return walk
 
 
 def _repeat(step: Walk) -> Walk:
-    def walk(value: Any, run: Run) -> Values:
-        found: list[Any] = []
-        level, seen, limits = [value], set(), run.model.limits
+    def walk(starts: Values, run: Run) -> Rows:
+        found: list[dict[Ref, None]] = [{} for _ in starts]
+        levels: Rows = list(zip(starts))
         # With no bound, asking this of each link of a long chain would be quadratic.
-        for _ in range(limits.nesting_depth + 1):
-            start = len(found)
-            for reached in (reached for current in level for reached in step(current, run)):
-                if type(reached) is entity_instance and reached.id() not in seen:
-                    seen.add(reached.id())
-                    found.append(reached)
-            if not (level := found[start:]):
-                return found
-        raise CannotCheck(limits.exceeded("nesting_depth", Text("A chain of relations", "関係の連鎖")).text)
+        for _ in range(run.model.limits.nesting_depth + 1):
+            levels = list(map(_newly_found, followed(levels, lambda level: step(level, run)), found))
+            if not any(levels):
+                return list(map(tuple, found))
+        raise CannotCheck(run.model.limits.exceeded("nesting_depth", Text("A chain of relations", "関係の連鎖")).text)
 
     return walk
 
 
-def _without(kept: Walk, dropped: Walk) -> Walk:
-    def walk(value: Any, run: Run) -> Values:
-        unwanted = set(map(identity, dropped(value, run)))
-        return [found for found in kept(value, run) if identity(found) not in unwanted]
-
-    return walk
+def _newly_found(reached: Values, found: dict[Ref, None]) -> Values:
+    new = {value: None for value in reached if isinstance(value, Ref) and value not in found}
+    found |= new
+    return tuple(new)
 
 
-def _concat(*walks: Walk) -> Walk:
-    def walk(value: Any, run: Run) -> Values:
-        each = [[plain(found) for found in part(value, run)] for part in walks]
-        words = (found if type(found) is str else show(found) for values in each for found in values)
-        return ("".join(words),) if all(each) else ()
+def _without(kept: Values, dropped: Values) -> Values:
+    unwanted = set(map(identity, dropped))
+    return [found for found in kept if identity(found) not in unwanted]
 
-    return walk
+
+def _concat(*rows: Values) -> Values:
+    words = (found if type(found) is str else show(found) for found in map(plain, flat(rows)))
+    return ("".join(words),) if all(rows) else ()
+
+
+def union(*walks: Walk) -> Walk:
+    return _over_all(distinct)(*walks)
 
 
 def lookup(table: Any, *keys: Walk) -> Walk:
-    def walk(value: Any, run: Run) -> Values:
+    def cells(run: Run, *wanted: Values) -> Values:
         rows = [table]
-        for key in keys:
-            wanted = key(value, run)
-            rows = [found for row in rows for name in wanted if (found := _entry(row, name, run)) is not None]
+        for names in wanted:
+            rows = [found for row in rows for name in names if (found := _entry(row, name, run)) is not None]
         return [quantity(cell) for row in rows for cell in (row if isinstance(row, list) else (row,))]
+
+    def walk(starts: Values, run: Run) -> Rows:
+        return _of_rows(partial(cells, run), *keys)(starts, run) if keys else [cells(run)] * len(starts)
 
     return walk
 
@@ -145,7 +131,7 @@ def lookup(table: Any, *keys: Walk) -> Walk:
 def _entry(row: Any, key: Any, run: Run) -> Any:
     if not isinstance(row, dict):
         return None
-    if type(key) is entity_instance:
+    if isinstance(key, Ref):
         kind = run.model.schema.entity(key.is_a())
         return next((row[name] for name in kind.lineage if name in row), None) if kind else None
     if isinstance(key, dict):
@@ -160,8 +146,7 @@ def _entry(row: Any, key: Any, run: Run) -> Any:
 def arithmetic(sign: str, left: Walk, right: Walk) -> Walk:
     apply = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}[sign]
 
-    def walk(value: Any, run: Run) -> Values:
-        lefts, rights = left(value, run), right(value, run)
+    def work_out(lefts: Values, rights: Values) -> Values:
         # Two lists go pair by pair, and one value goes with each of a list.
         if len(lefts) == 1 or len(rights) == 1:
             pairs = [(a, b) for a in lefts for b in rights]
@@ -179,7 +164,7 @@ def arithmetic(sign: str, left: Walk, right: Walk) -> Walk:
                 )
         return results
 
-    return walk
+    return _of_rows(work_out, left, right)
 
 
 def _unit_of(sign: str, a: Any, b: Any) -> str:
@@ -191,7 +176,7 @@ def _unit_of(sign: str, a: Any, b: Any) -> str:
 
 
 FUNCTIONS = {
-    "count": Function(_remembered(_over_all(lambda values: (len(values),)))),
+    "count": Function(_over_all(lambda values: (len(values),))),
     "sum": Function(_of_numbers(sum)),
     "min": Function(_of_numbers(min), (1, 99)),
     "max": Function(_of_numbers(max), (1, 99)),
@@ -204,11 +189,11 @@ FUNCTIONS = {
     "first": Function(_first, (1, 99), keeps=True),
     "every": Function(_every, (2, 2)),
     "repeat": Function(_repeat, keeps=True),
-    "distinct": Function(_over_all(distinct), keeps=True),
-    "without": Function(_without, (2, 2), keeps=True),
+    "distinct": Function(union, keeps=True),
+    "without": Function(partial(_of_rows, _without), (2, 2), keeps=True),
     "raw": Function(_over_all(_raw)),
     "lower": Function(_of_each_text(str.lower)),
     "length": Function(_of_each_text(len)),
-    "concat": Function(_concat, (1, 99)),
+    "concat": Function(partial(_of_rows, _concat), (1, 99)),
     "lookup": Function(lookup, (1, 99)),
 }

@@ -1,18 +1,21 @@
 """Finding and calling the named checks, facts and drawings."""
 
-from collections.abc import Iterable
+from functools import partial
 from types import ModuleType
 from typing import Any
 
-from ifcopenshell import entity_instance
+import numpy as np
 
-from ..model import is_entity
+from ..model import Model
+from ..model.refs import Ref, as_ref
+from ..model.rows import flat, picked, places_of, put, remembered
 from ..text import Text, none_named
-from .assertions import Entry, missing
+from .assertions import Entry
 from .context import Context
-from .contract import NotApplicable, Problem
+from .contract import CannotCheck, NotApplicable, Problem
+from .each_value import for_each
 from .options import compile_options
-from .run import FAILED, Condition, Failure, Run, Values, Verdict, Walk
+from .run import PASS, Batch, Condition, Failure, Values, Verdict, Walk
 from .values import A_VALUE
 
 _KINDS = {"check": "組み込み検査", "fact": "レポート項目", "drawing": "図"}
@@ -40,7 +43,7 @@ def selection(call: dict[str, Any], context: Context) -> Walk:
             )
         )
     options = compile_options(module, call.get("with"), context)
-    return lambda value, run: list(module.select(run.model, options))
+    return lambda starts, run: [list(map(as_ref, module.select(run.model, options)))] * len(starts)
 
 
 def call_check(entry: Entry) -> Condition:
@@ -53,27 +56,34 @@ def call_check(entry: Entry) -> Condition:
             )
         )
     options = compile_options(module, entry.siblings.get("with"), entry.context.at(entry.siblings, "with"))
-    check = module.check
+    # Many rules ask the same of one instance, as in their `where`.
+    key = ("check", entry.argument, repr(entry.siblings.get("with")))
+    name = object() if entry.context.notes else entry.context.library.compiled.setdefault(key, object())
 
     def describe() -> Text:
         return Text(f"what passes the check {entry.argument}", f"検査 {entry.argument} に合格するもの")
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        if not values:
-            return FAILED if run.quiet else missing(A_VALUE)
-        failures: list[Failure] | None = None
-        for value in values:
-            try:
-                problems = list(check(run.model, value, options)) if type(value) is entity_instance else None
-            except NotApplicable:
-                continue
-            if problems is not None:
-                failures = failures or []
-                failures += [as_failure(problem, value.id()) for problem in problems]
-        return failures
+    def verdict_on(model: Model, ref: Ref) -> Verdict | CannotCheck:
+        try:
+            return [as_failure(problem, int(ref)) for problem in module.check(model, model.by_id(ref), options)] or PASS
+        except NotApplicable:
+            return None
+        except CannotCheck as error:
+            return error.with_traceback(None)
 
-    def screen(values: Iterable[Any], run: Run) -> bool:
-        entities = list(values)
-        return all(map(is_entity, entities)) and bool(module.all_pass(run.model, entities, options))
+    def verdicts_on(model: Model, refs: Values) -> list[Verdict | CannotCheck]:
+        places = list(range(len(refs)))
+        if hasattr(module, "cleared"):
+            places = np.flatnonzero(~module.cleared(model, np.array(refs, np.int64), options)).tolist()
+        return put([PASS] * len(refs), places, [verdict_on(model, refs[place]) for place in places])
 
-    return Condition(test, describe, screen if hasattr(module, "all_pass") else None)
+    def of_one(batch: Batch) -> list[Verdict]:
+        model, values = batch.run.model, flat(batch.rows)
+        places = places_of([isinstance(value, Ref) for value in values])
+        verdicts = remembered(model.memos[name], picked(values, places), partial(verdicts_on, model))
+        for verdict in verdicts:
+            if isinstance(verdict, CannotCheck):
+                raise CannotCheck(verdict.reason)
+        return put([None] * len(values), places, verdicts)
+
+    return Condition(lambda batch: for_each(batch, of_one, lambda: A_VALUE), describe)

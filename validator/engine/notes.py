@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ifcopenshell import entity_instance
-
+from ..model.rows import flat
 from ..model.typed import Typed
 from ..text import Text
 from ..yaml_file import Place
-from .run import Run, Values, Walk
+from .run import Rows, Run, Values, Walk
 
 BOOLEAN, TEXT, NUMBER, UNITLESS = "boolean", "text", "number", "unitless"
 """Kinds of value, beside the kinds of unit. A number may have lost its unit in arithmetic; a unitless had none."""
@@ -42,9 +41,9 @@ class Comparison:
         met.others.update((kind_of(other), other) for other in others)
 
     def watching(self, walk: Walk) -> Walk:
-        def watched(value: Any, run: Run) -> Values:
-            self.meet(values := walk(value, run), (), run)
-            return values
+        def watched(starts: Values, run: Run) -> Rows:
+            self.meet(flat(rows := walk(starts, run)), (), run)
+            return rows
 
         return watched
 
@@ -69,6 +68,4 @@ def kind_of(value: Any) -> str:
             return BOOLEAN
         kind = value.unit or kind_of(value.si)
         return UNITLESS if kind == NUMBER and value.type else kind
-    if type(value) is entity_instance:
-        return ""
     return {bool: BOOLEAN, str: TEXT, int: NUMBER, float: NUMBER}.get(type(value), "")

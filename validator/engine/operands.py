@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 
 import msgspec
 
+from ..model.rows import flat, row_by_row
 from ..packs.convert import convert
 from ..text import Text, joined, suggestion
 from .context import Context
 from .functions import lookup
 from .path_syntax import parse
 from .path_words import short_words
-from .paths import compile_path, table_named
+from .paths import always, compile_path, table_named
 from .run import Values, Walk
 from .values import one_of, quantity, show
 
@@ -47,7 +48,7 @@ def compile_operand(data: Any, context: Context) -> Operand:
     if isinstance(data, list) and any(isinstance(member, dict | list) for member in data):
         parts = [compile_operand(member, context.at(data, index)) for index, member in enumerate(data)]
         return Operand(
-            lambda value, run: [found for part in parts for found in part.walk(value, run)],
+            lambda starts, run: row_by_row(lambda *rows: flat(rows), *(part.walk(starts, run) for part in parts)),
             source=lambda: joined(part.describe() for part in parts),
         )
     if not isinstance(data, dict):
@@ -89,10 +90,10 @@ def _from_table(reference: _Reference, context: Context) -> Operand:
     keys = [
         compile_path(key, context) for key in (reference.key if isinstance(reference.key, list) else [reference.key])
     ]
-    last: list[Walk] = [] if column is None else [lambda value, run: (column,)]
+    last: list[Walk] = [] if column is None else [always((column,))]
     return Operand(lookup(table, *(key.walk for key in keys), *last))
 
 
 def _constant(members: list[Any]) -> Operand:
     values = tuple(quantity(member) for member in members if member is not None)
-    return Operand(lambda value, run: values, values)
+    return Operand(always(values), values)

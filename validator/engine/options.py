@@ -1,15 +1,20 @@
 """The options of a named check, from the YAML under `with`."""
 
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, partial
 from types import ModuleType
 from typing import Any
 
 import msgspec
+import numpy as np
 
 from ..model import Entity, Model
+from ..model.refs import as_entity, as_ref, refs_to
+from ..model.rows import remembered
 from ..packs.convert import convert
+from ..reading.skeletons import Offsets
 from .context import Context
-from .contract import CheckOptions
+from .contract import CannotCheck, CheckOptions
 from .paths import compile_path
 from .run import Condition, Run, Values, Walk
 from .values import plain, quantity
@@ -22,7 +27,7 @@ class PathOption:
         self._walk = walk
 
     def values(self, model: Model, entity: Entity | None) -> Values:
-        return self._walk(entity, Run(model, entity))
+        return [as_entity(model, value) for value in Run(model).walk(self._walk, [as_ref(entity)])[0]]
 
 
 class ConditionOption:
@@ -32,7 +37,18 @@ class ConditionOption:
         self._condition = condition
 
     def holds(self, model: Model, entity: Entity | None) -> bool:
-        return bool(self._condition.quietly((entity,), entity, Run(model, entity)))
+        return self._answers(model, [as_ref(entity)])[0]
+
+    def holds_for(self, model: Model, ids: Sequence[int] | Offsets) -> list[bool]:
+        """As `holds` for each of these instances, and much quicker."""
+        return self._answers(model, refs_to(model, np.asarray(ids, np.int64)))
+
+    def _answers(self, model: Model, refs: Values) -> list[bool]:
+        answers = remembered(model.memos[self], refs, partial(self._condition.holds_for, model))
+        for answer in answers:
+            if isinstance(answer, CannotCheck):
+                raise answer
+        return list(map(bool, answers))
 
 
 def options_type(module: ModuleType) -> type[CheckOptions]:

@@ -5,29 +5,30 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from ifcopenshell import entity_instance
-
 from ..model import Model
+from ..model.refs import all_refs, as_ref, class_name_of, refs_of
+from ..model.rows import cut_up, flat, followed, kept, picked, places_of, put, row_by_row
 from ..reading.header import Header
 from ..text import Text, none_named, suggestion
 from . import steps
 from .comparable import require_comparable
 from .context import Context
-from .functions import FUNCTIONS, arithmetic
+from .functions import FUNCTIONS, arithmetic, union
 from .hints import unknown_word
 from .names import Types
 from .notes import Comparison, PropertyName
 from .path_syntax import Node, PathSyntaxError, parse
-from .run import Run, Values, Walk
-from .shortcuts import Route, WholeClass, leading_to, with_text
-from .values import class_of, distinct, is_present, number, same
+from .run import AT_ONCE, Rows, Run, Values, Walk
+from .sharing import shared
+from .values import any_present, class_of, number, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
 _TOTALS = ("count", "sum", "min", "max", "norm", "concat")
 _ROW = frozenset(["a table's row"])
 
-Filter = Callable[[Any, Run], bool]
+Filter = Callable[[Values, Run], list[bool]]
+"""Gives a new list, with an answer for each value."""
 
 
 class Stage(NamedTuple):
@@ -43,11 +44,8 @@ class Path(NamedTuple):
     """The topic of its findings. Baselines hold it, so it never changes."""
     stages: tuple[Stage, ...] = ()
     """Each leading part, to say where a path that gives nothing ran out."""
-    whole_class: WholeClass | None = None
-    """If it gives every instance of a class."""
     attribute: str = ""
     """The name, if it is one attribute or inverse and no more."""
-    route: Route | None = None
     single: bool = False
     """It gives one value at most. Known only in a user's pack."""
     held: PropertyName | None = None
@@ -73,6 +71,8 @@ def parse_path(text: Any, context: Context) -> Node:
 
 def compile_node(node: Node, context: Context) -> Path:
     path = _COMPILERS[node.kind](node, context)
+    if node.kind in ("call", "filter", "operator"):
+        path = path._replace(walk=shared(path.walk, node, context))
     return path if path.label else path._replace(label=_label(node))
 
 
@@ -80,11 +80,9 @@ def class_test(names: Iterable[str]) -> Filter:
     """Whether a value is of one of these classes or types, each written `IfcWall` or `only IfcWall`."""
     wanted = tuple(names)
 
-    def test(value: Any, run: Run) -> bool:
-        admitted = run.state.get(test)
-        if admitted is None:
-            admitted = run.state[test] = run.model.cached(_admitted, wanted)
-        return (value.is_a() if type(value) is entity_instance else class_of(value)) in admitted
+    def test(values: Values, run: Run) -> list[bool]:
+        classes = map(class_name_of if all_refs(values) else class_of, values)
+        return list(map(run.model.cached(_admitted, wanted).__contains__, classes))
 
     return test
 
@@ -113,19 +111,21 @@ def _names_a_class(node: Node) -> bool:
     return node.kind == "only" or (node.kind == "word" and node.value.startswith("Ifc"))
 
 
+def always(values: Values) -> Walk:
+    return lambda starts, run: [values] * len(starts)
+
+
 def _constant(node: Node, context: Context) -> Path:
-    values = (node.value,)
-    return Path(lambda value, run: values, single=True)
+    return Path(always((node.value,)), single=True)
 
 
 def _instance(node: Node, context: Context) -> Path:
-    return Path(lambda value, run: steps.as_values(run.model.by_id(node.value)))
+    return Path(lambda starts, run: [steps.as_values(as_ref(run.model.by_id(node.value)))] * len(starts))
 
 
 def _instances(node: Node, context: Context) -> Path:
     name, subtypes = context.known_class(node.value), node.kind != "only"
-    whole = WholeClass(name, subtypes)
-    return Path(lambda value, run: run.model.cached(Model.instances, *whole), frozenset([name]), whole_class=whole)
+    return Path(lambda starts, run: [refs_of(run.model, name, subtypes)] * len(starts), frozenset([name]))
 
 
 def _word(node: Node, context: Context) -> Path:
@@ -135,11 +135,11 @@ def _word(node: Node, context: Context) -> Path:
     if name in library.paths:
         return _declared(name, library.paths, context)
     if name == "self":
-        return Path(lambda value, run: () if value is None else (value,), context.types, single=True)
+        return Path(lambda starts, run: [() if one is None else (one,) for one in starts], context.types, single=True)
     if name == "subject":
         return Path(_subject, context.subject_types, single=True)
     if name in steps.STEPS and (context.types != _ROW or steps.STEPS[name].from_anything):
-        return _call(node, context)
+        return compile_node(node._replace(kind="call"), context)._replace(label=_label(node))
     if _names_a_class(node):
         return _instances(node, context)
     types = context.names.attribute_types(context.types, name) if context.names else None
@@ -148,12 +148,11 @@ def _word(node: Node, context: Context) -> Path:
         known += library.handles if context.handles else ()
         raise context.error(unknown_word(name, known, context))
     single = bool(context.notes and context.names and types and context.names.is_single(context.types, name))
-    return Path(steps.attribute(name), types or None, attribute=name, route=Route((name,)), single=single)
+    return Path(steps.attribute(name), types or None, attribute=name, single=single)
 
 
-def _subject(value: Any, run: Run) -> Values:
-    run.subject_reads += 1
-    return steps.as_values(run.subject)
+def _subject(starts: Values, run: Run) -> Rows:
+    return [steps.as_values(run.subject())] * len(starts)
 
 
 def _declared(name: str, declarations: dict[str, Any], context: Context) -> Path:
@@ -250,38 +249,37 @@ def _either(paths: Sequence[Path]) -> Types:
 
 
 def _chain(node: Node, context: Context) -> Path:
-    nodes, walks, labels = list(node.children), list[Walk](), list[str]()
+    nodes, labels = list(node.children), list[str]()
     stages, types = list[Stage](), context.types
-    route: Route | None = Route(())
     single, held, owners = True, None, None
 
-    def reached() -> None:
-        stages.append(Stage(".".join(labels), _in_turn(tuple(walks)), node.children[: len(labels)]))
+    def reached(before: Walk | None, step: Walk) -> None:
+        leading = node.children[: len(labels)]
+        walk = _then(before, step) if before else step
+        stages.append(Stage(".".join(labels), shared(walk, leading, context) if stages else walk, leading))
 
     while nodes:
-        current = nodes.pop(0)
+        current, before = nodes.pop(0), stages[-1].walk if stages else None
         path = compile_node(current, context.on(types))
         if path.held:
-            held, owners = path.held, stages[-1].walk if stages else None
+            held, owners = path.held, before
         elif current.text != "value":
             held = None
         if labels[-1:] == ["material"] and current.text == "Name":
             path = path._replace(walk=steps.material_names, single=False)
-        walks.append(path.walk)
         labels.append(path.label)
         types = path.types
-        route = route and path.route and Route(route.attributes + path.route.attributes, path.route.ends)
-        reached()
+        reached(before, path.walk)
         if nodes and is_set_of_properties(current):
             current = nodes.pop(0)
             path = _property_of(path.walk, current, context)
-            walks[-1], types = path.walk, None
+            types = None
             held = held and _noted(held._replace(names=(path.label,)), context)
             labels.append(path.label)
-            reached()
+            reached(before, path.walk)
         single = single and path.single
     last = stages.pop()
-    return Path(last.walk, types, last.label, tuple(stages), route=route, single=single, held=held, owners=owners)
+    return Path(last.walk, types, last.label, tuple(stages), single=single, held=held, owners=owners)
 
 
 def _property_of(sets: Walk, node: Node, context: Context) -> Path:
@@ -292,25 +290,14 @@ def _property_of(sets: Walk, node: Node, context: Context) -> Path:
     return Path(steps.property_values(sets, name), None, name, single=True)
 
 
-def _in_turn(walks: tuple[Walk, ...]) -> Walk:
-    first, rest = walks[0], walks[1:]
-
-    def walk(value: Any, run: Run) -> Values:
-        values = first(value, run)
-        for step in rest:
-            if not values:
-                break
-            values = step(values[0], run) if len(values) == 1 else [end for one in values for end in step(one, run)]
-        return values
-
-    return walk if rest else first
+def _then(before: Walk, step: Walk) -> Walk:
+    return lambda starts, run: followed(before(starts, run), lambda reached: step(reached, run))
 
 
 def _position(node: Node, context: Context, base: Path | None = None) -> Path:
     base = base or compile_node(node.children[0], context)
-    walk, start = base.walk, node.value
-    end = start + 1 or None
-    return Path(lambda value, run: walk(value, run)[start:end], base.types, route=base.route, single=base.single)
+    walk, cut = base.walk, operator.itemgetter(slice(node.value, node.value + 1 or None))
+    return Path(lambda starts, run: list(map(cut, walk(starts, run))), base.types, single=base.single)
 
 
 def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
@@ -320,30 +307,18 @@ def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
     types = base.types if tests else frozenset(child.value for child in classes)
     if classes:
         tests.insert(0, _class_filter(classes, context))
-    walk = base.walk
-    if base.whole_class and len(node.children) == 2 and not classes:
-        walk = _narrowed(base.whole_class, node.children[1], context.on(base.types), walk)
-    route = base.route
-    if route and len(classes) == len(node.children) - 1:
-        route = route._replace(ends=tuple(WholeClass(child.value, child.kind != "only") for child in classes))
-    keep: Filter = tests[0] if len(tests) == 1 else lambda value, run: any(test(value, run) for test in tests)
 
-    def kept(value: Any, run: Run) -> Values:
-        return [found for found in walk(value, run) if keep(found, run)]
+    def passing(values: Values, run: Run) -> list[bool]:
+        marks = tests[0](values, run)
+        for test in tests[1:]:
+            if places := places_of([not mark for mark in marks]):
+                put(marks, places, test(picked(values, places), run))
+        return marks
 
-    return Path(kept, types, route=route, single=base.single)
+    def walk(starts: Values, run: Run) -> Rows:
+        return kept(base.walk(starts, run), lambda values: flat(passing(some, run) for some in cut_up(values, AT_ONCE)))
 
-
-def _narrowed(whole: WholeClass, test: Node, context: Context, every: Walk) -> Walk:
-    """The instances of a class, without some that are sure to fail the test."""
-    if test.kind == "compare":
-        left, right = test.children
-        attribute = compile_node(left, context).attribute
-        if attribute and test.value == "=" and right.kind == "constant" and type(right.value) is str:
-            return with_text(whole, attribute, right.value)
-    elif test.kind != "not" and (route := compile_node(test, context).route) and route.ends:
-        return leading_to(whole, route, every)
-    return every
+    return Path(walk, types, single=base.single)
 
 
 def _class_filter(nodes: Sequence[Node], context: Context) -> Filter:
@@ -355,10 +330,10 @@ def _test(node: Node, context: Context) -> Filter:
         return _class_filter([node], context)
     if node.kind == "not" or (node.kind == "compare" and node.value == "!="):
         inner = _test(node.children[0] if node.kind == "not" else node._replace(value="="), context)
-        return lambda value, run: not inner(value, run)
+        return lambda values, run: [not mark for mark in inner(values, run)]
     if node.kind != "compare":
         walk = compile_node(node, context).walk
-        return lambda value, run: any(map(is_present, walk(value, run)))
+        return lambda values, run: row_by_row(any_present, walk(values, run))
     sides = [compile_node(child, context) for child in node.children]
     walks = [side.walk for side in sides]
     for child, other in zip(node.children, (1, 0), strict=True):
@@ -374,12 +349,14 @@ def _test(node: Node, context: Context) -> Filter:
     left, right = walks
     compare = same if node.value == "=" else _in_order(node.value)
 
-    def test(value: Any, run: Run) -> bool:
-        for a in left(value, run):
-            for b in right(value, run):
-                if a == b if type(a) is str and type(b) is str and compare is same else compare(a, b):
-                    return True
-        return False
+    def any_pair(lefts: Values, rights: Values) -> bool:
+        return any(compare(a, b) for a in lefts for b in rights)
+
+    def test(values: Values, run: Run) -> list[bool]:
+        lefts = left(values, run)
+        places = places_of(lefts)
+        rights = right(picked(values, places), run) if places else []
+        return put([False] * len(values), places, row_by_row(any_pair, picked(lefts, places), rights))
 
     return test
 
@@ -406,7 +383,7 @@ def _operator(node: Node, context: Context) -> Path:
     walks = [path.walk for path in paths]
     if node.value != "|":
         return Path(arithmetic(node.value, *walks), single=all(path.single for path in paths))
-    return Path(lambda value, run: distinct(found for walk in walks for found in walk(value, run)), _either(paths))
+    return Path(union(*walks), _either(paths))
 
 
 _COMPILERS: dict[str, Callable[[Node, Context], Path]] = {

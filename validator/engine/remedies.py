@@ -1,17 +1,18 @@
 """Who can put a failure right, and with which flags of `ifccheck fix`."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
 from ..model import Model
+from ..model.refs import as_ref
 from ..packs.rule_set import Rule
 from ..packs.spec import MemberSpec, Names, RuleSpec, as_list
 from ..results import Remedy
 from .conditions import compile_condition
 from .context import Context
-from .contract import CannotCheck
-from .run import Condition, Failure, Run
+from .run import Condition, Failure
 
 _EASIEST_FIRST: tuple[Remedy, ...] = ("auto", "input", "exporter", "model")
 
@@ -28,16 +29,28 @@ class Remedies:
         self._rule, self._context = rule, context
         self._choices: dict[str, tuple[list[tuple[Condition, Answer]], Answer]] = {}
 
-    def answer(self, model: Model, subject: Any, failure: Failure) -> Answer:
-        problem = failure.problem
-        conditions, answer = self._choices_for(problem.sub_rule if problem else "")
-        if problem and (problem.remedy or problem.fix):
-            remedy = problem.remedy or (answer.remedy if answer.fix else None)
-            return _answer(remedy, list(problem.fix or (answer.fix if remedy == answer.remedy else ())))
-        # A survey has no subject, so its conditions are about the instance at fault.
-        if conditions and subject is None and failure.at is not None:
-            subject = model.by_id(failure.at)
-        return next((other for condition, other in conditions if _holds(condition, model, subject)), answer)
+    def answers(self, model: Model, faults: Sequence[tuple[Any, Failure]]) -> list[Answer]:
+        """For each subject and its failure."""
+        answers, asked = list[Answer](), dict[str, dict[int, Any]]()
+        for place, (subject, failure) in enumerate(faults):
+            problem = failure.problem
+            member = problem.sub_rule if problem else ""
+            conditions, answer = self._choices_for(member)
+            if problem and (problem.remedy or problem.fix):
+                remedy = problem.remedy or (answer.remedy if answer.fix else None)
+                answer = _answer(remedy, list(problem.fix or (answer.fix if remedy == answer.remedy else ())))
+            elif conditions:
+                # A survey has no subject, so its conditions are about the instance at fault.
+                about = as_ref(model.by_id(failure.at)) if subject is None and failure.at is not None else subject
+                asked.setdefault(member, {})[place] = about
+            answers.append(answer)
+        for member, waiting in asked.items():
+            for condition, other in self._choices_for(member)[0]:
+                for place, holds in zip(list(waiting), condition.holds_for(model, list(waiting.values())), strict=True):
+                    if holds is True:
+                        answers[place] = other
+                        del waiting[place]
+        return answers
 
     def compile_all(self) -> None:
         for member in ("", *self._rule.spec.members):
@@ -71,10 +84,3 @@ def _answer(remedy: Remedy | None, fix: Names) -> Answer:
     if remedy == "auto":
         return Answer(remedy, flags or ("--auto",))
     return Answer(remedy, flags if remedy == "input" else ())
-
-
-def _holds(condition: Condition, model: Model, subject: Any) -> bool:
-    try:
-        return bool(condition.quietly((subject,), subject, Run(model, subject)))
-    except CannotCheck:
-        return False

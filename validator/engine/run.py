@@ -1,23 +1,36 @@
 """What passes between compiled paths and conditions while a rule runs."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeAlias, TypeVar
 
 import msgspec
 
-from ..model import Entity, Model
+from ..model import Model
+from ..model.rows import Rows as Rows
+from ..model.rows import Values as Values
+from ..model.rows import cut_up, picked
 from ..text import NO_TEXT, Text
-from .contract import Problem
+from .contract import CannotCheck, Problem
+
+Result = TypeVar("Result")
+AT_ONCE = 1024
+"""Subjects that are judged together. With more, a path from each to all of its siblings could fill the memory."""
+_PARTS = 32
+_MANY = object()
+
+
+class _SubjectWanted(Exception):
+    """A path reads `subject`, so it must be walked for one subject at a time."""
 
 
 class Run:
     """One rule's work on one model."""
 
-    __slots__ = ("damaged", "depth", "met_damage", "model", "quiet", "readers", "state", "subject", "subject_reads")
+    __slots__ = ("_subject", "damaged", "depth", "met_damage", "model", "quiet", "state", "subject_reads")
 
-    def __init__(self, model: Model, subject: Any = None) -> None:
+    def __init__(self, model: Model) -> None:
         self.model = model
-        self.subject = subject
+        self._subject: Any = None
         self.subject_reads = 0
         self.quiet = False
         """Only whether a condition holds is wanted, so no failure need be put into words."""
@@ -26,8 +39,41 @@ class Run:
         """A path came to an attribute that the reader had to blank."""
         self.depth = 0
         self.state: dict[Any, Any] = {}
-        self.readers: dict[str, dict[str, Callable[[Entity], Sequence[Any]]]] = model.memos["readers"]
-        """By attribute and then by class."""
+
+    def subject(self) -> Any:
+        if self._subject is _MANY:
+            raise _SubjectWanted
+        self.subject_reads += 1
+        return self._subject
+
+    def walk(self, walk: "Walk", starts: Values, subjects: Values | None = None) -> Rows:
+        """Each start is its own subject, unless others are given."""
+        self._subject = _MANY
+        try:
+            return walk(starts, self)
+        except _SubjectWanted:
+            rows: list[Values] = []
+            for start, self._subject in zip(starts, subjects or starts, strict=True):
+                rows += walk([start], self)
+            return rows
+
+    def in_batches(
+        self, work: Callable[[Values], Result], subjects: Values, size: int | None = None
+    ) -> Iterator[tuple[Values, Result | CannotCheck]]:
+        """Where a batch meets damage or cannot be checked, smaller ones find the subjects that this concerns.
+
+        So a `CannotCheck`, or `met_damage` as a batch is given, is always about one subject.
+        """
+        for some in cut_up(subjects, size or AT_ONCE):
+            self.met_damage = False
+            try:
+                result: Result | CannotCheck = work(some)
+            except CannotCheck as error:
+                result = error
+            if len(some) > 1 and (self.met_damage or isinstance(result, CannotCheck)):
+                yield from self.in_batches(work, some, max(len(some) // _PARTS, 1))
+            else:
+                yield some, result
 
 
 class Failure(msgspec.Struct, frozen=True, gc=False):
@@ -47,33 +93,70 @@ class Failure(msgspec.Struct, frozen=True, gc=False):
     hint: Text = NO_TEXT
 
 
-Values: TypeAlias = Sequence[Any]
-Walk: TypeAlias = Callable[[Any, Run], Values]
-"""A compiled path: from one value to those that it leads to. The result is shared, so it is never changed."""
+Walk: TypeAlias = Callable[[Values, Run], Rows]
+"""A compiled path: for each start, the values that it leads to. An instance is a `Ref`, and the file is None."""
 
 Verdict: TypeAlias = Sequence[Failure] | None
 """None when there was nothing to judge, and empty for a pass."""
 
-Test: TypeAlias = Callable[[Values, Any, Run], Verdict]
-"""Judges the values in hand. The second argument is where their path started, and where operands start."""
-
-Screen: TypeAlias = Callable[[Iterable[Any], Run], bool]
-"""Takes one value for each subject, as IfcOpenShell gives it. True only if the test would pass every one of them."""
-
 PASS: Sequence[Failure] = ()
 FAILED: Sequence[Failure] = (Failure(NO_TEXT, NO_TEXT),)
+
+
+class Batch(msgspec.Struct):
+    """What a condition judges at once, as columns of one length."""
+
+    run: Run
+    rows: Rows
+    """The values in hand."""
+    holders: Values
+    """Where their path started, and where operands start."""
+    subjects: Values
+
+    @classmethod
+    def of(cls, subjects: Values, run: Run) -> "Batch":
+        return cls(run, list(zip(subjects)), subjects, subjects)
+
+    def only(self, places: Sequence[int]) -> "Batch":
+        return Batch(self.run, picked(self.rows, places), picked(self.holders, places), picked(self.subjects, places))
+
+    def holding(self, rows: Rows) -> "Batch":
+        return Batch(self.run, rows, self.holders, self.subjects)
+
+    def one_by_one(self) -> "Batch":
+        """With a row for each value."""
+        places = [place for place, row in enumerate(self.rows) for _ in row]
+        holders, subjects = (list(map(column.__getitem__, places)) for column in (self.holders, self.subjects))
+        return Batch(self.run, [(value,) for row in self.rows for value in row], holders, subjects)
+
+    def walk(self, walk: Walk) -> Rows:
+        """From the holders."""
+        return self.run.walk(walk, self.holders, self.subjects)
+
+
+Test: TypeAlias = Callable[[Batch], list[Verdict]]
+"""Gives a new list, with a verdict for each row."""
 
 
 class Condition(msgspec.Struct, frozen=True):
     test: Test
     describe: Callable[[], Text]
     """What it asks for, in words."""
-    screen: Screen | None = None
 
-    def quietly(self, values: Values, holder: Any, run: Run) -> bool | None:
+    def quietly(self, batch: Batch) -> list[Verdict]:
+        run = batch.run
         was, run.quiet = run.quiet, True
         try:
-            verdict = self.test(values, holder, run)
+            return self.test(batch)
         finally:
             run.quiet = was
-        return None if verdict is None else not verdict
+
+    def holds(self, batch: Batch) -> list[bool]:
+        return [verdict is not None and not verdict for verdict in self.quietly(batch)]
+
+    def holds_for(self, model: Model, subjects: Values) -> list[bool | CannotCheck]:
+        """Damage does not count here."""
+        run, answers = Run(model), list[bool | CannotCheck]()
+        for _, result in run.in_batches(lambda some: self.holds(Batch.of(some, run)), subjects):
+            answers += [result] if isinstance(result, CannotCheck) else result
+        return answers

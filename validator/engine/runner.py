@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from ..errors import IfcCheckError, unexpected
 from ..model import Model
+from ..model.rows import picked, places_of
 from ..packs.rule_set import Rule, RuleSet
 from ..packs.spec import MemberSpec, as_list, as_text
 from ..results import Finding, RuleOutcome, Severity, Status
@@ -19,7 +20,8 @@ from .compiled_rule import CompiledRule, compiled
 from .contract import CannotCheck, NotApplicable, Problem
 from .findings import Collector
 from .named_checks import as_failure
-from .run import Run
+from .run import Batch, Run, Values, Verdict
+from .values import id_of
 
 _OTHER_PARAMETERS = Text(
     "It does not apply with the chosen pack and parameters.", "選択したパックと設定では対象外です。"
@@ -113,7 +115,7 @@ class Runner:
             self._each_subject(code, needs, judgement, collector)
             if rule.spec.required and not (judgement.checked or judgement.unchecked):
                 judgement.checked, judgement.failed = 1, {None}
-                collector.add(None, [as_failure(_NO_SUBJECT, None)])
+                collector.add([(None, [as_failure(_NO_SUBJECT, None)])])
         judgement.findings = collector.findings(rule.spec.severity)
         judgement.blamed = {finding.entity.id if finding.entity else None for finding in judgement.findings}
         return judgement
@@ -140,7 +142,7 @@ class Runner:
             judgement.skip(error.reason)
             return
         if survey:
-            collector.add(None, (as_failure(problem, None) for problem in survey.problems))
+            collector.add([(None, [as_failure(problem, None) for problem in survey.problems])])
             judgement.failed = {problem.at for problem in survey.problems}
             judgement.checked = max(survey.checked, len(judgement.failed))
             judgement.unchecked, judgement.reason = survey.unchecked, survey.reason
@@ -152,30 +154,28 @@ class Runner:
         if not subjects:
             return
         where, requirement, run = code.where, code.requirement, Run(self._model)
-        if not where and not needs and requirement.screen and requirement.screen(subjects, run):
-            judgement.checked = len(subjects)
-            return
-        for subject in subjects:
-            run.subject, run.met_damage, values = subject, False, (subject,)
-            try:
-                if where and not where.quietly(values, subject, run):
-                    if run.met_damage:
-                        judgement.skip_damaged()
-                    continue
-                if needs and (need := _unmet(needs, subject)):
-                    judgement.wait(need)
-                    continue
-                verdict = requirement.test(values, subject, run)
-            except CannotCheck as error:
-                judgement.skip(error.reason)
+
+        def judge(some: Values) -> tuple[list[str], Values, list[Verdict]]:
+            """The rules that some wait for, the others that meet `where`, and the verdicts on those."""
+            some = picked(some, places_of(where.holds(Batch.of(some, run)))) if where else some
+            waits = [_unmet(needs, subject) for subject in some] if needs else []
+            some = picked(some, places_of([not need for need in waits])) if needs else some
+            return list(filter(None, waits)), some, requirement.test(Batch.of(some, run)) if some else []
+
+        for _, result in run.in_batches(judge, subjects):
+            if isinstance(result, CannotCheck):
+                judgement.skip(result.reason)
                 continue
-            if run.met_damage:
+            waits, judged, verdicts = result
+            for need in waits:
+                judgement.wait(need)
+            if run.met_damage and not waits:
                 judgement.skip_damaged()
-            elif verdict is not None:
-                judgement.checked += 1
-                if verdict:
-                    judgement.failed.add(None if subject is None else subject.id())
-                    collector.add(subject, verdict)
+                continue
+            judgement.checked += len(verdicts) - verdicts.count(None)
+            failed = [(judged[place], verdicts[place] or ()) for place in places_of(verdicts)]
+            judgement.failed.update(id_of(subject) for subject, _ in failed)
+            collector.add(failed)
 
 
 def guarded(work: Callable[[], Judgement]) -> Judgement:

@@ -1,11 +1,14 @@
 """Whether one name of a set or property is likely a slip for another."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from unicodedata import normalize
 
-from ..model import Entity, Model, properties
+from ..model import Model
+from ..model.attributes import texts
+from ..model.properties import by_name, members_of, sets_of
+from ..model.rows import Values, flat, regrouped
 from ..text import NO_TEXT, Text
 from .notes import PropertyName
 
@@ -43,18 +46,25 @@ def _within(a: str, b: str, edits: int) -> bool:
     return any(_within(x, y, edits - 1) for x, y in rests)
 
 
-def what_it_has(model: Model, owner: Entity, wanted: PropertyName) -> Text:
-    """A sentence on the set or property that an element has in place of the one that it lacks, or nothing."""
-    every = [(model.text(found, "Name") or "", found) for found in properties.sets(model, owner)]
+def what_they_have(model: Model, owners: Values, wanted: PropertyName) -> list[Text]:
+    """For each element, a sentence on the set or property that it has in place of the one that it lacks, or nothing."""
+    rows = sets_of(model, owners)
+    sets = flat(rows)
+    members = by_name(model, members_of, sets) if wanted.names else [{}] * len(sets)
+    every = list(zip(texts(model, "Name", sets), members, strict=True))
+    return [_what_it_has(its_own, wanted) for its_own in regrouped(every, rows)]
+
+
+def _what_it_has(every: Sequence[tuple[str, Collection[str]]], wanted: PropertyName) -> Text:
+    """From the name of each set and the names of its members."""
     chosen = [(name, found) for name, found in every if not wanted.sets or name in wanted.sets]
     match = None if chosen or not wanted.sets else near_name(wanted.sets[0], (name for name, _ in every))
     if wanted.names and not match:
-        members = (member for _, found in chosen for member in properties.members(model, found))
-        names = {model.text(member, "Name") or "" for member in members}
+        names = {name for _, found in chosen for name in found}
         if not names.isdisjoint(wanted.names):
             return NO_TEXT
         match = near_name(wanted.names[0], names)
-        others = (name for name, found in every if properties.named(model, found, wanted.names[0]))
+        others = (name for name, found in every if wanted.names[0] in found)
         if not match and (other := next(others, None)):
             name = wanted.names[0]
             return Text(f" It has {name} in the set '{other}'.", f"{name} は、プロパティセット「{other}」にあります。")

@@ -1,26 +1,27 @@
 """The steps of a path: attributes, and the named steps that hide IFC's relationship instances."""
 
-from collections.abc import Callable, Iterable, Sequence
-from itertools import repeat
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
-from ifcopenshell import entity_instance
-
 from ..model import Entity, Model, properties, relations
+from ..model.attributes import read, texts
 from ..model.classifications import codes
 from ..model.materials import plain_materials
+from ..model.properties import members_of, sets_of, values_of, with_name
+from ..model.refs import Ref, all_refs, as_entity, as_ref, of_class
+from ..model.rows import flat, followed, kept, picked, places_of, put
 from ..packs.csv_table import NumberCell
 from . import shape_steps
-from .run import Run, Values, Walk
+from .run import Rows, Run, Values, Walk
 from .values import AREA, LENGTH, VOLUME, class_of, quantity
 
 _OBJECT, _SETS, _MEMBERS = "IfcObjectDefinition", "IfcPropertySetDefinition", "IfcProperty IfcPhysicalQuantity"
-_ONLY_INSTANCES = {entity_instance}
 
 
 class Step(NamedTuple):
-    follow: Callable[..., Values]
-    """Takes the model, an instance, and the names in brackets after the step."""
+    follow: Callable[..., Rows]
+    """Takes the model, instances as `Ref`, and the names in brackets after the step. Gives a row for each instance."""
     gives: str = ""
     """The classes of what it gives, when they are known."""
     names: tuple[int, int] = (0, 0)
@@ -29,20 +30,26 @@ class Step(NamedTuple):
 
 
 def attribute(name: str) -> Walk:
-    def read(value: Any, run: Run) -> Values:
-        if type(value) is not entity_instance:
-            # A row of a table is walked by its columns.
-            return _cell(value, name)
-        try:
-            reader = run.readers[name][value.is_a()]
-        except KeyError:
-            reader = run.readers.setdefault(name, {})[value.is_a()] = _reader(run.model, value.is_a(), name)
-        values = reader(value)
-        if not values and run.damaged and value.id() in run.damaged and _was_blanked(run.model, value, name):
-            run.met_damage = True
-        return values
+    def walk(refs: Values, run: Run) -> Rows:
+        rows = read(run.model, name, refs)
+        if run.damaged and not run.damaged.keys().isdisjoint(refs):
+            empty = (ref for ref, row in zip(refs, rows, strict=True) if not row and ref in run.damaged)
+            run.met_damage |= any(_was_blanked(run.model, ref, name) for ref in empty)
+        return rows
 
-    return read
+    return _from_instances(walk, name)
+
+
+def _from_instances(walk: Walk, name: str) -> Walk:
+    """A row of a table is walked by its columns, and any other value leads nowhere."""
+
+    def from_anything(starts: Values, run: Run) -> Rows:
+        if all_refs(starts):
+            return walk(starts, run)
+        places = places_of([isinstance(start, Ref) for start in starts])
+        return put([_cell(start, name) for start in starts], places, walk(picked(starts, places), run))
+
+    return from_anything
 
 
 def _cell(row: Any, column: str) -> Values:
@@ -50,22 +57,11 @@ def _cell(row: Any, column: str) -> Values:
     return [quantity(cell) if type(cell) is NumberCell else cell for cell in cells]
 
 
-def column(model: Model, instances: Sequence[Any], name: str) -> Iterable[Any] | None:
-    """An attribute of each, as IfcOpenShell gives it. None unless all are instances that have it in one place."""
-    if set(map(type, instances)) != _ONLY_INSTANCES:
-        return None
-    kinds = map(model.schema.entity, set(map(entity_instance.is_a, instances)))
-    positions = {kind.attributes[name].index if kind and name in kind.attributes else None for kind in kinds}
-    if len(positions) > 1 or None in positions:
-        return None
-    return map(entity_instance.get_argument, instances, repeat(positions.pop()))
-
-
 def as_values(data: Any) -> Values:
     return () if data is None else data if isinstance(data, list) else (data,)
 
 
-def _was_blanked(model: Model, entity: Entity, name: str) -> bool:
+def _was_blanked(model: Model, entity: Ref, name: str) -> bool:
     """Whether the file has a faulty value here, as against none."""
     kind, source = model.schema.entity(entity.is_a()), model.source
     attribute = kind.attributes.get(name) if kind else None
@@ -75,57 +71,52 @@ def _was_blanked(model: Model, entity: Entity, name: str) -> bool:
     return not spans or source.data[slice(*spans[0])].strip() not in (b"$", b"()")
 
 
-def _reader(model: Model, class_name: str, name: str) -> Callable[[Entity], Values]:
-    kind = model.schema.entity(class_name)
-    if kind and (inverse := kind.inverses.get(name)):
-        index = model.pointing_at(inverse.entity, inverse.attribute)
-        return lambda entity: index.get(entity.id(), ())
-    if kind is None or name not in kind.attributes:
-        return lambda entity: ()
-    position = kind.attributes[name].index
+def _each(follow: Callable[..., Values]) -> Callable[..., Rows]:
+    """A step from a function of the model that takes one of IfcOpenShell's instances."""
 
-    def read(entity: Entity) -> Values:
-        held = entity.get_argument(position)
-        if held is None:
-            return ()
-        if type(held) is str or (type(held) is entity_instance and held.id()):
-            return (held,)
-        if type(held) is tuple and set(map(type, held)) == _ONLY_INSTANCES and all(map(entity_instance.id, held)):
-            return held
-        return model.units.values(entity, name)
+    def rows(model: Model, starts: Values, *names: str) -> Rows:
+        return [tuple(map(as_ref, follow(model, as_entity(model, start), *names))) for start in starts]
 
-    return read
+    return rows
 
 
-def _named_sets(model: Model, entity: Entity, *names: str) -> Values:
+def _called(model: Model, rows: Rows, attribute: str, names: Sequence[str]) -> Rows:
+    return kept(rows, lambda refs: map(names.__contains__, texts(model, attribute, refs)))
+
+
+def _named_sets(model: Model, refs: Values, *names: str) -> Rows:
     if len(names) == 1:
-        return properties.sets(model, entity, names[0])
-    return [found for found in properties.sets(model, entity) if model.text(found, "Name") in names]
+        return with_name(model, sets_of, names[0], refs)
+    return _called(model, sets_of(model, refs), "Name", names)
 
 
-def _holders(model: Model, entity: Entity) -> Sequence[Entity]:
-    return properties.sets(model, entity) if model.is_a(entity, _OBJECT) else (entity,)
+def _holders(model: Model, refs: Values) -> Rows:
+    objects = model.family(_OBJECT)
+    places = places_of([ref.class_name in objects for ref in refs])
+    return put(list[Values](zip(refs)), places, sets_of(model, picked(refs, places)))
 
 
-def _properties(model: Model, entity: Entity) -> Values:
-    return [member for holder in _holders(model, entity) for member in properties.members(model, holder)]
+def _properties(model: Model, refs: Values) -> Rows:
+    return followed(_holders(model, refs), partial(members_of, model))
 
 
-def _property(model: Model, entity: Entity, *names: str) -> Values:
-    holders = _holders(model, entity)
-    return [member for holder in holders for name in names for member in properties.named(model, holder, name)]
+def _property(model: Model, refs: Values, *names: str) -> Rows:
+    def named(holders: Values) -> Rows:
+        columns = [with_name(model, members_of, name, holders) for name in names]
+        return columns[0] if len(names) == 1 else list(map(flat, zip(*columns, strict=True)))
+
+    return followed(_holders(model, refs), named)
 
 
-def _quantity(model: Model, entity: Entity, *names: str) -> Values:
-    found = [member for member in _property(model, entity, *names) if model.is_a(member, "IfcPhysicalQuantity")]
-    return properties.values(model, found[0]) if found else ()
+def _quantity(model: Model, refs: Values, *names: str) -> Rows:
+    found = of_class(model, _property(model, refs, *names), "IfcPhysicalQuantity")
+    return followed([row[:1] for row in found], partial(values_of, model))
 
 
-def _shape(model: Model, entity: Entity, *identifiers: str) -> Values:
-    shapes = model.many(model.one(entity, "Representation"), "Representations", "IfcShapeModel")
-    return [
-        shape for shape in shapes if not identifiers or model.text(shape, "RepresentationIdentifier") in identifiers
-    ]
+def _shape(model: Model, refs: Values, *identifiers: str) -> Rows:
+    held = followed(read(model, "Representation", refs), partial(read, model, "Representations"))
+    shapes = of_class(model, held, "IfcShapeModel")
+    return _called(model, shapes, "RepresentationIdentifier", identifiers) if identifiers else shapes
 
 
 def _items(model: Model, entity: Entity) -> Values:
@@ -148,61 +139,65 @@ def _predefined_type(model: Model, entity: Entity) -> Values:
     return ([name for name in stated if name not in (None, "NOTDEFINED")] or [name for name in stated if name])[:1]
 
 
-def _header(model: Model, value: Any, field: str) -> Values:
+def _classes(model: Model, starts: Values) -> Rows:
+    return [as_values(class_of(start) or None) for start in starts]
+
+
+def _header(model: Model, starts: Values, field: str) -> Rows:
     held = model.source.header.get(field)
-    return held if isinstance(held, tuple | list) else as_values(held)
+    return [held if isinstance(held, tuple | list) else as_values(held)] * len(starts)
 
 
-def _optional(find: Callable[[Model, Entity], Entity | None]) -> Callable[[Model, Entity], Values]:
-    return lambda model, entity: as_values(find(model, entity))
+def _optional(find: Callable[[Model, Entity], Entity | None]) -> Callable[..., Rows]:
+    return _each(lambda model, entity: as_values(find(model, entity)))
 
 
 STEPS = {
     "pset": Step(_named_sets, _SETS, (1, 99)),
-    "psets": Step(properties.sets, _SETS),
-    "own_psets": Step(properties.own_sets, _SETS),
+    "psets": Step(sets_of, _SETS),
+    "own_psets": Step(properties.own_sets_of, _SETS),
     "properties": Step(_properties, _MEMBERS),
     "property": Step(_property, _MEMBERS, (1, 99)),
-    "value": Step(properties.values),
+    "value": Step(values_of),
     "quantity": Step(_quantity, "", (1, 99)),
-    "type": Step(relations.types, "IfcTypeObject"),
-    "occurrences": Step(relations.occurrences, "IfcObject"),
-    "container": Step(relations.container, "IfcProduct"),
-    "contents": Step(relations.contents, "IfcProduct"),
-    "parent": Step(relations.parent, _OBJECT),
-    "parts": Step(relations.parts, _OBJECT),
-    "host": Step(relations.host, _OBJECT),
-    "nested": Step(relations.nested, _OBJECT),
-    "openings": Step(relations.openings, "IfcElement"),
-    "voided": Step(relations.voided, "IfcElement"),
-    "fills": Step(relations.fills, "IfcElement"),
-    "fillings": Step(relations.fillings, "IfcElement"),
+    "type": Step(relations.types.rows, "IfcTypeObject"),
+    "occurrences": Step(relations.occurrences.rows, "IfcObject"),
+    "container": Step(relations.container.rows, "IfcProduct"),
+    "contents": Step(relations.contents.rows, "IfcProduct"),
+    "parent": Step(relations.parent.rows, _OBJECT),
+    "parts": Step(relations.parts.rows, _OBJECT),
+    "host": Step(relations.host.rows, _OBJECT),
+    "nested": Step(relations.nested.rows, _OBJECT),
+    "openings": Step(relations.openings.rows, "IfcElement"),
+    "voided": Step(relations.voided.rows, "IfcElement"),
+    "fills": Step(relations.fills.rows, "IfcElement"),
+    "fillings": Step(relations.fillings.rows, "IfcElement"),
     "above": Step(_optional(relations.above), _OBJECT),
     "storey": Step(_optional(relations.storey), "IfcBuildingStorey"),
-    "groups": Step(relations.groups, "IfcGroup"),
-    "members": Step(relations.members, _OBJECT),
-    "connected": Step(relations.connected, "IfcElement"),
-    "documents": Step(relations.documents, "IfcDocumentSelect"),
-    "material": Step(relations.materials, "IfcMaterialSelect"),
-    "classification": Step(relations.classifications),
-    "materials": Step(plain_materials, "IfcMaterial"),
-    "classification_code": Step(codes, "", (0, 99)),
-    "doors": Step(shape_steps.fillings_of_room("IfcDoor"), "IfcDoor"),
-    "windows": Step(shape_steps.fillings_of_room("IfcWindow"), "IfcWindow"),
-    "rooms": Step(shape_steps.rooms, "IfcSpace"),
-    "duplicates": Step(shape_steps.duplicates, "IfcProduct"),
-    "measured_area": Step(shape_steps.measured("area", AREA)),
-    "measured_height": Step(shape_steps.measured("height", LENGTH)),
-    "measured_volume": Step(shape_steps.measured("volume", VOLUME)),
-    "mean_height": Step(shape_steps.measured("mean_height", LENGTH)),
+    "groups": Step(relations.groups.rows, "IfcGroup"),
+    "members": Step(relations.members.rows, _OBJECT),
+    "connected": Step(_each(relations.connected), "IfcElement"),
+    "documents": Step(relations.documents.rows, "IfcDocumentSelect"),
+    "material": Step(_each(relations.materials), "IfcMaterialSelect"),
+    "classification": Step(_each(relations.classifications)),
+    "materials": Step(_each(plain_materials), "IfcMaterial"),
+    "classification_code": Step(_each(codes), "", (0, 99)),
+    "doors": Step(_each(shape_steps.fillings_of_room("IfcDoor")), "IfcDoor"),
+    "windows": Step(_each(shape_steps.fillings_of_room("IfcWindow")), "IfcWindow"),
+    "rooms": Step(_each(shape_steps.rooms), "IfcSpace"),
+    "duplicates": Step(_each(shape_steps.duplicates), "IfcProduct"),
+    "measured_area": Step(_each(shape_steps.measured("area", AREA))),
+    "measured_height": Step(_each(shape_steps.measured("height", LENGTH))),
+    "measured_volume": Step(_each(shape_steps.measured("volume", VOLUME))),
+    "mean_height": Step(_each(shape_steps.measured("mean_height", LENGTH))),
     "shape": Step(_shape, "IfcShapeModel", (0, 99)),
-    "items": Step(_items, "IfcRepresentationItem"),
-    "owners": Step(Model.owners, "IfcRoot"),
-    "referrers": Step(Model.referrers),
-    "predefined_type": Step(_predefined_type),
-    "class": Step(lambda model, value: as_values(class_of(value) or None), from_anything=True),
-    "schema": Step(lambda model, value: (model.schema.name,), from_anything=True),
-    "schema_family": Step(lambda model, value: (model.schema.family,), from_anything=True),
+    "items": Step(_each(_items), "IfcRepresentationItem"),
+    "owners": Step(_each(Model.owners), "IfcRoot"),
+    "referrers": Step(_each(Model.referrers)),
+    "predefined_type": Step(_each(_predefined_type)),
+    "class": Step(_classes, from_anything=True),
+    "schema": Step(lambda model, starts: [(model.schema.name,)] * len(starts), from_anything=True),
+    "schema_family": Step(lambda model, starts: [(model.schema.family,)] * len(starts), from_anything=True),
     "header": Step(_header, "", (1, 1), from_anything=True),
 }
 SINGLE_STEPS = {
@@ -215,30 +210,33 @@ SINGLE_STEPS = {
 
 def named_step(name: str, names: Sequence[str]) -> Walk:
     step = STEPS[name]
-    follow = step.follow
-    if step.from_anything:
-        return lambda value, run: follow(run.model, value, *names)
-    return lambda value, run: follow(run.model, value, *names) if type(value) is entity_instance else _cell(value, name)
+
+    def walk(starts: Values, run: Run) -> Rows:
+        return step.follow(run.model, starts, *names)
+
+    return walk if step.from_anything else _from_instances(walk, name)
 
 
-def material_names(material: Any, run: Run) -> Values:
+def material_names(materials: Values, run: Run) -> Rows:
     """For `material.Name`. Layers and lists have no Name of their own, so they give those of their materials."""
-    name = attribute("Name")
-    return name(material, run) or [one for each in plain_materials(run.model, material) for one in name(each, run)]
+    name, inside = attribute("Name"), named_step("materials", ())
+    rows = list(name(materials, run))
+    places = places_of([not row for row in rows])
+    return put(rows, places, followed(inside(picked(materials, places), run), lambda each: name(each, run)))
 
 
 def property_instances(sets: Walk, name: str) -> Walk:
     """The property in the first set that has it, so that an object's own hides its type's."""
 
-    def walk(value: Any, run: Run) -> Values:
-        for holder in sets(value, run):
-            if found := properties.named(run.model, holder, name):
-                return found
-        return ()
+    def walk(starts: Values, run: Run) -> Rows:
+        holders = sets(starts, run)
+        every = flat(holders)
+        found = dict(zip(every, with_name(run.model, members_of, name, every), strict=True))
+        return [next(filter(None, map(found.__getitem__, row)), ()) for row in holders]
 
     return walk
 
 
 def property_values(sets: Walk, name: str) -> Walk:
     instances = property_instances(sets, name)
-    return lambda value, run: [held for found in instances(value, run) for held in properties.values(run.model, found)]
+    return lambda starts, run: followed(instances(starts, run), partial(values_of, run.model))

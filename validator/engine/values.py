@@ -9,6 +9,7 @@ from unicodedata import normalize
 from ifcopenshell import entity_instance
 
 from ..model import Model
+from ..model.refs import Ref, as_entity
 from ..model.typed import Typed
 from ..packs.csv_table import NumberCell
 from ..text import Text, japanese, joined, verbatim
@@ -21,6 +22,7 @@ UNITS = {
 NOTHING = Text("nothing", "なし")
 A_VALUE = Text("a value", "値あり")
 _QUANTITY = re.compile(rf"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) ?({'|'.join(UNITS)})", re.ASCII)
+_INSTANCES = (Ref, entity_instance)
 _SHOWN_VALUES = 12
 _SHOWN_CHARACTERS = 120
 
@@ -53,16 +55,24 @@ def is_present(value: Any) -> bool:
     return bool(value.strip()) if type(value) is str else True
 
 
+def any_present(values: Iterable[Any]) -> bool:
+    return any(map(is_present, values))
+
+
+def id_of(value: Any) -> int | None:
+    return int(value) if isinstance(value, Ref) else None
+
+
 def class_of(value: Any) -> str:
-    return str(value.is_a()) if type(value) is entity_instance else value.type if type(value) is Typed else ""
+    return str(value.is_a()) if isinstance(value, _INSTANCES) else value.type if type(value) is Typed else ""
 
 
 def identity(value: Any) -> Hashable:
     """Equal for equal values. IfcOpenShell's own comparison is slow, and True equals 1 in Python."""
-    if type(value) is entity_instance:
-        return "#", value.id()
     if type(value) is str:
         return value
+    if isinstance(value, _INSTANCES):
+        return "#", value.id()
     value = plain(value)
     return ("?", repr(value)) if isinstance(value, bool | dict | list) else value
 
@@ -80,8 +90,8 @@ def same(left: Any, right: Any, tolerance: float = 0.0) -> bool:
 
 
 def show(value: Any, model: Model | None = None) -> str:
-    if type(value) is entity_instance:
-        name = model.text(value, "Name") if model else None
+    if isinstance(value, _INSTANCES):
+        name = model.text(as_entity(model, value), "Name") if model else None
         return f"{value.is_a()} #{value.id()}" + (f" {show(name)}" if name else "")
     if type(value) is Typed:
         return _measure(value, model) if value.unit else show(value.raw)

@@ -5,13 +5,14 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from ..model.rows import flat, places_of
 from ..text import NO_TEXT, Text
 from .assertions import Entry
 from .context import Context
 from .names import TEXT
 from .notes import Comparison, Slip
 from .operands import compile_operand
-from .run import Condition, Run, Values, Verdict
+from .run import Batch, Condition, Verdict
 
 _COMPARING = ("equals", "one_of", "none_of", "contains", "range", "sum")
 _ON_TEXT = ("pattern", "not_pattern")
@@ -46,11 +47,12 @@ def watched(keyword: Any, entry: Entry, condition: Condition) -> Condition:
         context.notes.comparisons.append(comparison)
         watches.append((comparison, operand))
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        verdict = condition.test(values, holder, run)
-        for comparison, operand in watches if values else ():
-            comparison.meet(values, operand.walk(holder, run) if operand.constant is None else (), run)
-        return verdict
+    def test(batch: Batch) -> list[Verdict]:
+        verdicts, filled = condition.test(batch), batch.only(places_of(batch.rows))
+        for comparison, operand in watches if filled.rows else ():
+            others = filled.walk(operand.walk) if operand.constant is None else ()
+            comparison.meet(flat(filled.rows), flat(others), batch.run)
+        return verdicts
 
     return replace(condition, test=test)
 

@@ -13,7 +13,7 @@ from .units import Units
 class Model(Instances):
     @cached_property
     def units(self) -> Units:
-        return Units(self)
+        return self.cached(Units)
 
     def number(self, entity: Entity | None, name: str) -> float | None:
         """In SI: metres, radians, kilograms."""

@@ -1,10 +1,15 @@
-"""Property sets, quantities and their values."""
+"""Property sets, quantities and their values. The functions that end in `_of` take many `Ref`, and give rows."""
 
+from collections.abc import Callable
+from functools import partial
+from itertools import repeat
 from typing import Any
 
 from . import relations
-from .instances import Entity
-from .model import Model
+from .attributes import holders, read, texts
+from .instances import Entity, Instances
+from .refs import as_entity, as_ref, class_name_of, of_class
+from .rows import Rows, Values, flat, followed, regrouped, remembered
 
 _MEMBERS = ("HasProperties", "Quantities", "HasQuantities", "Properties", "ExtendedProperties")
 _VALUES = (
@@ -13,66 +18,99 @@ _VALUES = (
     *("LengthValue", "AreaValue", "VolumeValue", "CountValue", "WeightValue", "TimeValue", "NumberValue"),
 )
 
+InBulk = Callable[[Instances, Values], Rows]
 
-def own_sets(model: Model, entity: Entity) -> list[Entity]:
+
+def own_sets_of(model: Instances, refs: Values) -> Rows:
     """The property and quantity sets on an object, or on a type."""
-    relationships = model.pointing_at("IfcRelDefinesByProperties", "RelatedObjects").ids(entity.id())
-    found = model.many(entity, "HasPropertySets")
-    for relationship in relationships:
-        found += model.cached(_defined_by, relationship)
-    return found
+    relationships = holders(model, "IfcRelDefinesByProperties", "RelatedObjects", refs)
+    defined = followed(relationships, partial(read, model, "RelatingPropertyDefinition"))
+    both = zip(read(model, "HasPropertySets", refs), of_class(model, defined, "IfcPropertySetDefinition"), strict=True)
+    return [(*held, *related) for held, related in both]
 
 
-def sets(model: Model, entity: Entity, name: str | None = None) -> list[Entity]:
-    """Its own sets and then its type's; with a name, only those that have it."""
-    by_name = model.cached(_sets_by_name, entity.id())
-    return by_name.get(name, [])
+def sets_of(model: Instances, refs: Values) -> Rows:
+    """Its own sets and then its type's."""
+
+    def work(new: Values) -> Rows:
+        inherited = followed(relations.types.rows(model, new), partial(own_sets_of, model))
+        return [tuple(dict.fromkeys(flat(both))) for both in zip(own_sets_of(model, new), inherited, strict=True)]
+
+    return remembered(model.memos[sets_of], refs, work)
 
 
-def members(model: Model, holder: Entity) -> list[Entity]:
+def members_of(model: Instances, refs: Values) -> Rows:
     """The properties in a set or a complex property, or the quantities in a quantity set."""
-    for name in _MEMBERS:
-        if found := model.many(holder, name):
-            return found
-    return []
+    return _joined(model, _MEMBERS, refs)
 
 
-def named(model: Model, holder: Entity, name: str) -> list[Entity]:
-    """The members of a set that have this name."""
-    return model.cached(_members_by_name, holder.id()).get(name, [])
-
-
-def values(model: Model, member: Entity) -> list[Any]:
+def values_of(model: Instances, refs: Values) -> Rows:
     """What a property or quantity holds, as `Typed` values; for a reference property, the instance."""
-    names = model.cached(_value_attributes, member.is_a())
-    return [value for name in names for value in model.units.values(member, name)]
+    return _joined(model, _VALUES, refs)
 
 
-def _value_attributes(model: Model, class_name: str) -> list[str]:
+def by_name(model: Instances, find: InBulk, refs: Values) -> list[dict[str, Values]]:
+    """What `sets_of` or `members_of` gives, by name."""
+
+    def work(new: Values) -> list[dict[str, Values]]:
+        rows = find(model, new)
+        return list(map(_by_name, rows, regrouped(texts(model, "Name", flat(rows)), rows)))
+
+    return remembered(model.memos[by_name, find], refs, work)
+
+
+def with_name(model: Instances, find: InBulk, name: str, refs: Values) -> Rows:
+    return list(map(dict.get, by_name(model, find, refs), repeat(name), repeat(())))
+
+
+def own_sets(model: Instances, entity: Entity) -> list[Entity]:
+    return _for_one(model, own_sets_of, entity)
+
+
+def sets(model: Instances, entity: Entity, name: str | None = None) -> list[Entity]:
+    """With a name, only those that have it."""
+    return _for_one(model, sets_of, entity, name)
+
+
+def members(model: Instances, holder: Entity) -> list[Entity]:
+    return _for_one(model, members_of, holder)
+
+
+def named(model: Instances, holder: Entity, name: str) -> list[Entity]:
+    """The members of a set that have this name."""
+    return _for_one(model, members_of, holder, name)
+
+
+def values(model: Instances, member: Entity) -> list[Any]:
+    return _for_one(model, values_of, member)
+
+
+def _for_one(model: Instances, find: InBulk, entity: Entity, name: str | None = None) -> list[Any]:
+    if entity is None:
+        return []
+    refs = [as_ref(entity)]
+    row = (find(model, refs) if name is None else with_name(model, find, name, refs))[0]
+    return [as_entity(model, value) for value in row]
+
+
+def _joined(model: Instances, names: tuple[str, ...], refs: Values) -> Rows:
+    """Of these attributes, all that each instance has."""
+    had = {name for kind in set(map(class_name_of, refs)) for name in model.cached(_attributes_among, names, kind)}
+    columns = [read(model, name, refs) for name in names if name in had]
+    if len(columns) == 1:
+        return columns[0]
+    return list(map(flat, zip(*columns, strict=True))) if columns else [()] * len(refs)
+
+
+def _attributes_among(model: Instances, names: tuple[str, ...], class_name: str) -> list[str]:
     kind = model.schema.entity(class_name)
-    return [name for name in _VALUES if kind and name in kind.attributes]
+    return [name for name in names if kind and (name in kind.attributes or name in kind.inverses)]
 
 
-def _defined_by(model: Model, relationship_id: int) -> list[Entity]:
-    relationship = model.by_id(relationship_id)
-    if (single := model.one(relationship, "RelatingPropertyDefinition", "IfcPropertySetDefinition")) is not None:
-        return [single]
-    held = model.units.values(relationship, "RelatingPropertyDefinition")
-    return [value for value in held if model.is_a(value, "IfcPropertySetDefinition")]
-
-
-def _sets_by_name(model: Model, entity_id: int) -> dict[str | None, list[Entity]]:
-    entity = model.by_id(entity_id)
-    holders = (entity, *relations.types(model, entity))
-    every = list({found.id(): found for holder in holders for found in own_sets(model, holder)}.values())
-    by_name: dict[str | None, list[Entity]] = {None: every}
-    for found in every:
-        by_name.setdefault(model.text(found, "Name") or "", []).append(found)
-    return by_name
-
-
-def _members_by_name(model: Model, holder_id: int) -> dict[str, list[Entity]]:
-    by_name: dict[str, list[Entity]] = {}
-    for member in members(model, model.by_id(holder_id)):
-        by_name.setdefault(model.text(member, "Name") or "", []).append(member)
-    return by_name
+def _by_name(row: Values, names: Values) -> dict[str, Values]:
+    index: dict[str, Any] = dict(zip(names, zip(row), strict=True))
+    if len(index) < len(row):
+        index = {name: [] for name in index}
+        for name, ref in zip(names, row, strict=True):
+            index[name].append(ref)
+    return index

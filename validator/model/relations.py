@@ -1,26 +1,39 @@
 """What the relationship instances say, looked up from either end."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
+from .attributes import looked_up, read
 from .instances import Entity, Instances
+from .refs import Ref, refs_of
+from .rows import Rows, Values
 
-Link = Callable[[Instances, Entity], Sequence[Entity]]
 
-
-def link(relationship: str, near: str, far: str) -> Link:
+class Link:
     """From an instance in a relationship's `near` attribute to those in its `far` one."""
 
-    def follow(model: Instances, entity: Entity) -> Sequence[Entity]:
-        return model.cached(_index, relationship, near, far).get(entity.id(), ())
+    def __init__(self, relationship: str, near: str, far: str) -> None:
+        self._names = relationship, near, far
 
-    return follow
+    def __call__(self, model: Instances, entity: Entity) -> Sequence[Entity]:
+        known: dict[int, Sequence[Entity]] = model.memos[self]
+        found = known.get(key := entity.id())
+        if found is None:
+            refs = model.cached(_index, *self._names).get(key)
+            found = known[key] = list(map(model.file.by_id, refs)) if refs else ()
+        return found
+
+    def rows(self, model: Instances, refs: Values) -> Rows:
+        return looked_up(model.cached(_index, *self._names), refs)
 
 
-def _index(model: Instances, relationship: str, near: str, far: str) -> dict[int, list[Entity]]:
-    index: dict[int, list[Entity]] = {}
-    for instance in model.instances(relationship):
-        targets = model.many(instance, far)
-        for origin in {entity.id() for entity in model.many(instance, near)}:
+link = Link
+
+
+def _index(model: Instances, relationship: str, near: str, far: str) -> dict[int, list[Ref]]:
+    index: dict[int, list[Ref]] = {}
+    every = refs_of(model, relationship)
+    for origins, targets in zip(read(model, near, every), read(model, far, every), strict=True):
+        for origin in set(origins):
             index.setdefault(origin, []).extend(targets)
     return index
 

@@ -93,21 +93,25 @@ class Units:
         held = model.get(entity, name)
         if kind is None or held is None:
             return []
-        declared = kind.attributes[name].type if name in kind.attributes else ""
+        way = self.way_to_own_unit(kind.attributes, name)
+        unit = entity if way else None
+        for step in way:
+            unit = model.one(unit, step)
+        return self.converted(held, kind.attributes[name].type if name in kind.attributes else "", unit)
+
+    def converted(self, held: Any, declared: str, unit: Entity | None = None) -> list[Any]:
+        """As `values`, from what IfcOpenShell gives for an attribute of the declared type."""
         if declared == _COMPOUND_ANGLE and type(held) is tuple:
             return [self.typed(declared, held)]
-        unit = self._own_unit(entity, kind.attributes, name)
         return [value for member in flatten(held) for value in self._converted(member, declared, unit)]
 
-    def _own_unit(self, entity: Entity, attributes: Container[str], name: str) -> Entity | None:
-        """The unit that stands in place of the project's for this attribute."""
-        path = _OWN_UNITS.get(name)
-        if path is None or path[0] not in attributes:
-            path = ("Unit",) if name != "Unit" and "Unit" in attributes else ()
-        unit = entity if path else None
-        for step in path:
-            unit = self._model.one(unit, step)
-        return unit
+    @staticmethod
+    def way_to_own_unit(attributes: Container[str], name: str) -> tuple[str, ...]:
+        """To the unit that stands in place of the project's for this attribute, if the class can have one."""
+        way = _OWN_UNITS.get(name)
+        if way is None or way[0] not in attributes:
+            return ("Unit",) if name != "Unit" and "Unit" in attributes else ()
+        return way
 
     def _converted(self, value: Any, declared: str, unit: Entity | None) -> list[Any]:
         if type(value) is entity_instance and value.id() == 0:

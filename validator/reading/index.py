@@ -53,6 +53,8 @@ class References:
         """`links` is 3 x n: the row that points, the index of its attribute, and the id that it points at."""
         self._schema, self._signatures, self._rows, self._held, self._links = schema, signatures, rows, held, links
         self._index, self._forms = index, forms
+        self.class_names = [signature.name if signature else "" for signature in signatures]
+        self._known_keywords: dict[tuple[str, bool], list[int]] = {}
         self._attributes = max((len(signature.slots) for signature in signatures if signature), default=0)
 
     def ids(self, class_name: str, subtypes: bool = True) -> Offsets:
@@ -65,6 +67,14 @@ class References:
         A skeleton does not keep the length of a list of more than `LONGEST_RUN` numbers.
         """
         return self._forms[self._rows_of(class_name, subtypes)]
+
+    def classes_of(self, ids: Offsets) -> NDArray[np.int32]:
+        """For each instance, its place in `class_names`."""
+        return self._rows.keywords[self._index.rows_of(ids)]
+
+    def forms_of(self, ids: Offsets) -> NDArray[np.int32]:
+        """As `forms`. An instance that has one was proved sound, so IfcOpenShell holds what its text says."""
+        return self._forms[self._index.rows_of(ids)]
 
     def of(self, class_name: str, attribute: str) -> tuple[Offsets, Offsets]:
         """The ids that point and the ids pointed at, through one attribute of a class and its subtypes.
@@ -105,14 +115,15 @@ class References:
         return parts[0] if len(parts) == 1 else np.sort(np.concatenate([np.zeros(0, np.int32), *parts]))
 
     def _keywords(self, class_name: str, subtypes: bool) -> list[int]:
-        entity = self._schema.entity(class_name)
-        return [
-            keyword
-            for keyword, signature in enumerate(self._signatures)
-            if entity
-            and signature
-            and (entity.name in signature.lineage if subtypes else entity.name == signature.name)
-        ]
+        if (class_name, subtypes) not in self._known_keywords:
+            declaration = self._schema.declarations.get(class_name.upper())
+            name = declaration.name() if declaration else ""
+            self._known_keywords[class_name, subtypes] = [
+                keyword
+                for keyword, signature in enumerate(self._signatures)
+                if signature and (name in signature.lineage if subtypes else name == signature.name)
+            ]
+        return self._known_keywords[class_name, subtypes]
 
     @cached_property
     def _classes(self) -> dict[int, NDArray[np.int32]]:

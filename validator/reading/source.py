@@ -1,7 +1,7 @@
 """A file that has been read."""
 
 import re
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise, repeat
 from typing import Any
 
@@ -22,8 +22,17 @@ from .spelling import Spelling
 from .strings import encode_string
 
 _LINE_BLOCK = 1 << 22
-# Plain ASCII, or else any string in which no apostrophe could be taken for its end.
-_LEADING_TEXT = re.compile(rb"#\d++ *+= *+\w++ *+\('(?:([ -&(-\[\]-~]*+)|([^']*+)(?<!\\S\\))'[,)]")
+# Neither takes a comment, a list in a list, or a string in which an apostrophe could be taken for its end.
+_STRING = rb"'[^']*+(?<!\\S\\)'"
+_VALUE = rb"(?:[^',()/]++|%b|\((?:[^'()/]++|%b)*+\))*+" % (_STRING, _STRING)
+_REAL = rb"-?\d{1,20}+\.\d*+(?:E[-+]?\d\d?)?+"
+_PLAIN = re.compile(rb"'([ -&(-\[\]-~]*+)'|(%b)|\((%b(?:,%b)*+)\)" % (_REAL, _REAL, _REAL))
+
+
+@cache
+def _up_to(position: int) -> re.Pattern[bytes]:
+    """Its group is the attribute at this position."""
+    return re.compile(rb"#\d++ *+= *+\w++ *+\((?:%b,){%d}(%b)[,)]" % (_VALUE, position, _VALUE))
 
 
 class Source:
@@ -75,26 +84,32 @@ class Source:
         row = self._index.row_of(instance_id)
         return None if row == ABSENT else (self._rows.starts.item(row), self._rows.ends.item(row))
 
+    def spans_of(self, ids: Offsets) -> tuple[Offsets, Offsets]:
+        """As `span_of`, for instances that the text has: the starts and the ends."""
+        rows = self._index.rows_of(ids)
+        return self._rows.starts[rows], self._rows.ends[rows]
+
     def column(self, ids: Offsets, position: int) -> list[Any]:
-        """One attribute of each, as `file` gives it. A first string is quicker to read from the text."""
-        by_id = self.file.by_id
-        if position:
-            return [by_id(each).get_argument(position) for each in ids.tolist()]
-        starts = self._rows.starts[self._index.rows_of(ids)].tolist()
-        values, decoded = list[Any](), dict[bytes, Any]()
-        for each, match in zip(ids.tolist(), map(_LEADING_TEXT.match, repeat(self.data), starts), strict=True):
-            if match is None or each in self.damaged:
-                values.append(by_id(each).get_argument(0))
-            elif (written := match[2]) is None:
-                values.append(match[1].decode())
+        """One attribute of each, as `file` gives it. It is cut from the text, and read once for each spelling."""
+        matches = map(_up_to(position).match, repeat(self.data), self.spans_of(ids)[0].tolist())
+        each = zip(ids.tolist(), matches, self.references.forms_of(ids).tolist(), strict=True)
+        # An id stands for a value that only `file` knows.
+        keys = [match[1] if match and form else instance_id for instance_id, match, form in each]
+        values: dict[Any, Any] = dict(zip(keys, ids.tolist(), strict=True))
+        for key, instance_id in values.items():
+            plain = _PLAIN.fullmatch(key) if type(key) is bytes else None
+            if plain is None:
+                values[key] = self.file.by_id(instance_id).get_argument(position)
+            elif plain.lastindex == 1:
+                values[key] = plain[1].decode()
             else:
-                values.append(decoded.get(written) or decoded.setdefault(written, by_id(each).get_argument(0)))
-        return values
+                values[key] = float(key) if plain[2] else tuple(map(float, plain[3].split(b",")))
+        return list(map(values.__getitem__, keys))
 
     def with_a_minus(self, ids: Offsets) -> Offsets:
         """Those of these instances that could hold a negative number."""
-        rows = self._index.rows_of(ids)
-        found = map(self.data.find, repeat(b"-"), self._rows.starts[rows].tolist(), self._rows.ends[rows].tolist())
+        starts, ends = self.spans_of(ids)
+        found = map(self.data.find, repeat(b"-"), starts.tolist(), ends.tolist())
         return ids[np.fromiter(found, np.int64, len(ids)) >= 0]
 
     def parameters_of(self, instance_id: int) -> list[Span]:

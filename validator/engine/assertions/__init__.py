@@ -8,7 +8,7 @@ from ..run import Condition
 from .entry import Entry, missing, other_than
 from .form import matching, of_type, present, unique
 from .membership import contains, equals, none_of, resembles
-from .numbers import in_order, in_range, summed, total
+from .numbers import counted, in_order, in_range, summed, total
 from .text_parts import with_part
 
 __all__ = ["ASSERTIONS", "Entry", "equals", "missing", "other_than"]
@@ -27,7 +27,7 @@ ASSERTIONS: dict[str, Callable[[Entry], Condition]] = {
     "includes": with_part(str.__contains__, Text("includes", "を含む")),
     "range": in_range,
     "type": of_type,
-    "count": total("(count)", NUMBER, lambda values: (len(values),)),
+    "count": total("(count)", NUMBER, counted),
     "sum": total("(sum)", TOTAL, summed),
     "unique": unique,
     "sorted": in_order,

@@ -2,17 +2,31 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import partial
+from itertools import compress
 from typing import Any, NamedTuple
 from unicodedata import normalize
 
-from ifcopenshell import entity_instance
-
+from ...model.rows import flat, regrouped, row_by_row
 from ...text import Text, japanese, verbatim
 from ..comparable import require_comparable
 from ..context import Context
 from ..operands import Operand, compile_operand
-from ..run import Failure, Run, Values, Verdict
-from ..values import NOTHING, identity, measured_like, number, one_of, show
+from ..paths import always
+from ..run import FAILED, PASS, Batch, Condition, Failure, Run, Values, Verdict
+from ..values import NOTHING, id_of, identity, measured_like, number, one_of, show
+
+
+class Tolerance(NamedTuple):
+    operand: Operand = Operand(always(()), ())
+    share: float | None = None
+    """In per cent, if it is relative."""
+
+    def of(self, other: Any, given: Values) -> float:
+        """For the value that is compared with, and what the operand gave."""
+        if self.share is not None:
+            return abs(number(other) or 0.0) * self.share / 100
+        return abs(number(given[0]) or 0.0) if given else 0.0
 
 
 class Entry(NamedTuple):
@@ -24,22 +38,16 @@ class Entry(NamedTuple):
     def operand(self) -> Operand:
         return compile_operand(self.argument, self.context)
 
-    def tolerance(self) -> Callable[[Any, Any, Run], float]:
-        """Gives it for the value that is compared with, and the holder."""
+    def tolerance(self) -> Tolerance:
         if "tolerance" not in self.siblings:
-            return lambda other, holder, run: 0.0
-        if (share := self.relative_tolerance()) is not None:
-            return lambda other, holder, run: abs(number(other) or 0.0) * share / 100
+            return Tolerance()
+        if match := re.fullmatch(r"(\d+(?:\.\d+)?) ?%", normalize("NFKC", str(self.siblings["tolerance"]))):
+            return Tolerance(share=float(match[1]))
         context = self.context.at(self.siblings, "tolerance")
         operand = compile_operand(self.siblings["tolerance"], context)
         require_numbers(operand, context)
         require_comparable(operand.constant or (), context)
-        return lambda other, holder, run: next((abs(number(one) or 0.0) for one in operand.walk(holder, run)), 0.0)
-
-    def relative_tolerance(self) -> float | None:
-        """In per cent."""
-        match = re.fullmatch(r"(\d+(?:\.\d+)?) ?%", normalize("NFKC", str(self.siblings.get("tolerance"))))
-        return float(match[1]) if match else None
+        return Tolerance(operand)
 
     def choice(self, *allowed: Any) -> Any:
         if not any(self.argument == value and type(self.argument) is type(value) for value in allowed):
@@ -48,14 +56,49 @@ class Entry(NamedTuple):
         return self.argument
 
 
+def assertion(judge: Callable[..., Verdict], describe: Callable[[], Text], *operands: Operand) -> Condition:
+    """`judge` takes the run, the values of one row, and what each operand gives for that row."""
+
+    def test(batch: Batch) -> list[Verdict]:
+        if all(operand.constant is not None for operand in operands):
+            constants = [operand.constant for operand in operands]
+            return row_by_row(lambda values: judge(batch.run, values, *constants), batch.rows)
+        return row_by_row(partial(judge, batch.run), batch.rows, *(batch.walk(operand.walk) for operand in operands))
+
+    return Condition(test, describe)
+
+
+def of_each_value(
+    fits: Callable[[Values, Run], list[bool]],
+    describe: Callable[[], Text],
+    found: Callable[[Run], Callable[[Any], Text]],
+    needs_a_value: bool = True,
+) -> Condition:
+    """An assertion that each value meets or not, whatever the others are."""
+
+    def verdict(run: Run, values: Values, marks: Values) -> Verdict:
+        if all(marks) and (values or not needs_a_value):
+            return PASS
+        if run.quiet:
+            return FAILED
+        wrong = compress(values, [not mark for mark in marks])
+        return each_wrong(wrong, describe(), found(run)) if values else missing(describe())
+
+    def test(batch: Batch) -> list[Verdict]:
+        rows, marks = batch.rows, fits(flat(batch.rows), batch.run)
+        if all(marks) and all(rows):
+            return [PASS] * len(rows)
+        return list(map(partial(verdict, batch.run), rows, regrouped(marks, rows)))
+
+    return Condition(test, describe)
+
+
 def missing(expected: Text) -> Verdict:
     return [Failure(expected, NOTHING, missing=True)]
 
 
 def each_wrong(values: Iterable[Any], expected: Text, found: Callable[[Any], Text]) -> Verdict:
-    return [
-        Failure(expected, found(value), at=value.id() if type(value) is entity_instance else None) for value in values
-    ]
+    return [Failure(expected, found(value), at=id_of(value)) for value in values]
 
 
 def as_shown(run: Run) -> Callable[[Any], Text]:

@@ -4,23 +4,22 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ifcopenshell import entity_instance
-
-from ...model import is_entity
+from ...model.refs import Ref
+from ...model.rows import flat
 from ...model.typed import Typed
 from ...text import Text, japanese, verbatim
-from ..paths import Filter, class_test, compile_path
-from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
-from ..values import A_VALUE, NOTHING, class_of, identity, is_present, one_of, plain, show, show_all
-from .entry import Entry, as_shown, each_wrong, folded, missing, other_than
+from ..paths import class_test, compile_path
+from ..run import FAILED, PASS, Batch, Condition, Failure, Run, Values, Verdict
+from ..values import A_VALUE, NOTHING, any_present, class_of, identity, one_of, plain, show, show_all
+from .entry import Entry, as_shown, assertion, each_wrong, folded, missing, of_each_value, other_than
 
 
 def present(entry: Entry) -> Condition:
     wanted = entry.choice(True, False)
     expected = A_VALUE if wanted else NOTHING
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        if any(map(is_present, values)) == wanted:
+    def judge(run: Run, values: Values) -> Verdict:
+        if any_present(values) == wanted:
             return PASS
         if run.quiet:
             return FAILED
@@ -33,10 +32,7 @@ def present(entry: Entry) -> Condition:
             return [Failure(expected, found, predicate=said)]
         return [Failure(expected, Text("blank text", "空白のみ") if values else NOTHING, missing=True)]
 
-    def screen(values: Iterable[Any], run: Run) -> bool:
-        return all(is_entity(value) or (type(value) is str and value.strip()) for value in values)
-
-    return Condition(test, lambda: expected, screen if wanted else None)
+    return assertion(judge, lambda: expected)
 
 
 def matching(wanted: bool) -> Callable[[Entry], Condition]:
@@ -59,20 +55,14 @@ def matching(wanted: bool) -> Callable[[Entry], Condition]:
         like = Text(f"text that matches {entry.argument}", f"{entry.argument} に一致する文字列")
         expected = like if wanted else other_than(like)
 
-        def matches(value: Any, run: Run) -> bool:
-            return type(value) is str and matches_whole(compiled, value, run.model.limits, entry.argument)
+        def fits(values: Values, run: Run) -> list[bool]:
+            limits, written = run.model.limits, entry.argument
+            if set(map(type, values)) == {str} and all_match(compiled, values, limits, written):
+                return [wanted] * len(values)
+            texts = map(plain, values)
+            return [(type(text) is str and matches_whole(compiled, text, limits, written)) == wanted for text in texts]
 
-        def test(values: Values, holder: Any, run: Run) -> Verdict:
-            if wanted and not values:
-                return FAILED if run.quiet else missing(expected)
-            wrong = [value for value in values if matches(plain(value), run) != wanted]
-            return PASS if not wrong else FAILED if run.quiet else each_wrong(wrong, expected, as_shown(run))
-
-        def screen(values: Iterable[Any], run: Run) -> bool:
-            texts = list(values)
-            return set(map(type, texts)) == {str} and all_match(compiled, texts, run.model.limits, entry.argument)
-
-        return Condition(test, lambda: expected, screen if wanted else None)
+        return of_each_value(fits, lambda: expected, as_shown, needs_a_value=wanted)
 
     return build
 
@@ -90,7 +80,6 @@ def of_type(entry: Entry) -> Condition:
             )
         for name in names:
             entry.context.known_class(name.removeprefix("only "))
-    stated, tests = () if operand else tuple(names), dict[tuple[str, ...], Filter]()
 
     def words(wanted: Iterable[str]) -> Text:
         return one_of([name.removeprefix("only ") for name in wanted])
@@ -100,19 +89,17 @@ def of_type(entry: Entry) -> Condition:
             return verbatim(f"{value.type} {show(value)}".strip())
         return verbatim(class_of(value) or show(value))
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        wanted = tuple(map(str, operand.walk(holder, run))) if operand else stated
-        if operand and not wanted:
+    def judge(run: Run, values: Values, given: Values) -> Verdict:
+        if not (wanted := tuple(map(str, given))):
             return None
-        fits = tests.get(wanted) or tests.setdefault(wanted, class_test(wanted))
-        if len(values) == 1 and fits(values[0], run):
-            return PASS
-        wrong = [value for value in values if not fits(value, run)]
+        wrong = [value for value, fits in zip(values, class_test(wanted)(values, run), strict=True) if not fits]
         if values and not wrong:
             return PASS
         return FAILED if run.quiet else each_wrong(wrong, words(wanted), found) if values else missing(words(wanted))
 
-    return Condition(test, operand.describe if operand else lambda: words(names))
+    if operand:
+        return assertion(judge, operand.describe, operand)
+    return of_each_value(class_test(names), lambda: words(names), lambda run: found)
 
 
 def unique(entry: Entry) -> Condition:
@@ -123,20 +110,30 @@ def unique(entry: Entry) -> Condition:
     key = folded if entry.siblings.get("ignore_case") else identity
     expected = Text("a value that is used only once", "重複のない値")
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        seen: dict[Any, Any] = run.state.setdefault(test, {}) if across_subjects else {}
+    def test(batch: Batch) -> list[Verdict]:
+        run, rows = batch.run, batch.rows
+        if not across_subjects:
+            return [judge(run, values, range(len(values)), {}) for values in rows]
+        seen, subjects = run.state.setdefault(test, {}), batch.subjects
         if group:
-            seen = seen.setdefault(tuple(map(identity, group(run.subject, run))), {})
+            tables = [seen.setdefault(tuple(map(identity, row)), {}) for row in run.walk(group, subjects)]
+        elif set(map(len, rows)) == {1} and list(map(seen.setdefault, map(key, flat(rows)), subjects)) == subjects:
+            return [PASS] * len(rows)
+        else:
+            tables = [seen] * len(rows)
+        each = zip(rows, subjects, tables, strict=True)
+        return [judge(run, values, [subject] * len(values), table) for values, subject, table in each]
+
+    def judge(run: Run, values: Values, users: Values, seen: dict[Any, Any]) -> Verdict:
         failures = []
-        for index, value in enumerate(values):
-            user = run.subject if across_subjects else index
+        for value, user in zip(values, users, strict=True):
             first = seen.setdefault(key(value), user)
-            if first is user or identity(first) == identity(user):
+            if first == user:
                 continue
             if run.quiet:
                 return FAILED
             shown = show(value, run.model)
-            if type(first) is entity_instance:
+            if isinstance(first, Ref):
                 other = show(first, run.model)
                 found = Text(f"{shown}, which {other} has too", f"{shown}（{other} と重複）")
                 said = Text(f"is {found.en}. It must be used only once.", f"の {shown} が、{other} と重複しています。")
@@ -147,8 +144,4 @@ def unique(entry: Entry) -> Condition:
                 failures.append(Failure(expected, found, predicate=said))
         return failures if values else None
 
-    def screen(values: Iterable[Any], run: Run) -> bool:
-        texts = list(values)
-        return set(map(type, texts)) == {str} and len(set(map(key, texts))) == len(texts)
-
-    return Condition(test, lambda: expected, screen)
+    return Condition(test, lambda: expected)

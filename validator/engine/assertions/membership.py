@@ -1,6 +1,6 @@
 """Assertions that compare values with a list of others."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from ...model.typed import Typed
@@ -9,14 +9,14 @@ from ..comparable import require_comparable
 from ..operands import Operand
 from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
 from ..values import identity, measured_like, number, plain, same, show, show_all
-from .entry import Entry, as_shown, each_wrong, expected_values, folded, missing, other_than
+from .entry import Entry, Tolerance, as_shown, assertion, each_wrong, expected_values, folded, missing, other_than
 
 _NEAR = 0.8
 _MOST_CANDIDATES = 500
 
 
-def _membership(entry: Entry) -> tuple[Operand, Callable[[Values, Values, Any, Run], list[bool]]]:
-    """The operand, and a function that says of each value whether it is among the others."""
+def _membership(entry: Entry) -> tuple[Operand, Tolerance, Callable[[Values, Values, Values], list[bool]]]:
+    """The function says of each value whether it is among the others, given what the tolerance's operand gave."""
     operand, tolerance = entry.operand(), entry.tolerance()
     # Beside `present`, a template may ban an enumerator on whatever path it is given.
     placeholder = entry.siblings.get("present") and entry.siblings.get("none_of") is entry.argument
@@ -31,46 +31,39 @@ def _membership(entry: Entry) -> tuple[Operand, Callable[[Values, Values, Any, R
 
     constant_keys = None if operand.constant is None else keys_of(operand.constant)
 
-    def among(values: Values, others: Values, holder: Any, run: Run) -> list[bool]:
+    def among(values: Values, others: Values, margin: Values) -> list[bool]:
         keys = constant_keys if others is operand.constant and constant_keys is not None else keys_of(others)
         return [
             key(value) in keys
-            or (number(value) is not None and any(same(value, one, tolerance(one, holder, run)) for one in others))
+            or (number(value) is not None and any(same(value, one, tolerance.of(one, margin)) for one in others))
             for value in values
         ]
 
-    return operand, among
+    return operand, tolerance, among
 
 
 def equals(entry: Entry) -> Condition:
-    operand, among = _membership(entry)
-    tolerance, words = entry.tolerance(), {value for value in operand.constant or () if type(value) is str}
+    operand, tolerance, among = _membership(entry)
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        if len(values) == 1 and type(values[0]) is str and values[0] in words:
-            return PASS
-        allowed = operand.walk(holder, run)
+    def judge(run: Run, values: Values, allowed: Values, given: Values) -> Verdict:
         if not allowed and operand.constant is None:
             return None
-        fits = among(values, allowed, holder, run)
+        fits = among(values, allowed, given)
         if fits and all(fits):
             return PASS
         if run.quiet:
             return FAILED
         expected = expected_values(operand, allowed, run, values)
-        if share := entry.relative_tolerance():
+        if share := tolerance.share:
             expected += verbatim(f" ± {share:g} %")
-        elif margin := tolerance(None, holder, run):
+        elif margin := tolerance.of(None, given):
             expected += verbatim(f" ± {show(measured_like(margin, allowed), run.model)}")
         if not values:
             return missing(expected)
         wrong = (value for value, fit in zip(values, fits, strict=True) if not fit)
         return each_wrong(wrong, expected, lambda value: verbatim(show(value, run.model)) + _hint(value, allowed))
 
-    def screen(values: Iterable[Any], run: Run) -> bool:
-        return all(type(value) is str and value in words for value in values)
-
-    return Condition(test, operand.describe, screen if words else None)
+    return assertion(judge, operand.describe, operand, tolerance.operand)
 
 
 def _near_miss(value: Any, allowed: Values) -> str | None:
@@ -84,26 +77,24 @@ def _hint(value: Any, allowed: Values) -> Text:
 
 
 def none_of(entry: Entry) -> Condition:
-    operand, among = _membership(entry)
+    operand, tolerance, among = _membership(entry)
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        banned = operand.walk(holder, run)
+    def judge(run: Run, values: Values, banned: Values, given: Values) -> Verdict:
         if not banned and operand.constant is None:
             return None
-        wrong = [value for value, hit in zip(values, among(values, banned, holder, run), strict=True) if hit]
+        wrong = [value for value, hit in zip(values, among(values, banned, given), strict=True) if hit]
         if not wrong or run.quiet:
             return FAILED if wrong else PASS
         return each_wrong(wrong, other_than(expected_values(operand, banned, run)), as_shown(run))
 
-    return Condition(test, lambda: other_than(operand.describe()))
+    return assertion(judge, lambda: other_than(operand.describe()), operand, tolerance.operand)
 
 
 def contains(entry: Entry) -> Condition:
-    operand, among = _membership(entry)
+    operand, tolerance, among = _membership(entry)
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        wanted = operand.walk(holder, run)
-        lacking = [value for value, hit in zip(wanted, among(wanted, values, holder, run), strict=True) if not hit]
+    def judge(run: Run, values: Values, wanted: Values, given: Values) -> Verdict:
+        lacking = [value for value, hit in zip(wanted, among(wanted, values, given), strict=True) if not hit]
         if not lacking or run.quiet:
             return FAILED if lacking else PASS if wanted else None
         lacks, found = show_all(lacking, run.model), show_all(values, run.model)
@@ -113,7 +104,10 @@ def contains(entry: Entry) -> Condition:
     def including(text: Text) -> Text:
         return Text(f"a list with {text.en}", japanese(text.ja, "を含むリスト"))
 
-    return Condition(test, lambda: including(show_all(operand.constant) if operand.constant else operand.describe()))
+    def describe() -> Text:
+        return including(show_all(operand.constant) if operand.constant else operand.describe())
+
+    return assertion(judge, describe, operand, tolerance.operand)
 
 
 def resembles(entry: Entry) -> Condition:
@@ -122,8 +116,8 @@ def resembles(entry: Entry) -> Condition:
     def describe() -> Text:
         return Text("like ", "") + operand.describe() + Text("", " に近い名前")
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        allowed, known = operand.walk(holder, run), run.state.setdefault(test, {})
+    def judge(run: Run, values: Values, allowed: Values) -> Verdict:
+        known = run.state.setdefault(judge, {})
         if not values:
             return FAILED if run.quiet else missing(describe())
         for value in values:
@@ -132,4 +126,4 @@ def resembles(entry: Entry) -> Condition:
         wrong = [value for value in values if known[identity(value)] is None]
         return PASS if not wrong else FAILED if run.quiet else each_wrong(wrong, describe(), as_shown(run))
 
-    return Condition(test, describe)
+    return assertion(judge, describe, operand)

@@ -1,17 +1,19 @@
 """Assertions on numbers: ranges, totals and order."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
 from msgspec.structs import replace
 
+from ...model.rows import row_by_row
 from ...text import NO_TEXT, Text, japanese, joined, suggestion
 from ..comparable import require_comparable, require_numeric
 from ..operands import compile_operand
-from ..run import FAILED, PASS, Condition, Failure, Run, Values, Verdict
+from ..run import FAILED, PASS, Batch, Condition, Failure, Run, Values, Verdict
 from ..values import measured_like, number, plain, same, show
-from .entry import Entry, as_shown, each_wrong, expected_values, missing, require_numbers
+from .entry import Entry, as_shown, assertion, each_wrong, expected_values, missing, require_numbers
 from .membership import equals
 
 _BOUNDS = {
@@ -50,12 +52,12 @@ def in_range(entry: Entry) -> Condition:
         a, b = number(value), number(limit)
         return a is not None and b is not None and (inclusive if same(a, b, margin) else (a - b) * side > 0)
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
-        each = ((name, limit) for name, bound in bounds.items() for limit in bound.walk(holder, run))
+    def judge(run: Run, values: Values, margin: Values, *given: Values) -> Verdict:
+        each = ((name, limit) for name, row in zip(bounds, given, strict=True) for limit in row)
         limits = [(name, limit) for name, limit in each if number(limit) is not None]
         if not limits:
             return None
-        margins = [(name, limit, tolerance(limit, holder, run)) for name, limit in limits]
+        margins = [(name, limit, tolerance.of(limit, margin)) for name, limit in limits]
         wrong = [value for value in values if not all(within(value, *bound) for bound in margins)]
         if values and not wrong:
             return PASS
@@ -64,7 +66,10 @@ def in_range(entry: Entry) -> Condition:
         expected = words((name, expected_values(bounds[name], [limit], run, values)) for name, limit in limits)
         return each_wrong(wrong, expected, as_shown(run)) if values else missing(expected)
 
-    return Condition(test, lambda: words((name, bound.describe()) for name, bound in bounds.items()))
+    def describe() -> Text:
+        return words((name, bound.describe()) for name, bound in bounds.items())
+
+    return assertion(judge, describe, tolerance.operand, *bounds.values())
 
 
 def total(label: str, words: Text, work_out: Callable[[Values], Values]) -> Callable[[Entry], Condition]:
@@ -77,15 +82,26 @@ def total(label: str, words: Text, work_out: Callable[[Values], Values]) -> Call
             require_numbers(entry.operand(), entry.context)
         inner = in_range(entry) if ranged else equals(entry)
 
-        def test(values: Values, holder: Any, run: Run) -> Verdict:
-            verdict = inner.test(work_out(values), holder, run)
-            if not verdict or run.quiet:
-                return verdict
-            return [replace(fault, path=label, words=NO_TEXT if fault.missing else words) for fault in verdict]
+        def of_total(verdict: Verdict) -> Verdict:
+            return verdict and [replace(one, path=label, words=NO_TEXT if one.missing else words) for one in verdict]
+
+        def test(batch: Batch) -> list[Verdict]:
+            verdicts = inner.test(batch.holding(row_by_row(work_out, batch.rows)))
+            return verdicts if batch.run.quiet or not any(verdicts) else row_by_row(of_total, verdicts)
 
         return Condition(test, lambda: Text(f"{words.en} ", f"{words.ja}が ") + inner.describe())
 
     return build
+
+
+def counted(values: Values) -> Values:
+    return _row_of(len(values))
+
+
+@lru_cache(maxsize=256)
+def _row_of(count: int) -> Values:
+    """One object for equal counts, so that they are judged once."""
+    return (count,)
 
 
 def summed(values: Values) -> Values:
@@ -98,10 +114,10 @@ def in_order(entry: Entry) -> Condition:
     require_numeric(entry.context)
     expected = Text("in ascending order", "昇順") if rising else Text("in descending order", "降順")
 
-    def test(values: Values, holder: Any, run: Run) -> Verdict:
+    def judge(run: Run, values: Values, margin: Values) -> Verdict:
         numbers = [value for value in values if number(value) is not None]
         for before, after in pairwise(numbers):
-            if (plain(after) > plain(before)) != rising and not same(before, after, tolerance(before, holder, run)):
+            if (plain(after) > plain(before)) != rising and not same(before, after, tolerance.of(before, margin)):
                 a, b = show(before, run.model), show(after, run.model)
                 found = Text(f"{a} and then {b}", f"{a} の次に {b}")
                 said = Text(
@@ -110,4 +126,4 @@ def in_order(entry: Entry) -> Condition:
                 return [Failure(expected, found, predicate=said)]
         return PASS if len(numbers) > 1 else None
 
-    return Condition(test, lambda: expected)
+    return assertion(judge, lambda: expected, tolerance.operand)

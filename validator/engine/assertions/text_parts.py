@@ -7,7 +7,7 @@ from ...model.typed import Typed
 from ...text import Text, japanese
 from ..run import FAILED, PASS, Condition, Run, Values, Verdict
 from ..values import is_present, one_of, show
-from .entry import Entry, as_shown, each_wrong, missing, with_source
+from .entry import Entry, as_shown, assertion, each_wrong, missing, with_source
 
 
 def with_part(has: Callable[[str, str], bool], verb: Text) -> Callable[[Entry], Condition]:
@@ -17,8 +17,8 @@ def with_part(has: Callable[[str, str], bool], verb: Text) -> Callable[[Entry], 
         def words(parts: Text) -> Text:
             return Text(f"text that {verb.en} {parts.en}", japanese(parts.ja, f"{verb.ja}文字列"))
 
-        def test(values: Values, holder: Any, run: Run) -> Verdict:
-            parts = [_written(part) for part in operand.walk(holder, run) if is_present(part)]
+        def judge(run: Run, values: Values, given: Values) -> Verdict:
+            parts = [_written(part) for part in given if is_present(part)]
             if not parts:
                 return None
             wrong = [one for one in values if not any(has(fold(_written(one)), fold(part)) for part in parts)]
@@ -29,7 +29,7 @@ def with_part(has: Callable[[str, str], bool], verb: Text) -> Callable[[Entry], 
             expected = words(with_source(one_of([show(part) for part in parts]), operand))
             return each_wrong(wrong, expected, as_shown(run)) if values else missing(expected)
 
-        return Condition(test, lambda: words(operand.describe()))
+        return assertion(judge, lambda: words(operand.describe()), operand)
 
     return build
 

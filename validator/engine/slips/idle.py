@@ -1,6 +1,7 @@
 """Why a rule had nothing to judge: which of its steps left no subject or no value."""
 
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from typing import Any
 
 from msgspec.structs import replace
@@ -19,7 +20,7 @@ from ..notes import Slip
 from ..path_names import PathNames
 from ..path_syntax import Node, parse
 from ..paths import compile_node, compile_path
-from ..run import Run, Walk
+from ..run import Batch, Run, Walk
 from ..values import distinct, is_present, plain, show_all
 from ..watching import part_of_text
 
@@ -55,7 +56,7 @@ class _Search:
             return self._in_selection()
         for entry, inner in _entries(spec.where, self._context("where")):
             condition = compile_condition(entry, inner)
-            kept = [one for one in subjects if condition.quietly((one,), one, self._on(one))]
+            kept = list(compress(subjects, condition.holds(Batch.of(subjects, self._run))))
             if not kept:
                 key, count = next(iter(entry)), len(subjects)
                 said = Text(
@@ -83,18 +84,14 @@ class _Search:
     def _context(self, key: str) -> Context:
         return replace(self._code.context(key), notes=None)
 
-    def _on(self, subject: Any) -> Run:
-        self._run.subject = subject
-        return self._run
-
     def _values(self, walk: Walk, subjects: Sequence[Any]) -> Iterator[Any]:
-        return (value for one in subjects for value in walk(one, self._on(one)) if is_present(value))
+        return (value for row in self._run.walk(walk, subjects) for value in row if is_present(value))
 
     def _in_selection(self) -> Slip:
         spec, context = self._rule.spec, self._context("select")
         texts = [] if isinstance(spec.select, dict) else as_list(spec.select)
         found = {
-            text: len(compile_node(node, context).walk(None, self._run))
+            text: len(compile_node(node, context).walk([None], Run(self._model))[0])
             for each in texts
             for text, node in _leading_parts(parse(each))
         }
@@ -116,10 +113,10 @@ class _Search:
         path = compile_path(key, context) if _is_path(key) else None
         if path is None or next(self._values(path.walk, subjects), None) is not None:
             return NO_TEXT
-        empty = (stage.nodes for stage in path.stages if not any(stage.walk(one, self._on(one)) for one in subjects))
+        empty = (stage.nodes for stage in path.stages if not any(self._run.walk(stage.walk, subjects)))
         part = ".".join(node.text for node in next(empty, [parse(key)]))
         names = PathNames(key, path, context.library)
-        hints = (names.hint(one, self._on(one)) for one in ([] if self._explained else subjects[:200]))
+        hints = [] if self._explained else names.hints(Batch.of(subjects[:200], self._run))
         hint = next(filter(None, hints), NO_TEXT)
         return Text(f" None has `{part}`.", f"`{part}` を持つものがありません。") + hint
 

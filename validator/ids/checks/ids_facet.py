@@ -3,8 +3,12 @@
 from collections.abc import Iterable
 from typing import Literal
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ...engine.contract import CheckOptions, Problem
 from ...model import Entity, Model
+from ...model.refs import refs_to
 from ...text import NO_TEXT, Text, japanese, verbatim
 from ..facets import AnyFacet
 
@@ -21,8 +25,10 @@ def select(model: Model, options: Options) -> Iterable[Entity]:
     return options.facet.select(model)
 
 
-def all_pass(model: Model, entities: list[Entity], options: Options) -> bool:
-    return options.cardinality != "prohibited" and options.facet.surely_holds(model, entities)
+def cleared(model: Model, ids: NDArray[np.int64], options: Options) -> NDArray[np.bool_]:
+    return np.full(
+        len(ids), options.cardinality != "prohibited" and options.facet.surely_holds(model, refs_to(model, ids))
+    )
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:

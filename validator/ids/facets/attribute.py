@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.shortcuts import all_point
-from ...engine.steps import column
 from ...engine.values import plain, show_all
 from ...model import Entity, Model
+from ...model.attributes import read
+from ...model.refs import Ref, all_refs, class_name_of
+from ...model.rows import flat
 from ...model.typed import Typed
 from ...schemas import Attribute
 from ...text import Text
@@ -26,16 +27,19 @@ class AttributeFacet(Facet, frozen=True, tag="attribute"):
             return (entity for group in by_text.values() for entity in group)
         return (entity for key in (None, *self.value.enumeration) for entity in by_text.get(key, ()))
 
-    def surely_holds(self, model: Model, entities: list[Entity]) -> bool:
+    def surely_holds(self, model: Model, refs: list[Ref]) -> bool:
         if not self.name.only_lists or len(self.name.enumeration) > 1:
             return False
         name, wanted = self.name.enumeration[0], self.value
-        if not wanted and all_point(model, entities, name):
-            return True
-        held = column(model, entities, name)
-        return held is not None and all(
+        kinds = map(model.schema.entity, set(map(class_name_of, refs)))
+        if not all(kind and name in kind.attributes and not kind.attributes[name].depth for kind in kinds):
+            return False
+        rows = read(model, name, refs)
+        if not all(rows):
+            return False
+        return (not wanted and all_refs(flat(rows))) or all(
             type(text) is str and text not in ("", "UNKNOWN") and (not wanted or wanted.admits(text, model.limits))
-            for text in held
+            for text in flat(rows)
         )
 
     def read(self, model: Model, entity: Entity) -> Reading:

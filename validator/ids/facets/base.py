@@ -7,6 +7,7 @@ import msgspec
 
 from ...engine.values import NOTHING
 from ...model import Entity, Model
+from ...model.refs import Ref
 from ...text import Text
 
 
@@ -32,7 +33,7 @@ class Facet(msgspec.Struct, frozen=True, tag_field="kind", forbid_unknown_fields
     def select(self, model: Model) -> Iterable[Entity]:
         return (entity for entity in self.candidates(model) if self.read(model, entity).holds)
 
-    def surely_holds(self, model: Model, entities: list[Entity]) -> bool:
+    def surely_holds(self, model: Model, refs: list[Ref]) -> bool:
         """A quick look at them all. False only means that each must be read."""
         return False
 

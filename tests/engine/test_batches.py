@@ -1,19 +1,22 @@
-"""Every quick way through a model gives what the plain one gives."""
+"""Reading and judging in bulk gives what IfcOpenShell gives, and what judging one subject at a time does."""
 
 import io
 import random
 import re
 
 import ifcopenshell
+import numpy as np
 import pytest
 
 import ifccheck
 from ifccheck.cli import main
-from ifccheck.engine import conditions, paths
+from ifccheck.engine import run, sharing
 from ifccheck.ids.facets import AttributeFacet, EntityFacet
 from ifccheck.ids.facets.base import Facet
 from ifccheck.library_internals import quick_instances
 from ifccheck.model import Model
+from ifccheck.model.attributes import read
+from ifccheck.model.refs import as_ref
 from ifccheck.reading import native, read_model
 from support import ROOT, shared, step_file
 
@@ -29,7 +32,7 @@ def spoiled(seed, faults=25):
     places = list(VALUES.finditer(data))
     for place in sorted(chance.sample(places, faults), key=lambda match: -match.start()):
         alike = [other[0] for other in places if other[0][0] == place[0][0]]
-        value = chance.choice(["$", "''", "' '", *chance.sample(alike, 4)])
+        value = chance.choice(["$", "''", "' '", "#99999", *chance.sample(alike, 4)])
         data = data[: place.start()] + value + data[place.end() :]
     return f"{head}DATA;{data}".encode()
 
@@ -46,15 +49,10 @@ def verdicts(packs, **options):
     return [(result.findings, result.rules, result.conversion) for result in results]
 
 
-def without_screens(monkeypatch):
-    monkeypatch.setattr(conditions, "column", lambda *_: None)
-    monkeypatch.setattr(paths, "_narrowed", lambda whole, test, context, every: every)
-
-
-def test_screens_and_narrowed_selections_change_no_verdict(monkeypatch):
-    with quick_instances():
-        quick = verdicts(["plateau-lod4", "buildingsmart"])
-    without_screens(monkeypatch)
+def test_subjects_judged_together_and_shared_paths_change_no_verdict(monkeypatch):
+    quick = verdicts(["plateau-lod4", "buildingsmart"])
+    monkeypatch.setattr(run, "AT_ONCE", 1)
+    monkeypatch.setattr(sharing, "_LONGEST_KEPT", -1)
     assert verdicts(["plateau-lod4", "buildingsmart"]) == quick
     assert len({finding.rule for findings, *_ in quick for finding in findings}) > 50
 
@@ -67,6 +65,21 @@ def test_facets_read_in_bulk_change_no_verdict(monkeypatch, tmp_path):
     monkeypatch.setattr(EntityFacet, "select", Facet.select)
     assert verdicts([], ids=[ids], select="ids") == quick
     assert len({finding.rule for findings, *_ in quick for finding in findings}) > 5
+
+
+def test_every_attribute_read_in_bulk_is_the_librarys():
+    for data in (*list(models())[9:], shared("samples/infra/x3_quadri_stn01.ifc").read_bytes()):
+        model, by_name = Model(read_model(io.BytesIO(data))), {}
+        for instance in model.file:
+            kind = model.schema.entity(instance.is_a())
+            for name in (*kind.attributes, *kind.inverses):
+                by_name.setdefault(name, []).append(instance)
+        for name, instances in by_name.items():
+            plain = [[as_ref(value) for value in model.units.values(instance, name)] for instance in instances]
+            rows = read(model, name, [as_ref(instance) for instance in instances])
+            assert [[(type(value), repr(value)) for value in row] for row in rows] == [
+                [(type(value), repr(value)) for value in row] for row in plain
+            ], name
 
 
 @pytest.mark.parametrize("name", SAMPLES)
@@ -105,9 +118,12 @@ def test_the_library_works_as_before_after_a_quick_run():
 def test_a_column_read_from_the_text_is_the_librarys():
     odd = r"""#1=IFCMATERIAL('a''b');#2=IFCMATERIAL('\X2\6728\X0\');#3= IFCMATERIAL( 'c');#4=IFCMATERIAL('d','e');
     #5=IFCMATERIAL('');#6=IFCMATERIAL('f'/* g */);#6=IFCMATERIAL('h');#7=IFCCARTESIANPOINT('i');#8=IFCMATERIAL('木');
-    #9=IFCMATERIAL('\S\',j');#10=IFCMATERIAL('\S\',k');#11=IFCMATERIAL('木');"""
+    #9=IFCMATERIAL('\S\',j');#10=IFCMATERIAL('\S\',k');#11=IFCMATERIAL('木');
+    #12=IFCPROPERTYSINGLEVALUE('\S\',','a,(b',IFCLABEL('c),'),$);#13=IFCPROPERTYSINGLEVALUE('a'',',/*,*/'b',IFCREAL(1.),$);
+    #14=IFCDIRECTION((1.E-3,-0.,2));#15=IFCDIRECTION((1.E-3, -0.,2.5E+10));#16=IFCDIRECTION((1.E-3,-0.,2.5E+10));"""
     for model in (step_file(odd).encode(), step_file(odd).encode("utf-16"), *models()):
         source = read_model(io.BytesIO(model))
-        ids = source.references.every()[0]
-        plain = [source.file.by_id(each).get_argument(0) for each in ids.tolist()]
-        assert list(map(str, source.column(ids, 0))) == list(map(str, plain))
+        for position in range(3):
+            ids = np.array([each.id() for each in source.file if len(each) > position])
+            plain = [source.file.by_id(each).get_argument(position) for each in ids.tolist()]
+            assert list(map(repr, source.column(ids, position))) == list(map(repr, plain))

@@ -1,0 +1,86 @@
+"""Lists in bulk. A row holds the values of one start, and rows are shared, so none is ever changed."""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate, chain, compress, filterfalse, pairwise, starmap
+from typing import Any, TypeAlias, TypeVar
+
+Values: TypeAlias = Sequence[Any]
+Rows: TypeAlias = Sequence[Values]
+Result = TypeVar("Result")
+
+
+def flat(rows: Iterable[Values]) -> list[Any]:
+    return list(chain.from_iterable(rows))
+
+
+def cut_up(values: Values, size: int) -> Iterable[Values]:
+    return (values[start : start + size] for start in range(0, len(values), size))
+
+
+def places_of(marks: Sequence[object]) -> list[int]:
+    """Of those that are true."""
+    return list(compress(range(len(marks)), marks))
+
+
+def picked(column: Sequence[Result], places: Sequence[int]) -> Sequence[Result]:
+    return column if len(places) == len(column) else list(map(column.__getitem__, places))
+
+
+def put(column: list[Result], places: Sequence[int], results: Iterable[Result]) -> list[Result]:
+    if len(places) == len(column):
+        column[:] = results
+    else:
+        for place, result in zip(places, results, strict=True):
+            column[place] = result
+    return column
+
+
+def regrouped(results: Sequence[Result], rows: Rows) -> Iterable[Sequence[Result]]:
+    """One result for each value of the rows, cut to the rows' lengths."""
+    return map(results.__getitem__, starmap(slice, pairwise(accumulate(map(len, rows), initial=0))))
+
+
+def row_by_row(work: Callable[..., Result], *columns: Values) -> list[Result]:
+    """As `map`, but once for rows that are the same objects, as most rows of equal values are."""
+    if len(columns[0]) == 1:
+        return list(map(work, *columns))
+    keys = list(map(id, columns[0]) if len(columns) == 1 else zip(*(map(id, rows) for rows in columns), strict=True))
+    distinct = dict(zip(keys, zip(*columns, strict=True), strict=True))
+    done = dict(zip(distinct, starmap(work, distinct.values()), strict=True))
+    return list(map(done.__getitem__, keys))
+
+
+def followed(rows: Rows, step: Callable[[Values], Rows]) -> Rows:
+    """Each row's values replaced by those that they lead to."""
+    if max(map(len, rows), default=0) <= 1:
+        values = flat(rows)
+        if len(values) == len(rows):
+            return step(values)
+        reached = iter(step(values) if values else ())
+        return [next(reached) if row else () for row in rows]
+    # Each of a thousand parts has the same row of siblings.
+    distinct = dict(zip(map(id, rows), rows, strict=True))
+    each = list(distinct.values())
+    done = dict(zip(distinct, map(flat, regrouped(step(flat(each)), each)), strict=True))
+    return list(map(done.__getitem__, map(id, rows)))
+
+
+def kept(rows: Rows, test: Callable[[Values], Iterable[object]]) -> Rows:
+    """Each row without the values that fail the test."""
+    values = flat(rows)
+    marks = list(test(values)) if values else []
+    if all(marks):
+        return rows
+    # Each row draws as many marks as it has values.
+    in_turn = iter(marks)
+    return [row and tuple(compress(row, in_turn)) for row in rows]
+
+
+def remembered(known: dict[Any, Result], keys: Values, work: Callable[[list[Any]], Iterable[Result]]) -> list[Result]:
+    """The result for each key. Only those that are not known yet are worked out."""
+    try:
+        return list(map(known.__getitem__, keys))
+    except KeyError:
+        new = list(dict.fromkeys(filterfalse(known.__contains__, keys)))
+    known.update(zip(new, work(new), strict=True))
+    return list(map(known.__getitem__, keys))
