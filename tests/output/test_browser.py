@@ -7,20 +7,21 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 from PIL import Image
-from playwright.sync_api import expect, sync_playwright
 
 from ifccheck.output import ReportOptions, write_report
 from ifccheck.results import CityMesh
-from support import absent
+from support import absent, library
 from support import report_samples as samples
 
+browsers = library("playwright.sync_api")
+expect = browsers.expect
 expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
 def context():
     chromium = shutil.which("chromium") or absent("needs chromium on PATH")
-    with sync_playwright() as playwright:
+    with browsers.sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=["--enable-unsafe-swiftshader"])
         yield browser.new_context(viewport={"width": 1100, "height": 640}, offline=True)
         browser.close()

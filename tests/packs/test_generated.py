@@ -2,12 +2,11 @@ import json
 import runpy
 
 import pytest
-from jsonschema import Draft202012Validator
 
 from ifccheck.packs.catalogue import built_in_packs
-from support import ROOT
+from support import ROOT, library
 
-VALIDATOR = Draft202012Validator(json.loads((ROOT / "rules/pack.schema.json").read_text(encoding="utf-8")))
+VALIDATOR = library("jsonschema").Draft202012Validator(json.loads((ROOT / "rules/pack.schema.json").read_bytes()))
 
 
 def test_the_rule_reference_and_the_json_schema_are_up_to_date():

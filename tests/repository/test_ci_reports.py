@@ -2,7 +2,6 @@ import gzip
 import json
 import shutil
 
-import jsonschema
 import pytest
 from lxml import etree
 from msgspec.structs import replace
@@ -10,7 +9,7 @@ from msgspec.structs import replace
 import ifccheck
 from ifccheck.cli import main
 from ifccheck.output import ReportOptions, github, junit, sarif
-from support import ROOT, shared
+from support import ROOT, library, shared
 
 NASTY = "a\n::error::b %0A ##[x] <b>{0} [c](d) \x1b|"
 
@@ -28,7 +27,8 @@ def nasty(faulty):
 
 def valid_sarif(data):
     log = json.loads(data)
-    jsonschema.validate(log, json.loads(next(shared("suites/sarif").glob("*.json")).read_text(encoding="utf-8")))
+    schema = json.loads(next(shared("suites/sarif").glob("*.json")).read_text(encoding="utf-8"))
+    library("jsonschema").validate(log, schema)
     return log["runs"][0]
 
 

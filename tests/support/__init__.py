@@ -1,5 +1,6 @@
 """What tests share: the project's folders, the third-party material, and small models."""
 
+import importlib
 import io
 import os
 from pathlib import Path
@@ -17,7 +18,15 @@ def absent(reason):
     """Skip for want of something outside the project, except in CI, which must have it."""
     if os.environ.get("CI"):
         pytest.fail(reason)
-    pytest.skip(reason)
+    pytest.skip(reason, allow_module_level=True)
+
+
+def library(name):
+    """A library that only tests use, and that does not load everywhere: Wine 8 cannot load jsonschema's."""
+    try:
+        return importlib.import_module(name)
+    except ImportError as error:
+        absent(f"needs {name}: {error}")
 
 
 def shared(relative):
