@@ -134,10 +134,7 @@ def frame(model: Model, entity: Entity, name: str = "Position") -> Matrix:
         return np.identity(4)
     if type(value) is not entity_instance or not value.id():
         raise damaged(entity, name)
-    known: dict[int, Matrix | None] = model.memos["frames"]
-    if (key := value.id()) not in known:
-        known[key] = (operator_matrix if "Operator" in value.is_a() else axes_matrix)(model, value)
-    if (matrix := known[key]) is None:
+    if (matrix := (operator_matrix if "Operator" in value.is_a() else axes_matrix)(model, value)) is None:
         raise damaged(entity, name)
     return matrix
 

@@ -3,15 +3,14 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ..model import Entity, Model
-from ..model.placements import LARGEST
+from ..model.coordinates import spans_of, undamaged, vectors
 from . import attributes
 from .arrays import Bools, Floats, Ints, Lists, owners_of
 from .attributes import NoShape, Unsupported, damaged
 from .links import are, follow, follow_one
-
-_NOWHERE = (np.nan, np.nan, np.nan)
 
 
 class Polygons(NamedTuple):
@@ -34,12 +33,12 @@ def read_shells(model: Model, left_out: dict[int, NoShape]) -> Polygons:
     loop_ids = follow_one(model, bounds.values, "IfcFaceBound", "Bound")
     loops = follow(model, loop_ids, "IfcPolyLoop", "Polygon")
     point_ids, corners = np.unique(loops.values, return_inverse=True)
-    points = _coordinates(model, point_ids)
+    points = vectors(model, point_ids, "IfcCartesianPoint", model.units.length)
 
     corner_loop, loop_face, face_shell = owners_of(loops.starts), owners_of(bounds.starts), owners_of(faces.starts)
     loop_shell = face_shell[loop_face]
     short = loops.sizes < 3
-    short[corner_loop[~(np.abs(points).sum(axis=1) < LARGEST)[corners]]] = True
+    short[corner_loop[np.isnan(points[:, 0])[corners]]] = True
     sound = np.ones(len(shells), bool)
     polygon, bound, face = are(model, loop_ids, "IfcPolyLoop"), are(model, loop_ids, "IfcLoop"), bounds.sizes > 0
     loop_holder = np.where(are(model, bounds.values, "IfcFaceBound"), bounds.values, faces.values[loop_face])
@@ -70,22 +69,14 @@ def _fault(model: Model, entity: Entity) -> NoShape:
     return Unsupported(entity) if name is None else damaged(entity, name)
 
 
-def _coordinates(model: Model, ids: Ints) -> Floats:
-    """In metres. Not a number for what is not a point."""
-    real, by_id = are(model, ids, "IfcCartesianPoint"), model.file.by_id
-    rows = [by_id(key).get_argument(0) or () for key in ids[real].tolist()]
-    if set(map(len, rows)) - {3}:
-        rows = [(*row, 0.0)[:3] if len(row) in (2, 3) else _NOWHERE for row in rows]
-    points = np.full((len(ids), 3), np.nan)
-    points[real] = np.array(rows, np.float64).reshape(-1, 3)
-    points[~(np.abs(points) < LARGEST)] = np.nan
-    points *= model.units.length
-    return points
-
-
 def _reversed(model: Model, bounds: Ints) -> Bools:
-    by_id = model.file.by_id
-    return np.array([by_id(key).get_argument(1) is False for key in bounds.tolist()], bool)
+    """Nearly every bound ends in one of two ways, and only the others are asked."""
+    _, ends = spans_of(model, bounds)
+    endings = sliding_window_view(np.frombuffer(model.source.data, np.uint8), 5)[ends - 5].view("S5")[:, 0]
+    backwards: Bools = endings == b".F.);"
+    doubtful = np.flatnonzero(~((backwards | (endings == b".T.);")) & undamaged(model, bounds)))
+    backwards[doubtful] = [value is False for value in model.source.column(bounds[doubtful], 1)]
+    return backwards
 
 
 def _turned(loops: Lists, backwards: Bools) -> Ints:

@@ -11,6 +11,7 @@ from . import attributes
 from .arrays import Floats
 from .attributes import Faulty, Unsupported, endless
 from .curves import ring, trace
+from .extrusions import plain_prisms
 from .faces import FaceTable, shells_of
 from .profiles import areas
 from .solids import Area, Shape, Solid, as_shape, as_solid, difference, merged, prism, swollen, union, without_sheets
@@ -49,7 +50,10 @@ class ItemMesher:
         self._model = model
         self._areas: dict[int, list[Area]] = {}
         self._boxes: dict[int, Floats] = {}
-        self._extrusions: dict[int, Shape] = {}
+
+    @cached_property
+    def _extrusions(self) -> dict[int, Shape]:
+        return self._model.cached(plain_prisms)
 
     @property
     def _booleans(self) -> dict[int, Solid]:

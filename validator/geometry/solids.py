@@ -75,10 +75,23 @@ def _prism_triangles(cap: Ints, sizes: tuple[int, ...]) -> Ints:
 _BOX = _prism_triangles(np.array([(0, 1, 2), (0, 2, 3)]), (4,))
 
 
-def _is_convex(quadrilateral: Floats) -> bool:
-    """At its second and fourth corners, which is all that a cut from the first to the third needs."""
-    (ax, ay), (bx, by), (cx, cy), (dx, dy) = quadrilateral.tolist()
-    return bool((bx - ax) * (cy - ay) > (by - ay) * (cx - ax) and (cx - ax) * (dy - ay) > (cy - ay) * (dx - ax))
+def _are_convex(quadrilaterals: Floats) -> Bools:
+    """At their second and fourth corners, which is all that a cut from the first to the third needs."""
+    (bx, by), (cx, cy), (dx, dy) = (quadrilaterals[:, 1:] - quadrilaterals[:, :1]).transpose(1, 2, 0)
+    convex: Bools = (bx * cy > by * cx) & (cx * dy > cy * dx)
+    return convex
+
+
+def prism_triangles(rings: Floats, upwards: Bools) -> list[Ints]:
+    """For prisms on anticlockwise rings of equally many points, whose vertices are the ring and then its image."""
+    size = rings.shape[1]
+    boxes = _are_convex(rings) if size == 4 else np.zeros(len(rings), bool)
+    found = [_BOX] * len(rings)
+    for row in np.flatnonzero(~boxes).tolist():
+        found[row] = _prism_triangles(fill([rings[row]]), (size,))
+    for row in np.flatnonzero(~upwards).tolist():
+        found[row] = found[row][:, ::-1]
+    return found
 
 
 def prism(area: Area, offset: Sequence[float]) -> Shape:
@@ -88,7 +101,7 @@ def prism(area: Area, offset: Sequence[float]) -> Shape:
     vertices = np.zeros((2, count, 3))
     vertices[:, :, :2] = area[0] if len(area) == 1 else np.concatenate(area)
     vertices[1] += offset
-    triangles = _BOX if sizes == (4,) and _is_convex(area[0]) else _prism_triangles(fill(area), sizes)
+    triangles = _BOX if sizes == (4,) and _are_convex(area[0][None])[0] else _prism_triangles(fill(area), sizes)
     return Shape(vertices.reshape(-1, 3), triangles if offset[2] > 0 else triangles[:, ::-1])
 
 
