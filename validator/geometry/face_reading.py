@@ -57,7 +57,7 @@ def read_shells(model: Model, left_out: dict[int, NoShape]) -> Polygons:
                 left_out[int(shells[row])] = _fault(model, model.by_id(at))
 
     kept = np.flatnonzero(sound[loop_shell])
-    corners = _turned(Lists(corners, loops.starts).take(kept), _reversed(model, bounds.values[kept]))
+    corners = turned(Lists(corners, loops.starts).take(kept), turned_round(model, bounds.values[kept]))
     kept_faces = sound[face_shell]
     sizes = loops.sizes[kept], bounds.sizes[kept_faces], faces.sizes[sound]
     return Polygons(np.nan_to_num(points), corners, *sizes, faces.values[kept_faces], shells[sound])
@@ -69,17 +69,17 @@ def _fault(model: Model, entity: Entity) -> NoShape:
     return Unsupported(entity) if name is None else damaged(entity, name)
 
 
-def _reversed(model: Model, bounds: Ints) -> Bools:
-    """Nearly every bound ends in one of two ways, and only the others are asked."""
-    _, ends = spans_of(model, bounds)
+def turned_round(model: Model, ids: Ints) -> Bools:
+    """Whether the Orientation of each bound or edge is false. It comes last, so the end of the text nearly always tells."""
+    _, ends = spans_of(model, ids)
     endings = sliding_window_view(np.frombuffer(model.source.data, np.uint8), 5)[ends - 5].view("S5")[:, 0]
     backwards: Bools = endings == b".F.);"
-    doubtful = np.flatnonzero(~((backwards | (endings == b".T.);")) & undamaged(model, bounds)))
-    backwards[doubtful] = [value is False for value in model.source.column(bounds[doubtful], 1)]
+    doubtful = np.flatnonzero(~((backwards | (endings == b".T.);")) & undamaged(model, ids)))
+    backwards[doubtful] = [model.get(model.by_id(key), "Orientation") is False for key in ids[doubtful].tolist()]
     return backwards
 
 
-def _turned(loops: Lists, backwards: Bools) -> Ints:
+def turned(loops: Lists, backwards: Bools) -> Ints:
     loop, place = owners_of(loops.starts), np.arange(len(loops.values))
     return loops.values[np.where(backwards[loop], loops.starts[loop] + loops.starts[loop + 1] - 1 - place, place)]
 

@@ -38,7 +38,30 @@ def _shell_attributes(model: Model) -> dict[str, str]:
     return {kind: name for parent, name in _SHELLS.items() for kind in model.schema.subtypes(parent)}
 
 
-class FaceTable:
+class Faces:
+    """Polygons as shells, each of which can be had as a mesh."""
+
+    def __init__(self, model: Model, whole: Polygons) -> None:
+        self.shell_ids = whole.shell_ids
+        self.face_ids = whole.face_ids
+        """The instance that stands for each face. For a triangle it is the face set."""
+        starts = starts_of(whole.loop_sizes), starts_of(whole.face_sizes), starts_of(whole.shell_sizes)
+        precision = np.array([use_of(model, key).precision for key in whole.shell_ids.tolist()])
+        self.shells = _outer_first(Shells(whole.points, whole.corners, *starts, precision))
+
+    def shape(self, row: int) -> Shape:
+        shells = self.shells
+        triangles, starts = self._triangles
+        first, end = shells.vertex_starts[row : row + 2]
+        return Shape(shells.vertex_points[first:end], triangles[starts[row] : starts[row + 1]] - first)
+
+    @cached_property
+    def _triangles(self) -> tuple[Ints, Ints]:
+        corners, starts = shell_triangles(self.shells)
+        return self.shells.vertex[corners], starts[self.shells.shell_starts]
+
+
+class FaceTable(Faces):
     """Get it with `model.cached(FaceTable)`."""
 
     def __init__(self, model: Model) -> None:
@@ -51,31 +74,14 @@ class FaceTable:
                 self._left_out[face_set.id()] = reason.bare()
         firsts = starts_of(np.array([len(part.points) for part in parts]))[:-1]
         parts = [part._replace(corners=part.corners + first) for part, first in zip(parts, firsts, strict=True)]
-        whole = Polygons._make(np.concatenate(column) for column in zip(*parts, strict=True))
-        self._rows = {key: row for row, key in enumerate(whole.shell_ids.tolist())}
-        self.shell_ids = whole.shell_ids
-        self.face_ids = whole.face_ids
-        """The instance that stands for each face. For a triangle it is the face set."""
-        starts = starts_of(whole.loop_sizes), starts_of(whole.face_sizes), starts_of(whole.shell_sizes)
-        precision = np.array([use_of(model, key).precision for key in self._rows])
-        self.shells = _outer_first(Shells(whole.points, whole.corners, *starts, precision))
+        super().__init__(model, Polygons._make(np.concatenate(column) for column in zip(*parts, strict=True)))
+        self._rows = {key: row for row, key in enumerate(self.shell_ids.tolist())}
 
     def row(self, shell: Entity) -> int:
         """Its place in `shells`. Raises `NoShape` for one that is damaged or not made of polygons."""
         if (key := shell.id()) in self._left_out:
             raise self._left_out[key].bare()
         return self._rows[key]
-
-    def shape(self, row: int) -> Shape:
-        shells = self.shells
-        triangles, starts = self._triangles
-        first, end = shells.vertex_starts[row : row + 2]
-        return Shape(shells.vertex_points[first:end], triangles[starts[row] : starts[row + 1]] - first)
-
-    @cached_property
-    def _triangles(self) -> tuple[Ints, Ints]:
-        corners, starts = shell_triangles(self.shells)
-        return self.shells.vertex[corners], starts[self.shells.shell_starts]
 
 
 def _outer_first(shells: Shells) -> Shells:

@@ -15,6 +15,7 @@ from .extrusions import plain_prisms
 from .faces import FaceTable, shells_of
 from .profiles import areas
 from .solids import Area, Shape, Solid, as_shape, as_solid, difference, merged, prism, swollen, union, without_sheets
+from .straight_breps import straight_breps
 from .triangles import signed_area
 
 _DEEPEST = 50
@@ -100,6 +101,8 @@ class ItemMesher:
         if kind == "IfcBlock":
             x, y, z = (attributes.size(model, item, name) for name in ("XLength", "YLength", "ZLength"))
             return prism([np.array([(0, 0), (x, 0), (x, y), (0, y)])], (0, 0, z)).moved(attributes.frame(model, item))
+        if kind == "IfcAdvancedBrep" and not depth and (shape := model.cached(straight_breps).get(item.id())):
+            return shape
         if shells := shells_of(model, item):
             return self._shells(item, shells)
         raise Unsupported(item)

@@ -148,6 +148,12 @@ def area_vectors(shape: Shape) -> Floats:
     return normals if np.vdot(corners[:, 0], normals) >= 0 else -normals
 
 
+def outwards(shape: Shape) -> Shape:
+    """A closed shape, turned if it is inside out."""
+    volume = np.linalg.det((shape.vertices - shape.vertices[:1])[shape.triangles]).sum()
+    return shape if volume >= 0 else Shape(shape.vertices, shape.triangles[:, ::-1])
+
+
 class Interior:
     """The points that have an odd number of a shape's faces above them, and below them.
 
