@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from .engine.assessment import Assessment, Scope
 from .engine.compiled_rule import verify
+from .engine.head_start import give_head_start
 from .errors import UnreadableError, UsageError
 from .limits import DEFAULT_LIMITS, Limits
 from .model import Model
@@ -27,6 +28,9 @@ PathLike: TypeAlias = str | os.PathLike[str]
 ModelSource: TypeAlias = "PathLike | IO[bytes] | IO[str] | IfcOpenShellFile"
 Progress: TypeAlias = Callable[[str, int, int], None]
 """Called with the stage (`read`, `rules` or `shapes`), the steps done and the steps in all."""
+
+# Bytes below which a model is checked before another process would have started.
+_LARGE = 1_000_000
 
 
 class Checker:
@@ -69,8 +73,13 @@ class Checker:
         self._encoding = encoding
         self._limits = limits
 
-    def check(self, source: ModelSource, *, scene: bool = False, progress: Progress | None = None) -> ModelResult:
-        """A file that cannot be read gives the verdict `unreadable`. `scene` adds meshes, for pictures."""
+    def check(
+        self, source: ModelSource, *, scene: bool = False, progress: Progress | None = None, cores: int = 1
+    ) -> ModelResult:
+        """A file that cannot be read gives the verdict `unreadable`. `scene` adds meshes, for pictures.
+
+        A large model may keep as many `cores` busy. The result is the same.
+        """
         report: Progress = progress or (lambda stage, done, total: None)
         rule_set, clock = self.rule_set, Clock()
         result = ModelResult(name_of(source), "unreadable", rule_set.name, fail_on=self._fail_on)
@@ -83,6 +92,8 @@ class Checker:
         clock.lap("read")
         model = Model(read)
         try:
+            if len(read.data) >= _LARGE and cores > 1:
+                give_head_start(model, rule_set, self._scope, CATALOGUE, cores)
             assessment = Assessment(model, rule_set, self._scope, CATALOGUE)
             assessment.run(lambda done, total: report("rules", done, total))
             if rule_set.own_libraries:

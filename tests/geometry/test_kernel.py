@@ -1,5 +1,6 @@
 """The kernel runs in a process whose end costs one element, and which never outlives the check."""
 
+import io
 import os
 import signal
 import subprocess
@@ -9,10 +10,13 @@ from pathlib import Path
 
 import pytest
 
+from ifccheck import api
 from ifccheck.errors import IfcCheckError
 from ifccheck.geometry import kernel, kernel_worker
+from ifccheck.geometry.bodies import Bodies
 from ifccheck.geometry.scene import build_scene
 from ifccheck.limits import Limits
+from ifccheck.process_ends import OWN_FAILURE, was_killed
 from support.drafting import Draft, rectangle, shape_checker
 
 posix_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and sends signals")
@@ -66,6 +70,7 @@ def eventually(condition):
 
 
 def test_it_meshes_in_metres_and_imports_nothing_from_the_current_folder(tmp_path, monkeypatch):
+    turned_walls().check()  # This process may import what it likes.
     for name in ("numpy", "ifcopenshell", "pickle", "shapely", "sitecustomize"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit(1)", encoding="utf-8")
     monkeypatch.chdir(tmp_path)
@@ -98,6 +103,60 @@ def test_a_killed_worker_is_never_a_pass(tmp_path, monkeypatch):
     assert "was killed" in result.broken[0].reason.en
     with pytest.raises(IfcCheckError, match="was killed"):
         build_scene(turned_walls().model())
+
+
+def with_a_head_start(monkeypatch, draft, cores=2, **limits):
+    """The result, and how many elements each process of the kernel was given as it began."""
+    given, begin = [], kernel._Process.begin
+    monkeypatch.setattr(api, "_LARGE", 0)
+    monkeypatch.setattr(kernel, "_WORTH_A_PROCESS", 1)
+    monkeypatch.setattr(kernel._Process, "begin", lambda self, work: (given.append(len(work)), begin(self, work)))
+    checker = shape_checker(limits=Limits(**limits))
+    return checker.check(io.StringIO(draft.text()), scene=True, cores=cores), given
+
+
+@pytest.mark.parametrize(("cores", "shares"), [(1, [0]), (2, [1, 1]), (16, [1, 1])])
+def test_a_head_start_gives_the_same_meshes(cores, shares, monkeypatch):
+    plain = turned_walls().check(scene=True)
+    result, given = with_a_head_start(monkeypatch, turned_walls(), cores)
+    assert (given, result.findings, result.rules) == (shares, plain.findings, plain.rules)
+    assert [mesh.vertices.tolist() for mesh in result.scene.meshes] == [m.vertices.tolist() for m in plain.scene.meshes]
+
+
+@pytest.mark.parametrize(("action", "words"), [("ctypes.string_at(0)", "crashed"), ("time.sleep(600)", "the limit")])
+def test_a_crash_or_a_hang_in_a_head_start_costs_one_element(action, words, tmp_path, monkeypatch):
+    monkeypatch.setattr(kernel_worker, "__file__", stand_in(tmp_path, action))
+    result, given = with_a_head_start(monkeypatch, turned_walls(), element_seconds=1.5)
+    [finding] = result.findings
+    assert (given, result.broken, len(result.scene.meshes)) == ([1, 1, 0], (), 2)
+    assert words in finding.message.en
+
+
+@posix_only
+def test_a_head_start_that_is_killed_is_reported(tmp_path, monkeypatch):
+    monkeypatch.setattr(kernel_worker, "__file__", stand_in(tmp_path, "os.kill(os.getpid(), signal.SIGKILL)"))
+    monkeypatch.setattr(api, "_LARGE", 0)
+    monkeypatch.delattr(kernel.Kernel, "_start")
+    result = shape_checker().check(io.StringIO(turned_walls().text()), cores=2)
+    assert result.exit_status == 2
+    assert "was killed" in result.broken[0].reason.en
+
+
+@posix_only
+def test_a_head_start_ends_with_its_model(tmp_path, monkeypatch):
+    monkeypatch.setattr(kernel_worker, "__file__", stand_in(tmp_path, "time.sleep(600)"))
+    model, marker = turned_walls().model(), tmp_path / "pid"
+    model.cached(Bodies).start_kernel(2)
+    assert eventually(lambda: marker.exists() and marker.read_text(encoding="ascii"))
+    model.close()
+    assert not running(marker.read_text(encoding="ascii"))
+
+
+@pytest.mark.parametrize("command", [["-I", kernel_worker.__file__], ["-P", "-m", "ifccheck.repository.worker"]])
+def test_a_worker_that_fails_does_not_look_killed_on_any_system(command):
+    ended = subprocess.run([sys.executable, *command], input=b"\1\0\0\0\0\0\0\0?", check=False)
+    assert ended.returncode == OWN_FAILURE
+    assert not any(was_killed(ended.returncode, system) for system in ("nt", "posix"))
 
 
 def test_a_worker_that_cannot_start_is_never_a_pass(tmp_path, monkeypatch):

@@ -1,6 +1,7 @@
 """The three-dimensional shape of each product, meshed when it is first asked for. Shared items are meshed once."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +13,8 @@ from ..text import Text
 from . import attributes
 from .arrays import Floats
 from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
-from .items import ItemMesh, ItemMesher
-from .kernel import Kernel, too_slow
+from .items import ItemMesh, ItemMesher, kernel_solids
+from .kernel import HeadStart, Kernel, too_slow
 from .solids import Shape, as_shape, as_solid, difference, merged, swollen
 from .usage import representations_of
 
@@ -74,6 +75,20 @@ class Bodies:
         self._meshes: dict[int, ItemMesh | NoShape] = {}
         self._bodies: dict[int, Body] = {}
         self._broken: IfcCheckError | None = None
+        self._head_start: HeadStart | None = None
+
+    def start_kernel(self, cores: int) -> None:
+        """Sets it to work on what the building is sure to need it for, and does not wait."""
+        if self._head_start or not (left := kernel_solids(self._model)):
+            return
+        elements = []
+        for product in self._products(equipment=False):
+            with suppress(NoShape):
+                items = {item.id(): item for item, _ in self.items(self.representations(product)) if item.id() in left}
+                left -= items.keys()
+                elements += [list(items.values())] if items else []
+        if elements:
+            self._head_start = HeadStart(self._model, elements, cores)
 
     def representations(self, product: Entity) -> list[Entity]:
         """Those that give the product its shape: its Body, or failing that its mesh."""
@@ -143,14 +158,19 @@ class Bodies:
         # equipment in another, if that is ever asked for.
         if self._broken is None:
             try:
-                with Kernel(self._model) as kernel:
-                    for product in self._model.instances("IfcProduct"):
-                        if product.id() not in self._bodies and self._model.is_a(product, *_EQUIPMENT) == equipment:
+                answered = self._head_start.answers() if self._head_start and not equipment else None
+                with Kernel(self._model, answered) as kernel:
+                    for product in self._products(equipment):
+                        if product.id() not in self._bodies:
                             self._bodies[product.id()] = self._build(product, kernel)
             except IfcCheckError as error:
                 self._broken = error
         if self._broken is not None:
             raise self._broken.with_traceback(None)
+
+    def _products(self, equipment: bool) -> list[Entity]:
+        products = self._model.instances("IfcProduct")
+        return [product for product in products if self._model.is_a(product, *_EQUIPMENT) == equipment]
 
     def _build(self, product: Entity, kernel: Kernel | None) -> Body:
         if not (representations := self.representations(product)):

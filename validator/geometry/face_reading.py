@@ -70,7 +70,7 @@ def _fault(model: Model, entity: Entity) -> NoShape:
 
 
 def turned_round(model: Model, ids: Ints) -> Bools:
-    """Whether the Orientation of each bound or edge is false. It comes last, so the end of the text nearly always tells."""
+    """Whether the Orientation of each bound or edge is false. The end of its text nearly always tells."""
     _, ends = spans_of(model, ids)
     endings = sliding_window_view(np.frombuffer(model.source.data, np.uint8), 5)[ends - 5].view("S5")[:, 0]
     backwards: Bools = endings == b".F.);"

@@ -21,6 +21,7 @@ from .triangles import signed_area
 _DEEPEST = 50
 # Metres by which a point is clear of a cutter, and how many points of a solid are tried.
 _CLEAR, _WITNESSES = 1e-3, 32
+_OWN_SOLIDS = ("IfcExtrudedAreaSolid", "IfcFacetedBrep", "IfcFacetedBrepWithVoids", "IfcCsgSolid")
 _BOOLEANS = ("IfcBooleanResult", "IfcBooleanClippingResult")
 
 
@@ -28,6 +29,14 @@ def extrusion_offset(model: Model, solid: Entity) -> tuple[float, float, float]:
     x, y, z = attributes.direction(model, solid, "ExtrudedDirection")
     depth = attributes.length(model, solid, "Depth")
     return x * depth, y * depth, z * depth
+
+
+def kernel_solids(model: Model) -> set[int]:
+    """The ids of the solids whose class says that they need the kernel. Others may turn out to."""
+    references = model.source.references
+    ids = references.ids("IfcSolidModel")
+    left = set(ids[~references.are(ids, *_OWN_SOLIDS, subtypes=False)].tolist())
+    return left and left - model.cached(straight_breps).keys()
 
 
 class ItemMesh:

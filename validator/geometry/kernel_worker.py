@@ -1,6 +1,7 @@
 """The process that runs IfcOpenShell's geometry kernel. It is started as a script, and imports none of ifccheck.
 
-It reads requests from standard input and answers on standard output, each as a length and then a pickle.
+It reads requests from standard input and answers on standard output, each as a length and then a pickle. The first
+message also says where the modules are, and how long an element may take.
 """
 
 import faulthandler
@@ -8,7 +9,14 @@ import os
 import pickle
 import signal
 import sys
+import time
+from collections.abc import Iterator
 from typing import IO, Any
+
+Request = tuple[int, str]
+"""The id of an item, and a file that holds it."""
+Answer = tuple[tuple[bytes, bytes] | None, float]
+"""The vertices and triangles, if there are any, and the seconds that they took."""
 
 _PR_SET_PDEATHSIG = 1
 _PR_SET_DUMPABLE = 4
@@ -41,6 +49,19 @@ def _tessellate(text: str, instance_id: int, settings: Any) -> tuple[bytes, byte
     return (shape.verts_buffer, shape.faces_buffer) if hasattr(shape, "verts_buffer") else None
 
 
+def _answers(element: list[Request], limit: float, settings: Any) -> Iterator[tuple[int, Answer]]:
+    first = time.monotonic()
+    for instance_id, text in element:
+        began = time.monotonic()
+        # This watchdog needs no interpreter lock, so it ends a hang even when the parent has been killed.
+        faulthandler.dump_traceback_later(limit, exit=True)
+        mesh = _tessellate(text, instance_id, settings)
+        faulthandler.cancel_dump_traceback_later()
+        yield instance_id, (mesh, time.monotonic() - began)
+        if time.monotonic() - first >= limit:
+            return
+
+
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then ends this process.
     if sys.platform == "linux":
@@ -52,7 +73,7 @@ def main() -> None:
     # The kernel prints, so the answers move to a descriptor of their own.
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    sys.path[:] = receive(requests)
+    sys.path[:], limit, elements = receive(requests)
 
     import ifcopenshell.geom
 
@@ -60,17 +81,12 @@ def main() -> None:
     settings.set("no-normals", True)
     settings.set("no-wire-intersection-check", True)  # That check takes two thirds of the time on curved Breps.
     settings.set("function-step-param", 5.0)  # Metres between the sections of a sweep along an alignment.
-    send(answers, "ready")
     while True:
+        send(answers, dict(answer for element in elements for answer in _answers(element, limit, settings)))
         try:
-            text, instance_id, seconds = receive(requests)
+            elements = receive(requests)
         except EOFError:
             return
-        # This watchdog needs no interpreter lock, so it ends a hang even when the parent has been killed.
-        faulthandler.dump_traceback_later(seconds, exit=True)
-        answer = _tessellate(text, instance_id, settings)
-        faulthandler.cancel_dump_traceback_later()
-        send(answers, answer)
 
 
 if __name__ == "__main__":

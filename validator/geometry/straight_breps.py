@@ -1,6 +1,7 @@
 """Advanced Breps with nothing curved in them, which most are. They are polygons, and so need no kernel.
 
-Only one that is plainly sound is taken: closed, and with each corner on the plane of its face. The kernel judges the rest.
+Only one that is plainly sound is taken: closed, and with each corner on the plane of its face. The kernel judges
+the rest.
 """
 
 import numpy as np

@@ -14,7 +14,7 @@ from ..packs.spec import as_list
 from ..process_ends import was_killed
 from ..results import ModelResult
 from ..text import Text
-from .jobs import Job
+from .jobs import Job, core_count
 
 _MOST_WORKERS = 8
 _WORKER_COMMAND = [sys.executable, "-P", "-m", f"{__package__}.worker"]
@@ -22,8 +22,7 @@ _WORKER_COMMAND = [sys.executable, "-P", "-m", f"{__package__}.worker"]
 
 
 def default_workers() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_WORKERS)
+    return min(core_count(), _MOST_WORKERS)
 
 
 def check_in_parallel(jobs: Sequence[Job], workers: int, progress: Callable[[int], None]) -> list[ModelResult]:

@@ -1,5 +1,6 @@
 """One model to check, with what the config file and the flags say of it."""
 
+import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -87,10 +88,15 @@ def limits_from(given: Mapping[str, float], base: Limits = DEFAULT_LIMITS, yaml:
     return msgspec.structs.replace(base, **changes)
 
 
+def core_count() -> int:
+    return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
+
+
 class Checkers:
     """Packs are loaded once for all the models that share their settings."""
 
-    def __init__(self) -> None:
+    def __init__(self, cores: int | None = None) -> None:
+        self._cores = cores or core_count()
         self._known: dict[str, Checker] = {}
         self.is_loading = False
         """After an error: it was in the packs or the settings, and so is not one model's alone."""
@@ -102,7 +108,7 @@ class Checkers:
             self._known[key] = _checker(job.settings)
         self.is_loading = False
         with quick_instances():
-            return self._known[key].check(job.path, scene=job.scene, progress=progress)
+            return self._known[key].check(job.path, scene=job.scene, progress=progress, cores=self._cores)
 
 
 def _checker(settings: Settings) -> "Checker":

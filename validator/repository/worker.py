@@ -7,6 +7,7 @@ import sys
 
 from ..errors import IfcCheckError, unexpected
 from ..geometry.kernel_worker import receive, send
+from ..process_ends import OWN_FAILURE
 from ..tuning import tune_process
 from .batch import unfinished
 from .jobs import Checkers
@@ -18,7 +19,7 @@ def main() -> None:
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     tune_process()
-    checkers = Checkers()
+    checkers = Checkers(cores=1)  # The other workers have the rest.
     while True:
         try:
             job = receive(sys.stdin.buffer)
@@ -34,7 +35,7 @@ def main() -> None:
         try:
             send(answers, answer)
         except OSError:
-            os._exit(1)
+            os._exit(OWN_FAILURE)
         del answer
         # The model goes before the next one comes. What is left is the packs, which need not be looked at again.
         gc.collect()
@@ -42,4 +43,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except Exception:
+        os._exit(OWN_FAILURE)

@@ -13,6 +13,10 @@ from ..shape_helpers import whole_body
 _EXPECTED = Text("a shape that can be tessellated", "メッシュ化できる形状")
 
 
+def start(model: Model, cores: int) -> None:
+    model.cached(Bodies).start_kernel(cores)
+
+
 def check(model: Model, entity: Entity, options: CheckOptions) -> Iterator[Problem]:
     body = model.cached(Bodies).of(entity)
     fault = next((fault for fault in body.faults if isinstance(fault, Faulty | KernelFailure)), None)

@@ -1,0 +1,68 @@
+"""One item as a file of its own, for the geometry kernel."""
+
+from bisect import bisect_left, bisect_right
+
+import numpy as np
+
+from ..model import Entity, Model
+from .attributes import endless
+from .usage import use_of
+
+BUNDLED = {"IFC2X3": "IFC2X3", "IFC4": "IFC4", "IFC4X3": "IFC4X3_ADD2"}
+
+
+def excerpt(model: Model, item: Entity) -> str:
+    """A file that holds only the item, with its units and precision, in a schema that the kernel has a mapping for."""
+    owners, targets = model.cached(_references)
+    by_id, lines, on_path = model.file.by_id, dict[int, str](), set[int]()
+    waiting = [item.id()]
+    while waiting:
+        key = waiting.pop()
+        if key < 0:
+            on_path.remove(~key)
+        elif key in on_path:
+            raise endless(item)
+        elif key not in lines:
+            lines[key] = line = by_id(key).to_string(True)
+            if line.find("#", 1) > 0:
+                on_path.add(key)
+                first = bisect_left(owners, key)
+                waiting += [~key, *targets[first : bisect_right(owners, key, first)]]
+    spare = (key for key in range(1, len(lines) + 16) if key not in lines)
+    ids = {name: f"#{next(spare)}" for name in "abcdefghijkl"}
+    units = model.units
+    setting = _SETTING.format(
+        **ids, length=units.length, angle=units.angle, precision=use_of(model, item.id()).precision / units.length
+    )
+    data = ";\n".join(lines.values())
+    return f"{_HEADER.format(BUNDLED[model.schema.family])}{setting}{data};\nENDSEC;\nEND-ISO-10303-21;\n"
+
+
+def _references(model: Model) -> tuple[memoryview, memoryview]:
+    """The ids that point, in order, and those that they point at. A memoryview gives plain integers."""
+    _, owners, targets = model.source.references.every()
+    order = np.argsort(owners, kind="stable")
+    return owners[order].astype(np.int32).data, targets[order].astype(np.int32).data
+
+
+_HEADER = """ISO-10303-21;
+HEADER;
+FILE_DESCRIPTION((''),'2;1');
+FILE_NAME('','',(''),(''),'','','');
+FILE_SCHEMA(('{}'));
+ENDSEC;
+DATA;
+"""
+_SETTING = """{a}=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+{b}=IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.);
+{c}=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE({length:.16E}),{a});
+{d}=IFCMEASUREWITHUNIT(IFCPLANEANGLEMEASURE({angle:.16E}),{b});
+{e}=IFCDIMENSIONALEXPONENTS(0,0,0,0,0,0,0);
+{f}=IFCCONVERSIONBASEDUNIT({e},.LENGTHUNIT.,'length',{c});
+{g}=IFCCONVERSIONBASEDUNIT({e},.PLANEANGLEUNIT.,'angle',{d});
+{h}=IFCUNITASSIGNMENT(({f},{g}));
+{i}=IFCCARTESIANPOINT((0.,0.,0.));
+{j}=IFCAXIS2PLACEMENT3D({i},$,$);
+{k}=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,{precision:.16E},{j},$);
+{l}=IFCPROJECT('0000000000000000000000',$,$,$,$,$,$,({k}),{h});
+"""
