@@ -6,7 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..model import Entity, Model
-from ..model.coordinates import spans_of, undamaged, vectors
+from ..model.coordinates import undamaged, vectors
 from . import attributes
 from .arrays import Bools, Floats, Ints, Lists, owners_of
 from .attributes import NoShape, Unsupported, damaged
@@ -71,7 +71,7 @@ def _fault(model: Model, entity: Entity) -> NoShape:
 
 def turned_round(model: Model, ids: Ints) -> Bools:
     """Whether the Orientation of each bound or edge is false. The end of its text nearly always tells."""
-    _, ends = spans_of(model, ids)
+    _, ends = model.source.spans_of(ids)
     endings = sliding_window_view(np.frombuffer(model.source.data, np.uint8), 5)[ends - 5].view("S5")[:, 0]
     backwards: Bools = endings == b".F.);"
     doubtful = np.flatnonzero(~((backwards | (endings == b".T.);")) & undamaged(model, ids)))

@@ -35,14 +35,9 @@ def undamaged(model: Instances, ids: NDArray[np.int64]) -> NDArray[np.bool_]:
     return ~np.isin(ids, list(model.source.damaged)) if model.source.damaged else np.ones(len(ids), bool)
 
 
-def spans_of(model: Instances, ids: NDArray[np.int64]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-    rows = model.source._index.rows_of(ids)
-    return model.source._rows.starts[rows], model.source._rows.ends[rows]
-
-
 def _read(model: Instances, ids: NDArray[np.int64], class_name: str) -> NDArray[np.float64] | None:
     """None unless all are written plainly. The text becomes one JSON list: an id, its numbers, null, and so on."""
-    starts, ends = spans_of(model, ids)
+    starts, ends = model.source.spans_of(ids)
     text = b"".join(map(model.source.data.__getitem__, map(slice, starts.tolist(), ends.tolist())))
     text = text.translate(None, b"# \t\r\n").replace(f"={class_name.upper()}((".encode("ascii"), b",")
     text = text.replace(b"));", b",null,").replace(b".,", b",").replace(b".E", b"E").replace(b"-0,", b"-0.0,")
@@ -54,7 +49,7 @@ def _read(model: Instances, ids: NDArray[np.int64], class_name: str) -> NDArray[
     if len(marks) != len(ids):
         return None
     sizes = np.diff(marks, prepend=-1) - 2
-    found = numbers[(marks - sizes)[:, None] + np.arange(3)]
+    found: NDArray[np.float64] = numbers[(marks - sizes)[:, None] + np.arange(3)]
     found[sizes == 2, 2] = 0
     found[(sizes < 2) | (sizes > 3)] = np.nan
     return found
