@@ -25,7 +25,7 @@ def fixed(tmp_path):
     def run(text, *flags):
         parser = Parser("fix", "en", "", NO_TEXT)
         add_position_flags(parser)
-        (tmp_path / "model.ifc").write_text(text, encoding="utf-8")
+        (tmp_path / "model.ifc").write_bytes(text.encode())
         return repair(tmp_path / "model.ifc", Request(**asdict(position_of(parser.parse_args(flags)))))
 
     return run

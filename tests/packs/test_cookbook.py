@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from contextlib import suppress
 
 import pytest
 import yaml
@@ -59,9 +60,9 @@ def test_a_table_stays_inside_its_pack(tmp_path, name):
     (tmp_path / "types.csv").write_text("a\nb\n", encoding="utf-8")
     pack = write_pack(tmp_path / "pack", f"table_files: {{types: '{name}'}}")
     if name == "link.csv":
-        try:
+        with suppress(OSError):
             (pack / name).symlink_to(tmp_path / "types.csv")
-        except OSError:
+        if not (pack / name).is_symlink():
             pytest.skip("This account cannot make links.")
     with pytest.raises(PackError, match=r"rules\.yaml:1: .* is outside the pack's folder"):
         ifccheck.Checker(pack)

@@ -34,7 +34,7 @@ def auto(tmp_path):
     """The remedies of a file's findings, the file after the fix, and the rules that it then breaks."""
 
     def run(data, schema):
-        (path := tmp_path / "model.ifc").write_text(step_file(data, schema), encoding="utf-8")
+        (path := tmp_path / "model.ifc").write_bytes(step_file(data, schema).encode())
         step = repair(path, Request(auto=True)).step
         remedies = {finding.remedy for finding in schema_checker().check(path).findings}
         return remedies, step.decode("ascii"), [each.rule for each in schema_checker().check(io.BytesIO(step)).findings]
