@@ -100,8 +100,17 @@ def test_advice_offers_no_second_command():
 
 
 def test_a_value_that_the_check_worked_out_comes_with_its_grounds():
-    assert "Name is missing.\n  ifccheck fix" in printed(needing(("--zone=9",)))
-    assert "Name is missing." not in printed(needing(("--zone",)))
+    assert printed(needing(("--zone=9",))).count("Name is missing.") == 1
+    for flag, shown in (("--city=13106", True), ("--city", False)):
+        crowded = overwhelming()
+        crowded = replace(crowded, findings=(*crowded.findings, *needing((flag,)).findings))
+        assert ("Name is missing.\n  ifccheck fix" in printed(crowded)) is shown
+
+
+def test_a_short_list_says_what_it_asks_to_waive_or_to_fix():
+    for remedy, flags in (("exporter", ()), ("auto", ("--auto",))):
+        findings = (samples.finding(samples.NAME, samples.WALL, remedy=remedy, fix=flags),)
+        assert "Name is missing." in printed(samples.result(findings=findings))
 
 
 def test_the_command_writes_over_no_file():

@@ -48,9 +48,13 @@ class TodoList:
 
     def grounds(self) -> list[Text]:
         """Why the command holds values that the check worked out, so that the user can judge them before running it."""
-        firsts = (group.findings[0] for group in self.fixable)
-        messages = [first.message for first in firsts if any("=" in flag for flag in first.fix)]
-        return [Text(_without_commands(each.en), _without_commands(each.ja)) for each in messages[:_MOST_GROUNDS]]
+        worked_out = [group for group in self.fixable if any("=" in flag for flag in group.findings[0].fix)]
+        return [self.message(group) for group in worked_out[:_MOST_GROUNDS]]
+
+    def message(self, group: RuleGroup) -> Text:
+        """Of its first finding, without the closing offer of a `fix` command."""
+        message = group.findings[0].message
+        return Text(_without_commands(message.en), _without_commands(message.ja))
 
     def waivers(self) -> list[Waiver]:
         """For the exporter's findings. None hides a finding of the same rule that the modeller can fix."""

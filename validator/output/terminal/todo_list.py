@@ -41,10 +41,17 @@ class TodoLines(Parts):
 
     def lines(self, room: int) -> Iterator[Line]:
         head = [*self.opening(self._result), *self.broken(self._result)]
-        tail = [*self._command(), *self._exporter(), *self._rest()]
+        head += self._modelling(room - self._rows([*head, *self._tail([])]))
+        # What room is left goes to examples: first of what the user is asked to waive, then of what the command does.
+        shown: list[RuleGroup] = []
+        for group in (*self._todo.exporter[:_WAIVERS], *self._todo.fixable[:_NAMED]):
+            if self._rows([*head, *self._tail([*shown, group])]) <= room:
+                shown.append(group)
         yield from head
-        yield from self._modelling(room - self._rows([*head, *tail]))
-        yield from tail
+        yield from self._tail(shown)
+
+    def _tail(self, with_example: Sequence[RuleGroup]) -> list[Line]:
+        return [*self._command(with_example), *self._exporter(with_example), *self._rest()]
 
     def _section(self, key: str, groups: Sequence[RuleGroup]) -> list[Line]:
         return [BLANK, line(0, (self.words(key), "bold underline"), f"({tally(groups, self.words)})")]
@@ -98,47 +105,58 @@ class TodoLines(Parts):
         if detail:
             yield line(0, self.severity(group), *self.naming(group))
         if detail == _Detail.EXAMPLE:
-            first = group.findings[0]
-            yield from self.element(self._result, first, group)
-            yield line(4, shortened(first.message.get(self.language), _LONGEST_MESSAGE))
-            if first.note:
-                yield line(4, (shortened(prose(first.note.get(self.language)), _LONGEST_MESSAGE), "dim"))
+            yield from self._example(group, group.findings[0].message, _LONGEST_MESSAGE)
         elif detail == _Detail.WHOLE:
             yield from self.accounts(self._result, group, FIRST_FEW)
         if detail >= _Detail.EXAMPLE:
             yield from self.advice(_AS_ABOVE if group.rule.id in self._repeating else self._todo.advice(group))
 
-    def _command(self) -> Iterator[Line]:
+    def _example(self, group: RuleGroup, message: Text, longest: int) -> Iterator[Line]:
+        first = group.findings[0]
+        yield from self.element(self._result, first, group)
+        yield line(4, shortened(message.get(self.language), longest))
+        if first.note:
+            yield line(4, (shortened(prose(first.note.get(self.language)), _LONGEST_MESSAGE), "dim"))
+
+    def _command(self, with_example: Sequence[RuleGroup]) -> Iterator[Line]:
         command, groups, words = self._todo.command, self._todo.fixable, self.words
         if command is None:
             return
         yield from self._section(self._todo.command_title, groups)
-        yield from self._headings(groups)
-        yield from (line(2, shortened(text.get(self.language), 2 * _LONGEST_MESSAGE)) for text in self._todo.grounds())
+        for group in groups[:_NAMED]:
+            yield from self._named(group, with_example)
+        if groups[_NAMED:]:
+            yield self._more(groups[_NAMED:])
+        said = [self._todo.message(group) for group in with_example]
+        for text in (text for text in self._todo.grounds() if text not in said):
+            yield line(2, shortened(text.get(self.language), 2 * _LONGEST_MESSAGE))
         yield line(2, (command.text, "bold cyan"), wraps=False)
         for flag in command.blanks:
             yield line(4, words("todo.blank", blank=BLANKS[flag], value=words(f"blank.{flag[2:]}")))
 
-    def _headings(self, groups: Sequence[RuleGroup]) -> Iterator[Line]:
-        for group in groups[:_NAMED]:
-            yield line(2, self.severity(group), *self.naming(group))
-        if groups[_NAMED:]:
-            yield self._more(groups[_NAMED:])
+    def _named(self, group: RuleGroup, with_example: Sequence[RuleGroup]) -> Iterator[Line]:
+        yield line(2, self.severity(group), *self.naming(group))
+        if any(group is each for each in with_example):
+            example = self._example(group, self._todo.message(group), 2 * _LONGEST_MESSAGE)
+            yield from (each._replace(indent=each.indent + 2) for each in example)
 
-    def _exporter(self) -> Iterator[Line]:
+    def _exporter(self, with_example: Sequence[RuleGroup]) -> Iterator[Line]:
         groups, words = self._todo.exporter, self.words
         if not groups:
             return
         yield from self._section("todo.exporter", groups)
         waivers = self._todo.waivers()[:_WAIVERS]
-        waived = {waiver.group.rule.id for waiver in waivers}
-        others = [group for group in groups if group.rule.id not in waived]
+        waived = [waiver.group for waiver in waivers]
+        named = [each for each in groups[:_WAIVERS] if not waivers or any(each is other for other in with_example)]
+        for group in named:
+            yield from self._named(group, with_example)
         if waivers:
             sentence, entries = self._todo.waiver_text(waivers, words)
             yield line(2, sentence)
             yield from (line(0, (entry, "cyan"), wraps=False) for entry in entries)
-        if others:
-            yield from [self._more(others)] if waivers else self._headings(others)
+        told = {group.rule.id for group in (*named, *waived)}
+        if others := [group for group in groups if group.rule.id not in told]:
+            yield self._more(others)
 
     def _rest(self) -> Iterator[Line]:
         result, words = self._result, self.words
