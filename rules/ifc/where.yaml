@@ -64,6 +64,7 @@ rules:
         title: {en: A unit's exponents match its kind, ja: 単位の次元が単位の種類と一致している}
         heading: {en: A unit has the wrong exponents, ja: 単位の次元が単位の種類と合っていません}
         remedy: auto
+        remedies: [{where: {type: IfcSIUnit}, remedy: exporter}]
         harm: none
         how_to_fix:
           en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It writes the exponents that the unit's kind calls for."
@@ -303,6 +304,9 @@ rules:
         title: {en: The project lists only main contexts, ja: プロジェクトが主コンテキストだけを列挙している}
         heading: {en: The project lists a sub-context, ja: プロジェクトがサブコンテキストを列挙しています}
         remedy: auto
+        remedies:
+          - where: {"RepresentationContexts[IfcGeometricRepresentationSubContext]": {any: {ParentContext: {count: 0}}}}
+            remedy: exporter
         harm: none
         how_to_fix:
           en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It lists the main context instead."

@@ -95,6 +95,12 @@ LEFT = {
     "a radius of zero": "#1=IFCCIRCLEPROFILEDEF(.AREA.,$,$,0.);",
     "a loop that comes back to a corner": POINTS.format("0.") + "#4=IFCPOLYLOOP((#1,#2,#3,#2));",
     "a name of the wrong type": WALL.replace("'W'", "42"),
+    "a unit of another kind": "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.GRAM.);",
+    "a segment that is drawn alone": POINTS.format("0.")
+    + "#4=IFCPOLYLINE((#1,#2));#5=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#4);#6=IFCSTYLEDITEM(#5,(#7),$);"
+    + "#7=IFCCURVESTYLE('',$,IFCDESCRIPTIVEMEASURE('by layer'),$,$);",
+    "a sub-context of nothing": "#1=IFCGEOMETRICREPRESENTATIONSUBCONTEXT('Body','Model',*,*,*,*,$,$,.MODEL_VIEW.,$);"
+    "#2=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,(#1),$);",
     "a required number": "#1=IFCQUANTITYLENGTH('A',$,$,$,$);",
     "a class with no meaning here": "#1=IFCBRIDGE('0000000000000000000001',$,'B',$,$,$,$,$,$,$);",
 }

@@ -13,6 +13,7 @@ REMOVED_WHEN_UNUSED = {
     "IfcCompositeCurveSegment": "UsingCurves",
     "IfcIndexedPolygonalFace": "ToFaceSet",
 }
+_NO_USE = ("IfcPresentationLayerAssignment", "IfcShapeAspect")
 # A whole comes before its parts, as a copy of it shares them.
 COPIED_WHEN_SHARED = (
     ("IfcPropertySetDefinition", "DefinesType"),
@@ -52,7 +53,8 @@ def is_fixable(model: Model, subject: int, inverse: Inverse, count: int) -> bool
     if count < inverse.lower:
         if model.is_a(entity, "IfcLocalPlacement") or is_empty_group(model, entity):
             return True
-        return any(model.is_a(entity, name) and inverse.name == own for name, own in REMOVED_WHEN_UNUSED.items())
+        removed = any(model.is_a(entity, name) and inverse.name == own for name, own in REMOVED_WHEN_UNUSED.items())
+        return removed and all(model.is_a(user, *_NO_USE) for user in model.referrers(entity))
     if any(model.is_a(entity, name) and inverse.name == own for name, own in COPIED_WHEN_SHARED + MERGED_WHEN_SEVERAL):
         return True
     ends = set()
