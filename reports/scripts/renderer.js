@@ -13,6 +13,7 @@ uniform mat3 axes;
 uniform vec4 lens;
 uniform int role;
 uniform int paint;
+uniform float recess;
 out vec3 place;
 flat out vec3 colour;
 flat out int element;
@@ -22,7 +23,7 @@ void main() {
   colour = look.rgb;
   place = vertex.xyz - eye;
   // Edges come a little closer along the line of sight, to clear their own faces.
-  vec3 seen = place * axes * (paint == ${PAINT.edges} ? 0.999 : 1.0);
+  vec3 seen = place * axes * (paint == ${PAINT.edges} ? 0.999 : recess);
   bool drawn = int(look.a * 255.0 + 0.5) == role;
   gl_Position = drawn ? vec4(seen.xy * lens.xy, seen.z * lens.z + lens.w, seen.z) : vec4(2, 2, 2, 1);
 }`;
@@ -150,8 +151,21 @@ class Renderer {
     gl.uniform1i(this.uniform("capped"), this.capped && role === ROLE.solid && this.cut !== null);
     gl.depthMask(opacity === 1);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, edges ? this.edges : this.triangles);
-    gl.drawElements(edges ? gl.LINES : gl.TRIANGLES, (edges ? scene.edges : scene.triangles).length, gl.UNSIGNED_INT, 0);
+    if (edges) gl.drawElements(gl.LINES, scene.edges.length, gl.UNSIGNED_INT, 0);
+    else this.faces();
     gl.depthMask(true);
+  }
+
+  /** A room's surface can lie back to back with an outer one. The one that faces the eye must win. */
+  faces() {
+    const { gl } = this;
+    if (!this.capped) gl.enable(gl.CULL_FACE);
+    for (const [culled, recess] of this.capped ? [[gl.BACK, 1]] : [[gl.BACK, 1], [gl.FRONT, 1.0005]]) {
+      gl.cullFace(culled);
+      gl.uniform1f(this.uniform("recess"), recess);
+      gl.drawElements(gl.TRIANGLES, this.scene.triangles.length, gl.UNSIGNED_INT, 0);
+    }
+    gl.disable(gl.CULL_FACE);
   }
 
   /** Without `capped`, what is drawn is surfaces and not solids, so a cut shows no sections. */

@@ -66,6 +66,77 @@ def test_lod1_stands_at_the_median_height_on_the_largest_piece():
     assert [each.partial for each in city.left_out if each.source == building.source] == [True]
 
 
+def test_lod1_reaches_a_roof_that_a_space_stands_on_and_leaves_out_a_terrace():
+    house = House()
+    house.slab(house.box(-5, -5, -1.5, 20, 16, 1.5))
+    house.walls()
+    house.walls(-5, -5, 20, 16, height=0.8)
+    house.product("Roof", house.box(0, 0, 3, 10, 6, 0.2), rest=(None, ".FLAT_ROOF."))
+    house.room(house.box(0.2, 0.2, 3.2, 9.6, 5.6, 2))
+    assert volume(house.converted().block) == pytest.approx(60 * 4.7)
+
+
+def test_lod1_of_a_model_with_no_roof_is_as_high_as_its_walls():
+    house = House()
+    house.slab(house.box(0, 0, -0.2, 10, 6, 0.2))
+    house.walls(z=-1.5, height=4.5)
+    assert volume(house.converted().block) == pytest.approx(60 * 4.5)
+
+
+def test_a_column_between_two_walls_shuts_the_outside_and_one_against_a_wall_leaves_no_hole(tmp_path):
+    house = House()
+    for level in (-0.2, 3):
+        house.slab(house.box(0, 0, level, 10, 6, 0.2))
+    house.room(house.box(0.2, 0.2, 0, 9.6, 5.6, 3))
+    plans = ((0, 0, 4, 0.2), (4.8, 0, 5.2, 0.2), (0, 0.2, 0.2, 5.6), (9.8, 0.2, 0.2, 5.6), (0, 5.8, 10, 0.2))
+    *_, north = (house.wall(house.box(x, y, 0, width, depth, 3)) for x, y, width, depth in plans)
+    between, against = (house.product("Column", house.box(4, y, 0, 0.8, 0.8, 3)) for y in (-0.6, 6))
+    building = house.converted()
+    assert {number(between), number(against)} <= {each.source for each in building.outer_installations}
+    assert areas(of(building, between))["Wall"] >= 3 * (0.8 + 2 * 0.6) and not of(building, against)
+    assert areas(of(building, north)) == {"Wall": 31.2}
+    assert house.errors(tmp_path) == []
+
+
+def test_a_space_through_a_pitched_roof_is_the_only_one_blamed(tmp_path):
+    house = House()
+    house.shed(roof=False)
+    wedge = [(x, y, z + (x / 5 if z > 3 else 0)) for x, y, z in box_corners(0, 0, 3, 10, 6, 0.2)]
+    house.product("Roof", house.brep(wedge), rest=(None, ".SHED_ROOF."))
+    attic = house.room(house.box(0.2, 0.2, 3.1, 9.6, 5.6, 3))
+    errors = [each for each in house.written(tmp_path).findings if each.severity == "error"]
+    assert [(each.rule, each.entity.id) for each in errors] == [("citygml.L-bldg-12", number(attic))]
+
+
+def test_a_terrace_that_is_a_room_is_blamed_and_not_the_room_beside_it(tmp_path):
+    house = House()
+    house.shed(roof=False)
+    house.product("Roof", house.box(0, 0, 3, 10, 6, 0.2), rest=(None, ".FLAT_ROOF."))
+    house.walls(0, 0, 4, 6, z=3.2)
+    house.room(house.box(0.2, 0.2, 3.2, 3.6, 5.6, 3))
+    house.slab(house.box(0, 0, 6.2, 4, 6, 0.2))
+    terrace = house.room(house.box(4, 0, 3.2, 6, 6, 3))
+    errors = [each for each in house.written(tmp_path).findings if each.severity == "error"]
+    assert [(each.rule, each.entity.id) for each in errors] == [("citygml.L-bldg-12", number(terrace))]
+
+
+def test_a_room_that_stands_in_for_a_missing_roof_is_named(tmp_path):
+    house = House()
+    house.shed(roof=False)
+    [warning] = [each for each in house.written(tmp_path).findings if each.severity == "warning"]
+    assert (warning.rule, warning.entity.type) == ("citygml.open", "IfcSpace") and "53.8 m2" in warning.message.en
+
+
+def test_a_small_house_between_two_large_slabs_has_a_ground_and_a_cover(tmp_path):
+    house = House()
+    for level in (-0.2, 3):
+        house.slab(house.box(-8, -8, level, 26, 22, 0.2))
+    house.walls()
+    house.room(house.box(0.2, 0.2, 0, 9.6, 5.6, 3))
+    assert "Ground" in areas(house.converted().surfaces)
+    assert house.errors(tmp_path) == []
+
+
 def test_a_curtain_wall_is_one_wall_surface_of_merged_panels():
     house = House()
     house.slab(house.box(0, 0, -0.2, 10, 6, 0.2))

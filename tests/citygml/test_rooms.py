@@ -51,6 +51,15 @@ def test_rooms_that_meet_are_parted_by_a_closure_unless_a_wall_stands_there(wall
     assert [areas(room.surfaces).get("Closure") for room in house.converted().rooms] == [closure] * 2
 
 
+def test_an_empty_opening_with_a_curtain_wall_at_its_far_side_is_no_closure():
+    house = House()
+    house.room(house.box(0, 0, 0, 4, 3, 3))
+    house.opening(house.wall(house.box(0, -0.5, 0, 4, 0.5, 3)), house.box(1, -1, 0, 2, 2, 2))
+    assert areas(house.converted().rooms[0].surfaces)["Closure"] == 4
+    house.product("CurtainWall", house.box(1, -0.5, 0, 2, 0.05, 2))
+    assert "Closure" not in areas(house.converted().rooms[0].surfaces)
+
+
 def test_a_stairwell_is_a_closure_in_the_ceiling_and_in_the_floor_above():
     house = House()
     house.shed(roof=False)
@@ -69,6 +78,8 @@ SHAPES = {
     "two solids side by side": (lambda h: [h.box(1, 1), h.box(3, 1, 0, 2, 1, 1)], 10),
     "touching along an edge": (lambda h: [h.box(1, 1), h.box(3, 3)], 16),
     "a step of half a millimetre": (lambda h: [h.box(1, 1), h.box(3, 1, 0, 2, 2.0005, 2)], 16),
+    "a slit of no width": (lambda h: [h.box(1, 1, 0, 4, 1), h.box(1, 1, 0, 2, 4), h.box(3.00001, 2, 0, 2, 3)], 32),
+    "a thin wedge": (lambda h: [h.extrusion(h.profile([(1, 1), (5, 1), (5, 1.0005), (3, 1.0005), (3, 3), (1, 3)]))], 4),
     "round a column": (lambda h: [h.extrusion(h.profile(rectangle(1, 1, 4, 4), rectangle(2, 2, 1, 1)))], 15),
     "round": (
         lambda h: [h.extrusion(h.profile(h.composite(h.arc((4, 3), 2, 0, 180), h.arc((4, 3), 2, 180, 360))))],

@@ -6,7 +6,7 @@ import pytest
 
 import ifccheck
 from ifccheck.cli import main
-from support import shared
+from support import library, shared
 from support.converted import EXAMPLE
 
 PLACE = ["--zone", "9", "--latlon", "35.7,139.7", "--height", "3", "--rotation", "20", "--update-site"]
@@ -14,6 +14,7 @@ PLACE = ["--zone", "9", "--latlon", "35.7,139.7", "--height", "3", "--rotation",
 
 @pytest.mark.parametrize("name", ["example", "ac22_2storey.ifc", "allplan2016_arch.ifc"])
 def test_the_judge_passes(name, tmp_path):
+    library("trimesh")
     spec = importlib.util.spec_from_file_location("judge", shared("tools/judge_citygml.py"))
     spec.loader.exec_module(judge := importlib.util.module_from_spec(spec))
     model = EXAMPLE if name == "example" else tmp_path / name

@@ -46,12 +46,15 @@ class House(Draft):
         (building,) = self.city().buildings
         return building
 
-    def errors(self, folder):
-        """Of the file that is written, after it is projected and read back."""
+    def written(self, folder, **options):
+        """The result, from the file as it is projected and read back."""
         model = io.BytesIO(self.text().encode("ascii"))
         place = {"zone": 9, "latlon": (35.7, 139.7), "height": 3, "rotation": 31}
-        result = ifccheck.convert(model, folder / "house.gml", city=13106, force=True, **place)
-        return [finding.rule.removeprefix("citygml.") for finding in result.findings if finding.severity == "error"]
+        return ifccheck.convert(model, folder / "house.gml", city=13106, force=True, **place, **options)
+
+    def errors(self, folder):
+        findings = self.written(folder).findings
+        return [finding.rule.removeprefix("citygml.") for finding in findings if finding.severity == "error"]
 
 
 def number(reference):

@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
+import numpy as np
 from msgspec.structs import replace
 
 from ..model import Model
 from ..results import ConceptOutcome, Finding, Point3, RuleOutcome, Status
 from ..text import NO_TEXT, Text
-from .features import LeftOut
+from .features import Building, LeftOut, Polygon
 from .quality import Document, Inspection
 from .quality.document import Feature
 from .requirements import groups, rule_id, source_of
@@ -16,6 +17,8 @@ from .requirements import groups, rule_id, source_of
 _SOURCES = {"Building": "IfcBuilding", "Room": "IfcSpace"}
 _HOLDERS = ("IfcRelContainedInSpatialStructure", "IfcRelAggregates", "IfcRelVoidsElement", "IfcRelFillsElement")
 _MOST_RELATED = 20
+# Square metres. Joints between elements leave less.
+_LEAST_OPEN = 0.5
 
 
 class Findings:
@@ -82,6 +85,18 @@ class Findings:
             else:
                 self.add("no-place" if harmless else "left-out", source, message)
 
+    def add_open_rooms(self, building: Building) -> None:
+        """Where the model has no wall, floor or roof, the face of a room is the outside."""
+        areas = dict.fromkeys((room.source for room in building.rooms), 0.0)
+        for surface in (each for each in building.surfaces if each.source in areas):
+            areas[surface.source] += sum(map(_area, surface.polygons))
+        self.judged["open"] += len(areas)
+        for source, area in areas.items():
+            if area >= _LEAST_OPEN:
+                en = f"{area:,.1f} m2 of it is open to the outdoors. There its own faces became the building's outside."
+                ja = f"{area:,.1f} m2 が屋外に面して開いています。その部分は部屋の面を建築物の外形として出力しました。"
+                self.add("open", source, Text(en, ja))
+
     def add_unfit(self, unfit: Mapping[int, Iterable[str]]) -> None:
         for source, names in unfit.items():
             for name in names:
@@ -146,3 +161,8 @@ class Findings:
             status: Status = "fail" if failed & group.rules.keys() else "pass"
             outcomes.append(ConceptOutcome(key, group.title, status, tuple(map(rule_id, group.rules))))
         return tuple(outcomes)
+
+
+def _area(polygon: Polygon) -> float:
+    rings = [ring - ring[0] for ring in polygon]
+    return float(np.linalg.norm(sum(np.cross(ring, np.roll(ring, -1, axis=0)).sum(axis=0) for ring in rings))) / 2

@@ -43,6 +43,8 @@ def outcome(
     findings.add_counts(documents, sources)
     groups = list(_groups_left_out(model, table, {*sources.values()}))
     findings.add_left_out([*city.left_out, *groups])
+    for building in city.buildings:
+        findings.add_open_rooms(building)
     findings.add_unfit(writer.attributes.values.unfit)
     for doubt in position.warnings:
         findings.add("position", None, doubt, doubt.en)

@@ -10,7 +10,7 @@ citygml-conversion:
         en: The CityGML lacks this element, or a part of it.
         ja: この要素の全部または一部が CityGML に含まれていません。
       how_to_fix:
-        en: Put right the cause that the message gives. The element needs a solid body, and furniture a room around it.
+        en: Fix the cause that the message gives. The element needs a solid body, and furniture a room around it.
         ja: メッセージにある原因を解消してください。要素にはソリッド形状が、家具にはそれを含む部屋が必要です。
       source: IDM 5.3
     no-place:
@@ -25,6 +25,19 @@ citygml-conversion:
         en: Nothing, unless you expected to see this element in the file.
         ja: この要素が出力されるはずの場合を除き、対応は不要です。
       source: IDM 5.3
+    open:
+      severity: warning
+      title: {en: "Walls, slabs and roofs shut in every indoor room", ja: 屋内の部屋がすべて壁・床・屋根で囲まれている}
+      heading: {en: A room is open to the outdoors, ja: 屋外に面して開いている部屋があります}
+      why:
+        en: The gap is shut with a ClosureSurface or a GroundSurface that no element of the model stands for. The room
+          also counts towards LOD0 and LOD1.
+        ja: 開いた部分は、モデルに対応する要素のない ClosureSurface または GroundSurface で閉じられます。この部屋は LOD0 と LOD1 の形状にも含まれます。
+      how_to_fix:
+        en: Add the wall, slab or roof that is missing. Do not export a garden or a balcony as a room. An open
+          doorway needs nothing.
+        ja: 足りない壁・床・屋根を作成してください。庭やバルコニーは部屋として書き出さないでください。建具のない出入口は対応不要です。
+      source: 標準製品仕様書 4.2.1
     unread:
       harm: lost
       title: {en: Every instance of the IFC file can be read, ja: IFC ファイルのすべてのインスタンスを読み取れる}
@@ -33,7 +46,7 @@ citygml-conversion:
         en: What cannot be read is not converted.
         ja: 読み取れない部分は変換されません。
       how_to_fix:
-        en: Export the model again. If this stays, `ifccheck MODEL` shows the lines, and says whether `fix` can put them right.
+        en: Export the model again. If this stays, `ifccheck MODEL` shows the lines, and says whether `fix` can fix them.
         ja: 書き出し直してください。解消しない場合は、`ifccheck MODEL` で該当する行と、`fix` で修正できるかどうかを確認してください。
       source: ISO 10303-21
     attribute:
@@ -58,7 +71,7 @@ citygml-conversion:
         ja: CityGML のすべての座標は、この位置から計算されます。
       how_to_fix:
         en: Look at the map in the HTML report. If the place is wrong, give --latlon and --height. If it is right,
-          correct the site's position and height in the authoring tool.
+          fix the site's position and height in the authoring tool.
         ja: HTML レポートの地図を確認し、誤っていれば --latlon と --height を指定してください。正しければ、BIM ソフトウェアで敷地の位置と標高を修正してください。
       source: bSJ-MVDC0095-IFC2x3
 

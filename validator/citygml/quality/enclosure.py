@@ -6,8 +6,8 @@ import numpy as np
 
 from ...geometry.arrays import Bools, Floats, Ints, cross, dot, lengths, units
 from ...text import Text
+from ..shapes.crossings import crossings
 from ..shapes.rays import Matter, Obstacle, Tracer
-from .crossings import crossings
 from .document import Document, Feature
 from .faults import Inspection
 
@@ -48,13 +48,17 @@ def inspect(document: Document, inspection: Inspection) -> None:
         first, second, points = crossings(inside.corners, outside.corners, _DEPTH)
         crossing = dict(zip(features[first].tolist(), zip(second.tolist(), points, strict=True), strict=True))
         starts = np.searchsorted(features, np.arange(len(indoors) + 1))
+        uncovered = []
         for number, feature in enumerate(indoors):
             own = _Triangles._make(column[starts[number] : starts[number + 1]] for column in inside)
             if number in crossing:
                 triangle, point = crossing[number]
                 inspection.add("L-bldg-12", feature, _CROSSES, point, document.owners[outside.polygons[triangle]])
-            elif len(own.areas):
-                (_room_is_covered if feature.kind == "Room" else _fitting_is_indoors)(feature, own, skin, inspection)
+            elif len(own.areas) and feature.kind != "Room":
+                _fitting_is_indoors(feature, own, skin, inspection)
+            elif len(own.areas) and own.areas[bare := _uncovered(own, skin)].sum() > _LEAST_AREA:
+                uncovered.append((feature, own, bare))
+        _report_uncovered(uncovered, inspection)
 
 
 class _Skin:
@@ -118,18 +122,31 @@ def _faces_out(document: Document, skin: _Skin, inspection: Inspection) -> None:
                 inspection.add_polygon("L-bldg-10", polygon, _FACES_IN)
 
 
-def _room_is_covered(room: Feature, own: _Triangles, skin: _Skin, inspection: Inspection) -> None:
+def _uncovered(own: _Triangles, skin: _Skin) -> Bools:
     """As the specification has it: beyond each polygon of the room there must be some of the building's geometry."""
     starts = own.centres - own.normals * _DEPTH
     bare = ~skin.met(starts, own.normals)[0]
     # One ray can slip out through a joint, far from a room that is well inside.
     bare[bare] = skin.shares(starts[bare], own.normals[bare]).met < 0.75
-    if (area := own.areas[bare].sum()) > _LEAST_AREA:
-        what = Text(
-            f"has about {area:,.2f} m2 that no outer surface of the building covers",
-            f"の約 {area:,.2f} m2 が建築物の外形で覆われていません",
-        )
-        inspection.add("L-bldg-12", room, what, own.centres[(own.areas * bare).argmax()])
+    return bare
+
+
+def _report_uncovered(rooms: list[tuple[Feature, _Triangles, Bools]], inspection: Inspection) -> None:
+    """A terrace that is a room lays the rooms beside it bare. That is one fault, of the room with the most bare."""
+    if not rooms:
+        return
+    rooms = sorted(rooms, key=lambda each: -each[1].areas[each[2]].sum().round(4))
+    origin = rooms[0][1].centres[0]
+    tracer = Tracer([Obstacle(own.corners - origin, Matter.SHEET, rank) for rank, (_, own, _) in enumerate(rooms, 1)])
+    for rank, (room, own, bare) in enumerate(rooms, 1):
+        ahead = tracer.source_ahead(own.centres + own.normals * _DEPTH - origin, own.normals)
+        areas = own.areas * (bare & ((ahead == 0) | (ahead >= rank)))
+        if (area := areas.sum()) > _LEAST_AREA:
+            what = Text(
+                f"has about {area:,.2f} m2 that no outer surface of the building covers",
+                f"の約 {area:,.2f} m2 が建築物の外形で覆われていません",
+            )
+            inspection.add("L-bldg-12", room, what, own.centres[areas.argmax()])
 
 
 def _fitting_is_indoors(fitting: Feature, own: _Triangles, skin: _Skin, inspection: Inspection) -> None:

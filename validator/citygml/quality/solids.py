@@ -5,7 +5,7 @@ import numpy as np
 from ...geometry.arrays import Floats, Ints, Lists, components, owners_of, spans, starts_of
 from ...geometry.shells import Shells
 from ...text import Text
-from .crossings import crossings
+from ..shapes.crossings import crossings
 from .document import SAME, Document, Feature, Use
 from .faults import Inspection
 

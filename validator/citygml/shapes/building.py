@@ -10,7 +10,7 @@ from ...geometry.rooms import is_outdoor_space
 from ...geometry.volumes import closed_pieces
 from ...model import Model
 from ...text import Text
-from ..features import Building, Fitting, Opening, Polygon, Room, Surface
+from ..features import Building, Fitting, Opening, Room, Surface
 from .block import block_of
 from .fabric import Fabric
 from .fittings import fittings_of
@@ -38,7 +38,8 @@ def building_of(model: Model, source: int, elements: Sequence[Element], level: s
     indoors = {key: shell.corners for key, shell in shells.items() if not is_outdoor_space(model, model.by_id(key))}
     skin = skin_of(fabric, indoors, envelope, losses)
     lowest = min((patch.face.box()[0, 2] for patch in skin.patches), default=0.0)
-    surfaces, outer = outside_of(fabric, skin, max(lowest, levels.ground() - fabric.origin[2]), losses)
+    ground = max(lowest, levels.ground() - fabric.origin[2])
+    surfaces, outer = outside_of(fabric, skin, ground, losses)
     found = {room.source: room for room in rooms_of(shells, fabric.apertures, envelope, losses)}
     surfaces += _doors_in_no_room(fabric, [*surfaces, *(each for room in found.values() for each in room.surfaces)])
     fitted = fittings_of(model, fabric, shells, losses)
@@ -54,7 +55,7 @@ def building_of(model: Model, source: int, elements: Sequence[Element], level: s
     written = {feature.source for feature in _features(building)}
     _account_for_the_rest(elements, written, level, losses)
     with losses.guarding(source):
-        building = _with_block(building, losses)
+        building = _with_block(building, ground, losses)
     return _moved(building._replace(storeys=levels.storeys(written)), fabric.origin)
 
 
@@ -101,17 +102,15 @@ def _account_for_the_rest(elements: Sequence[Element], written: set[int], level:
             losses.note(element.source, _UNSEEN)
 
 
-def _with_block(building: Building, losses: Losses) -> Building:
-    def drawn(features: Iterable[Surface]) -> list[Polygon]:
-        return [polygon for surface in features for polygon in surface.whole()]
-
-    shell = drawn(each for each in building.surfaces if each.kind not in ("OuterFloorSurface", "InteriorWallSurface"))
-    everything = [p for feature in _features(building) for p in getattr(feature, "polygons", ())]
-    if not (polygons := shell or everything):
+def _with_block(building: Building, ground: float, losses: Losses) -> Building:
+    outer = [each for each in building.surfaces if each.kind != "InteriorWallSurface"]
+    roofs = [polygon for each in outer if each.kind == "RoofSurface" for polygon in each.whole()]
+    others = [polygon for each in outer if each.kind != "RoofSurface" for polygon in each.whole()]
+    if not outer:
+        others = [polygon for feature in _features(building) for polygon in getattr(feature, "polygons", ())]
+    if not (roofs or others):
         return building
-    heights = np.concatenate([rings[0][:, 2] for rings in polygons])
-    bottom, top = float(heights.min()), float(heights.max())
-    outline, faces = block_of(polygons, bottom, top)
+    outline, faces, bottom, top = block_of(roofs, others, ground)
     if len(outline) > 1:
         en = f"seen from above it is in {len(outline)} pieces, and its LOD1 solid stands on the largest only"
         ja = f"上から見ると {len(outline)} 個に分かれており、LOD1 の立体は最大のものだけから作成します"

@@ -24,8 +24,8 @@ _ROOM_GAP = 0.105
 _FURTHER = (SKIN, 0.03, 0.15, 0.4)
 # Traces run on a little, to shut the joints between elements.
 _OVERRUN = 0.01
-# Square metres. A smaller face is judged whole.
-_SMALL = 0.02
+# Square metres, and metres across. A face that is both smaller and thinner is judged whole.
+_SMALL, _THIN = 0.02, 0.015
 _MOST_POINTS = 24
 _SPREAD = scatter(4096, 2)
 _RIM = np.full((3, 3), 0.01) + np.eye(3) * 0.97
@@ -128,7 +128,7 @@ class Exposure:
     def _cells(self, face: Face, heights: Sequence[float]) -> list[Face]:
         if face.region.is_empty:
             return []
-        if face.region.area < _SMALL:
+        if face.region.area < min(_SMALL, _THIN * face.region.length / 2):
             return [face]
         rows = self._near(face.box(), max(*heights, _ROOM_GAP))
         corners = self._tracer.corners[rows]

@@ -62,7 +62,7 @@ def rooms_of(shells: Mapping[int, Shell], apertures: Sequence[Aperture], solids:
         with losses.guarding(aperture.filling.source if aperture.filling else aperture.host):
             rows = walls.near(aperture.box(), _REACH).tolist()
             for row, region in aperture.marks([walls.faces[row] for row in rows], _REACH):
-                if aperture.filling or _is_open(Face(walls.faces[rows[row]].plane, region), solids):
+                if aperture.filling or _leads_through(Face(walls.faces[rows[row]].plane, region), aperture, solids):
                     marks[rows[row]].append(_Mark(aperture.filling, region))
     rooms, first = [], 0
     for source, shell in shells.items():
@@ -87,11 +87,17 @@ def _meetings(walls: _Walls, row: int, solids: Tracer) -> list[_Mark]:
     return found
 
 
-def _is_open(face: Face, solids: Tracer) -> bool:
+def _leads_through(mark: Face, hole: Aperture, solids: Tracer) -> bool:
+    """An empty opening may hold a curtain wall, at the far side of a thick wall."""
+    within = Face(hole.plane, mark.plane.cast(mark.region, hole.plane, hole.plane.normal))
+    return _is_open(mark, solids) and _is_open(within, solids, hole.depth + _TOUCHING)
+
+
+def _is_open(face: Face, solids: Tracer, clear: float = _CLEAR) -> bool:
     if grown(face.region, -_TOUCHING).is_empty:
         return False
     points, normals, _ = spots_on([face], most=8)
-    return bool(np.mean(solids.hits(points + normals * _CLEAR, -normals).distances > 2 * _CLEAR) > 0.5)
+    return bool(np.mean(solids.hits(points + normals * clear, -normals).distances > 2 * clear) > 0.5)
 
 
 def _room(source: int, shell: Shell, marks: Sequence[list[_Mark]], losses: Losses) -> Room:

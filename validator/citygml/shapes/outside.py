@@ -19,14 +19,16 @@ from .roles import ENVELOPE, Element, Role
 from .skin import Patch, Skin
 from .surfaces import Gathering
 
-# The rises of a normal from which a face can be walked on, is no wall, and is the top of a roof.
-_FLAT, _LEVEL, _PITCHED = 0.99, 0.7, 0.1
+# The rises of a normal from which a face is no wall, and is the top of a roof.
+_LEVEL, _PITCHED = 0.7, 0.1
 # Metres above the ground floor up to which an underside rests on the ground.
 _PLINTH = 1.0
 # Metres that a face of a wall may stand in front of the wall's opening.
 _REACH = 0.3
 # Metres. A narrower top is a ledge, and no floor.
 _LEDGE = 0.4
+# The share of a top that must have indoors below it to be a roof rather than a floor.
+_ROOFING = 0.25
 _INSTALLATION = "BuildingInstallation"
 
 
@@ -41,8 +43,8 @@ class _Setting(NamedTuple):
     rise: float
     grounded: bool
     under_sky: bool
-    sheltering: bool
-    """Indoors is behind some of it."""
+    sheltering: float
+    """The share of it that has indoors behind it."""
     walkable: bool
     in_room: bool
 
@@ -72,17 +74,17 @@ def outside_of(fabric: Fabric, skin: Skin, ground: float, losses: Losses) -> Out
 
 def _settings(element: Element, patches: Sequence[Patch], tracer: Tracer, ground: float) -> list[_Setting]:
     faces = [patch.face for patch in patches]
-    spots = spots_on(faces, most=12)
+    spots = spots_on(faces, most=64 if element.role is Role.SLAB else 12)
     sky = spots.shares(tracer.hits(spots.points + spots.normals * SKIN, UP).triangles < 0)
     shelter = np.ones(len(spots.points), bool)
     if element.role is Role.SLAB:
         level = np.abs(spots.normals[:, 2]) > _PITCHED
-        shelter[level] = tracer.shelters(spots.points[level], spots.normals[level])
+        shelter[level] = np.isfinite(tracer.depth_to_indoors(spots.points[level], spots.normals[level]))
     grounded = spots.shares(spots.points[:, 2]) <= ground + _PLINTH
     return [
         _Setting(face.plane.normal[2], low, bare, covers, not grown(face.region, -_LEDGE / 2).is_empty, in_room)
         for (_, face, in_room), low, bare, covers in zip(
-            patches, grounded, sky >= 0.5, spots.shares(shelter) >= 0.25, strict=True
+            patches, grounded, sky >= 0.5, spots.shares(shelter), strict=True
         )
     ]
 
@@ -95,13 +97,14 @@ def _kind(element: Element, face: _Setting) -> SurfaceKind | None:
     if element.role in (Role.ROOM, Role.STOPGAP):
         return underside if face.rise < -_LEVEL and face.grounded else "ClosureSurface"
     if face.in_room and element.role in ENVELOPE:
-        return "OuterFloorSurface" if face.rise > _FLAT and face.walkable else None
+        # It is that space's floor, and still has to cover the rooms below.
+        return "OuterFloorSurface" if face.rise > _PITCHED else None
     if element.role is Role.ROOF and (face.rise > _PITCHED or attached):
         return "RoofSurface" if face.rise > _PITCHED else None
     if face.rise < -_LEVEL:
-        bears = face.sheltering or (face.grounded and "OuterFloorSurface" not in element.targets)
+        bears = face.sheltering > 0 or (face.grounded and "OuterFloorSurface" not in element.targets)
         return underside if bears or not attached else None
-    roofing = face.under_sky and face.sheltering and not face.grounded
+    roofing = face.under_sky and face.sheltering >= _ROOFING and not face.grounded
     if element.role is not Role.SLAB:
         return "RoofSurface" if roofing and face.rise > _LEVEL else "WallSurface"
     if roofing and face.rise > _PITCHED:
@@ -110,6 +113,8 @@ def _kind(element: Element, face: _Setting) -> SurfaceKind | None:
         not attached or (face.walkable and (face.grounded or "OuterFloorSurface" in element.targets))
     ):
         return "OuterFloorSurface"
+    if face.rise > _PITCHED and face.sheltering > 0 and not face.grounded:
+        return "RoofSurface"
     return None if attached else "WallSurface"
 
 

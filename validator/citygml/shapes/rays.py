@@ -19,7 +19,7 @@ _RAYS_AT_ONCE = 50_000
 # Metres before a hit at which a ray turns, so that it stays on its own side.
 _BACK_OFF = 5e-4
 # Metres behind a face at which to look for what it covers.
-_DEPTHS = (0.06, 0.17, 0.33, 0.55, 0.85, 1.3)
+_DEPTHS = (0.06, 0.17, 0.33, 0.55, 0.85, 1.3, 2.0, 3.0)
 UP = np.array([0.0, 0.0, 1.0])
 
 
@@ -127,14 +127,14 @@ class Tracer:
         back[back] = (self.matter[met] == Matter.SOLID) & (dot(self.normals[met], directions[back]) > 0)
         return np.asarray(back.reshape(-1, count).sum(axis=1) > count // 4)
 
-    def shelters(self, points: Floats, normals: Floats) -> Bools:
-        """Whether the first air behind each point of a face is indoors."""
-        sheltered = np.zeros(len(points), bool)
+    def depth_to_indoors(self, points: Floats, normals: Floats) -> Floats:
+        """How far behind each point of a face the first air is. Infinite where that air is not indoors."""
+        depths = np.full(len(points), np.inf)
         doubtful = np.arange(len(points))
         for depth in _DEPTHS:
             probes = points[doubtful] - normals[doubtful] * depth
             buried = self.buried(probes)
             air = probes[~buried]
-            sheltered[doubtful[~buried]] = self.light(air, np.zeros(air.shape), 32) < DAYLIGHT
+            depths[doubtful[~buried][self.light(air, np.zeros(air.shape), 32) < DAYLIGHT]] = depth
             doubtful = doubtful[buried]
-        return sheltered
+        return depths

@@ -7,13 +7,13 @@ import numpy as np
 from manifold3d import Manifold
 
 from ...geometry.arrays import Floats, units
-from ...geometry.solids import Interior, Shape, Solid, as_shape, as_solid, merged, union
+from ...geometry.solids import Interior, Shape, Solid, as_shape, as_solid, merged, union, welded
 from .facets import Facets, area_normals, corners_of, facing_out
 from .planes import CLEARANCE, Face, pieces, tidied
 from .stitching import stitched
 
-# Metres by which a room grows where it touches itself, to leave a passage there.
-_GROWTH = 0.002
+# Metres by which a room that is no valid solid may grow or shrink.
+_GROWTHS = (0.002, 0.006)
 # Growing a larger shape takes too long.
 _MOST_GROWN = 3000
 
@@ -48,15 +48,26 @@ def _attempts(shapes: Sequence[Shape]) -> Iterator[Floats]:
     solids = [as_solid(shape) for shape in shapes]
     if any(solid is None or solid.is_empty() for solid in solids):
         yield facing_out(corners_of(merged(shapes)))
-        yield _turned_outwards(merged(shapes))
-        return
+        yield (turned := _turned_outwards(merged(shapes)))
+        solids = [as_solid(welded(Shape(turned.reshape(-1, 3), np.arange(turned.size // 3).reshape(-1, 3))))]
+        if solids[0] is None or solids[0].is_empty():
+            return
     solid = union(solids)
     yield corners_of(as_shape(solid))
-    yield corners_of(as_shape(_filled(solid).simplify(CLEARANCE)))
-    if solid.num_tri() <= _MOST_GROWN:
-        for growth in (_GROWTH, 3 * _GROWTH):
-            wider = solid.minkowski_sum(Manifold.cube((2 * growth, 2 * growth, growth / 10), True))
-            yield corners_of(as_shape(_filled(wider).simplify(CLEARANCE / 3)))
+    for each in _smoothed(_filled(solid)):
+        yield corners_of(as_shape(each))
+
+
+def _smoothed(solid: Solid) -> Iterator[Solid]:
+    """Growing shuts a slit and widens a place where the room touches itself. Shrinking first takes off a fin."""
+    yield solid.simplify(CLEARANCE)
+    for growth in _GROWTHS if solid.num_tri() <= _MOST_GROWN else ():
+        level, cube = (Manifold.cube((2 * growth, 2 * growth, height), True) for height in (growth / 10, 2 * growth))
+        yield _filled(solid.minkowski_sum(level)).simplify(CLEARANCE / 3)
+        plump = _filled(solid.minkowski_difference(cube)).minkowski_sum(cube)
+        yield _filled(plump).simplify(CLEARANCE / 3)
+        yield _filled(plump.minkowski_sum(cube)).simplify(CLEARANCE / 3)
+    yield solid.simplify(4 * CLEARANCE)
 
 
 def _filled(solid: Solid) -> Solid:

@@ -46,7 +46,7 @@ def skin_of(fabric: Fabric, rooms: Mapping[int, Floats], envelope: Tracer, losse
     rooftop = _through_the_roof(fabric, rooms, envelope)
     obstacles = dict(fabric.obstacles)
     obstacles |= {room: [Obstacle(rooms[room], Matter.ROOM, room)] for room in rooms if room not in rooftop}
-    for source in _free_standing(fabric, obstacles):
+    for source in _free_standing(fabric, obstacles, envelope):
         del obstacles[source]
     tracer = Tracer([each for own in obstacles.values() for each in own])
     if not len(tracer.corners):
@@ -75,7 +75,8 @@ def _outdoor_faces(
     # A narrow ledge may show only in the light that it throws on the faces of the first round.
     for seen in (glimpsed(tracer), exposure.seen):
         for source, first, end in zip(obstacles, starts[:-1].tolist(), starts[1:].tolist(), strict=True):
-            if fabric.elements[source].role is Role.OUTER or not (seen[first:end] > done[first:end]).any():
+            is_intricate = fabric.elements[source].role is Role.OUTER and end - first > _PLAIN
+            if is_intricate or not (seen[first:end] > done[first:end]).any():
                 continue
             with losses.guarding(source):
                 rows = np.arange(first, end)
@@ -133,7 +134,7 @@ def _both_sides(obstacles: Iterable[Obstacle]) -> Floats:
     return np.concatenate(sides)
 
 
-def _free_standing(fabric: Fabric, obstacles: Mapping[int, list[Obstacle]]) -> list[int]:
+def _free_standing(fabric: Fabric, obstacles: Mapping[int, list[Obstacle]], envelope: Tracer) -> list[int]:
     """The columns, beams and the like that nowhere part indoors from outdoors.
 
     A plain one that counts as indoors is never among them, so that the skin goes round an end that sticks out.
@@ -157,7 +158,11 @@ def _free_standing(fabric: Fabric, obstacles: Mapping[int, list[Obstacle]]) -> l
     weights = np.resize(_ON_TRIANGLES, (len(corners), 3))
     points, normals = np.einsum("tc,tcx->tx", weights, corners), units(area_normals(corners))
     lit = np.flatnonzero(tracer.light(points + normals * SKIN, normals, 32) >= 2 * DAYLIGHT)
-    enclosing = set(np.array(owners)[lit[tracer.shelters(points[lit], normals[lit])]].tolist())
+    points, normals, sources = points[lit], normals[lit], np.array(owners)[lit]
+    # An outdoor one that only stands against a wall must leave no hole in that wall.
+    outdoor = np.isin(sources, [element.source for element in fabric.of(Role.OUTER)])
+    to_wall = np.where(outdoor, envelope.hits(points + normals * SKIN, -normals).distances, np.inf)
+    enclosing = set(sources[tracer.depth_to_indoors(points, normals) < to_wall].tolist())
     return [source for source in structure if source not in enclosing]
 
 
