@@ -56,12 +56,21 @@ SEED = """
 #91=IFCMATERIALLAYER($,1.,$~~~~); #92=IFCMATERIALLAYERSET((#91),$~);
 #93=IFCMATERIALLAYERSETUSAGE(#92,.AXIS2.,.POSITIVE.,0.~);
 #94=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#76),#93); #95=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#57),#92);
+#96=IFCRELCONTAINEDINSPATIALSTRUCTURE(GUID,#56,$,$,(#57),#79); #97=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#77),#92);
+#100=IFCSURFACESTYLE($,.BOTH.,(#101,#103,#105,#107)); #109=IFCEXTERNALLYDEFINEDSURFACESTYLE('a',$,$);
+#101=IFCSURFACESTYLESHADING(#71~); #102=IFCSURFACESTYLESHADING(#71~);
+#103=IFCSURFACESTYLELIGHTING(#71,#71,#71,#71); #104=IFCSURFACESTYLELIGHTING(#71,#71,#71,#71);
+#105=IFCSURFACESTYLEREFRACTION($,$); #106=IFCSURFACESTYLEREFRACTION($,$);
+#107=IFCSURFACESTYLEWITHTEXTURES((#110)); #108=IFCSURFACESTYLEWITHTEXTURES((#110));
+#111=IFCSURFACESTYLE($,.BOTH.,(#101,#102,#103,#104)); #112=IFCSURFACESTYLE($,.BOTH.,(#105,#106,#107,#108));
+#113=IFCSURFACESTYLE($,.BOTH.,(#48,#109)); #114=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#79),#92);
 """
 ONLY_2X3 = """
 #51=IFCSTYLEDITEM(#30,(#80),$); #80=IFCPRESENTATIONSTYLEASSIGNMENT((#47));
 #86=IFCSTYLEDITEM(#51,(#80),$); #81=IFCPRESENTATIONSTYLEASSIGNMENT((#47));
 #82=IFCBEZIERCURVE(1,(#1,#2),.UNSPECIFIED.,.F.,.F.); #83=IFCREPRESENTATIONCONTEXT($,$);
 #84=IFCGROUP(GUID,#56,$,$,$); #85=IFCRELDEFINESBYTYPE(GUID,#56,$,$,(#84),#69);
+#110=IFCIMAGETEXTURE(.T.,.T.,.TEXTURE.,$,'a'); #115=IFCRELASSOCIATESMATERIAL(GUID,#56,$,$,(#85),#92);
 """
 SINCE_4 = """
 #51=IFCSTYLEDITEM(#30,(#47),$); #80=IFCADVANCEDFACE((#40),#22,.T.); #81=IFCCURVEBOUNDEDPLANE(#22,#17,());
@@ -69,6 +78,9 @@ SINCE_4 = """
 #83=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(1.,0.,0.),(1.,1.,0.))^); #84=IFCTRIANGULATEDFACESET(#83,$,$,((1,2,3)),$);
 #86=IFCSTYLEDITEM(#51,(#47),$);
 #85=IFCINDEXEDPOLYCURVE(#83,(IFCLINEINDEX((1,2)),IFCLINEINDEX((2,3))),$);
+#110=IFCIMAGETEXTURE(.T.,.T.,$,$,$,'a'); #115=IFCGROUP(GUID,#56,$,$,$);
+#116=IFCRELDEFINESBYTYPE(GUID,#56,$,$,(#115),#117);
+#117=IFCWALLTYPE(GUID,#56,'a',$,$,$,$,$,$,.STANDARD.);
 """
 SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 NO_VERDICT = (SystemError, TypeError, ValueError, RuntimeError)
@@ -123,8 +135,8 @@ def spoiled(schema_id, careless):
         for key, index, groups in chance.sample(places, FAULTS * (1 + copy % 3)):
             changed[key][index] = chance.choice(chance.choice(groups))
         for key, values in changed.items():
-            line = f"#{key}={instances[key][0]}({','.join(values)});".replace("GUID", f"'{copy * 100 + key:022}'")
-            lines.append(re.sub(r"#(\d+)", lambda match, copy=copy: f"#{copy * 100 + int(match[1])}", line))
+            line = f"#{key}={instances[key][0]}({','.join(values)});".replace("GUID", f"'{copy * 200 + key:022}'")
+            lines.append(re.sub(r"#(\d+)", lambda match, copy=copy: f"#{copy * 200 + int(match[1])}", line))
     chance.shuffle(lines)
     return model_of("\n".join(lines), schema_id)
 
@@ -154,7 +166,7 @@ def test_screened_rules_agree_with_the_library(schema_id):
     for rule_id in SCREENS:
         if rule := getattr(compiled, rule_id.replace(".", "_"), None):
             for instance in model.instances(rule.TYPE_NAME):
-                if instance.id() >= 3000:
+                if instance.id() >= 6000:
                     break
                 try:
                     rule()(instance)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -58,6 +59,7 @@ class Columns:
     def __init__(self, model: Model) -> None:
         self.model = model
         self._damaged = np.array(list(model.source.damaged), np.int64)
+        self._mixes: dict[tuple[str, str], list[list[int]]] = {}
         self._codes: dict[tuple[str, str], Ids] = {}
 
     def ids(self, class_name: str) -> Ids:
@@ -68,6 +70,26 @@ class Columns:
 
     def are(self, ids: Ids, *class_names: str) -> Mask:
         return self.model.source.references.are(ids, *class_names)
+
+    def classes(self, ids: Ids) -> NDArray[np.int32]:
+        """A number for the class of each."""
+        references = self.model.source.references
+        return references.classes[references.rows_of(ids)]
+
+    def damaged(self, class_name: str) -> Ids:
+        return self._damaged[self.are(self._damaged, class_name)]
+
+    def mixes(self, class_name: str, attribute: str) -> list[list[int]]:
+        """The instances that are not damaged, in groups whose members in the attribute are of the same classes."""
+        if (class_name, attribute) not in self._mixes:
+            holders, targets = self.edges(class_name, attribute)
+            firsts, classes = np.flatnonzero(links.starts(holders)), tuple(self.classes(targets).tolist())
+            groups: dict[tuple[int, ...], list[int]] = {}
+            for holder, span in zip(holders[firsts].tolist(), pairwise([*firsts.tolist(), len(holders)]), strict=True):
+                if holder not in self.model.source.damaged:
+                    groups.setdefault(classes[slice(*span)], []).append(holder)
+            self._mixes[class_name, attribute] = list(groups.values())
+        return self._mixes[class_name, attribute]
 
     def first(self, class_name: str, attribute: str) -> Ids:
         """For each of `ids(class_name)`, the first instance in the attribute, or 0."""

@@ -29,6 +29,9 @@ class Breach(NamedTuple):
     """For the rule of a type: where the value stands."""
     value: Any = None
 
+    def order(self) -> tuple[int, str, str]:
+        return self.instance_id or 0, self.rule.id, self.attribute
+
 
 class Judge:
     def __init__(self, model: Model, screen_from: float = SCREEN_FROM) -> None:
@@ -44,7 +47,13 @@ class Judge:
         self._rules_by_type: dict[str, list[Rule]] = {}
 
     def breaches(self) -> list[Breach]:
-        found = [Breach(rule, None) for rule in self.book.global_rules if self._run(rule, self.population, 0) is False]
+        return sorted(self.each_breach(), key=Breach.order)
+
+    def each_breach(self) -> Iterator[Breach]:
+        """As they are found, while what the rule read is still at hand."""
+        for rule in self.book.global_rules:
+            if self._run(rule, self.population, 0) is False:
+                yield Breach(rule, None)
         screened: dict[Rule, None] = {}
         for kind in map(self.book.kind, self.model.file.types()):
             rules = [rule for owner in kind.entity.lineage for rule in self.book.entity_rules.get(owner, ())]
@@ -55,13 +64,12 @@ class Judge:
             self.checked += len(ids)
             screened.update(dict.fromkeys(filter(self._is_screened, rules)))
             if plain := [rule for rule in rules if rule not in screened]:
-                found += self._class_breaches(ids, plain)
+                yield from self._class_breaches(ids, plain)
             for attribute in constrained:
-                found += self._type_breaches(kind.name, ids, attribute)
+                yield from self._type_breaches(kind.name, ids, attribute)
         for rule in screened:
             suspects = SCREENS[rule.id](self.columns, rule.owner, partial(self._holds, rule))
-            found += self._class_breaches(np.unique(suspects), [rule])
-        return sorted(found, key=lambda breach: (breach.instance_id or 0, breach.rule.id, breach.attribute))
+            yield from self._class_breaches(np.unique(suspects), [rule])
 
     def _class_breaches(self, ids: Ids, rules: list[Rule]) -> Iterator[Breach]:
         for node in map(self.population.by_id, ids.tolist()):

@@ -14,6 +14,7 @@ from .values import INDETERMINATE, Node, Undecided
 _DEEPEST_DERIVATION = 30
 _LONG_LIST = 8
 _LONG_LISTS_KEPT = 64
+_NODES_KEPT = 4096
 _UNDECIDED = object()
 _PLAIN = (float, int, str)
 
@@ -36,13 +37,22 @@ class Population:
         self._damaged = model.source.damaged
         self._derived: dict[tuple[int, str], Any] = {}
         self._long_lists: dict[tuple[int, str], tuple[Any, ...]] = {}
+        self._nodes: dict[int, Node] = {}
         self._depth = 0
 
     def node(self, instance: Any) -> Node:
-        return Node(self, instance, instance.id(), self.book.kind(instance.is_a()))
+        return self._nodes.get(instance.id()) or self._new_node(instance)
 
     def by_id(self, instance_id: int) -> Node:
-        return self.node(self.model.file.by_id(instance_id))
+        return self._nodes.get(instance_id) or self._new_node(self.model.file.by_id(instance_id))
+
+    def _new_node(self, instance: Any) -> Node:
+        # Neighbours share their parts, as two faces do an edge, so the latest are kept with what was read of them.
+        if len(self._nodes) >= _NODES_KEPT:
+            self._nodes.clear()
+        node = Node(self, instance, instance.id(), self.book.kind(instance.is_a()))
+        self._nodes[node.id] = node
+        return node
 
     def by_type(self, class_name: str) -> list[Node]:
         """What a global rule calls."""
@@ -50,8 +60,8 @@ class Population:
 
     def convert(self, value: Any) -> Any:
         if type(value) is entity_instance:
-            if value.id():
-                return self.node(value)
+            if instance_id := value.id():
+                return self._nodes.get(instance_id) or self._new_node(value)
             inner = self.convert(value.get_argument(0))
             return inner if inner is INDETERMINATE else self.book.typed(value.is_a(), inner)
         if type(value) is tuple and value and type(value[0]) not in _PLAIN:
@@ -123,7 +133,7 @@ class Population:
             node, name = next(reversed(waiting))
             try:
                 # A fresh node, so that the chain below it is not kept alive.
-                self._derive(self.node(node.instance), name)
+                self._derive(self._new_node(node.instance), name)
             except Undecided:
                 pass
             except _TooDeep as deep:

@@ -6,7 +6,7 @@ the rule's condition.
 
 import ast
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +47,7 @@ def fill(en: str, ja: str, *parts: Text) -> Text:
     return Text(en.format(*(part.en for part in parts)), ja.format(*(part.ja for part in parts)))
 
 
+@lru_cache(maxsize=64)
 def tidy(text: Text) -> Text:
     """Japanese has a space beside a name or a number, and none between its own words."""
     return Text(text.en, _NEEDLESS_SPACE.sub(lambda match: match[1] or "", text.ja))

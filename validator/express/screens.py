@@ -58,7 +58,37 @@ def _never(attribute: str, *class_names: str) -> Screen:
 
 
 def _named(attribute: str) -> Screen:
-    return lambda columns, owner, _: columns.ids(owner)[columns.codes(owner, attribute) == 0]
+    return lambda columns, owner, _: columns.ids(owner)[columns.by_form(owner, attribute, lambda text: 1) == 0]
+
+
+def _by_classes(attribute: str) -> Screen:
+    """For a rule that asks only of what classes the members are. It is tried once for each mix of them."""
+
+    def screen(columns: Columns, owner: str, holds: Holds) -> Ids:
+        suspects = columns.damaged(owner).tolist()
+        for holders in columns.mixes(owner, attribute):
+            if not holds(holders[0]):
+                suspects += holders
+        return np.array(suspects, np.int64)
+
+    return screen
+
+
+def _typing_no_product(columns: Columns, owner: str, holds: Holds) -> Ids:
+    relationship = "IfcRelDefinesByType"
+    relations, types = columns.edges(relationship, "RelatingType")
+    odd = np.concatenate(
+        [_only("RelatedObjects", "IfcProduct")(columns, relationship, holds), columns.damaged(relationship)]
+    )
+    suspects = types[np.isin(relations, odd)]
+    return _where(suspects, columns.are(suspects, owner))
+
+
+def _positive(attribute: str) -> Screen:
+    def screen(columns: Columns, owner: str, _: Holds) -> Ids:
+        return _where(columns.ids(owner), ~(np.array(columns.values(owner, attribute), np.float64) > 0))
+
+    return screen
 
 
 def _not_negative(attribute: str) -> Screen:
@@ -188,14 +218,14 @@ def _sets_of_one_name(columns: Columns, owner: str, _: Holds) -> Ids:
 def _unfit_items(columns: Columns, owner: str, holds: Holds) -> Ids:
     """The verdict follows from the type, the class and dimension of each item, and whether there are several."""
     holders, items = columns.edges(owner, "Items")
-    by_id = columns.model.file.by_id
     kinds = look_up(columns.ids(owner), columns.codes(owner, "RepresentationType"), holders)
     dimensions = columns.dimensions(items)
     opaque = np.isin(items, _never("Elements", "IfcSurface")(columns, "IfcGeometricSet", holds))
     opaque |= (dimensions == 0) & columns.are(items, "IfcCurve", "IfcSurface")
     traits: dict[int, list[object]] = {}
-    for holder, item, *rest in zip(holders.tolist(), items.tolist(), kinds.tolist(), dimensions.tolist(), strict=True):
-        traits.setdefault(holder, []).append((by_id(item).is_a(), *rest))
+    each = zip(columns.classes(items).tolist(), kinds.tolist(), dimensions.tolist(), strict=True)
+    for holder, trait in zip(holders.tolist(), each, strict=True):
+        traits.setdefault(holder, []).append(trait)
     suspects = set(holders[opaque].tolist())
     sound = set()
     for holder, found in traits.items():
@@ -325,6 +355,16 @@ _SCREENS: dict[str, dict[str, Screen]] = {
         "WR1": _never("SweptCurve", "IfcDerivedProfileDef"),
         "WR2 SweptCurveType": _profile_type("SweptCurve", "CURVE"),
     },
+    "IfcSurfaceOfLinearExtrusion": {"WR41 DepthGreaterZero": _positive("Depth")},
+    "IfcSurfaceStyle": {
+        "WR11 WR12 WR13 WR14 WR15": _by_classes("Styles"),
+        "MaxOneShading MaxOneLighting MaxOneRefraction MaxOneTextures MaxOneExtDefined": _by_classes("Styles"),
+    },
+    "IfcRelAssociates": {"WR21": _by_classes("RelatedObjects")},
+    "IfcRelAssociatesMaterial": {"WR21 WR22 NoVoidElement AllowedElements": _by_classes("RelatedObjects")},
+    "IfcRelContainedInSpatialStructure": {"WR31": _never("RelatedElements", "IfcSpatialStructureElement")},
+    "IfcTypeObject": {"WR1 NameRequired": _named("Name")},
+    "IfcTypeProduct": {"WR41 ApplicableOccurrence": _typing_no_product},
     "IfcVector": {"WR1 MagGreaterOrEqualZero": _not_negative("Magnitude")},
     "IfcRelConnectsElements": {"WR31 NoSelfReference": _connected_to_itself},
     "IfcRelSpaceBoundary": {"WR1 CorrectPhysOrVirt": _unusual_boundaries},

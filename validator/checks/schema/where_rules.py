@@ -1,5 +1,7 @@
 """Every WHERE rule of the file's schema, on classes and on types, and its global rules."""
 
+from operator import itemgetter
+
 from ...engine.contract import Problem, Survey
 from ...express.judging import Breach, Judge
 from ...model import Model
@@ -13,7 +15,8 @@ _UNDECIDED = Text(
 
 def survey(model: Model, options: None) -> Survey:
     judge = Judge(model)
-    problems = [_problem(judge, breach) for breach in judge.breaches()]
+    found = [(breach.order(), _problem(judge, breach)) for breach in judge.each_breach()]
+    problems = [problem for _, problem in sorted(found, key=itemgetter(0))]
     return Survey(judge.checked, problems, len(judge.undecided), _UNDECIDED if judge.undecided else NO_TEXT)
 
 
