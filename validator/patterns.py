@@ -36,7 +36,9 @@ def matches_whole(pattern: regex.Pattern[str], text: str, limits: Limits, writte
 
 def all_match(pattern: regex.Pattern[str], texts: Iterable[str], limits: Limits, written: str) -> bool:
     if _FIXED_LENGTH.fullmatch(pattern.pattern):
-        return all(map(pattern.fullmatch, texts))
+        # Such a pattern means the same to `re`, which is several times as quick.
+        quick = pattern if pattern.flags & regex.IGNORECASE or "--" in pattern.pattern else re.compile(pattern.pattern)
+        return all(map(quick.fullmatch, texts))
     return all(matches_whole(pattern, text, limits, written) for text in texts)
 
 

@@ -1,7 +1,9 @@
 """Settings that suit a process which does nothing but check models. The Python API leaves its caller's alone."""
 
+import contextlib
 import gc
 import os
+from collections.abc import Iterator
 
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
@@ -14,6 +16,18 @@ def tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Once glibc has freed one large block it keeps smaller ones, rather than asking the system for each anew.
     bytes(8 << 20)
+
+
+@contextlib.contextmanager
+def without_collections() -> Iterator[None]:
+    """The check of a large model makes millions of small objects, and frees them all as the model closes."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def skip_teardown() -> None:

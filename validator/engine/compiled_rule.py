@@ -1,5 +1,6 @@
 """A rule's YAML to closures, each part when it is first needed."""
 
+import operator
 import re
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
@@ -11,7 +12,6 @@ from msgspec.structs import replace
 from ..errors import PackError, UsageError
 from ..model import Entity, Model
 from ..model.refs import Ref, all_refs
-from ..model.rows import flat
 from ..packs.library import Library
 from ..packs.rule_set import Adjustment, Rule, RuleSet
 from ..packs.spec import as_list
@@ -25,6 +25,7 @@ from .catalogue import Catalogue
 from .conditions import KEYWORDS, compile_condition
 from .context import Context, Vocabulary
 from .contract import Survey
+from .functions import union
 from .names import FILE, SchemaNames
 from .notes import Notes
 from .options import compile_options
@@ -74,7 +75,7 @@ class CompiledRule:
         paths = [compile_node(node, context) for node in nodes]
         known = [path.types for path in paths if path.types]
         types = frozenset().union(*known) if len(known) == len(paths) else None
-        return Path(lambda starts, run: [flat(path.walk(starts, run)[0] for path in paths)], types)
+        return Path(union(*(path.walk for path in paths)) if paths[1:] else paths[0].walk, types)
 
     @property
     def selects(self) -> bool:
@@ -89,7 +90,8 @@ class CompiledRule:
         if key not in known:
             run = Run(model)
             found = self._selection.walk([None], run)[0]
-            found = sorted(set(found if all_refs(found) else (value for value in found if isinstance(value, Ref))))
+            if not (all_refs(found) and all(map(operator.lt, found, found[1:]))):
+                found = sorted({value for value in found if isinstance(value, Ref)})
             if self._spec.excluded:
                 found = [ref for ref, out in zip(found, self._excluded(found, run), strict=True) if not out]
             known[key] = found

@@ -1,6 +1,6 @@
 """Where a piece of a rule is being compiled."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Hashable
 from typing import Any
 
 import msgspec
@@ -57,6 +57,10 @@ class Context(msgspec.Struct, frozen=True):
 
     def inside(self, name: str, place: Place) -> "Context":
         return msgspec.structs.replace(self, opened=(*self.opened, name), place=place)
+
+    def shared_name(self, *meaning: Hashable) -> object:
+        """A key for results that rules can share. A user's rule notes what its own comparisons meet, so it cannot."""
+        return object() if self.notes else self.library.compiled.setdefault(("shared", *meaning), object())
 
     def error(self, message: Text) -> PackError:
         return self.place.error(message)

@@ -1,24 +1,24 @@
 """From a rule's failures to findings, each on the thing that a person can select."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
+
+from msgspec.structs import replace
 
 from ..model import Model
 from ..model.refs import Ref, as_entity, as_ref
 from ..packs.rule_set import Rule
 from ..packs.spec import as_text
-from ..results import Finding, Severity
-from ..text import Text
+from ..results import EntityRef, Finding, Severity
+from ..text import Text, verbatim
 from .compiled_rule import CompiledRule
 from .remedies import Answer, harder
 from .run import Failure, Run
-from .sentences import expected_and_found, sentence, with_capital
+from .sentences import expected_and_found, filled, sentence
 
 _MOST_RELATED = 20
 _MOST_DRAWINGS = 500
-_PLACEHOLDER = re.compile(r"\{(expected|found|path|class|name)\}")
 
 
 @dataclass(slots=True)
@@ -39,7 +39,9 @@ class Collector:
         self._remedies = code.remedies
         self._blame = code.blame
         self._groups: dict[tuple[str, int | None, str, int | None], _Group] = {}
-        self._message = as_text(rule.spec.message)
+        self._message = message = as_text(rule.spec.message)
+        self._tells_class, self._tells_name = (mark in message.en + message.ja for mark in ("{class}", "{name}"))
+        self._worded: dict[Hashable, tuple[Text, Text, Text]] = {}
         self._drawings = 0
 
     def add(self, failed: Iterable[tuple[Any, Sequence[Failure]]]) -> None:
@@ -98,8 +100,7 @@ class Collector:
             f"{rule.id}.{sub_rule}" if sub_rule else rule.id,
             rule.concept.id,
             "warning" if problem and problem.guess and severity == "error" else severity,
-            self._words(failure, entity.type if entity else "", (entity and entity.name) or "") + failure.hint,
-            *expected_and_found(failure),
+            *self._wording(failure, entity),
             line=(problem and problem.line) or (located.line if located else None),
             entity=entity,
             detail=detail,
@@ -123,19 +124,23 @@ class Collector:
         wanted = subject is not None and self._drawings <= _MOST_DRAWINGS
         return draw(self._model, as_entity(self._model, subject)) if draw and wanted else None
 
-    def _words(self, failure: Failure, class_name: str, name: str) -> Text:
+    def _wording(self, failure: Failure, entity: EntityRef | None) -> tuple[Text, Text, Text]:
+        """The message, what was expected and what was found. Thousands of findings say the same, and share them."""
         if failure.problem and failure.problem.message:
-            return failure.problem.message
+            return failure.problem.message + failure.hint, failure.expected, failure.found
+        class_name = entity.type if entity and self._tells_class else ""
+        name = (entity and self._tells_name and entity.name) or ""
+        key = replace(failure, at=None, related=(), problem=None), failure.problem is None, class_name, name
+        if (wording := self._worded.get(key)) is None:
+            wording = self._words(failure, class_name, name) + failure.hint, *expected_and_found(failure)
+            self._worded[key] = wording
+        return wording
+
+    def _words(self, failure: Failure, class_name: str, name: str) -> Text:
         if not self._message:
             return sentence(failure)
-        shared = {"class": class_name, "name": name}
-        en = shared | {"path": failure.words.en, "expected": failure.expected.en, "found": failure.found.en}
-        ja = shared | {"path": failure.words.ja, "expected": failure.expected.ja, "found": failure.found.ja}
-        said = Text(
-            _PLACEHOLDER.sub(lambda match: en[match[1]], self._message.en),
-            _PLACEHOLDER.sub(lambda match: ja[match[1]], self._message.ja),
-        )
-        return with_capital(said)
+        about = {"class": verbatim(class_name), "name": verbatim(name), "path": failure.words}
+        return filled(self._message, about | {"expected": failure.expected, "found": failure.found})
 
 
 def _absent_once(failures: Sequence[Failure]) -> Iterator[Failure]:

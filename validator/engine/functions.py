@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..model.refs import Ref
+from ..model.refs import Ref, all_refs
 from ..model.rows import flat, followed, picked, places_of, put, regrouped, row_by_row
 from ..model.typed import Typed
 from ..text import Text
@@ -112,7 +112,7 @@ def _concat(*rows: Values) -> Values:
 
 
 def union(*walks: Walk) -> Walk:
-    return _over_all(distinct)(*walks)
+    return _over_all(lambda values: list(dict.fromkeys(values)) if all_refs(values) else distinct(values))(*walks)
 
 
 def lookup(table: Any, *keys: Walk) -> Walk:

@@ -57,8 +57,7 @@ def call_check(entry: Entry) -> Condition:
         )
     options = compile_options(module, entry.siblings.get("with"), entry.context.at(entry.siblings, "with"))
     # Many rules ask the same of one instance, as in their `where`.
-    key = ("check", entry.argument, repr(entry.siblings.get("with")))
-    name = object() if entry.context.notes else entry.context.library.compiled.setdefault(key, object())
+    name = entry.context.shared_name("check", entry.argument, repr(entry.siblings.get("with")))
 
     def describe() -> Text:
         return Text(f"what passes the check {entry.argument}", f"検査 {entry.argument} に合格するもの")

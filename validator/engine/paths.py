@@ -19,8 +19,8 @@ from .names import Types
 from .notes import Comparison, PropertyName
 from .path_syntax import Node, PathSyntaxError, parse
 from .run import AT_ONCE, Rows, Run, Values, Walk
-from .sharing import shared
-from .values import any_present, class_of, number, same
+from .sharing import Shared
+from .values import class_of, number, present_in, same
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONGEST_FILTER_SHOWN = 40
@@ -71,8 +71,9 @@ def parse_path(text: Any, context: Context) -> Node:
 
 def compile_node(node: Node, context: Context) -> Path:
     path = _COMPILERS[node.kind](node, context)
-    if node.kind in ("call", "filter", "operator"):
-        path = path._replace(walk=shared(path.walk, node, context))
+    # To test a class is quicker than to look up the result.
+    if node.kind in ("call", "operator") or (node.kind == "filter" and not all(map(_names_a_class, node.children[1:]))):
+        path = path._replace(walk=Shared(path.walk, node, context))
     return path if path.label else path._replace(label=_label(node))
 
 
@@ -256,7 +257,7 @@ def _chain(node: Node, context: Context) -> Path:
     def reached(before: Walk | None, step: Walk) -> None:
         leading = node.children[: len(labels)]
         walk = _then(before, step) if before else step
-        stages.append(Stage(".".join(labels), shared(walk, leading, context) if stages else walk, leading))
+        stages.append(Stage(".".join(labels), Shared(walk, leading, context) if stages else walk, leading))
 
     while nodes:
         current, before = nodes.pop(0), stages[-1].walk if stages else None
@@ -332,8 +333,10 @@ def _test(node: Node, context: Context) -> Filter:
         inner = _test(node.children[0] if node.kind == "not" else node._replace(value="="), context)
         return lambda values, run: [not mark for mark in inner(values, run)]
     if node.kind != "compare":
+        # What passes the filter is kept, so this need not be, for each instance of a class.
         walk = compile_node(node, context).walk
-        return lambda values, run: row_by_row(any_present, walk(values, run))
+        walk = walk.plain if isinstance(walk, Shared) else walk
+        return lambda values, run: present_in(walk(values, run))
     sides = [compile_node(child, context) for child in node.children]
     walks = [side.walk for side in sides]
     for child, other in zip(node.children, (1, 0), strict=True):
@@ -347,6 +350,7 @@ def _test(node: Node, context: Context) -> Filter:
                 context.notes.comparisons.append(comparison)
                 walks[other] = comparison.watching(walks[other])
     left, right = walks
+    constant = (node.children[1].value,) if node.children[1].kind == "constant" and not context.notes else ()
     compare = same if node.value == "=" else _in_order(node.value)
 
     def any_pair(lefts: Values, rights: Values) -> bool:
@@ -354,6 +358,8 @@ def _test(node: Node, context: Context) -> Filter:
 
     def test(values: Values, run: Run) -> list[bool]:
         lefts = left(values, run)
+        if constant:
+            return row_by_row(lambda row: any_pair(row, constant), lefts)
         places = places_of(lefts)
         rights = right(picked(values, places), run) if places else []
         return put([False] * len(values), places, row_by_row(any_pair, picked(lefts, places), rights))

@@ -26,7 +26,7 @@ class _SubjectWanted(Exception):
 class Run:
     """One rule's work on one model."""
 
-    __slots__ = ("_subject", "damaged", "depth", "met_damage", "model", "quiet", "state", "subject_reads")
+    __slots__ = ("_subject", "depth", "met_damage", "model", "quiet", "state", "subject_reads")
 
     def __init__(self, model: Model) -> None:
         self.model = model
@@ -34,7 +34,6 @@ class Run:
         self.subject_reads = 0
         self.quiet = False
         """Only whether a condition holds is wanted, so no failure need be put into words."""
-        self.damaged = model.source.damaged
         self.met_damage = False
         """A path came to an attribute that the reader had to blank."""
         self.depth = 0

@@ -9,8 +9,8 @@ from .contract import CannotCheck
 from .run import Values
 from .values import distinct, show
 
-_bounded_by = relations.link("IfcRelSpaceBoundary", "RelatingSpace", "RelatedBuildingElement")
-_bounds = relations.link("IfcRelSpaceBoundary", "RelatedBuildingElement", "RelatingSpace")
+_bounded_by = relations.Link("IfcRelSpaceBoundary", "RelatingSpace", "RelatedBuildingElement")
+_bounds = relations.Link("IfcRelSpaceBoundary", "RelatedBuildingElement", "RelatingSpace")
 # Decimals of a metre that are kept, so that a height of exactly 2.1 m does not come out a hair less.
 _DECIMALS = 5
 

@@ -30,29 +30,21 @@ class Step(NamedTuple):
 
 
 def attribute(name: str) -> Walk:
-    def walk(refs: Values, run: Run) -> Rows:
-        rows = read(run.model, name, refs)
-        if run.damaged and not run.damaged.keys().isdisjoint(refs):
-            empty = (ref for ref, row in zip(refs, rows, strict=True) if not row and ref in run.damaged)
-            run.met_damage |= any(_was_blanked(run.model, ref, name) for ref in empty)
+    def cells(starts: Values) -> Rows:
+        return [_cell(start, name) for start in starts]
+
+    def walk(starts: Values, run: Run) -> Rows:
+        rows, damaged = read(run.model, name, starts, cells), run.model.source.damaged
+        if damaged and not all(rows):
+            empty = (start for start, row in zip(starts, rows, strict=True) if not row and isinstance(start, Ref))
+            run.met_damage |= any(_was_blanked(run.model, ref, name) for ref in empty if ref in damaged)
         return rows
 
-    return _from_instances(walk, name)
-
-
-def _from_instances(walk: Walk, name: str) -> Walk:
-    """A row of a table is walked by its columns, and any other value leads nowhere."""
-
-    def from_anything(starts: Values, run: Run) -> Rows:
-        if all_refs(starts):
-            return walk(starts, run)
-        places = places_of([isinstance(start, Ref) for start in starts])
-        return put([_cell(start, name) for start in starts], places, walk(picked(starts, places), run))
-
-    return from_anything
+    return walk
 
 
 def _cell(row: Any, column: str) -> Values:
+    """A row of a table is walked by its columns, and any other value leads nowhere."""
     cells = as_values(row.get(column)) if isinstance(row, dict) else ()
     return [quantity(cell) if type(cell) is NumberCell else cell for cell in cells]
 
@@ -212,9 +204,13 @@ def named_step(name: str, names: Sequence[str]) -> Walk:
     step = STEPS[name]
 
     def walk(starts: Values, run: Run) -> Rows:
-        return step.follow(run.model, starts, *names)
+        if step.from_anything or all_refs(starts):
+            return step.follow(run.model, starts, *names)
+        places = places_of([isinstance(start, Ref) for start in starts])
+        rows = step.follow(run.model, picked(starts, places), *names)
+        return put([_cell(start, name) for start in starts], places, rows)
 
-    return walk if step.from_anything else _from_instances(walk, name)
+    return walk
 
 
 def material_names(materials: Values, run: Run) -> Rows:

@@ -3,13 +3,15 @@
 import math
 import re
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain
 from typing import Any
 from unicodedata import normalize
 
 from ifcopenshell import entity_instance
 
 from ..model import Model
-from ..model.refs import Ref, as_entity
+from ..model.refs import Ref, all_refs, as_entity
+from ..model.rows import Rows, row_by_row
 from ..model.typed import Typed
 from ..packs.csv_table import NumberCell
 from ..text import Text, japanese, joined, verbatim
@@ -57,6 +59,10 @@ def is_present(value: Any) -> bool:
 
 def any_present(values: Iterable[Any]) -> bool:
     return any(map(is_present, values))
+
+
+def present_in(rows: Rows) -> list[bool]:
+    return list(map(bool, rows)) if all_refs(chain.from_iterable(rows)) else row_by_row(any_present, rows)
 
 
 def id_of(value: Any) -> int | None:

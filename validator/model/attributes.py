@@ -1,8 +1,8 @@
 """One attribute of many instances at once: references from the reader's arrays, and other values from its text."""
 
-from collections.abc import Callable, Mapping
-from functools import partial
-from itertools import pairwise, repeat, starmap
+from collections.abc import Callable
+from itertools import repeat
+from types import NoneType
 from typing import Any
 
 import numpy as np
@@ -11,26 +11,32 @@ from ..reading.skeletons import Offsets
 from ..schemas import Attribute, Schema
 from .instances import Instances
 from .refs import Ref, as_ref, refs_to
-from .rows import Rows, Values, places_of, put, remembered
+from .rows import Rows, Values, picked, places_of, put, remembered, row_by_row
 from .units import Units
 
 Reader = Callable[[Values], Rows]
+_LINKS_PER_SEARCH = 100
 
 
-def read(model: Instances, name: str, refs: Values) -> Rows:
-    """For each `Ref`, what `Units.values` gives of this attribute or inverse, with instances as `Ref`."""
-    known: dict[type[Ref], Reader] = model.memos["readers", name]
-    kinds: set[type[Ref]] = set(map(type, refs))
+def read(model: Instances, name: str, refs: Values, other: Reader | None = None) -> Rows:
+    """For each `Ref`, what `Units.values` gives of this attribute or inverse, with instances as `Ref`.
+
+    `other` reads whatever among them is no `Ref`.
+    """
+    known: dict[type, Reader] = model.memos["readers", name]
+    kinds = set(map(type, refs))
     for kind in kinds.difference(known):
-        known[kind] = _reader(model, kind.class_name, name)
-    readers = set(map(known.__getitem__, kinds))
-    if len(readers) == 1:
-        return readers.pop()(refs)
+        if issubclass(kind, Ref):
+            known[kind] = _reader(model, kind.class_name, name)
+    by_reader: dict[Reader, set[type]] = {}
+    for kind in kinds:
+        by_reader.setdefault(known.get(kind) or other or _nothing, set()).add(kind)
     rows: list[Values] = [()] * len(refs)
-    for reader in readers:
-        own = {kind for kind in kinds if known[kind] is reader}
+    for reader, own in by_reader.items():
+        if len(own) == len(kinds):
+            return reader(refs)
         places = places_of(list(map(own.__contains__, map(type, refs))))
-        put(rows, places, reader([refs[place] for place in places]))
+        put(rows, places, reader(picked(refs, places)))
     return rows
 
 
@@ -42,10 +48,6 @@ def texts(model: Instances, name: str, refs: Values) -> list[str]:
 def holders(model: Instances, class_name: str, attribute: str, refs: Values) -> Rows:
     """For each `Ref`, the instances of a class that hold it in this attribute, in order of id."""
     return model.cached(_backwards, class_name, attribute)(refs)
-
-
-def looked_up(index: Mapping[int, Values], refs: Values) -> Rows:
-    return list(map(index.get, refs, repeat(())))
 
 
 def _reader(model: Instances, class_name: str, name: str) -> Reader:
@@ -75,24 +77,44 @@ def _holds_only_instances(schema: Schema, type_name: str) -> bool:
 
 
 def _forwards(model: Instances, class_name: str, name: str) -> Reader:
-    return partial(looked_up, _grouped(model, *model.source.references.of(class_name, name)))
+    pointing, targets = model.source.references.of(class_name, name)
+    order = np.argsort(pointing, kind="stable")
+    return _Links(model, pointing[order], targets[order])
 
 
 def _backwards(model: Instances, class_name: str, name: str) -> Reader:
     pointing, targets = model.source.references.distinct(class_name, name)
-    return partial(looked_up, _grouped(model, targets, pointing))
+    return _Links(model, targets, pointing)
 
 
-def _grouped(model: Instances, keys: Offsets, members: Offsets) -> dict[int, Values]:
-    """Equal keys stand together."""
-    if not len(keys):
-        return {}
-    distinct, places = np.unique(members, return_inverse=True)
-    refs, ends = refs_to(model, distinct), np.flatnonzero(keys[1:] != keys[:-1]) + 1
-    if len(ends) + 1 == len(keys):
-        return dict(zip(keys.tolist(), map(list(zip(refs)).__getitem__, places.tolist()), strict=True))
-    every, bounds = tuple(map(refs.__getitem__, places.tolist())), [0, *ends.tolist(), len(keys)]
-    return dict(zip(keys[bounds[:-1]].tolist(), map(every.__getitem__, starmap(slice, pairwise(bounds))), strict=True))
+class _Links:
+    """Gives for each id the members that stand beside it, where the ids are sorted."""
+
+    def __init__(self, model: Instances, ids: Offsets, members: Offsets) -> None:
+        self._model, self._ids, self._members = model, ids, members
+        self._every: dict[int, Values] | None = None
+        self._searches = 0
+
+    def __call__(self, refs: Values) -> Rows:
+        self._searches += 1
+        # Once the searches have cost as much as a table of all the links would, that is made.
+        if self._every is None and self._searches * _LINKS_PER_SEARCH > len(self._ids):
+            ids = self._ids[np.diff(self._ids, prepend=-1) != 0]
+            self._every = dict(zip(ids.tolist(), self._search(ids), strict=True))
+        if self._every is None:
+            return self._search(np.array(refs, np.int64))
+        return list(map(self._every.get, refs, repeat(())))
+
+    def _search(self, ids: Offsets) -> Rows:
+        ends = self._ids.searchsorted(ids, "right")
+        counts = ends - self._ids.searchsorted(ids)
+        totals = counts.cumsum()
+        places = (ends - totals).repeat(counts)
+        refs = tuple(refs_to(self._model, self._members[places + np.arange(len(places))]))
+        if (counts == 1).all():
+            # Equal rows are one object, so that they are judged once.
+            return list(map(dict[Ref, Values]().setdefault, refs, zip(refs)))
+        return list(map(refs.__getitem__, map(slice, (totals - counts).tolist(), totals.tolist())))
 
 
 def _from_text(model: Instances, attribute: Attribute, own_unit: str = "") -> Reader:
@@ -100,15 +122,17 @@ def _from_text(model: Instances, attribute: Attribute, own_unit: str = "") -> Re
 
     def rows_of(refs: Values) -> Rows:
         column = model.source.column(np.array(refs, np.int64), attribute.index)
-        # The column repeats one object for one spelling, and so do the rows.
-        distinct = dict(zip(map(id, column), column, strict=True))
-        by_id = {key: (held,) if type(held) is str else converted(held) for key, held in distinct.items()}
-        rows: list[Values] = list(map(by_id.__getitem__, map(id, column)))
+        # Equal values share a row, so that they are judged once. Of all but text, the column repeats one object.
+        if set(map(type, column)) <= {str, NoneType}:
+            known_rows: dict[Any, Values] = {None: ()}
+            rows = list(map(known_rows.setdefault, column, zip(column)))
+        else:
+            rows = row_by_row(converted, column)
         places = places_of(read(model, own_unit, refs)) if own_unit else []
         apart = (units.values(model.file.by_id(refs[place]), attribute.name) for place in places)
         return put(rows, places, (tuple(map(as_ref, values)) for values in apart))
 
     def converted(held: Any) -> Values:
-        return tuple(map(as_ref, units.converted(held, attribute.type)))
+        return (held,) if type(held) is str else tuple(map(as_ref, units.converted(held, attribute.type)))
 
     return lambda refs: remembered(known, refs, rows_of)

@@ -10,6 +10,7 @@ from .attributes import holders, read, texts
 from .instances import Entity, Instances
 from .refs import as_entity, as_ref, class_name_of, of_class
 from .rows import Rows, Values, flat, followed, regrouped, remembered
+from .units import Units
 
 _MEMBERS = ("HasProperties", "Quantities", "HasQuantities", "Properties", "ExtendedProperties")
 _VALUES = (
@@ -82,7 +83,9 @@ def named(model: Instances, holder: Entity, name: str) -> list[Entity]:
 
 
 def values(model: Instances, member: Entity) -> list[Any]:
-    return _for_one(model, values_of, member)
+    """As `values_of`."""
+    names = model.cached(_attributes_among, _VALUES, member.is_a())
+    return [value for name in names for value in model.cached(Units).values(member, name)]
 
 
 def _for_one(model: Instances, find: InBulk, entity: Entity, name: str | None = None) -> list[Any]:

@@ -51,9 +51,15 @@ def as_entity(model: Instances, value: Any) -> Entity:
 
 
 def refs_to(model: Instances, ids: Offsets) -> list[Ref]:
-    """The file must hold them all."""
-    types = model.cached(_types)[model.source.references.classes_of(ids)]
-    return list(map(operator.call, types.tolist(), ids.tolist()))
+    """The file must hold them all. Each instance has one `Ref`, however many lists it is in."""
+    references = model.source.references
+    types, made, is_made = model.cached(_tables)
+    rows = references.rows_of(ids)
+    if (new := ~is_made[rows]).any():
+        new_rows = rows[new]
+        refs = map(operator.call, types[references.classes[new_rows]].tolist(), ids[new].tolist())
+        made[new_rows], is_made[new_rows] = np.fromiter(refs, object, len(new_rows)), True
+    return made[rows].tolist()  # type: ignore[no-any-return]
 
 
 def refs_of(model: Instances, class_name: str, subtypes: bool = True) -> list[Ref]:
@@ -76,5 +82,8 @@ def _refs_of(model: Instances, class_name: str, subtypes: bool) -> list[Ref]:
     return refs_to(model, np.sort(ids)) if len(ids) else []
 
 
-def _types(model: Instances) -> Any:
-    return np.array([_ref_type(name) for name in model.source.references.class_names], object)
+def _tables(model: Instances) -> tuple[Any, Any, Any]:
+    """The type for each class, and for each of the reader's rows its `Ref` and whether that is made yet."""
+    references = model.source.references
+    types = np.array([_ref_type(name) for name in references.class_names], object)
+    return types, np.empty(len(references.classes), object), np.zeros(len(references.classes), np.bool_)

@@ -1,10 +1,11 @@
 """What the relationship instances say, looked up from either end."""
 
 from collections.abc import Sequence
+from itertools import repeat
 
-from .attributes import looked_up, read
+from .attributes import read
 from .instances import Entity, Instances
-from .refs import Ref, refs_of
+from .refs import Ref, as_entity, refs_of
 from .rows import Rows, Values
 
 
@@ -18,15 +19,15 @@ class Link:
         known: dict[int, Sequence[Entity]] = model.memos[self]
         found = known.get(key := entity.id())
         if found is None:
-            refs = model.cached(_index, *self._names).get(key)
+            refs = self.index(model).get(key)
             found = known[key] = list(map(model.file.by_id, refs)) if refs else ()
         return found
 
     def rows(self, model: Instances, refs: Values) -> Rows:
-        return looked_up(model.cached(_index, *self._names), refs)
+        return list(map(self.index(model).get, refs, repeat(())))
 
-
-link = Link
+    def index(self, model: Instances) -> dict[int, list[Ref]]:
+        return model.cached(_index, *self._names)
 
 
 def _index(model: Instances, relationship: str, near: str, far: str) -> dict[int, list[Ref]]:
@@ -38,25 +39,25 @@ def _index(model: Instances, relationship: str, near: str, far: str) -> dict[int
     return index
 
 
-parent = link("IfcRelAggregates", "RelatedObjects", "RelatingObject")
-parts = link("IfcRelAggregates", "RelatingObject", "RelatedObjects")
-host = link("IfcRelNests", "RelatedObjects", "RelatingObject")
-nested = link("IfcRelNests", "RelatingObject", "RelatedObjects")
-container = link("IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure")
-contents = link("IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements")
-types = link("IfcRelDefinesByType", "RelatedObjects", "RelatingType")
-occurrences = link("IfcRelDefinesByType", "RelatingType", "RelatedObjects")
-openings = link("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement")
-voided = link("IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement")
-fills = link("IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement")
-fillings = link("IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement")
-groups = link("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup")
-members = link("IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects")
-documents = link("IfcRelAssociatesDocument", "RelatedObjects", "RelatingDocument")
-own_materials = link("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
-own_classifications = link("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification")
-_connected_to = link("IfcRelConnectsElements", "RelatingElement", "RelatedElement")
-_connected_from = link("IfcRelConnectsElements", "RelatedElement", "RelatingElement")
+parent = Link("IfcRelAggregates", "RelatedObjects", "RelatingObject")
+parts = Link("IfcRelAggregates", "RelatingObject", "RelatedObjects")
+host = Link("IfcRelNests", "RelatedObjects", "RelatingObject")
+nested = Link("IfcRelNests", "RelatingObject", "RelatedObjects")
+container = Link("IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure")
+contents = Link("IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements")
+types = Link("IfcRelDefinesByType", "RelatedObjects", "RelatingType")
+occurrences = Link("IfcRelDefinesByType", "RelatingType", "RelatedObjects")
+openings = Link("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement")
+voided = Link("IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement")
+fills = Link("IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement")
+fillings = Link("IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement")
+groups = Link("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup")
+members = Link("IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects")
+documents = Link("IfcRelAssociatesDocument", "RelatedObjects", "RelatingDocument")
+own_materials = Link("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
+own_classifications = Link("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification")
+_connected_to = Link("IfcRelConnectsElements", "RelatingElement", "RelatedElement")
+_connected_from = Link("IfcRelConnectsElements", "RelatedElement", "RelatingElement")
 
 
 def connected(model: Instances, entity: Entity) -> Sequence[Entity]:
@@ -75,25 +76,32 @@ def classifications(model: Instances, entity: Entity) -> Sequence[Entity]:
 
 def above(model: Instances, entity: Entity) -> Entity | None:
     """The next thing up the project's tree: its container, its whole, or what it is nested in, voids or fills."""
-    for follow in (container, parent, host, voided, fills):
-        if found := follow(model, entity):
-            return found[0]
-    return None
+    return as_entity(model, model.cached(_tree).get(entity.id()))
 
 
 def enclosing(model: Instances, entity: Entity, class_name: str) -> Entity | None:
     """The entity itself or the nearest thing above it that is of this class."""
+    if entity is None or model.is_a(entity, class_name):
+        return entity
+    tree, family = model.cached(_tree), model.family(class_name)
     known: dict[int, Entity | None] = model.memos["enclosing", class_name]
     walked: set[int] = set()
-    current = entity
-    while current is not None and not model.is_a(current, class_name):
-        if current.id() in known or current.id() in walked:
-            current = known.get(current.id())
-            break
-        walked.add(current.id())
-        current = above(model, current)
-    known.update(dict.fromkeys(walked, current))
-    return current
+    current = tree.get(entity.id())
+    while current is not None and current not in known and current not in walked:
+        if current.class_name in family:
+            known[current] = as_entity(model, current)
+        else:
+            walked.add(current)
+            current = tree.get(current)
+    found = None if current is None else known.get(current)
+    known.update(dict.fromkeys(walked, found))
+    return found
+
+
+def _tree(model: Instances) -> dict[int, Ref]:
+    # The later links take the place of the earlier.
+    indexes = (link.index(model) for link in (fills, voided, host, parent, container))
+    return {below: row[0] for index in indexes for below, row in index.items() if row}
 
 
 def storey(model: Instances, entity: Entity) -> Entity | None:

@@ -44,9 +44,17 @@ def row_by_row(work: Callable[..., Result], *columns: Values) -> list[Result]:
     """As `map`, but once for rows that are the same objects, as most rows of equal values are."""
     if len(columns[0]) == 1:
         return list(map(work, *columns))
-    keys = list(map(id, columns[0]) if len(columns) == 1 else zip(*(map(id, rows) for rows in columns), strict=True))
-    distinct = dict(zip(keys, zip(*columns, strict=True), strict=True))
-    done = dict(zip(distinct, starmap(work, distinct.values()), strict=True))
+    if len(columns) == 1:
+        keys: list[Any] = list(map(id, columns[0]))
+        distinct = dict(zip(keys, columns[0], strict=True))
+        results: Iterable[Result] = map(work, distinct.values())
+    else:
+        keys = list(zip(*(map(id, rows) for rows in columns), strict=True))
+        distinct = dict(zip(keys, zip(*columns, strict=True), strict=True))
+        results = starmap(work, distinct.values())
+    if len(distinct) == len(keys):
+        return list(results)
+    done = dict(zip(distinct, results, strict=True))
     return list(map(done.__getitem__, keys))
 
 
@@ -73,14 +81,16 @@ def kept(rows: Rows, test: Callable[[Values], Iterable[object]]) -> Rows:
         return rows
     # Each row draws as many marks as it has values.
     in_turn = iter(marks)
+    if max(map(len, rows)) == 1:
+        return [row if row and next(in_turn) else () for row in rows]
     return [row and tuple(compress(row, in_turn)) for row in rows]
 
 
 def remembered(known: dict[Any, Result], keys: Values, work: Callable[[list[Any]], Iterable[Result]]) -> list[Result]:
     """The result for each key. Only those that are not known yet are worked out."""
-    try:
-        return list(map(known.__getitem__, keys))
-    except KeyError:
-        new = list(dict.fromkeys(filterfalse(known.__contains__, keys)))
-    known.update(zip(new, work(new), strict=True))
+    if new := list(dict.fromkeys(filterfalse(known.__contains__, keys))):
+        results = list(work(new))
+        known.update(zip(new, results, strict=True))
+        if len(new) == len(keys):
+            return results
     return list(map(known.__getitem__, keys))

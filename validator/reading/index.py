@@ -54,6 +54,8 @@ class References:
         self._schema, self._signatures, self._rows, self._held, self._links = schema, signatures, rows, held, links
         self._index, self._forms = index, forms
         self.class_names = [signature.name if signature else "" for signature in signatures]
+        self.classes, self.rows_of = rows.keywords, index.rows_of
+        """For each row its place in `class_names`, and from ids to rows."""
         self._known_keywords: dict[tuple[str, bool], list[int]] = {}
         self._attributes = max((len(signature.slots) for signature in signatures if signature), default=0)
 
@@ -67,10 +69,6 @@ class References:
         A skeleton does not keep the length of a list of more than `LONGEST_RUN` numbers.
         """
         return self._forms[self._rows_of(class_name, subtypes)]
-
-    def classes_of(self, ids: Offsets) -> NDArray[np.int32]:
-        """For each instance, its place in `class_names`."""
-        return self._rows.keywords[self._index.rows_of(ids)]
 
     def forms_of(self, ids: Offsets) -> NDArray[np.int32]:
         """As `forms`. An instance that has one was proved sound, so IfcOpenShell holds what its text says."""

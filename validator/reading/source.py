@@ -26,13 +26,14 @@ _LINE_BLOCK = 1 << 22
 _STRING = rb"'[^']*+(?<!\\S\\)'"
 _VALUE = rb"(?:[^',()/]++|%b|\((?:[^'()/]++|%b)*+\))*+" % (_STRING, _STRING)
 _REAL = rb"-?\d{1,20}+\.\d*+(?:E[-+]?\d\d?)?+"
-_PLAIN = re.compile(rb"'([ -&(-\[\]-~]*+)'|(%b)|\((%b(?:,%b)*+)\)" % (_REAL, _REAL, _REAL))
+_REALS = re.compile(rb"(%b)|\((%b(?:,%b)*+)\)" % (_REAL, _REAL, _REAL))
 
 
 @cache
 def _up_to(position: int) -> re.Pattern[bytes]:
-    """Its group is the attribute at this position."""
-    return re.compile(rb"#\d++ *+= *+\w++ *+\((?:%b,){%d}(%b)[,)]" % (_VALUE, position, _VALUE))
+    """The attribute at this position is in the first group if it is plain text, and else in the second."""
+    head = rb"#\d++ *+= *+\w++ *+\((?:%b,){%d}" % (_VALUE, position)
+    return re.compile(head + rb"(?:'([ -&(-\[\]-~]*+)'|(%b))[,)]" % _VALUE)
 
 
 class Source:
@@ -90,21 +91,25 @@ class Source:
         return self._rows.starts[rows], self._rows.ends[rows]
 
     def column(self, ids: Offsets, position: int) -> list[Any]:
-        """One attribute of each, as `file` gives it. It is cut from the text, and read once for each spelling."""
+        """One attribute of each, as `file` gives it. It is cut from the text, which is quicker."""
+        values: list[Any] = []
+        spellings: dict[bytes, Any] = {}
         matches = map(_up_to(position).match, repeat(self.data), self.spans_of(ids)[0].tolist())
-        each = zip(ids.tolist(), matches, self.references.forms_of(ids).tolist(), strict=True)
-        # An id stands for a value that only `file` knows.
-        keys = [match[1] if match and form else instance_id for instance_id, match, form in each]
-        values: dict[Any, Any] = dict(zip(keys, ids.tolist(), strict=True))
-        for key, instance_id in values.items():
-            plain = _PLAIN.fullmatch(key) if type(key) is bytes else None
-            if plain is None:
-                values[key] = self.file.by_id(instance_id).get_argument(position)
-            elif plain.lastindex == 1:
-                values[key] = plain[1].decode()
+        for instance_id, match, form in zip(ids.tolist(), matches, self.references.forms_of(ids).tolist(), strict=True):
+            if not (match and form):
+                values.append(self.file.by_id(instance_id).get_argument(position))
+            elif (written := match[2]) is None:
+                values.append(match[1].decode())
             else:
-                values[key] = float(key) if plain[2] else tuple(map(float, plain[3].split(b",")))
-        return list(map(values.__getitem__, keys))
+                if written not in spellings:
+                    spellings[written] = self._value(written, instance_id, position)
+                values.append(spellings[written])
+        return values
+
+    def _value(self, written: bytes, instance_id: int, position: int) -> Any:
+        if reals := _REALS.fullmatch(written):
+            return float(written) if reals[1] else tuple(map(float, reals[2].split(b",")))
+        return self.file.by_id(instance_id).get_argument(position)
 
     def with_a_minus(self, ids: Offsets) -> Offsets:
         """Those of these instances that could hold a negative number."""

@@ -17,6 +17,7 @@ from ..packs.rule_set import RuleSet
 from ..packs.spec import as_list
 from ..results import ModelResult
 from ..text import Text, suggestion, verbatim
+from ..tuning import without_collections
 from ..yaml_file import Place, place_of
 from .config import Choices, Config
 
@@ -107,7 +108,7 @@ class Checkers:
             self.is_loading = True
             self._known[key] = _checker(job.settings)
         self.is_loading = False
-        with quick_instances():
+        with quick_instances(), without_collections():
             return self._known[key].check(job.path, scene=job.scene, progress=progress, cores=self._cores)
 
 

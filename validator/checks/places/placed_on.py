@@ -12,7 +12,7 @@ from ...engine.contract import CheckOptions, NotApplicable, Problem
 from ...model import Entity, Model, relations
 from ...text import Text, verbatim
 
-_covered = relations.link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
+_covered = relations.Link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
 _WORLD = Text("the world coordinate system", "ワールド座標系")
 
 

@@ -110,6 +110,9 @@ def unique(entry: Entry) -> Condition:
     key = folded if entry.siblings.get("ignore_case") else identity
     expected = Text("a value that is used only once", "重複のない値")
 
+    def keys(values: Values) -> Iterable[Any]:
+        return values if key is identity and set(map(type, values)) == {str} else map(key, values)
+
     def test(batch: Batch) -> list[Verdict]:
         run, rows = batch.run, batch.rows
         if not across_subjects:
@@ -117,7 +120,7 @@ def unique(entry: Entry) -> Condition:
         seen, subjects = run.state.setdefault(test, {}), batch.subjects
         if group:
             tables = [seen.setdefault(tuple(map(identity, row)), {}) for row in run.walk(group, subjects)]
-        elif set(map(len, rows)) == {1} and list(map(seen.setdefault, map(key, flat(rows)), subjects)) == subjects:
+        elif set(map(len, rows)) == {1} and list(map(seen.setdefault, keys(flat(rows)), subjects)) == subjects:
             return [PASS] * len(rows)
         else:
             tables = [seen] * len(rows)

@@ -10,8 +10,8 @@ from ..restriction import Restriction
 from .base import ABSENT, Facet, Reading
 
 _OF_RESOURCES = (
-    relations.link("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference"),
-    relations.link("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications"),
+    relations.Link("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference"),
+    relations.Link("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications"),
 )
 
 

@@ -11,8 +11,8 @@ from ..fix import Fix
 from ..removal import detach
 
 _CONTAINS = ("IfcRelContainedInSpatialStructure", "RelatedElements")
-_port_owner = relations.link("IfcRelConnectsPortToElement", "RelatingPort", "RelatedElement")
-_projected = relations.link("IfcRelProjectsElement", "RelatedFeatureElement", "RelatingElement")
+_port_owner = relations.Link("IfcRelConnectsPortToElement", "RelatingPort", "RelatedElement")
+_projected = relations.Link("IfcRelProjectsElement", "RelatedFeatureElement", "RelatingElement")
 _DEPENDENTS = (("IfcRelAggregates", "RelatedObjects"), ("IfcRelVoidsElement", "RelatedOpeningElement"))
 
 
