@@ -23,7 +23,7 @@ posix_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and
 
 # The real worker, but for what it does on the first wall's solid.
 STAND_IN = """
-import ctypes, os, pathlib, runpy, signal, time
+import os, pathlib, runpy, signal, time
 worker = runpy.run_path({worker!r})["main"].__globals__
 real = worker["_tessellate"]
 def tessellate(text, *rest):
@@ -82,7 +82,7 @@ def test_it_meshes_in_metres_and_imports_nothing_from_the_current_folder(tmp_pat
 
 
 @pytest.mark.parametrize(
-    ("action", "words"), [("ctypes.string_at(0)", "crashed"), ("time.sleep(600)", "the limit element-seconds (2)")]
+    ("action", "words"), [("os.abort()", "crashed"), ("time.sleep(600)", "the limit element-seconds (2)")]
 )
 def test_a_crash_or_a_hang_costs_one_element(action, words, tmp_path, monkeypatch):
     monkeypatch.setattr(kernel_worker, "__file__", stand_in(tmp_path, action))
@@ -123,7 +123,7 @@ def test_a_head_start_gives_the_same_meshes(cores, shares, monkeypatch):
     assert [mesh.vertices.tolist() for mesh in result.scene.meshes] == [m.vertices.tolist() for m in plain.scene.meshes]
 
 
-@pytest.mark.parametrize(("action", "words"), [("ctypes.string_at(0)", "crashed"), ("time.sleep(600)", "the limit")])
+@pytest.mark.parametrize(("action", "words"), [("os.abort()", "crashed"), ("time.sleep(600)", "the limit")])
 def test_a_crash_or_a_hang_in_a_head_start_costs_one_element(action, words, tmp_path, monkeypatch):
     monkeypatch.setattr(kernel_worker, "__file__", stand_in(tmp_path, action))
     result, given = with_a_head_start(monkeypatch, turned_walls(), element_seconds=1.5)

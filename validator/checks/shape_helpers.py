@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import compress
 
 import numpy as np
 
 from ..engine.contract import CannotCheck, NotApplicable
 from ..geometry import attributes
-from ..geometry.arrays import Floats
+from ..geometry.arrays import Bools, Floats, Ints
 from ..geometry.attributes import NoShape, Unsupported
 from ..geometry.bodies import Bodies, Body, placement_of
 from ..geometry.faces import FaceTable, shells_of
+from ..geometry.links import are
 from ..geometry.profiles import profile_curves
 from ..geometry.usage import use_of
 from ..model import Entity, Model
@@ -65,6 +67,21 @@ def whole_body(body: Body) -> Body:
     if not body.parts:
         raise NotApplicable
     return body
+
+
+def whole_bodies(model: Model, ids: Ints, assembled: bool = False) -> tuple[Ints, list[Body]]:
+    """The rows of the ids that are products which `whole_body` would take, and their bodies."""
+    rows, bodies = np.flatnonzero(are(model, ids, "IfcProduct")), model.cached(Bodies)
+    found = (bodies.assembled_each if assembled else bodies.of_each)(ids[rows])
+    whole = [body.is_whole for body in found]
+    return rows[np.array(whole, bool)], list(compress(found, whole))
+
+
+def marked(ids: Ints, rows: Ints) -> Bools:
+    """What `cleared` gives when these rows of the ids pass."""
+    marks = np.zeros(len(ids), bool)
+    marks[rows] = True
+    return marks
 
 
 def as_point(point: Floats) -> Point3:

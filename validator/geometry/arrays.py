@@ -67,6 +67,19 @@ def runs(values: Ints) -> Ints:
     return np.concatenate([[0], np.flatnonzero(values[1:] != values[:-1]) + 1, [len(values)]])
 
 
+def rows_in(ordered: Ints, ids: Ints) -> Ints:
+    """The row of each id among some that are in order, or -1."""
+    if not len(ordered):
+        return np.full(len(ids), -1)
+    rows = ordered.searchsorted(ids)
+    return np.where(ordered.take(rows, mode="clip") == ids, rows, -1)
+
+
+def marks_of(ordered: Ints, ids: Ints) -> Bools:
+    """Whether each id is among some that are in order. Unlike `np.isin`, it does not look at them all."""
+    return rows_in(ordered, ids) >= 0
+
+
 def groups_of(labels: Ints) -> list[Ints]:
     """The rows of each label."""
     order = np.argsort(labels, kind="stable")

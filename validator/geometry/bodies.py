@@ -11,23 +11,14 @@ from ..model import Entity, Model, relations
 from ..model.placements import LARGEST, Matrix, product_matrix
 from ..text import Text
 from . import attributes
-from .arrays import Floats
+from .arrays import Floats, Ints, rows_in
 from .attributes import Faulty, NoShape, Unjudged, Unsupported, endless
 from .items import ItemMesh, ItemMesher, kernel_solids
 from .kernel import HeadStart, Kernel, too_slow
+from .layout import EQUIPMENT, NOT_SHAPES, Layout
 from .solids import Shape, as_shape, as_solid, difference, merged, swollen
-from .usage import representations_of
+from .usage import body_representations
 
-_IDENTIFIERS = ("body", "body-fallback", "facetation", "mesh", "surface")
-_FLAT = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea")
-_NOT_SHAPES = (*_FLAT, "IfcStyledItem", "IfcPlacement", "IfcLightSource")
-_EQUIPMENT = (
-    "IfcReinforcingElement",
-    "IfcDistributionElement",
-    "IfcFastener",
-    "IfcMechanicalFastener",
-    "IfcDiscreteAccessory",
-)
 _DEEPEST = 50
 _MOST_ITEMS = 50_000
 
@@ -57,6 +48,11 @@ class Body(NamedTuple):
         shift[:3, 3] = origin
         return [part.mesh.exact.moved(part.matrix - shift) for part in self.parts]
 
+    @property
+    def is_whole(self) -> bool:
+        """It has a shape, and all of that has a mesh."""
+        return bool(self.parts) and not self.faults
+
     def shape(self) -> Shape:
         return merged(self.shapes())
 
@@ -70,7 +66,7 @@ class Bodies:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._mesher = ItemMesher(model)
-        self._not_shapes = frozenset().union(*(model.schema.subtypes(name) for name in _NOT_SHAPES))
+        self._not_shapes = frozenset().union(*(model.schema.subtypes(name) for name in NOT_SHAPES))
         self._maps: dict[int, list[Placed]] = {}
         self._meshes: dict[int, ItemMesh | NoShape] = {}
         self._bodies: dict[int, Body] = {}
@@ -92,11 +88,7 @@ class Bodies:
 
     def representations(self, product: Entity) -> list[Entity]:
         """Those that give the product its shape: its Body, or failing that its mesh."""
-        found = representations_of(self._model, product.id())
-        for wanted in _IDENTIFIERS:
-            if wanted in found:
-                return [self._model.by_id(key) for key in found[wanted]]
-        return []
+        return [self._model.by_id(key) for key in body_representations(self._model, product.id())]
 
     def items(self, representations: Iterable[Entity], depth: int = 0) -> list[Placed]:
         """With mapped items replaced by what they map."""
@@ -114,11 +106,26 @@ class Bodies:
             try:
                 self._bodies[key] = self._build(product, None)
             except Unsupported:
-                self._build_all(self._model.is_a(product, *_EQUIPMENT))
+                self._build_all(self._model.is_a(product, *EQUIPMENT))
         return self._bodies[key]
+
+    def of_each(self, ids: Ints) -> list[Body]:
+        """As `of`, for the ids of products, and much quicker."""
+        layout, known, keys = self._model.cached(Layout), self._bodies, ids.tolist()
+        for key, row in zip(keys, rows_in(layout.products, ids).tolist(), strict=True):
+            if key not in known:
+                known[key] = (row >= 0 and self._laid_out(layout, row)) or self.of(self._model.by_id(key))
+        return list(map(known.__getitem__, keys))
+
+    def assembled_each(self, ids: Ints) -> list[Body]:
+        """As `assembled`."""
+        bodies = zip(ids.tolist(), self.of_each(ids), strict=True)
+        return [body if body.parts or body.faults else self.assembled(self._model.by_id(key)) for key, body in bodies]
 
     def assembled(self, product: Entity) -> Body:
         """Its own shape, or else those of its parts."""
+        if (own := self.of(product)).parts or own.faults:
+            return own
         parts: list[Part] = []
         faults: list[NoShape] = []
         waiting, seen = [product], {product.id()}
@@ -170,7 +177,22 @@ class Bodies:
 
     def _products(self, equipment: bool) -> list[Entity]:
         products = self._model.instances("IfcProduct")
-        return [product for product in products if self._model.is_a(product, *_EQUIPMENT) == equipment]
+        return [product for product in products if self._model.is_a(product, *EQUIPMENT) == equipment]
+
+    def _laid_out(self, layout: Layout, row: int) -> Body | None:
+        """None unless each of its items has a mesh without the kernel."""
+        parts, (items, starts) = [], layout.items
+        for place in range(starts.item(row), starts.item(row + 1)):
+            item = self._model.file.by_id(key := items.item(place))
+            if (mesh := self._meshes.get(key)) is None:
+                try:
+                    mesh = self._meshes[key] = self._mesh(item, None)
+                except Unsupported:
+                    return None
+            if type(mesh) is not ItemMesh:
+                return None
+            parts.append(Part(item, mesh, layout.matrices[place]))
+        return Body(tuple(parts), ())
 
     def _build(self, product: Entity, kernel: Kernel | None) -> Body:
         if not (representations := self.representations(product)):

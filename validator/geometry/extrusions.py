@@ -11,7 +11,7 @@ from ..model import Model
 from ..model.coordinates import LARGEST, undamaged, vectors
 from ..model.placements import axes_matrices
 from .arrays import Floats, Ints, groups_of
-from .links import are, follow, follow_one
+from .links import are, column, follow, follow_one
 from .solids import Shape, prism_triangles
 
 _CORNERS = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])
@@ -35,8 +35,8 @@ class Extrusions:
         oblong = np.flatnonzero(model.source.references.are(self.profiles, "IfcRectangleProfileDef", subtypes=False))
         self.sides = np.full((len(self.ids), 2), np.nan)
         """Of a profile that is a rectangle."""
-        for column, name in enumerate(("XDim", "YDim")):
-            self.sides[oblong, column] = _lengths(model, self.profiles[oblong], "IfcRectangleProfileDef", name)
+        for side, name in enumerate(("XDim", "YDim")):
+            self.sides[oblong, side] = _lengths(model, self.profiles[oblong], "IfcRectangleProfileDef", name)
 
 
 def plain_prisms(model: Model) -> dict[int, Shape]:
@@ -97,7 +97,6 @@ def _positions(model: Model, ids: Ints, class_name: str) -> Floats:
 
 
 def _lengths(model: Model, ids: Ints, class_name: str, name: str) -> Floats:
-    kind = model.schema.entity(class_name)
-    values = model.source.column(ids, kind.attributes[name].index) if kind else []
+    values = column(model, ids, class_name, name)
     found = np.array([value if type(value) in (float, int) else np.nan for value in values], np.float64)
     return np.where(np.abs(found) < LARGEST, found, np.nan) * model.units.length

@@ -12,7 +12,7 @@ from .face_reading import Polygons, read_face_set, read_shells
 from .shells import Shells
 from .solids import Shape
 from .triangles import shell_triangles
-from .usage import use_of
+from .usage import precisions_of
 
 FACE_SETS = ("IfcTriangulatedFaceSet", "IfcPolygonalFaceSet")
 _SHELLS = {
@@ -46,7 +46,7 @@ class Faces:
         self.face_ids = whole.face_ids
         """The instance that stands for each face. For a triangle it is the face set."""
         starts = starts_of(whole.loop_sizes), starts_of(whole.face_sizes), starts_of(whole.shell_sizes)
-        precision = np.array([use_of(model, key).precision for key in whole.shell_ids.tolist()])
+        precision = precisions_of(model, whole.shell_ids)
         self.shells = _outer_first(Shells(whole.points, whole.corners, *starts, precision))
 
     def shape(self, row: int) -> Shape:

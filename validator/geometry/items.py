@@ -1,6 +1,7 @@
 """Meshes of the common kinds of representation item. The rest raise `Unsupported`, and go to the kernel."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
@@ -42,17 +43,20 @@ def kernel_solids(model: Model) -> set[int]:
 class ItemMesh:
     """The shape of an item. Cuts that are sure to leave something are put off until `exact` is asked for."""
 
+    __slots__ = ("_cut", "_exact", "rough")
+
     def __init__(self, rough: Shape, cut: Callable[[], Shape] | None = None) -> None:
-        self.rough = rough
+        self.rough = self._exact = rough
         """Holds all of the exact shape."""
         self._cut = cut
 
-    @cached_property
+    @property
     def exact(self) -> Shape:
-        try:
-            return self._cut() if self._cut else self.rough
-        except Unsupported:
-            return self.rough  # An operand is not a closed solid.
+        if self._cut:
+            with suppress(Unsupported):  # An operand is not a closed solid.
+                self._exact = self._cut()
+            self._cut = None
+        return self._exact
 
 
 class ItemMesher:
@@ -72,7 +76,9 @@ class ItemMesher:
 
     def mesh(self, item: Entity) -> ItemMesh:
         """In the coordinates of the item's representation."""
-        if item.is_a() == "IfcBooleanResult" and (uncut := self._survivor(item)) is not None:
+        if (kind := item.is_a()) == "IfcExtrudedAreaSolid":
+            return ItemMesh(self._extrusion(item))
+        if kind == "IfcBooleanResult" and (uncut := self._survivor(item)) is not None:
             return ItemMesh(uncut, lambda: self._shape(item, 0))
         return ItemMesh(self._shape(item, 0))
 

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Container, Sequence
+from functools import partial
 
 import numpy as np
 import shapely
 
 from ..model import Entity, Model, properties
+from ..model.refs import refs_of
+from ..model.rows import followed
 from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, units
 from .bodies import Bodies, Body
 from .solids import Interior, Shape, scatter, transformed
@@ -26,11 +29,11 @@ class Rooms:
 
     def __init__(self, model: Model, members: Sequence[Entity] | None = None) -> None:
         """`members` may be any products that have an inside."""
-        bodies = model.cached(Bodies)
         members = model.instances("IfcSpace") if members is None else members
-        self.rooms: list[Entity] = [room for room in members if bodies.of(room).parts]
+        bodies = model.cached(Bodies).of_each(np.array([room.id() for room in members], np.int64))
+        self.rooms: list[Entity] = [room for room, body in zip(members, bodies, strict=True) if body.parts]
         self.rows = {room.id(): row for row, room in enumerate(self.rooms)}
-        self._bodies = [bodies.of(room) for room in self.rooms]
+        self._bodies = [body for body in bodies if body.parts]
         self.boxes = boxes(self._bodies)
         self._tree = shapely.STRtree(np.asarray(shapely.box(*self.boxes[:, 0, :2].T, *self.boxes[:, 1, :2].T)))
         self._shapes: dict[int, list[Shape]] = {}
@@ -132,14 +135,11 @@ def is_outdoor_space(model: Model, space: Entity) -> bool:
 
 
 def _flagged_external(model: Model) -> set[int]:
-    spaces = model.instances("IfcSpace")
-    flagged = {
-        space.id()
-        for space in spaces
-        for common in properties.sets(model, space, "Pset_SpaceCommon")
-        for member in properties.named(model, common, "IsExternal")
-        if any(getattr(value, "raw", None) is True for value in properties.values(model, member))
-    }
+    spaces = refs_of(model, "IfcSpace")
+    common = properties.with_name(model, properties.sets_of, "Pset_SpaceCommon", spaces)
+    members = followed(common, partial(properties.with_name, model, properties.members_of, "IsExternal"))
+    rows = zip(spaces, followed(members, partial(properties.values_of, model)), strict=True)
+    flagged = {int(space) for space, values in rows if any(getattr(value, "raw", None) is True for value in values)}
     # Some exports set it on most of their rooms, and then it says nothing.
     return flagged if 2 * len(flagged) <= len(spaces) else set()
 

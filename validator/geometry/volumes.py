@@ -1,6 +1,7 @@
 """How the bodies of two products lie to each other."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -18,8 +19,11 @@ class Shared(NamedTuple):
     at: Floats
 
 
-def boxes(bodies: Sequence[Body]) -> Floats:
-    """For each body, which must have parts, the lowest and the highest corner of a box that holds it."""
+def boxes(bodies: Sequence[Body], turns: Floats | None = None) -> Floats:
+    """For each body, which must have parts, the lowest and the highest corner of a box that holds it.
+
+    With `turns`, each body is first turned by its own matrix of 3 x 3.
+    """
     if not bodies:
         return np.zeros((0, 2, 3))
     parts = [part for body in bodies for part in body.parts]
@@ -28,10 +32,12 @@ def boxes(bodies: Sequence[Body]) -> Floats:
     vertices, firsts = np.concatenate(list(shapes.values())), _firsts([len(points) for points in shapes.values()])
     rows = [row[id(part.mesh)] for part in parts]
     low, high = np.minimum.reduceat(vertices, firsts)[rows], np.maximum.reduceat(vertices, firsts)[rows]
-    matrices = np.array([part.matrix for part in parts])
+    matrices, sizes = np.array([part.matrix for part in parts])[:, :3], [len(body.parts) for body in bodies]
+    if turns is not None:
+        matrices = np.repeat(turns, sizes, axis=0) @ matrices
     centre = np.einsum("pij,pj->pi", matrices[:, :3, :3], (low + high) / 2) + matrices[:, :3, 3]
     half = np.einsum("pij,pj->pi", np.abs(matrices[:, :3, :3]), (high - low) / 2)
-    firsts = _firsts([len(body.parts) for body in bodies])
+    firsts = _firsts(sizes)
     return np.stack([np.minimum.reduceat(centre - half, firsts), np.maximum.reduceat(centre + half, firsts)], axis=1)
 
 
@@ -60,13 +66,32 @@ def closed_pieces(shapes: list[Shape]) -> list[Shape]:
     return shapes
 
 
-def shared_volume(first: Sequence[Shape], second: Sequence[Shape], depth: float) -> Shared | None:
+class Volume:
+    """The space that a body takes up, for comparing with that of many others."""
+
+    def __init__(self, shapes: Sequence[Shape]) -> None:
+        self.shapes = shapes
+
+    @cached_property
+    def solid(self) -> Solid | None:
+        return _closed(self.shapes)
+
+    @cached_property
+    def shrunk(self) -> Solid | None:
+        return _closed([swollen(shape, -SWELL) for shape in self.shapes])
+
+
+def _closed(shapes: Sequence[Shape]) -> Solid | None:
+    solids = [as_solid(shape) for shape in shapes]
+    return None if any(solid is None for solid in solids) else union(solids)
+
+
+def shared_volume(first: Volume, second: Volume, depth: float) -> Shared | None:
     """The space that two bodies both take up, unless it is all thinner than `depth`."""
     # Faces that only touch would leave sheets of no thickness, so one body shrinks by a hair.
-    ours, theirs = [as_solid(swollen(shape, -SWELL)) for shape in first], [as_solid(shape) for shape in second]
-    if any(solid is None for solid in (*ours, *theirs)):
-        return _sampled(first, second, depth)
-    pieces = [piece for piece in (union(ours) ^ union(theirs)).decompose() if thickness(piece) > depth]
+    if first.shrunk is None or second.solid is None:
+        return _sampled(first.shapes, second.shapes, depth)
+    pieces = [piece for piece in (first.shrunk ^ second.solid).decompose() if thickness(piece) > depth]
     if not pieces:
         return None
     largest = max(pieces, key=lambda piece: piece.volume())

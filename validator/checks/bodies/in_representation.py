@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.usage import use_of
+from ...geometry.arrays import Bools, Ints
+from ...geometry.usage import use_of, uses_of
 from ...model import Entity, Model
 from ...text import Text, verbatim
 
@@ -12,6 +15,11 @@ class Options(CheckOptions, frozen=True):
     """`identifiers`: such as Body or FootPrint, in any case."""
 
     identifiers: tuple[str, ...] = ("Body",)
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    wanted = set(map(str.lower, options.identifiers))
+    return np.array([use.identifier in wanted for use in uses_of(model, ids)], bool)
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -5,14 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
-from ...geometry.arrays import lengths
+from ...geometry.arrays import Bools, Ints, lengths
 from ...geometry.attributes import NoShape
 from ...geometry.bodies import Bodies, Part
 from ...geometry.faces import FACE_SETS, FaceTable, shells_of
 from ...model import Entity, Model
 from ...text import Text, verbatim
-from ..shape_helpers import as_point, counted, distance, whole_body
+from ..shape_helpers import as_point, counted, distance, marked, whole_bodies, whole_body
 
+_SWEEPS = ("IfcSweptAreaSolid", "IfcBooleanResult")
 _SURFACES = ("IfcFaceBasedSurfaceModel", "IfcShellBasedSurfaceModel", "IfcSurface", "IfcFace", "IfcOpenShell")
 
 
@@ -21,6 +22,13 @@ class Options(CheckOptions, frozen=True):
 
     closed: bool = False
     tolerance: float = 0.0
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    rows, bodies = whole_bodies(model, ids)
+    solids = model.family(*(_SWEEPS if options.closed else (*_SWEEPS, "IfcManifoldSolidBrep")))
+    plain = [all(part.item.is_a() in solids for part in body.parts) for body in bodies]
+    return marked(ids, rows[np.array(plain, bool)])
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...engine.contract import CheckOptions, Problem
 from ...geometry import attributes
+from ...geometry.arrays import Bools, Ints, marks_of
+from ...geometry.extrusions import Extrusions
 from ...geometry.items import extrusion_offset
-from ...geometry.usage import use_of
+from ...geometry.usage import precisions_of, use_of
 from ...model import Entity, Model
 from ...text import Text, verbatim
 from ..shape_helpers import distance, readable
@@ -15,6 +19,19 @@ _SIZES = {
     "IfcCircleProfileDef": ("Radius",),
     "IfcEllipseProfileDef": ("SemiAxis1", "SemiAxis2"),
 }
+
+
+def cleared(model: Model, ids: Ints, options: CheckOptions) -> Bools:
+    return marks_of(model.cached(_with_a_volume), ids)
+
+
+def _with_a_volume(model: Model) -> Ints:
+    table, references = model.cached(Extrusions), model.source.references
+    least = 2 * precisions_of(model, table.ids)
+    unsized = references.are(table.profiles, "IfcProfileDef") & ~references.are(table.profiles, *_SIZES)
+    wide = unsized | (table.sides.min(axis=1) > least)
+    found: Ints = table.ids[wide & (table.depths > least) & (np.abs(table.offsets[:, 2]) > least)]
+    return found
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:

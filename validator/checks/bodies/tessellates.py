@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 
 from ...engine.contract import CheckOptions, Problem
+from ...geometry.arrays import Bools, Ints
 from ...geometry.attributes import Faulty
 from ...geometry.bodies import Bodies
 from ...geometry.kernel import KernelFailure
 from ...model import Entity, Model
 from ...text import Text
-from ..shape_helpers import whole_body
+from ..shape_helpers import marked, whole_bodies, whole_body
 
 _EXPECTED = Text("a shape that can be tessellated", "メッシュ化できる形状")
 
 
 def start(model: Model, cores: int) -> None:
     model.cached(Bodies).start_kernel(cores)
+
+
+def cleared(model: Model, ids: Ints, options: CheckOptions) -> Bools:
+    return marked(ids, whole_bodies(model, ids)[0])
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> Iterator[Problem]:

@@ -7,9 +7,13 @@ import numpy as np
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
 from ...geometry import attributes
+from ...geometry.arrays import Bools, Ints, cross, dot, lengths, marks_of, owners_of, rows_in
 from ...geometry.bodies import Bodies, placement_of
+from ...geometry.extrusions import Extrusions
+from ...geometry.layout import Layout
 from ...model import Entity, Model, relations
-from ...model.placements import product_matrix
+from ...model.enclosures import enclosing_ids
+from ...model.placements import product_matrices, product_matrix
 from ...text import Text
 from ..shape_helpers import readable
 
@@ -18,6 +22,25 @@ class Options(CheckOptions, frozen=True):
     """`tolerance`: how far it may lean."""
 
     tolerance: float = math.radians(0.5)
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    return marks_of(model.cached(_upright, options.tolerance), ids)
+
+
+def _upright(model: Model, tolerance: float) -> Ints:
+    """The products that are made of extrusions alone, each well within the tolerance."""
+    layout, table = model.cached(Layout), model.cached(Extrusions)
+    rows = rows_in(table.ids, layout.items.values)
+    parts = np.flatnonzero(rows >= 0)
+    rows, owner = rows[parts], owners_of(layout.items.starts)[parts]
+    storeys = model.cached(product_matrices).take(enclosing_ids(model, layout.products, "IfcBuildingStorey"))
+    up = np.where(np.isnan(storeys[:, :3, 2]), (0, 0, 1), storeys[:, :3, 2])[owner]
+    ways = (layout.matrices[parts, :3, :3] @ table.frames[rows, :3, :3] @ table.directions[rows, :, None])[:, :, 0]
+    upright = np.arctan2(lengths(cross(ways, up)), np.abs(dot(ways, up))) < tolerance / 2
+    counts = np.bincount(owner[upright], minlength=len(layout.products))
+    found: Ints = layout.products[(counts > 0) & (counts == layout.items.sizes)]
+    return found
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

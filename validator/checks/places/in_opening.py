@@ -5,13 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
-from ...geometry.arrays import units
+from ...geometry.arrays import Bools, Floats, Ints, lengths, units
 from ...geometry.bodies import Bodies, Body
-from ...geometry.volumes import box_gap, boxes
+from ...geometry.volumes import boxes
 from ...model import Entity, Model, relations
-from ...model.placements import Matrix
 from ...text import Text
-from ..shape_helpers import as_point, distance, whole_body
+from ..shape_helpers import as_point, distance, marked, whole_bodies, whole_body
 
 
 class Options(CheckOptions, frozen=True):
@@ -20,15 +19,20 @@ class Options(CheckOptions, frozen=True):
     distance: float = 0.3
 
 
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    openings = np.array([row[0] if row else 0 for row in relations.fills.rows(model, ids.tolist())], np.int64)
+    judged, holes = whole_bodies(model, openings)
+    rows, fillings = whole_bodies(model, ids[judged], assembled=True)
+    gaps = _gaps(fillings, [holes[row] for row in rows.tolist()])
+    return marked(ids, judged[rows[gaps <= options.distance]])
+
+
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     openings, bodies = relations.fills(model, entity), model.cached(Bodies)
     if not openings:
         raise NotApplicable
     filling, opening = whole_body(bodies.assembled(entity)), whole_body(bodies.of(openings[0]))
-    # Boxes along the opening's own axes stay tight, whichever way the wall runs.
-    turn = np.identity(4)
-    turn[:3, :3] = units(opening.parts[0].matrix[:3, :3].T)
-    gap = box_gap(*boxes([_turned(body, turn) for body in (filling, opening)]))
+    gap = float(_gaps([filling], [opening])[0])
     if gap > options.distance:
         limit, size = distance(options.distance), distance(gap)
         yield Problem(
@@ -40,5 +44,9 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
         )
 
 
-def _turned(body: Body, turn: Matrix) -> Body:
-    return body._replace(parts=tuple(part._replace(matrix=turn @ part.matrix) for part in body.parts))
+def _gaps(fillings: list[Body], openings: list[Body]) -> Floats:
+    # Boxes along the opening's own axes stay tight, whichever way the wall runs.
+    axes = np.array([opening.parts[0].matrix[:3, :3].T for opening in openings]).reshape(-1, 3)
+    turns = units(axes).reshape(-1, 3, 3)
+    a, b = boxes(fillings, turns), boxes(openings, turns)
+    return lengths(np.maximum(0, np.maximum(a[:, 0] - b[:, 1], b[:, 0] - a[:, 1])))

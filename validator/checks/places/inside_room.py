@@ -6,11 +6,15 @@ finish under a room is indoors, and a room that is marked EXTERNAL makes nothing
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...engine.contract import CheckOptions, Problem
+from ...geometry.arrays import Bools, Ints
 from ...geometry.bodies import Bodies
 from ...geometry.rooms import indoor_rooms, is_outdoor_space
 from ...geometry.slabs import slab_role
 from ...model import Entity, Model, relations
+from ...model.refs import refs_of, refs_to
 from ...text import Text
 
 
@@ -18,6 +22,12 @@ class Options(CheckOptions, frozen=True):
     """`reach`: how far a room may be on either side, as it is of a column that the room is cut round."""
 
     reach: float = 1.0
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    refs = refs_to(model, ids)
+    shares = {name: model.cached(_shares, name, options.reach) for name in {ref.class_name for ref in refs}}
+    return np.array([shares[ref.class_name].get(ref, 0) >= 0.5 for ref in refs], bool)
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
@@ -35,7 +45,8 @@ def _shares(model: Model, class_name: str, reach: float) -> dict[int, float]:
     rooms = model.cached(indoor_rooms)
     if not rooms.rooms:
         return {}
-    every = model.instances(class_name, subtypes=False)
-    bodies = {element.id(): body for element in every if (body := model.cached(Bodies).assembled(element)).parts}
+    ids = np.array(refs_of(model, class_name, subtypes=False), np.int64)
+    every = zip(ids.tolist(), model.cached(Bodies).assembled_each(ids), strict=True)
+    bodies = {key: body for key, body in every if body.parts}
     shares = rooms.share_indoors(list(bodies.values()), reach, walls=class_name in model.schema.subtypes("IfcWall"))
     return dict(zip(bodies, shares.tolist(), strict=True))

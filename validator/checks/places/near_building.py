@@ -6,10 +6,12 @@ import numpy as np
 
 from ...engine.contract import CannotCheck, CheckOptions, NotApplicable, Problem
 from ...engine.options import ConditionOption
-from ...geometry.arrays import groups_of
+from ...geometry.arrays import Bools, Ints, groups_of
 from ...geometry.bodies import Bodies
 from ...geometry.volumes import box_gap, boxes, clusters
-from ...model import Entity, Model, relations
+from ...model import Entity, Model
+from ...model.enclosures import enclosing_ids
+from ...model.refs import refs_of
 from ...results import Point3
 from ...text import Text
 from ..shape_helpers import as_point, distance, whole_body
@@ -24,6 +26,11 @@ class Options(CheckOptions, frozen=True):
     distance: float = 50.0
     wing: float = 0.25
     among: ConditionOption | None = None
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    judged, strays = model.cached(_strays, options)
+    return np.array([key in judged and key not in strays for key in ids.tolist()], bool)
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
@@ -44,17 +51,15 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
 
 
 def _strays(model: Model, options: Options) -> tuple[set[int], dict[int, tuple[float, Point3]]]:
-    bodies = model.cached(Bodies)
-    members, buildings = [], []
-    for element in (*model.instances("IfcElement"), *model.instances("IfcSpace")):
-        if options.among is not None and not options.among.holds(model, element):
-            continue
-        if bodies.of(element).parts and (building := relations.enclosing(model, element, "IfcBuilding")) is not None:
-            members.append(element)
-            buildings.append(building.id())
-    extents = boxes([bodies.of(element) for element in members])
+    ids = np.array([*refs_of(model, "IfcElement"), *refs_of(model, "IfcSpace")], np.int64)
+    if options.among is not None:
+        ids = ids[np.array(options.among.holds_for(model, ids), bool)]
+    ids = ids[enclosing_ids(model, ids, "IfcBuilding") > 0]
+    bodies = model.cached(Bodies).of_each(ids)
+    members = ids[np.array([bool(body.parts) for body in bodies], bool)]
+    extents = boxes([body for body in bodies if body.parts])
     strays = {}
-    for rows in groups_of(np.array(buildings, np.int64)):
+    for rows in groups_of(enclosing_ids(model, members, "IfcBuilding")):
         groups = [rows[group] for group in groups_of(clusters(extents[rows], options.distance))]
         largest = max(map(len, groups))
         # One element alone is never a wing, unless there is nothing larger to tell it from.
@@ -63,5 +68,5 @@ def _strays(model: Model, options: Options) -> tuple[set[int], dict[int, tuple[f
         bounds = [np.array([wing[:, 0].min(axis=0), wing[:, 1].max(axis=0)]) for wing in wings]
         for row in (row for group in groups if len(group) < enough for row in group):
             gap = min(box_gap(extents[row], bound) for bound in bounds[:4])
-            strays[members[row].id()] = gap, as_point(extents[row].mean(axis=0))
-    return {element.id() for element in members}, strays
+            strays[int(members[row])] = gap, as_point(extents[row].mean(axis=0))
+    return set(members.tolist()), strays

@@ -3,11 +3,17 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...engine.contract import CheckOptions, NotApplicable, Problem
+from ...geometry.arrays import Bools, Ints
 from ...geometry.bodies import Bodies
+from ...geometry.volumes import boxes
 from ...model import Entity, Model, relations
+from ...model.enclosures import enclosing_ids
+from ...model.placements import product_matrices
 from ...text import Text
-from ..shape_helpers import distance, whole_body
+from ..shape_helpers import distance, marked, whole_bodies, whole_body
 from ._levels import height_range, storey_levels, upright_matrix
 
 
@@ -16,6 +22,17 @@ class Options(CheckOptions, frozen=True):
 
     distance: float = 6.0
     least_height: float = 2.0
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    """Those whose whole box is near enough to the lowest ceiling that their storey could have."""
+    storeys = model.cached(product_matrices).take(enclosing_ids(model, ids, "IfcBuildingStorey"))
+    judged = (np.abs(storeys[:, 2, 2] - 1) <= 1e-6) & (enclosing_ids(model, ids, "IfcBuilding") > 0)
+    judged = np.flatnonzero(judged & ("LENGTHUNIT" in model.units.assigned))
+    rows, bodies = whole_bodies(model, ids[judged], assembled=True)
+    low, high = boxes(bodies)[:, :, 2].T - storeys[judged[rows], 2, 3]
+    ceiling = min(options.least_height, options.distance)
+    return marked(ids, judged[rows[np.maximum(-low, high - ceiling) < options.distance]])
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -7,9 +7,17 @@ placed as its whole would be.
 """
 
 from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+
+import numpy as np
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
+from ...geometry.arrays import Bools, Ints
+from ...geometry.links import are, pairs
 from ...model import Entity, Model, relations
+from ...model.enclosures import enclosing_ids
+from ...model.rows import followed
 from ...text import Text, verbatim
 
 _covered = relations.Link("IfcRelCoversBldgElements", "RelatedCoverings", "RelatingBuildingElement")
@@ -20,6 +28,37 @@ class Options(CheckOptions, frozen=True):
     """`directly`: allow no placement in between."""
 
     directly: bool = False
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    """Elements that are under the place that they are in, and directly on it or on their own host or whole."""
+    if options.directly:
+        return np.zeros(len(ids), bool)
+    spans, (placements, bases), keys = model.cached(_spans), model.cached(_placements), ids.tolist()
+    places = enclosing_ids(model, ids, "IfcSpatialStructureElement") * are(model, ids, "IfcElement")
+    storeys = enclosing_ids(model, places, "IfcBuildingStorey")
+    links = (relations.fills, relations.voided, relations.parent, relations.host, _covered)
+    kin = [link.rows(model, keys) for link in links]
+    walls = followed(kin[0], partial(relations.voided.rows, model))
+    marks = []
+    for key, place, storey, wall, *near in zip(keys, places.tolist(), storeys.tolist(), walls, *kin, strict=True):
+        own, anchors = placements.get(key, 0), [placements.get(each, 0) for each in chain((place,), *near)]
+        marks.append(
+            bases.get(own) in anchors
+            and all(anchors)
+            and all(map(placements.__contains__, (storey or place, *wall)))
+            and own in spans
+            and spans[own].start in spans.get(anchors[0], ())
+        )
+    return np.array(marks, bool)
+
+
+def _placements(model: Model) -> tuple[dict[int, int], dict[int, int]]:
+    """By id: the placement of each product, and the base of each local placement."""
+    products, held = model.source.references.of("IfcProduct", "ObjectPlacement")
+    real = are(model, held, "IfcObjectPlacement")
+    placements = dict(zip(products[real].tolist(), held[real].tolist(), strict=True))
+    return placements, dict(pairs(model, "IfcLocalPlacement", "PlacementRelTo"))
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from ...engine.contract import CheckOptions, Problem
 from ...geometry.bodies import Bodies
 from ...geometry.rooms import Rooms
-from ...geometry.volumes import shared_volume
+from ...geometry.volumes import Volume, shared_volume
 from ...model import Entity, Model, relations
 from ...text import Text
 from ..shape_helpers import as_point, volume, whole_body
 
 # Enough to show what is wrong with a room, and it keeps a heap of copies from costing a check for each pair.
 _MOST_FOR_A_ROOM = 5
-_DEEPEST = 16
+_DEEPEST, _MOST_KEPT = 16, 256
 
 
 class Options(CheckOptions, frozen=True):
@@ -25,6 +25,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     whole_body(model.cached(Bodies).of(entity))
     rooms = model.cached(Rooms)
     row, found = rooms.rows.get(entity.id(), -1), 0
+    own = Volume(rooms.shapes(row) if row > 0 else ())
     # Each pair is reported once, on the later room.
     for earlier in rooms.neighbours(row, options.tolerance).tolist() if row > 0 else ():
         other = rooms.rooms[earlier]
@@ -32,7 +33,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
             break
         if other.id() in _wholes(model, entity) or entity.id() in _wholes(model, other):
             continue
-        if shared := shared_volume(rooms.shapes(row), rooms.shapes(earlier), options.tolerance):
+        if shared := shared_volume(own, _volume(model, earlier), options.tolerance):
             found += 1
             name = (
                 " ".join(filter(None, (model.text(other, "Name"), model.text(other, "LongName")))) or f"#{other.id()}"
@@ -46,6 +47,15 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
                 related=(other.id(),),
                 point=as_point(shared.at),
             )
+
+
+def _volume(model: Model, row: int) -> Volume:
+    known: dict[int, Volume] = model.memos["room volumes"]
+    if row not in known:
+        if len(known) == _MOST_KEPT:
+            known.clear()  # Rooms that are near each other tend to be so in the file too.
+        known[row] = Volume(model.cached(Rooms).shapes(row))
+    return known[row]
 
 
 def _wholes(model: Model, room: Entity) -> list[int]:

@@ -1,0 +1,78 @@
+"""Which items make up the body of each product, and where they stand, as arrays.
+
+A product with anything damaged, or with a mapping inside a mapping, is left out, for `bodies.py` to go through.
+"""
+
+import numpy as np
+
+from ..model import Model
+from ..model.coordinates import undamaged
+from ..model.placements import axes_matrices, operator_matrices, product_matrices
+from .arrays import Bools, Floats, Ints, Lists, owners_of, spans, starts_of
+from .links import are, follow, follow_one
+from .usage import body_representations
+
+_FLAT = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea")
+NOT_SHAPES = (*_FLAT, "IfcStyledItem", "IfcPlacement", "IfcLightSource")
+EQUIPMENT = (
+    "IfcReinforcingElement",
+    "IfcDistributionElement",
+    "IfcFastener",
+    "IfcMechanicalFastener",
+    "IfcDiscreteAccessory",
+)
+"""They can be most of a file, and are seldom asked for."""
+_MOST_ITEMS = 200
+
+
+class Layout:
+    """Get it with `model.cached(Layout)`. It leaves out the equipment."""
+
+    def __init__(self, model: Model) -> None:
+        references = model.source.references
+        ids = np.sort(references.ids("IfcProduct")).astype(np.int64)
+        ids = ids[~references.are(ids, *EQUIPMENT)]
+        worlds = model.cached(product_matrices).take(ids)
+        shapes = Lists.of([body_representations(model, key) for key in ids.tolist()])
+        held, whole = _items(model, shapes.values)
+        sound = ~np.isnan(worlds[:, 0, 0])
+        sound[owners_of(shapes.starts)[~whole]] = False
+        items, owner = held.values, owners_of(shapes.starts)[owners_of(held.starts)]
+
+        mapped = are(model, items, "IfcMappedItem")
+        contents, map_rows, frames = _mappings(model, items[mapped])
+        sound[owner[mapped][np.isnan(frames[:, 0, 0])]] = False
+        firsts, sizes, matrices = np.arange(len(items)), np.ones(len(items), np.int64), worlds[owner]
+        firsts[mapped], sizes[mapped] = len(items) + contents.starts[map_rows], contents.sizes[map_rows]
+        matrices[mapped] = matrices[mapped] @ frames
+        sound &= np.bincount(owner, sizes, len(ids)) <= _MOST_ITEMS
+        sizes[~sound[owner]] = 0
+        items = np.concatenate([items, contents.values])[spans(firsts, sizes)]
+        solid = ~references.are(items, *NOT_SHAPES)
+        source = owners_of(starts_of(sizes))[solid]
+
+        self.products = ids[sound]
+        """In order."""
+        self.items = Lists(items[solid], starts_of(np.bincount(owner[source], minlength=len(ids))[sound]))
+        """For each product. A mapped item is replaced by what it maps."""
+        self.matrices: Floats = matrices[source]
+        """In step with the values of `items`: from the item's coordinates to the world's."""
+
+
+def _items(model: Model, representations: Ints) -> tuple[Lists, Bools]:
+    """Those of each representation, and whether they are sound."""
+    items = follow(model, representations, "IfcRepresentation", "Items")
+    sound = (items.sizes > 0) & undamaged(model, representations)
+    sound[owners_of(items.starts)[~are(model, items.values, "IfcRepresentationItem")]] = False
+    return items, sound
+
+
+def _mappings(model: Model, mapped: Ints) -> tuple[Lists, Ints, Floats]:
+    """The items of each map; and for each mapped item, the row of its map and its matrix, or NaN."""
+    maps, rows = np.unique(follow_one(model, mapped, "IfcMappedItem", "MappingSource"), return_inverse=True)
+    contents, sound = _items(model, follow_one(model, maps, "IfcRepresentationMap", "MappedRepresentation"))
+    sound[owners_of(contents.starts)[are(model, contents.values, "IfcMappedItem")]] = False
+    targets = model.cached(operator_matrices).take(follow_one(model, mapped, "IfcMappedItem", "MappingTarget"))
+    origins = model.cached(axes_matrices).take(follow_one(model, maps, "IfcRepresentationMap", "MappingOrigin"))
+    origins[~sound] = np.nan
+    return contents, rows, targets @ origins[rows]
