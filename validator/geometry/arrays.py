@@ -113,9 +113,10 @@ def units(vectors: Floats) -> Floats:
 def same_place(points: Floats) -> Ints:
     """For each point, the first row that has exactly its coordinates."""
     order = np.lexsort(points.T)
-    ranked = points[order]
-    fresh = np.ones(len(points), bool)
-    fresh[1:] = (ranked[1:] != ranked[:-1]).any(axis=1)
+    fresh = np.arange(len(points)) == 0
+    for values in points.T:
+        ranked = values[order]
+        fresh[1:] |= ranked[1:] != ranked[:-1]
     first = np.empty(len(points), np.int64)
     first[order] = order[fresh][np.cumsum(fresh) - 1]
     return first

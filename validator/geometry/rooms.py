@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Container, Sequence
-from functools import partial
+from functools import partial, reduce
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -10,7 +11,7 @@ import shapely
 from ..model import Entity, Model, properties
 from ..model.refs import refs_of
 from ..model.rows import followed
-from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, units
+from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, runs, units
 from .bodies import Bodies, Body
 from .solids import Interior, Shape, scatter, transformed
 from .volumes import boxes, closed_pieces
@@ -21,7 +22,7 @@ _SAMPLES = 16
 _INSET = 0.002
 # Shares of the reach at which a room is looked for.
 _STEPS = np.array([0.15, 0.5, 1.0])
-_POINTS_AT_ONCE = 50_000
+_POINTS_AT_ONCE, _PAIRS_AT_ONCE = 50_000, 5000
 
 
 class Rooms:
@@ -54,24 +55,30 @@ class Rooms:
 
     def hold(self, clouds: Floats) -> Bools:
         """Whether each point is in a room, for clouds of equally many points that are each close together."""
-        inside = np.zeros(clouds.shape[:2], bool)
-        low, high = clouds.min(axis=1), clouds.max(axis=1)
-        cloud, room = self._tree.query(shapely.box(*low[:, :2].T, *high[:, :2].T))
-        level = (low[cloud, 2] <= self.boxes[room, 1, 2]) & (high[cloud, 2] >= self.boxes[room, 0, 2])
-        cloud, room = cloud[level], room[level]
-        for pairs in groups_of(room):
-            row, near = int(room[pairs[0]]), cloud[pairs]
-            points = clouds[near]
-            boxed = ((points >= self.boxes[row, 0]) & (points <= self.boxes[row, 1])).all(axis=2) & ~inside[near]
-            which, sample = np.nonzero(boxed)
-            if len(which):
-                inside[near[which], sample] |= self._holds(row, points[which, sample])
-        return inside
+        points = clouds.reshape(-1, 3)
+        inside = np.zeros(len(points), bool)
+        # numpy is slow along a last axis of three, so each coordinate is an array of its own.
+        across = np.ascontiguousarray(clouds.transpose(2, 1, 0))
+        low, high = across.min(axis=1), across.max(axis=1)
+        cloud, room = self._tree.query(shapely.box(*low[:2], *high[:2]))
+        level = (low[2, cloud] <= self.boxes[room, 1, 2]) & (high[2, cloud] >= self.boxes[room, 0, 2])
+        order = np.flatnonzero(level)[np.argsort(room[level], kind="stable")]
+        for first in range(0, len(order), _PAIRS_AT_ONCE):
+            near, rows = cloud[order[first : first + _PAIRS_AT_ONCE]], room[order[first : first + _PAIRS_AT_ONCE]]
+            boxed = np.ones((clouds.shape[1], len(near)), bool)
+            for values, (least, most) in zip(across, self.boxes[rows].T, strict=True):
+                boxed &= ((taken := values.take(near, axis=1)) >= least) & (taken <= most)
+            pair, sample = np.divmod(np.flatnonzero(boxed.T), clouds.shape[1])
+            places, rows = near[pair] * clouds.shape[1] + sample, rows[pair]
+            for start, end in pairwise(runs(rows).tolist()):
+                if len(doubtful := places[start:end][~inside[places[start:end]]]):
+                    inside[doubtful] = self._holds(int(rows[start]), points.take(doubtful, axis=0))
+        return inside.reshape(clouds.shape[:2])
 
     def _holds(self, row: int, points: Floats) -> Bools:
         if row not in self._interiors:
             self._interiors[row] = [Interior(shape) for shape in self.shapes(row)]
-        return np.asarray(np.any([interior.holds(points) for interior in self._interiors[row]], axis=0))
+        return reduce(np.logical_or, (interior.holds(points) for interior in self._interiors[row]))
 
     def below_and_above(self, points: Floats) -> tuple[Floats, Floats]:
         """For each point, how far down the nearest room under it ends, and how far up the nearest over it starts."""

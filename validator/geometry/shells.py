@@ -81,7 +81,7 @@ class Shells:
         return successors(self.loop_starts)
 
     def at(self, corners: Ints | int | slice) -> Floats:
-        return self.points[self.corners[corners]]
+        return self.points.take(self.corners[corners], axis=0)
 
     @cached_property
     def tolerance(self) -> Floats:
@@ -116,13 +116,13 @@ class Shells:
 
     def _from_face_origin(self) -> Floats:
         # Differences keep their digits however far the shell is from the origin.
-        return self.at(slice(None)) - self.at(self.face_corner_starts[:-1])[self.corner_face]
+        return self.at(slice(None)) - self.at(self.face_corner_starts[:-1]).take(self.corner_face, axis=0)
 
     @cached_property
     def loop_areas(self) -> Floats:
         """Vectors along the normal of each loop, as long as its area."""
         local = self._from_face_origin()
-        return np.add.reduceat(cross(local, local[self.following]), self.loop_starts[:-1]) / 2
+        return np.add.reduceat(cross(local, local.take(self.following, axis=0)), self.loop_starts[:-1]) / 2
 
     @cached_property
     def normals(self) -> Floats:

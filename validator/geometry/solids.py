@@ -178,7 +178,8 @@ class Interior:
             local = points[first : first + step] - self._origin + _NUDGE
             z, local[:, 2] = local[:, 2].copy(), 1
             s, t = local @ self._first_two
-            point, triangle = np.nonzero((np.minimum(s, t) >= 0) & (s + t <= 1))
+            hits = np.flatnonzero((s >= 0) & (t >= 0) & (np.add(s, t, out=s) <= 1))
+            point, triangle = np.divmod(hits, max(len(self._levels), 1))
             above = np.bincount(point[dot(local[point], self._levels[triangle]) > z[point]], minlength=len(local))
             inside[first : first + step] = (above % 2 == 1) & (np.bincount(point, minlength=len(local)) % 2 == 0)
         return inside

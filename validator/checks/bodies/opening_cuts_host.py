@@ -5,12 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
-from ...geometry.bodies import Bodies, Body
-from ...geometry.solids import Solid, hull, thickness
+from ...geometry.arrays import Bools, Floats, Ints, cross, dot, units
+from ...geometry.bodies import Bodies, Body, Part
+from ...geometry.extrusions import plain_prisms
+from ...geometry.solids import SWELL, Solid, hull, thickness
 from ...geometry.volumes import box_gap, solid_or_hull
 from ...model import Entity, Model, relations
 from ...text import Text
-from ..shape_helpers import as_point, distance, whole_body
+from ..shape_helpers import as_point, distance, whole_bodies, whole_body
 
 _SWEEPS = ("IfcSweptAreaSolid", "IfcBooleanClippingResult")
 
@@ -19,6 +21,39 @@ class Options(CheckOptions, frozen=True):
     """`tolerance`: a cut must be deeper than this, and an opening this close to its host touches it."""
 
     tolerance: float = 0.0005
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    """Two prisms that both hold a ball round the opening's middle share more than half its radius in thickness."""
+    hosts = np.array([row[0] if row else 0 for row in relations.voided.rows(model, ids.tolist())], np.int64)
+    judged, walls = whole_bodies(model, hosts)
+    rows, openings = whole_bodies(model, ids[judged])
+    prisms, marks = model.cached(plain_prisms), np.zeros(len(ids), bool)
+    alike: dict[tuple[int, ...], list[tuple[int, Part, Part]]] = {}
+    for row, opening in zip(rows.tolist(), openings, strict=True):
+        parts = (*opening.parts, *walls[row].parts)
+        if len(parts) == 2 and all(part.item.id() in prisms for part in parts):
+            alike.setdefault(tuple(len(part.mesh.rough.triangles) for part in parts), []).append((judged[row], *parts))
+    for group in alike.values():
+        places, *sides = zip(*group, strict=True)
+        cutters, solids = (np.array([_corners(part) for part in parts]) for parts in sides)
+        middles = cutters.mean(axis=(1, 2))
+        marks[list(places)] = (
+            np.minimum(_depths(cutters, middles), _depths(solids, middles)) > 2 * options.tolerance + SWELL
+        )
+    return marks
+
+
+def _corners(part: Part) -> Floats:
+    shape = part.mesh.rough.moved(part.matrix)
+    return shape.vertices[shape.triangles]
+
+
+def _depths(corners: Floats, points: Floats) -> Floats:
+    """How far each point is behind the nearest plane of a triangle of its shape."""
+    a, b, c = (corners - points[:, None, None]).reshape(-1, 3, 3).transpose(1, 0, 2)
+    depths: Floats = dot(units(cross(b - a, c - a)), a).reshape(len(points), -1).min(axis=1)
+    return depths
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -6,7 +6,11 @@ What a mapped item maps, and what a clipping cuts, must be of a permitted kind t
 from collections.abc import Iterator
 from typing import Literal
 
+import numpy as np
+
 from ...engine.contract import CheckOptions, Problem
+from ...geometry.arrays import Bools, Ints, owners_of, spans, starts_of
+from ...geometry.links import follow_one
 from ...model import Entity, Model
 from ...text import Text, joined, verbatim
 
@@ -57,6 +61,28 @@ class Options(CheckOptions, frozen=True):
     """`permitted`: the kinds that may appear."""
 
     permitted: tuple[Kind, ...]
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    """Those whose items are permitted, and neither map nor clip others."""
+    owners, items, profiles = model.cached(_contents)
+    firsts = owners.searchsorted(ids)
+    sizes = owners.searchsorted(ids, "right") - firsts
+    rows, references = spans(firsts, sizes), model.source.references
+    kinds = set(options.permitted) - {"mapped", "clipping"}
+    plain = references.are(items[rows], *(name for name in _ITEMS if _ITEMS[name] in kinds), subtypes=False)
+    plain |= references.are(profiles[rows], *(name for name in _PROFILES if _PROFILES[name] in kinds), subtypes=False)
+    marks: Bools = (sizes > 0) & (np.bincount(owners_of(starts_of(sizes))[~plain], minlength=len(ids)) == 0)
+    return marks
+
+
+def _contents(model: Model) -> tuple[Ints, Ints, Ints]:
+    """For each item of each representation: that in order, the item, and its profile if it is an extrusion."""
+    owners, items = model.source.references.of("IfcRepresentation", "Items")
+    order = np.argsort(owners, kind="stable")
+    owners, items = owners[order].astype(np.int64), items[order]
+    extruded = model.source.references.are(items, "IfcExtrudedAreaSolid", subtypes=False)
+    return owners, items, follow_one(model, items * extruded, "IfcExtrudedAreaSolid", "SweptArea")
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -1,14 +1,16 @@
 """A table that says which classes a conversion takes, indoors or out, at each level of detail."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from contextlib import suppress
 from typing import Literal
 
 import msgspec
 
-from ...engine.contract import CheckOptions
+from ...engine.contract import CannotCheck, CheckOptions
 from ...engine.options import ConditionOption
 from ...geometry.slabs import Role, slab_role
 from ...model import Entity, Model, relations
+from ...model.refs import refs_of
 
 
 class Row(CheckOptions, frozen=True):
@@ -57,11 +59,31 @@ def is_taken(model: Model, entity: Entity, options: TableOptions) -> bool:
     return None in places or len(places) == 2 or bool(places and rows_for(model, entity, options))
 
 
-def wholes(model: Model, options: TableOptions) -> Iterator[tuple[Entity, str]]:
+def wholes(model: Model, options: TableOptions) -> list[tuple[Entity, str]]:
     """Each object that this level may convert by itself, with the class in the table that it comes under."""
+    known, key = model.memos[wholes], (options.rows, options.level, options.apart)
+    if key not in known:
+        known[key] = _wholes(model, options)
+    found: list[tuple[Entity, str]] = known[key]
+    return found
+
+
+def _wholes(model: Model, options: TableOptions) -> list[tuple[Entity, str]]:
     names = (name for row in options.rows if row.counted and options.level in row.levels for name in row.sources)
+    found = []
     for name in dict.fromkeys(names):
-        yield from ((each, name) for each in model.instances(name) if whole(model, each, options).id() == each.id())
+        refs = refs_of(model, name)
+        every = zip(map(model.by_id, refs), relations.parent.rows(model, refs), strict=True)
+        found += [(each, name) for each, above in every if not above or whole(model, each, options).id() == each.id()]
+    return found
+
+
+def measure_places(model: Model, entities: Iterable[Entity], options: TableOptions) -> None:
+    """Finds at once which of them are indoors, where `rows_for` is going to ask that of each."""
+    rows = [row for row in options.rows if row.place and options.level in row.levels]
+    placed = model.family(*(name for row in rows for name in row.sources))
+    with suppress(CannotCheck):
+        options.indoor.holds_for(model, [each.id() for each in entities if each.is_a() in placed])
 
 
 def whole(model: Model, entity: Entity, options: TableOptions) -> Entity:

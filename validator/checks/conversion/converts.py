@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
 from msgspec.structs import replace
 
 from ...engine.contract import CannotCheck, NotApplicable, Problem
 from ...engine.options import ConditionOption
 from ...geometry.attributes import Unjudged
 from ...geometry.bodies import Bodies
-from ...model import Entity, Model, relations
+from ...model import Entity, Model
+from ...model.enclosures import enclosing_ids
 from ...text import Text
 from ..shape_helpers import counted
 from ._conversion_table import TableOptions, rows_for, wholes
@@ -40,10 +42,10 @@ def _nothing_converts(model: Model, options: Options) -> bool:
 
 def _by_building(model: Model, options: Options) -> dict[int | None, list[Entity]]:
     found: dict[int | None, list[Entity]] = {}
-    for each, _ in wholes(model, options):
-        if model.is_a(each, "IfcElement", "IfcSpace"):
-            building = relations.enclosing(model, each, "IfcBuilding")
-            found.setdefault(None if building is None else building.id(), []).append(each)
+    members = [each for each, _ in wholes(model, options) if model.is_a(each, "IfcElement", "IfcSpace")]
+    buildings = enclosing_ids(model, np.array([each.id() for each in members], np.int64), "IfcBuilding")
+    for each, building in zip(members, buildings.tolist(), strict=True):
+        found.setdefault(building or None, []).append(each)
     return found
 
 

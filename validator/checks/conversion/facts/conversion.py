@@ -3,7 +3,7 @@
 from ....model import Entity, Model, relations
 from ....results import ConversionRow
 from ....text import NO_TEXT, Text
-from .._conversion_table import TableOptions, rooms_of_zone, rows_for, wholes
+from .._conversion_table import TableOptions, measure_places, rooms_of_zone, rows_for, wholes
 from .._losses import why_lost
 
 Options = TableOptions
@@ -24,6 +24,7 @@ def describe(model: Model, options: Options) -> tuple[ConversionRow, ...]:
     # For each target, the class in the table that each of its elements came under.
     sources: dict[str, dict[int, str]] = {row.to: {} for row in rows}
     lost: set[int] = set()
+    measure_places(model, (entity for entity, _ in wholes(model, options)), options)
     for entity, name in wholes(model, options):
         targets = [row.to for row in rows_for(model, entity, options) if row.counted]
         for target in targets:
