@@ -83,7 +83,7 @@ rules:
         en: Cant is built up as the curve tightens. A ramp somewhere else is often left from an earlier plan.
         ja: カントは曲率の変化に合わせて逓減します。位置のずれは、平面線形の変更がカントに反映されていない場合によく起こります。
       how_to_fix:
-        en: Work out the cant again from the present plan, so that each ramp starts and ends with its transition. If the design means it, waive the finding.
+        en: Work out the cant again from the present plan, so that each ramp starts and ends with its transition. If it is intended, waive the finding.
         ja: 現在の平面線形からカントを計算し直し、逓減区間の始点と終点を緩和曲線に合わせてください。設計上の意図であれば、この指摘を除外してください。
       cases:
         fail:

@@ -16,7 +16,7 @@ rules:
         en: Viewers show this curve, and linear placements and swept solids follow it, whatever the layouts say.
         ja: 設計パラメーターの内容にかかわらず、ビューアーの表示、線形に沿った配置、スイープ形状にはこの曲線が使われます。
       how_to_fix:
-        en: Export the curve afresh from the layouts. The SegmentLength of an IfcCurveSegment runs along the curve, in a gradient curve too, and is negative for a clockwise arc.
+        en: Export the curve again from the layouts. The SegmentLength of an IfcCurveSegment runs along the curve, in a gradient curve too, and is negative for a clockwise arc.
         ja: 設計パラメーターから形状曲線を出力し直してください。IfcCurveSegment の SegmentLength は、縦断でも曲線に沿った長さで、右回りの円弧では負になります。
       cases:
         fail:
@@ -55,7 +55,7 @@ rules:
         en: Software reads the end point of the curve from its last piece, which has no length.
         ja: ソフトは、最後の長さ 0 の要素から曲線の終点を読み取ります。
       how_to_fix:
-        en: Place it at the end of the piece before it. If it is there already, correct that piece.
+        en: Place it at the end of the piece before it. If it is there already, fix that piece.
         ja: 終端要素を直前の要素の終点に配置してください。位置が正しい場合は、直前の要素を見直してください。
       cases:
         fail:
@@ -74,7 +74,7 @@ rules:
       harm: none
       source: Derived from IFC 4.3 IfcAlignmentParameterSegment and CRBIM 1002 5.3.7 to 5.3.13
       why:
-        en: The end of this segment is unknown, so a gap or a step after it would go unnoticed.
+        en: The end of this segment is unknown, so a gap or a step after it would not be found.
         ja: この要素は終点を計算できないため、直後に離れや段差があっても検出できません。
       how_to_fix:
         en: Fill in any missing value, and give a Viennese bend its cant. For a vertical clothoid or a user-defined transition, check the joint in the design software.

@@ -103,7 +103,7 @@ rules:
       heading: {en: The plan has a corner beside a curve, ja: 曲線の端で平面線形が折れています}
       source: Derived from CRBIM 1002 5.3.2 and IFC 4.3 IfcSegment.Transition
       why:
-        en: The model does not say whether this joint is smooth, but a corner beside a curve is seldom meant.
+        en: The model does not say whether this joint is smooth, but a corner beside a curve is rarely meant.
         ja: この接続点には連続性の宣言がありませんが、曲線の端が折れているのは、多くの場合、意図したものではありません。
       how_to_fix:
         en: Start the segment in the direction in which the last one ends. If the corner is meant, set TangentialContinuity to false, or waive the finding.
@@ -162,7 +162,7 @@ rules:
         en: When the kind and the radii disagree, one program follows the kind and another the radii.
         ja: 要素の種類と半径が食い違うと、ソフトによって異なる形に読まれます。
       how_to_fix:
-        en: Set both radii of a LINE to 0, and both radii of a CIRCULARARC to the same value, or correct PredefinedType.
+        en: Set both radii of a LINE to 0, and both radii of a CIRCULARARC to the same value, or fix PredefinedType.
         ja: LINE は始点・終点の半径をともに 0 に、CIRCULARARC は同じ値にしてください。種類が違う場合は PredefinedType を直してください。
       cases:
         fail:
@@ -203,7 +203,7 @@ rules:
         en: Software reads the end point of the alignment from its last segment, which has no length.
         ja: ソフトは、最後の長さ 0 の要素から線形の終点を読み取ります。
       how_to_fix:
-        en: Move its StartPoint to the end of the segment before it. If it is there already, correct that segment.
+        en: Move its StartPoint to the end of the segment before it. If it is there already, fix that segment.
         ja: 終端要素の StartPoint を直前の要素の終点に合わせてください。座標が正しい場合は、直前の要素を見直してください。
       cases:
         fail:

@@ -26,7 +26,7 @@ rules:
       heading: {en: The segments of the profile are out of order, ja: 縦断線形要素の順序が違います}
       source: IFC 4.3 IfcAlignmentVertical; CRBIM 1002 5.3.3
       why:
-        en: Software joins each segment to the next in the list, so the profile doubles back on itself.
+        en: Software joins each segment to the next in the list, so the profile runs backwards.
         ja: ソフトは要素を並び順につなぐため、縦断線形が行きつ戻りつする形になります。
       how_to_fix:
         en: List the segments by rising StartDistAlong.
@@ -131,7 +131,7 @@ rules:
       heading: {en: A vertical radius does not match its gradients, ja: 縦断曲線の半径が勾配と合っていません}
       source: IFC 4.3 IfcAlignmentVerticalSegment; CRBIM 1002 5.3.12 and 5.3.13
       why:
-        en: The radius, the length and the two gradients fix one another. When they disagree, programs draw different curves.
+        en: The radius, the length and the two gradients determine one another. When they disagree, programs draw different curves.
         ja: 半径・曲線長・両端の勾配は、互いに他から決まる値です。食い違うと、ソフトによって異なる曲線になります。
       how_to_fix:
         en: For a parabola, the radius is the length divided by the change in gradient, not the K value. A constant gradient has one gradient and no radius.
@@ -178,11 +178,11 @@ rules:
       harm: data
       source: IFC 4.3 IfcAlignmentVerticalSegment.RadiusOfCurvature
       why:
-        en: Software that goes by the gradients draws the right curve, but software that goes by the radius bends it the other way.
+        en: Software that uses the gradients draws the right curve, but software that uses the radius bends it the other way.
         ja: 勾配から形を求めるソフトでは正しく描かれますが、半径から求めるソフトでは凹凸が逆になります。
       how_to_fix:
         en: Reverse the sign of RadiusOfCurvature, or leave it empty. When many curves have it, the cause is the exporter.
-        ja: RadiusOfCurvature の符号を反転するか、空にしてください。多くの曲線で出る場合は、出力ソフトが原因です。
+        ja: RadiusOfCurvature の符号を反転するか、空にしてください。多くの曲線で出る場合は、書き出しソフトが原因です。
       cases:
         fail:
           - {set: {"IfcAlignmentVerticalSegment[1].RadiusOfCurvature": 4000}}
@@ -242,7 +242,7 @@ rules:
         en: Software reads the end of the profile from its last segment, which has no length.
         ja: ソフトは、最後の長さ 0 の要素から縦断線形の終点を読み取ります。
       how_to_fix:
-        en: Give it the distance and the height at which the segment before it ends. If it has them already, correct that segment.
+        en: Give it the distance and the height at which the segment before it ends. If it has them already, fix that segment.
         ja: 終端要素の距離と高さを直前の要素の終点に合わせてください。値が正しい場合は、直前の要素を見直してください。
       cases:
         fail:

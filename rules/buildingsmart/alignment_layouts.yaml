@@ -125,7 +125,7 @@ rules:
       en: "The alignment nests an {found}."
       ja: "線形に {found} がネストされています。"
     why:
-      en: Whatever else is nested there is not part of the alignment, and software passes over it.
+      en: Whatever else is nested there is not part of the alignment, and software skips it.
       ja: それ以外のものは線形の一部とはみなされず、読み飛ばされます。
     how_to_fix:
       en: Nest segments in their layout, and relate other objects with IfcRelPositions.
@@ -198,10 +198,10 @@ rules:
       en: "RadiusOfCurvature is set, to {found}, on a segment that is neither an arc nor a parabola."
       ja: "円弧でも放物線でもない要素に、RadiusOfCurvature（{found}）が設定されています。"
     why:
-      en: A radius on a straight grade leaves it open whether the segment is curved.
+      en: A radius on a straight grade makes it unclear whether the segment is curved.
       ja: 直線勾配に半径があると、曲線かどうかが不明確になります。
     how_to_fix:
-      en: Leave RadiusOfCurvature unset, not zero, or correct the segment's type.
+      en: Leave RadiusOfCurvature unset, not zero, or fix the segment's type.
       ja: RadiusOfCurvature を 0 ではなく未設定にするか、要素の種類を修正してください。
     cases:
       fail: [{data: $alignment_case, set: {"#23.RadiusOfCurvature": 500}}]

@@ -325,7 +325,7 @@ rules:
       en: The element would stand in different places in different programs.
       ja: ソフトウェアによって、要素の位置が変わってしまいます。
     how_to_fix:
-      en: Export again after the last change to the alignment, so that the position is worked out anew.
+      en: Export again after the last change to the alignment, so that the position is worked out again.
       ja: 線形を変更した後に出力し直し、位置を再計算させてください。
     cases:
       fail: [{data: $alignment_case, set: {"#52.OffsetLateral": -2}, found: 4 m}]

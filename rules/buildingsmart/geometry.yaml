@@ -82,7 +82,7 @@ rules:
     check: closed_shell
     same_as: [plateau.0033.closed, plateau.0038.closed, plateau.0126.closed, plateau.idm.room-solid]
     why:
-      en: Only such a shell has an inside, and so a volume that can be measured, cut and clashed.
+      en: Only such a shell has an inside, and so a volume that can be measured, cut and checked for clashes.
       ja: この条件を満たさないシェルには内側がなく、体積の計算、切断、干渉チェックができません。
     how_to_fix: $redraw
     cases:

@@ -70,7 +70,7 @@ rules:
       ja: 座標参照系がないと、モデルを地図上に配置したり、周辺のモデルと重ねたりできません。
     how_to_fix:
       en: Set the EPSG code and the survey point in the authoring tool, and export with georeferencing.
-      ja: BIM ソフトで EPSG コードと測量基準点を設定し、位置情報付きで出力してください。
+      ja: BIM ソフトで EPSG コードと測量基準点を設定し、位置合わせ情報付きで出力してください。
     cases:
       fail: [{data: $map_case, remove: ["#5"]}]
       not_applicable: [{data: $map_case, remove: ["#5", "#9"]}]

@@ -14,7 +14,7 @@ rules:
     message: {en: "The file's schema is {found}.", ja: "ファイルのスキーマが {found} です。"}
     same_as: [ifc.schema.unknown-schema]
     why:
-      en: Drafts and withdrawn releases differ from the official ones, and software need not read them.
+      en: Drafts and withdrawn releases differ from the official ones, and software does not have to read them.
       ja: 草案や廃止されたバージョンは正式版と内容が異なり、読み込めないソフトウェアがあります。
     how_to_fix:
       en: Export as IFC2X3, IFC4 or IFC4X3_ADD2.
@@ -169,7 +169,7 @@ rules:
     with: {factors: $unit_sizes, tolerance: 0.000001}
     same_as: [plateau.0005.*]
     why:
-      en: Programs that go by the name and programs that go by the factor give the model different sizes.
+      en: Programs that use the name and programs that use the factor give the model different sizes.
       ja: 名前で判断するソフトと係数で判断するソフトとで、モデルの寸法が食い違います。
     how_to_fix:
       en: Write the factor to at least seven digits.

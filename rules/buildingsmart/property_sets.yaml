@@ -21,7 +21,7 @@ templates:
           en: The prefix is reserved, so that software can rely on what such a set holds.
           ja: この接頭辞は標準のセット専用で、ソフトウェアは内容が定義どおりであることを前提にします。
         how_to_fix:
-          en: Correct the name, or give a set of your own another prefix.
+          en: Fix the name, or give a set of your own another prefix.
           ja: 名前を修正してください。独自のセットには、別の接頭辞を付けます。
         cases:
           fail: [{data: $set_case, schema: IFC4, set: {"${set}.Name": "${prefix}Mine"}}]
@@ -39,7 +39,7 @@ templates:
           en: Each set describes certain classes and predefined types, and is not looked for on others.
           ja: セットごとに対象のクラスと定義済みタイプが決まっており、それ以外では参照されません。
         how_to_fix:
-          en: Export the set that belongs to this class, or correct the object's class or predefined type.
+          en: Export the set that belongs to this class, or fix the object's class or predefined type.
           ja: このクラス用のセットを出力するか、オブジェクトのクラスまたは定義済みタイプを修正してください。
         cases:
           fail: [{data: $set_case, schema: IFC4, retype: {"#1": IfcBeam}}]
@@ -54,10 +54,10 @@ templates:
         with: {prefix: $prefix, aspect: property-name}
         gather: true
         why:
-          en: "Software that follows the standard passes over a ${member} that the set does not define."
+          en: "Software that follows the standard skips a ${member} that the set does not define."
           ja: "標準に従うソフトウェアは、定義にない${member}を読み飛ばします。"
         how_to_fix:
-          en: "Correct the name, or move the ${member} to a set of your own."
+          en: "Fix the name, or move the ${member} to a set of your own."
           ja: "名前を修正するか、${member}を独自のセットに移してください。"
         cases:
           fail: [{data: $set_case, schema: IFC4, set: {"${one}.Name": Colour}}]

@@ -152,7 +152,7 @@ rules:
       en: "{found} is not a standard RepresentationIdentifier."
       ja: "{found} は標準の RepresentationIdentifier ではありません。"
     why: &why
-      en: Software picks representations by these exact words, and passes over those that it does not know.
+      en: Software picks representations by these exact words, and skips those that it does not know.
       ja: 形状表現はこの文字列の完全一致で選ばれ、未知のものは読み飛ばされます。
     how_to_fix: &fix
       en: Use one of the words that this release of IFC lists, with the same capitals.

@@ -35,7 +35,7 @@ rules:
     check: read_faults
     with: {kind: abstract}
     why:
-      en: An abstract class only gathers its subtypes. Programs do not know what to make of an instance of it.
+      en: An abstract class only gathers its subtypes. Programs do not know how to read an instance of it.
       ja: 抽象クラスはサブタイプをまとめるためのもので、そのインスタンスはソフトウェアで解釈できません。
     how_to_fix:
       en: Map the element to a concrete class in the exporter, such as IfcWall or IfcBuildingElementProxy.
@@ -78,8 +78,8 @@ rules:
       ja: 型の違う値は、読み込み時に捨てられるか、読み込みが止まる原因になります。
     how_to_fix:
       en: >-
-        Give the parameter the right data type in the authoring tool, or correct the value in the file. A real number
-        needs its decimal point, as in 3000. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+        Give the parameter the right data type in the authoring tool, or fix the value in the file. A real number
+        needs its decimal point, as in 3000. In simple cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         BIM ソフトでパラメーターのデータ型を直すか、ファイル中の値を修正してください。実数には「3000.」のように小数点が必要です。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
@@ -131,12 +131,12 @@ rules:
     check: read_faults
     with: {kind: required}
     why:
-      en: Programs count on an attribute that the schema requires, and may skip an instance that lacks it.
+      en: Programs rely on an attribute that the schema requires, and may skip an instance that lacks it.
       ja: ソフトウェアは必須の属性があることを前提にしているため、欠けているとそのインスタンスが読み飛ばされることがあります。
     how_to_fix:
       en: >-
-        Give the element this value in the authoring tool. If it has one there, the exporter is at fault, so update it.
-        In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+        Give the element this value in the authoring tool. If it has one there, the fault is in the exporter, so update it.
+        In simple cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         BIM ソフトで該当する値を入力してください。入力済みの場合は書き出し機能の不具合なので、更新してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
@@ -157,7 +157,7 @@ rules:
     how_to_fix:
       en: >-
         Write * for a derived attribute, and $ for any other that is not set. Report the fault to the maker of the
-        exporter. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+        exporter. In simple cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         導出属性には *、それ以外の未設定の属性には $ と書きます。書き出し機能の開発元に不具合を報告してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
@@ -194,7 +194,7 @@ rules:
       ja: 複数の型を取れる属性では、許された型のいずれかが明示されていないと、値を読み取れません。
     how_to_fix:
       en: >-
-        Use one of the listed types, and write its name around a plain value, as in IFCLABEL('a'). In the plain cases,
+        Use one of the listed types, and write its name around a plain value, as in IFCLABEL('a'). In simple cases,
         `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         示された型のいずれかを使い、単純な値には IFCLABEL('a') のように型名を付けてください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
@@ -216,8 +216,8 @@ rules:
       ja: 2 点しかないループや、対象のない関係は意味を持たず、変換が止まる原因になります。
     how_to_fix:
       en: >-
-        Remodel or delete what the instance belongs to. An optional list with no members is written $, not (). In the
-        plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+        Remodel or delete what the instance belongs to. An optional list with no members is written $, not (). In simple
+        cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         該当する要素を作り直すか削除してください。省略可能なリストに要素がない場合は、() ではなく $ と書きます。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
@@ -238,8 +238,8 @@ rules:
       ja: 重複した要素は二重に集計・表示されます。ループでは長さ 0 の辺になります。
     how_to_fix:
       en: >-
-        Remove the repeat. An IfcPolyLoop closes by itself, so its first point is not given again at the end. In the
-        plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+        Remove the repeat. An IfcPolyLoop closes by itself, so its first point is not given again at the end. In simple
+        cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         重複を取り除いてください。IfcPolyLoop は自動的に閉じるため、始点を末尾に繰り返しません。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:
@@ -265,7 +265,7 @@ rules:
       ja: ラベルは、ソフトウェアやデータベースで 255 文字に切り詰められます。
     how_to_fix:
       en: >-
-        Shorten the text, or export the property as IfcText. In the plain cases, `ifccheck fix MODEL --auto -o
+        Shorten the text, or export the property as IfcText. In simple cases, `ifccheck fix MODEL --auto -o
         fixed.ifc` does it.
       ja: >-
         文字列を短くするか、プロパティを IfcText として書き出してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。

@@ -17,7 +17,7 @@ rules:
       en: >-
         With too many, remove the element from all but one of the relationships that the finding names. With none, the
         instance is left over: attach it to its element, or delete it. If the model looks right in the authoring tool,
-        update the exporter and export again. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
+        update the exporter and export again. In simple cases, `ifccheck fix MODEL --auto -o fixed.ifc` does it.
       ja: >-
         多すぎる場合は、指摘された関係のうち 1 つだけを残します。1 つもない場合は使われていないデータなので、要素に関連付けるか削除します。BIM ソフト上で問題がない場合は、書き出し機能を更新して再度書き出してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
     cases:

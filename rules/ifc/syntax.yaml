@@ -16,14 +16,14 @@ rules:
     with: {kind: encoding}
     why:
       en: >-
-        An IFC file is ASCII, with every other character written as an escape. Other programs drop or garble text in
-        any other form, often without a word, and some refuse the file.
+        An IFC file is ASCII, with every other character written as an escape. Other programs drop or misread text in
+        any other form, often with no warning, and some refuse the file.
       ja: >-
         IFC ファイルは ASCII で書き、それ以外の文字はエスケープで表します。ほかの形式の文字は、ソフトウェアによっては警告なしに欠落したり文字化けしたりし、ファイル自体を開けないこともあります。
     how_to_fix:
       en: >-
         Run `ifccheck fix MODEL --auto -o fixed.ifc`, or choose Unicode in the exporter's settings. If the
-        example in the finding is garbled, name the right code page with `--encoding`.
+        example in the finding is unreadable, name the right code page with `--encoding`.
       ja: >-
         `ifccheck fix MODEL --auto -o fixed.ifc` を実行するか、書き出し設定で Unicode を選んでください。指摘の読み取り例が文字化けしている場合は、`--encoding` で正しい文字コードを指定してください。
     cases:
@@ -48,8 +48,8 @@ rules:
       ja: ヘッダーは、どのスキーマで読むべきかをソフトウェアに伝えます。厳密なソフトウェアは、ここに誤りがあると読み込みを中止します。
     how_to_fix:
       en: >-
-        Fill in the file's author, organization and name in the exporter, or correct the line in a text editor. An empty
-        field is written '', and an empty list (''), never $. In the plain cases, `ifccheck fix MODEL --auto -o
+        Fill in the file's author, organization and name in the exporter, or fix the line in a text editor. An empty
+        field is written '', and an empty list (''), never $. In simple cases, `ifccheck fix MODEL --auto -o
         fixed.ifc` does it.
       ja: >-
         書き出し設定で作成者・組織・ファイル名を入力するか、テキストエディターで該当行を修正してください。空の項目は ''、空のリストは ('') と書きます。$ は使えません。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
@@ -111,7 +111,7 @@ rules:
       ja: 多くのソフトウェアは、このような誤りが 1 つあるだけで、場所を示さずにファイル全体の読み込みを中止します。
     how_to_fix:
       en: >-
-        Correct the line, or export again. A value such as -1.#IND or NaN comes from a shape of no length or area, so
+        Fix the line, or export again. A value such as -1.#IND or NaN comes from a shape of no length or area, so
         remodel that element.
       ja: >-
         該当行を修正するか、書き出し直してください。-1.#IND や NaN は長さや面積が 0 の形状から生じるため、その要素を作り直してください。
@@ -171,7 +171,7 @@ rules:
     check: read_faults
     with: {kind: dangling-reference}
     why:
-      en: What was referred to is lost, be it a shape, a placement or a property, and programs seldom say so.
+      en: What was referred to is lost, such as a shape, a placement or a property, and programs rarely say so.
       ja: 参照されていた形状・配置・プロパティなどが失われています。多くのソフトウェアは警告を出しません。
     how_to_fix:
       en: Export again. If lines were deleted by hand or by a script, restore them or remove the references to them too.
@@ -194,7 +194,7 @@ rules:
     how_to_fix:
       en: >-
         Map these elements to a class of this schema in the exporter, or export to the release that has the entity. For
-        an extension of IFC, name its pack with `--mvd`. In the plain cases, `ifccheck fix MODEL --auto -o fixed.ifc`
+        an extension of IFC, name its pack with `--mvd`. In simple cases, `ifccheck fix MODEL --auto -o fixed.ifc`
         does it.
       ja: >-
         書き出し設定で、このスキーマにあるクラスに割り当てるか、そのエンティティがある版の IFC で書き出してください。IFC の拡張仕様の場合は、対応するパックを `--mvd` で指定してください。単純な場合は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。

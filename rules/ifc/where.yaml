@@ -18,8 +18,8 @@ rules:
         IFC スキーマは、押し出しの深さが正であることやプロパティ名が重複しないことなど、値が満たすべき条件を定めています。IFC を読むソフトウェアはこれを前提とするため、違反した要素は欠落したり形が崩れたりします。
     how_to_fix:
       en: >-
-        Each finding gives the condition and the values that break it. Correct those values on the element in the authoring
-        tool. If they are not yours to set, the exporter wrote them: update it, or try another export setting.
+        Each finding gives the condition and the values that break it. Fix those values on the element in the authoring
+        tool. If you cannot set them, the exporter wrote them: update it, or try another export setting.
       ja: >-
         指摘には、条件とそれに反する値が示されます。BIM ソフトで該当する要素の値を修正してください。利用者が設定できない値であれば書き出し機能が原因なので、ソフトウェアを更新するか、書き出し設定を変えてください。
     members:
@@ -30,7 +30,7 @@ rules:
         remedies: [{where: {check: flat_curves}, remedy: auto}]
         harm: shape
         how_to_fix:
-          en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise the exporter must be corrected, so send the finding to its maker."
+          en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise the exporter must be fixed, so send the finding to its maker."
           ja: "すべての点で Z が 0 なら、`ifccheck fix MODEL --auto -o fixed.ifc` で Z を取り除けます。そうでなければ書き出し機能の不具合なので、開発元に伝えてください。"
       IfcArbitraryOpenProfileDef.WR12: *flat
       IfcArbitraryProfileDefWithVoids.WR2: *flat
@@ -67,7 +67,7 @@ rules:
         remedies: [{where: {type: IfcSIUnit}, remedy: exporter}]
         harm: none
         how_to_fix:
-          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It writes the exponents that the unit's kind calls for."
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It writes the exponents that the unit's kind requires."
           ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。単位の種類に合った次元に書き直します。"
       IfcOwnerHistory.CorrectChangeAction:
         title: {en: An owner history that records a change has its date, ja: 変更を記録した履歴に日付がある}
@@ -179,7 +179,7 @@ rules:
         remedies: [{where: {check: known_representation}, remedy: auto}]
         harm: none
         how_to_fix:
-          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It corrects the label and leaves the shape alone."
+          en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It fixes the label and leaves the shape alone."
           ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。形状はそのままで、種別だけを直します。"
       IfcShapeRepresentation.WR24: *mislabelled
       IfcShapeRepresentation.HasRepresentationType: *mislabelled
@@ -217,7 +217,7 @@ rules:
         remedies: [{where: {type: [IfcPropertySingleValue, IfcPropertyBoundedValue, IfcPropertyListValue, IfcPropertyTableValue]}, remedy: auto}]
         harm: data
         how_to_fix:
-          en: "Correct the value. In a property, `ifccheck fix MODEL --auto -o fixed.ifc` keeps the number under a type that allows it."
+          en: "Fix the value. In a property, `ifccheck fix MODEL --auto -o fixed.ifc` keeps the number under a type that allows it."
           ja: "値を修正してください。プロパティであれば、`ifccheck fix MODEL --auto -o fixed.ifc` が数値を保ったまま型を変更します。"
       IfcNonNegativeLengthMeasure.NotNegative: *range
       IfcPolygonalBoundedHalfSpace.WR41: &boundary
@@ -257,7 +257,7 @@ rules:
         harm: none
         how_to_fix:
           en: "Run `ifccheck fix MODEL --auto -o fixed.ifc`. It takes the name of the set's relationship."
-          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。関連の名称をセットに付けます。"
+          ja: "`ifccheck fix MODEL --auto -o fixed.ifc` を実行してください。関係の名称をセットに付けます。"
       IfcPropertySet.ExistsName: *unnamed_set
       IfcAxis2Placement3D.WR5: &one_axis
         title: {en: A placement gives both of its axes or neither, ja: 配置の軸が両方あるか、両方ない}

@@ -26,7 +26,7 @@ rules:
       ObjectType | type: {present: true, expected: {en: an ObjectType or a type object, ja: ObjectType またはタイプオブジェクト}}
     message: {en: The proxy element does not say what it is., ja: 建物要素代理オブジェクトにタイプ情報がありません。}
     why:
-      en: A proxy's class says nothing about it, so its type is all that a receiver has to go on.
+      en: A proxy's class says nothing about it, so its type is all that a receiver can use.
       ja: 代理オブジェクトはクラスから種類が分からないため、受け取る側の手がかりはタイプ情報だけです。
     how_to_fix:
       en: Export it as its proper class if there is one. Otherwise fill in ObjectType (IfcObjectType in Revit).
@@ -248,7 +248,7 @@ rules:
       en: The slab's PredefinedType is {found}, but as a part of its whole it must be {expected}.
       ja: スラブの PredefinedType が{found}です。親要素に合わせて{expected}にしてください。
     why:
-      en: A receiver that goes by this value takes a piece of a roof or a stair for a floor.
+      en: A receiver that uses this value takes a piece of a roof or a stair for a floor.
       ja: この値で判断するソフトでは、屋根や階段の一部が床として扱われます。
     how_to_fix:
       en: Choose its kind, as IFC Predefined Type in Revit or through its classification in Archicad.
@@ -358,7 +358,7 @@ rules:
       en: The opening is not cut in one of the classes that the MVD lists.
       ja: この開口は、MVD が挙げるクラスの要素に開けられていません。
     why:
-      en: A receiver need only cut openings in these classes. Elsewhere the hole may be lost.
+      en: A receiver only has to cut openings in these classes. Elsewhere the hole may be lost.
       ja: 受け取る側が開口を処理すべきなのは、これらのクラスだけです。ほかのクラスでは穴が失われることがあります。
     how_to_fix:
       en: Host the opening in a wall or slab. For a roof, export its faces as slabs, so that the opening is cut in one.

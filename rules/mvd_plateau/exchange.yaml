@@ -154,7 +154,7 @@ rules:
     harm: lost
     source: IDM 5.3, rows 11 and 13
     note:
-      en: A canopy is rightly a BuildingInstallation, so a ROOF slab that lies over no room passes.
+      en: A canopy is correctly a BuildingInstallation, so a ROOF slab that lies over no room passes.
       ja: ひさしは BuildingInstallation になるのが正しいため、下に部屋のない ROOF のスラブは合格です。
     select: IfcSlab
     check: roof_in_assembly

@@ -2,9 +2,9 @@ concept: bSJ-MVDC0095-IFC2x3
 title: {en: "Project: coordinate reference system", ja: "プロジェクトオブジェクト：座標参照系"}
 note:
   en: >-
-    The sets are judged however their names are spelled, on the project, a site or a building, so that one slip does not
+    The sets are judged however their names are spelled, on the project, a site or a building, so that one mistake does not
     hide the next. In IFC4 and later, IfcMapConversion and IfcProjectedCRS are judged in their place. The zones are in
-    zones.yaml. A wrong position fails one rule only: the one for its likeliest cause.
+    zones.yaml. A wrong position fails one rule only: the one for its most likely cause.
   ja: 1 つの誤りが次の誤りを隠さないよう、プロパティセットは、名前の表記が違っても、プロジェクト、敷地、建物のどれに付いていても判定します。IFC4 以降では、代わりに IfcMapConversion と IfcProjectedCRS を判定します。系の一覧は zones.yaml にあります。位置の誤りは、最も可能性の高い原因のルール 1 つだけで指摘します。
 
 facts:
@@ -71,7 +71,7 @@ rules:
 
   - id: plateau.0095.present
     schemas: $georeferenced_schemas
-    title: {en: The model is georeferenced, ja: 地図上の位置情報がある}
+    title: {en: The model is georeferenced, ja: 座標参照系との位置合わせ情報がある}
     heading: {en: The model has no position on the map, ja: モデルに地図上の位置がありません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
@@ -93,7 +93,7 @@ rules:
   - id: plateau.0095.both-sets
     schemas: $georeferenced_schemas
     title: {en: Both property sets are there, ja: 2 つのプロパティセットがそろっている}
-    heading: {en: Half of the georeferencing is missing, ja: 位置情報の片方がありません}
+    heading: {en: Half of the georeferencing is missing, ja: 位置合わせ情報の片方がありません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
     fix: [--zone, --latlon, --height]
@@ -106,7 +106,7 @@ rules:
       - georeferencing: {where: {is: projected_crs}, present: true, expected: ePSet_ProjectedCRS}
     message: {en: "The property set {expected} is missing.", ja: "プロパティセット {expected} がありません。"}
     why:
-      en: One set gives the coordinates and the other names the zone that they are in. Neither is of use alone.
+      en: One set gives the coordinates and the other names the zone that they are in. Neither works alone.
       ja: 一方が座標値を、もう一方がその座標系を示します。片方だけでは位置が決まりません。
     how_to_fix:
       en: >-
@@ -122,7 +122,7 @@ rules:
   - id: plateau.0095.on-project
     schemas: $georeferenced_schemas
     title: {en: The sets are on the project, ja: プロパティセットがプロジェクトに付いている}
-    heading: {en: The georeferencing is not on the project, ja: 位置情報がプロジェクトに付いていません}
+    heading: {en: The georeferencing is not on the project, ja: 位置合わせ情報がプロジェクトに付いていません}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     harm: all
@@ -139,7 +139,7 @@ rules:
         expected: {en: the sets on IfcProject, ja: IfcProject に付いていること}
     message:
       en: The georeferencing is on {class}, but it belongs on IfcProject.
-      ja: 位置情報が {class} に付いています。IfcProject に付けてください。
+      ja: 位置合わせ情報が {class} に付いています。IfcProject に付けてください。
     why:
       en: Several tools put the sets on IfcSite. The MVD attaches them to the project, and that is where they are looked for.
       ja: IfcSite に付けるツールがありますが、MVD ではプロジェクトに付けると定めており、受信側もそこを参照します。
@@ -155,8 +155,8 @@ rules:
 
   - id: plateau.0095.conflict
     schemas: $georeferenced_schemas
-    title: {en: There is one georeferencing, ja: 位置情報が 1 通りである}
-    heading: {en: Two copies of the georeferencing disagree, ja: 2 つの位置情報が食い違っています}
+    title: {en: There is one georeferencing, ja: 位置合わせ情報が 1 通りである}
+    heading: {en: Two copies of the georeferencing disagree, ja: 2 つの位置合わせ情報が食い違っています}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: input
     fix: [--zone, --latlon, --height]
@@ -165,7 +165,7 @@ rules:
     check: map_single
     message:
       en: Two georeferencing sets of the same kind disagree.
-      ja: 同じ種類の位置情報のプロパティセットが 2 つあり、値が食い違っています。
+      ja: 同じ種類の位置合わせ用プロパティセットが 2 つあり、値が食い違っています。
     why:
       en: Where the building lands would depend on which of them a program reads.
       ja: どちらを読むかによって、建物の位置が変わってしまいます。
@@ -186,7 +186,7 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The sets have the MVD's names, ja: プロパティセットの名称が MVD のとおりである}
-    heading: {en: A georeferencing set is misspelled, ja: 位置情報のプロパティセットのつづりが違います}
+    heading: {en: A georeferencing set is misspelled, ja: 位置合わせ用プロパティセットのつづりが違います}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     harm: all
@@ -287,7 +287,7 @@ rules:
       en: >-
         If the model is not IFC2x3, first export it as IFC2x3.
         When one code is expected, `ifccheck fix MODEL --auto -o fixed.ifc` writes it. Coordinates in another system must be
-        given anew: add `--zone ZONE --latlon LAT,LON --height METRES`.
+        given again: add `--zone ZONE --latlon LAT,LON --height METRES`.
       ja: "IFC2x3 以外のモデルは、先に IFC2x3 で書き出し直します。\
         期待値が 1 つのコードであれば `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。別の座標系の座標値は指定し直す必要があるため、\
         `--zone 系番号 --latlon 緯度,経度 --height 標高 m` も付けます。"
@@ -341,13 +341,13 @@ rules:
     message: {en: "The datum {found} is not the MVD's.", ja: "測地原子・鉛直原子の {found} は MVD の指定と異なります。"}
     why:
       en: >-
-        The city model is on JGD2011, with heights above Tokyo Bay's mean sea level (T.P.). The old Tokyo datum is some
-        450 m away from it, and heights above a port's datum such as A.P. differ by a metre or so.
+        The city model is on JGD2011, with heights above Tokyo Bay's mean sea level (T.P.). The old Tokyo datum is about 450
+        m away from it, and heights above a port's datum such as A.P. differ by a metre or so.
       ja: "3D 都市モデルは JGD2011 と東京湾平均海面（T.P.）に基づきます。旧日本測地系とは約 450 m、\
         A.P. などの基準面とは 1 m 前後の差があります。"
     how_to_fix:
       en: >-
-        Convert the position and the height, and give them anew: `ifccheck fix MODEL --latlon LAT,LON --height METRES -o
+        Convert the position and the height, and give them again: `ifccheck fix MODEL --latlon LAT,LON --height METRES -o
         fixed.ifc`.
       ja: "位置と高さを換算して指定し直します: `ifccheck fix MODEL --latlon 緯度,経度 --height 標高 m -o fixed.ifc`。"
     cases:
@@ -399,7 +399,7 @@ rules:
       vertical_datum: {not_pattern: $revised_heights, expected: T.P.}
     message:
       en: >-
-        The MVD writes this datum as T.P. JGD2024 heights are above T.P. too, but Japan revised its heights on 1 April
+        The MVD writes T.P. for this datum. Heights in JGD2024 are above T.P. too, but Japan revised them on 1 April
         2025, in places by tens of centimetres.
       ja: "MVD ではこの鉛直原子を T.P. と表記します。JGD2024 の標高も T.P. 基準ですが、2025 年 4 月 1 日の標高改定により、\
         場所によっては数十センチメートル変わっています。"
@@ -427,7 +427,7 @@ rules:
     select: IfcMapConversion.TargetCRS
     check: map_unit
     why:
-      en: Programs go by the unit's factor or by its name, and the building lands in another place for each.
+      en: Programs use the unit's factor or its name, and the building lands in another place for each.
       ja: 換算係数で読むソフトと名前で読むソフトとで、建物の位置が変わってしまいます。
     how_to_fix:
       en: Set the map's unit to metres in the export's georeferencing settings, and export again.
@@ -512,7 +512,7 @@ rules:
     severity: warning
     schemas: $georeferenced_schemas
     title: {en: The properties have the MVD's types, ja: プロパティの型が MVD のとおりである}
-    heading: {en: A georeferencing value has the wrong type, ja: 位置情報の値の型が違います}
+    heading: {en: A georeferencing value has the wrong type, ja: 位置合わせ情報の値の型が違います}
     source: MVD 6.3, bSJ-MVDC0095
     remedy: auto
     select: spatial_sets
@@ -567,7 +567,7 @@ rules:
       en: A length in the map conversion has a Unit that is not the project's.
       ja: マップ変換の長さに、プロジェクトとは別の Unit が指定されています。
     why:
-      en: The MVD has programs read these lengths in the project's unit, and IfcOpenShell for one ignores the Unit.
+      en: The MVD has programs read these lengths in the project's unit, and IfcOpenShell, for example, ignores the Unit.
       ja: MVD ではこれらの長さをプロジェクトの単位で読みます。IfcOpenShell などは Unit を無視します。
     how_to_fix: $georeferencing_advice.tidy
     cases:

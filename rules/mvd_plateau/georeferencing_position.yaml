@@ -180,7 +180,7 @@ rules:
     check: map_city
     with: {city: $city, zones: $zones, template_places: $template_places}
     why:
-      en: Near a border, a neighbouring zone's coordinates look sound. But the city's surveys and model use its own zone.
+      en: Near a border, a neighbouring zone's coordinates look right. But the city's surveys and model use its own zone.
       ja: 県境の近くでは隣の系の座標値も正しく見えますが、その市区町村の測量成果と都市モデルは所定の系によります。
     how_to_fix:
       en: "Give the position in the legal zone: `ifccheck fix MODEL --city CODE --latlon LAT,LON -o fixed.ifc`."
@@ -201,7 +201,7 @@ rules:
     note:
       en: >-
         An offset that the placements also have is subtracted. Any other is read in the way that lands on the site's
-        latitude and longitude. Without those, the likeliest way is taken and this rule warns.
+        latitude and longitude. Without those, the most likely way is taken and this rule warns.
       ja: 配置にも同じオフセットがあれば差し引きます。それ以外のオフセットは、敷地の緯度・経度に合うほうの解釈で読みます。緯度・経度がなければ最も可能性の高い解釈を採り、このルールで警告します。
     select: georeferencing
     where: {is: map_conversion}
@@ -215,7 +215,7 @@ rules:
         差し引くか、無視するかはソフトによって異なります。"
     how_to_fix:
       en: >-
-        Look the places up on a map, and give the right one: `ifccheck fix MODEL --latlon LAT,LON --height METRES -o
+        Find the places on a map, and give the right one: `ifccheck fix MODEL --latlon LAT,LON --height METRES -o
         fixed.ifc`. It also clears the offset.
       ja: "それぞれの位置を地図で確かめ、正しい位置を指定します: `ifccheck fix MODEL --latlon 緯度,経度 --height 標高 m -o fixed.ifc`。\
         オフセットも取り除かれます。"
@@ -294,13 +294,13 @@ rules:
     with: {tolerance: $site_height_tolerance, zones: $zones, template_places: $template_places}
     why:
       en: >-
-        The converter goes by OrthogonalHeight and the model's own levels. When RefElevation or ElevationOfRefHeight
+        The converter uses OrthogonalHeight and the model's own levels. When RefElevation or ElevationOfRefHeight
         disagrees, the building may float above the city model or be buried in it.
       ja: "変換には OrthogonalHeight とモデル内の高さが使われます。RefElevation や ElevationOfRefHeight と食い違う場合、\
         建物が都市モデルの上に浮いたり、地中に埋まったりするおそれがあります。"
     how_to_fix:
       en: >-
-        If the site's or the building's height above sea level is wrong, correct it in the authoring tool. If it is
+        If the site's or the building's height above sea level is wrong, fix it in the authoring tool. If it is
         right, give the height of the project origin: `ifccheck fix MODEL --height METRES -o fixed.ifc`.
       ja: "敷地や建物の標高が誤りであれば、BIM ソフトウェアで修正します。正しければ、プロジェクト原点の標高を指定します: \
         `ifccheck fix MODEL --height 標高 m -o fixed.ifc`。"
@@ -342,13 +342,13 @@ rules:
     with: {tolerance: $site_position_tolerance, zones: $zones, template_places: $template_places}
     why:
       en: >-
-        The converter goes by the map conversion, and IfcSite's latitude and longitude are only a cross-check. When they
+        The converter uses the map conversion, and IfcSite's latitude and longitude are only a cross-check. When they
         disagree, either a template's default was never changed or the map conversion is wrong.
       ja: "変換にはマップ変換が使われ、IfcSite の緯度・経度は照合用です。食い違う場合は、テンプレートの初期値が残っているか、\
         マップ変換が誤っています。"
     how_to_fix:
       en: >-
-        Look the expected position up on a map. If it is right, set it as the project's location in the authoring tool,
+        Find the expected position on a map. If it is right, set it as the project's location in the authoring tool,
         or run `ifccheck fix MODEL --update-site -o fixed.ifc`.
       ja: "期待値の位置を地図で確かめます。正しければ、BIM ソフトウェアでプロジェクトの場所に設定するか、\
         `ifccheck fix MODEL --update-site -o fixed.ifc` を実行します。"

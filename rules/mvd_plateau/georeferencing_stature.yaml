@@ -11,14 +11,14 @@ rules:
     note:
       en: >-
         It is an error when the typical element is over 100 m long and 50 m high, or the whole building is about 1 m or
-        less. It is a warning when doors and walls alike are several times too high or too low.
+        less. It is a warning when both doors and walls are several times too high or too low.
       ja: 標準的な要素が長さ 100 m かつ高さ 50 m を超える場合と、建物全体が約 1 m 以下の場合はエラーです。ドアと壁の高さがどちらも数倍ずれている場合は警告です。
     check: building_size
     why:
       en: Every length is read in the project's unit. When the shapes are drawn in another, the whole building is scaled.
       ja: 長さはすべてプロジェクトの単位で読まれます。形状が別の単位で描かれていると、建物全体の大きさが変わります。
     how_to_fix:
-      en: Measure a door in the authoring tool. Correct the project's unit of length, or the export's, and export again.
+      en: Measure a door in the authoring tool. Fix the project's unit of length, or the export's, and export again.
       ja: BIM ソフトウェアでドアの寸法を測って確かめ、プロジェクトまたは書き出しの長さの単位を直して、書き出し直してください。
     cases:
       fail:

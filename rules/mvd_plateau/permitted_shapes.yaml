@@ -63,7 +63,7 @@ templates:
           ja: Body 形状がないと${of.word}は 3D 都市モデルに現れません。複数あると、受け取る側はどれを使うか判断できません。
         how_to_fix:
           en: >-
-            Check that the ${of.word} shows in a 3D view and is not wholly cut away, and export again. Delete it if it is
+            Check that the ${of.word} shows in a 3D view and is not completely cut away, and export again. Delete it if it is
             a leftover.
           ja: ${of.word}が 3D ビューに表示され、切り取られて消えていないことを確認して、書き出し直してください。不要な要素であれば削除します。
         cases:
@@ -88,7 +88,7 @@ templates:
         require:
           shape: {where: {is: body}, if_present: true, check: shape_kinds, with: {permitted: $kinds}}
         why:
-          en: A receiver need only read the kinds that the sheet lists. Exporters do write others, so this is a warning.
+          en: A receiver only has to read the kinds that the sheet lists. Exporters do write others, so this is a warning.
           ja: 受け取る側が対応すべきなのは、コンセプトに挙げられた種類だけです。書き出しソフトがほかの種類を出力することもあるため、警告としています。
         how_to_fix: $fix
         cases:

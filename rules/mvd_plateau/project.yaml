@@ -248,7 +248,7 @@ rules:
       en: In the unit of ${row.word}, {path} is {found}, but must be {expected}.
       ja: ${row.word}の単位の{path}が{found}です。{expected}にしてください。
     why:
-      en: These are the only SI units of ${row.word} that the MVD agrees on, so a receiver need not handle others.
+      en: These are the only SI units of ${row.word} that the MVD agrees on, so a receiver does not have to handle others.
       ja: MVD で合意されている${row.word}の SI 単位はこれらだけで、受け取る側がほかの単位に対応しているとは限りません。
     how_to_fix: $fix_units
     cases:
@@ -305,7 +305,7 @@ rules:
       ja: 円弧はこの単位の角度で切り取られるため、単位が誤っていると曲面の壁や部屋の形が崩れます。
     how_to_fix:
       en: >-
-        Choose degrees or radians as the unit of angle, and export again. A name in lower case is the exporter's doing
+        Choose degrees or radians as the unit of angle, and export again. A name in lower case comes from the exporter
         and does no harm. `ifccheck fix MODEL --auto -o fixed.ifc` changes it to 'DEGREE'.
       ja: >-
         角度の単位に度またはラジアンを選び、書き出し直してください。名称が小文字になるのは書き出しソフトの仕様で、形状には影響しません。`ifccheck fix MODEL --auto -o fixed.ifc` で 'DEGREE' に修正できます。
@@ -370,7 +370,7 @@ rules:
       en: Points closer than the precision count as one. The MVD gives this range as usual, not as required.
       ja: 精度より近い点は同一とみなされます。MVD はこの範囲を「通常」の値としており、必須ではありません。
     how_to_fix:
-      en: The exporter chooses the precision. Nothing need be done unless small shapes come out wrong.
+      en: The exporter chooses the precision. No action is needed unless small shapes come out wrong.
       ja: 精度は書き出しソフトが決めます。細かい形状が崩れていなければ、対応は不要です。
     cases:
       fail: [{set: {context.Precision: 0.01}}, {set: {context.Precision: 1.0e-9}}]
@@ -407,7 +407,7 @@ rules:
       ja: このオフセットを適用するかどうかはソフトによって異なり、建物の位置がソフトごとに変わることがあります。
     how_to_fix:
       en: >-
-        Export about the project's own origin, and give the map position in the map conversion alone. Where Revit has
+        Export relative to the project's own origin, and give the map position in the map conversion alone. Where Revit has
         put its survey point here, `ifccheck fix MODEL --zone N -o fixed.ifc` moves it into the map conversion.
       ja: >-
         プロジェクトの原点を基準に書き出し、地図上の位置はマップ変換（ePset_MapConversion）だけで指定してください。Revit が測量点の位置をここに書き出している場合は、`ifccheck fix MODEL --zone N -o fixed.ifc` でマップ変換に移せます。

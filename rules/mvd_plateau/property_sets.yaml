@@ -163,7 +163,7 @@ templates:
           ja: 文字列で書かれた数値など、型の異なる値は、変換時に失われたり誤って読まれたりします。
         how_to_fix:
           en: >-
-            Give the parameter that feeds this property the matching data type, or correct the type in the exporter's
+            Give the parameter that feeds this property the matching data type, or fix the type in the exporter's
             property mapping. `ifccheck fix MODEL --auto -o fixed.ifc` converts the values that it can.
           ja: 元になるパラメーターのデータ型を合わせるか、書き出しのプロパティマッピングで型を直してください。変換できる値は `ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。
         cases:

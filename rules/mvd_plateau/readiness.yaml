@@ -243,7 +243,7 @@ rules:
     source: IDM 5.3, row 4
     note:
       en: IFC measures Elevation from the building. Some exporters measure it from the origin, which is accepted too.
-      ja: IFC の Elevation は建物を基準とします。原点を基準とする 出力ソフトもあり、それも合格とします。
+      ja: IFC の Elevation は建物を基準とします。原点を基準とする書き出しソフトもあり、それも合格とします。
     select: IfcBuildingStorey
     check: storey_elevation
     with: {tolerance: 1 mm}
@@ -274,7 +274,7 @@ rules:
       en: It appears on someone else's land in the city model, and stretches the building's extent.
       ja: 3D 都市モデルでは別の敷地に現れ、建物の範囲も不当に広がります。
     how_to_fix:
-      en: Delete the stray element, or move it back. Zooming to the extents of a 3D view shows where it is.
+      en: Delete the element, or move it back. Zooming to the extents of a 3D view shows where it is.
       ja: 離れた要素を削除するか、元の位置に戻してください。3D ビューで全体表示にすると見つけられます。
     cases:
       fail: [{set: {proxy_axes.Location.Coordinates: [62000, 0, 0]}}]
@@ -300,7 +300,7 @@ rules:
       en: Either it floats or is buried in the city model, or it is shown with a storey that it is not on.
       ja: 3D 都市モデルで宙に浮いたり地中に埋まったりするか、実際とは別の階の要素として表示されます。
     how_to_fix:
-      en: Correct its offset from its level, or give it the level (Revit) or home story (Archicad) that it stands on.
+      en: Fix its offset from its level, or give it the level (Revit) or home story (Archicad) that it stands on.
       ja: レベルからのオフセットを直すか、実際の高さに合ったレベル（Revit）または配置フロア（Archicad）に変更してください。
     cases:
       fail:

@@ -29,7 +29,7 @@ templates:
     rules:
       - id: plateau.${id}.representation
         severity: warning
-        title: {en: "The representation of ${word} is labelled as such", ja: "${word}の形状表現の設定が定義どおりである"}
+        title: {en: "The representation of ${word} is labelled as such", ja: "形状表現（${word}）の設定が定義どおりである"}
         heading: {en: A shape representation is labelled wrongly, ja: 形状表現の設定が定義どおりではありません}
         remedy: $otherwise
         remedies:
@@ -152,7 +152,7 @@ templates:
         require:
           ${curves}: {each: {is: agreed_curve}}
         why:
-          en: A receiver need only read polylines, and composite curves of lines and arcs that do not cross themselves.
+          en: A receiver only has to read polylines, and composite curves of lines and arcs that do not cross themselves.
           ja: 受け取る側が対応すべき曲線は、ポリラインと、直線・円弧からなる自己交差のない複合曲線だけです。
         how_to_fix:
           en: Redraw ellipses and splines in the outline as arcs or short lines, or export the element as a Brep.
@@ -212,7 +212,7 @@ templates:
           en: These are the MVD's usual values. Trimming by angle depends on the unit of angle, and by point does not.
           ja: MVD が「通常」としている値です。角度によるトリムは角度の単位に左右されますが、点によるトリムは影響を受けません。
         how_to_fix:
-          en: The exporter chooses these values. Nothing need be done unless curved outlines come out wrong.
+          en: The exporter chooses these values. No action is needed unless curved outlines come out wrong.
           ja: これらの値は書き出しソフトが決めます。曲線の輪郭が崩れていなければ、対応は不要です。
         cases:
           fail: [{set: {"${change}.OuterCurve": {ref: canopy_outline}, canopy_arc_segment.Transition: DISCONTINUOUS}}]
@@ -247,10 +247,10 @@ templates:
           en: The set holds something other than ${dimensions}D points and polylines.
           ja: 集合に、${dimensions} 次元の点とポリライン以外のものが含まれています。
         why:
-          en: A receiver need only read points and polylines here.
+          en: A receiver only has to read points and polylines here.
           ja: ここで受け取る側が対応すべきなのは、点とポリラインだけです。
         how_to_fix:
-          en: Redraw curved stretches as short straight lines. `ifccheck fix MODEL --auto -o fixed.ifc` takes a Z of 0 off a footprint.
+          en: Redraw curved parts as short straight lines. `ifccheck fix MODEL --auto -o fixed.ifc` takes a Z of 0 off a footprint.
           ja: 曲線の部分を短い直線で描き直してください。フットプリントの不要な Z 座標（0）は、`ifccheck fix MODEL --auto -o fixed.ifc` で取り除けます。
         cases:
           fail:
@@ -283,7 +283,7 @@ rules:
       en: >-
         Faces with holes belong to 0126, which only rooms and transport elements list. But IDM 5.3 and the overviews
         allow any IfcFacetedBrep, so elsewhere they are not a warning.
-      ja: 穴のある面は 0126 の対象で、0126 を挙げているのは部屋と輸送設備だけです。ただし IDM 5.3 と各概要は IfcFacetedBrep 全般を認めているため、ほかの要素でも警告にはしません。
+      ja: 穴のある面は 0126 の対象で、0126 を挙げているのは部屋と搬送装置だけです。ただし IDM 5.3 と各概要は IfcFacetedBrep 全般を認めているため、ほかの要素でも警告にはしません。
     schemas: [IFC2X3]
     select: IfcFacetedBrep
     where: {any: [{check: faces_without_holes}, {owners: {none: {type: [IfcSpace, IfcTransportElement]}}}]}
@@ -374,7 +374,7 @@ rules:
 concept: bSJ-MVDC0047-IFC2x3
 title: {en: Mapped representation, ja: 幾何形状：MappedRepresentation-3D}
 note:
-  en: Only mapped bodies are judged, since a mapped plan symbol is rightly 2D.
+  en: Only mapped bodies are judged, since a mapped plan symbol is correctly 2D.
   ja: 平面図の記号は 2 次元で正しいため、マップされた形状のうち Body だけを判定します。
 paths:
   mapped_bodies: IfcShapeRepresentation[RepresentationIdentifier = 'Body'].Items[IfcMappedItem]
@@ -434,7 +434,7 @@ rules:
       en: Its shared shape is scaled differently along X, Y and Z.
       ja: 共有形状の倍率が、X・Y・Z の方向ごとに異なっています。
     why:
-      en: A receiver need only move, turn and evenly scale a shared shape. A stretched one may come out the wrong size.
+      en: A receiver only has to move, turn and evenly scale a shared shape. A stretched one may come out the wrong size.
       ja: 受け取る側が対応すべきなのは、共有形状の移動・回転・等倍率の拡大縮小だけです。方向ごとに倍率が異なると、寸法が変わることがあります。
     how_to_fix:
       en: Make a type of the right size instead of stretching a block or component, and export again.
@@ -604,7 +604,7 @@ rules:
       en: The sheet asks for one class of segment throughout such a profile. Most receivers read a mixture too.
       ja: コンセプトは線分のクラスをそろえるよう求めていますが、多くのソフトは混在していても読み込めます。
     how_to_fix:
-      en: The exporter chooses these classes. Nothing need be done unless curved outlines come out wrong.
+      en: The exporter chooses these classes. No action is needed unless curved outlines come out wrong.
       ja: 線分のクラスは書き出しソフトが決めます。曲線の輪郭が崩れていなければ、対応は不要です。
     cases:
       fail: [{set: {frame_profile.OuterCurve: {ref: canopy_outline}}}]
@@ -629,7 +629,7 @@ rules:
   - id: plateau.0128.operands
     severity: error
     title: {en: A clipping takes a half space from a swept solid, ja: クリッピングが押し出し形状から半空間を差し引いている}
-    heading: {en: A clipping is not a swept solid less a half space, ja: クリッピングの構成が定義どおりではありません}
+    heading: {en: A clipping is not a swept solid minus a half space, ja: クリッピングの構成が定義どおりではありません}
     remedy: model
     harm: shape
     source: MVD 6.3, bSJ-MVDC0128-IFC2x3
@@ -647,7 +647,7 @@ rules:
       - ifc.where.IfcBooleanClippingResult.WR2
       - ifc.where.IfcBooleanClippingResult.WR3
     why:
-      en: Anything else is general solid modelling, which a receiver need not support.
+      en: Anything else is general solid modelling, which a receiver does not have to support.
       ja: これ以外は一般のブーリアン演算となり、受け取る側が対応しているとは限りません。
     how_to_fix: $fix_clipping
     cases:
@@ -669,7 +669,7 @@ rules:
     require:
       BaseSurface: {type: IfcPlane, Position: {if_present: true, is: axes_in_3d}}
     why:
-      en: A receiver need only cut with planes.
+      en: A receiver only has to cut with planes.
       ja: 受け取る側が対応すべきなのは、平面による切り取りだけです。
     how_to_fix: $fix_clipping
     cases:
@@ -704,7 +704,7 @@ rules:
       en: It is not clipped by a plane within a 2D polyline.
       ja: クリッピングの範囲が、平面と 2 次元のポリラインで定義されていません。
     why:
-      en: A receiver need only cut with a plane, inside a polygon.
+      en: A receiver only has to cut with a plane, inside a polygon.
       ja: 受け取る側が対応すべきなのは、多角形の範囲内での平面による切り取りだけです。
     how_to_fix: $fix_clipping
     cases:

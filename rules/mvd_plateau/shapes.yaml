@@ -66,7 +66,7 @@ templates:
           en: The face is further out of plane than the context's Precision, but only by what rounding explains.
           ja: コンテキストの精度（Precision）を超えるずれがありますが、座標の丸めで生じる程度の大きさです。
         how_to_fix:
-          en: Nothing needs to be done for the conversion. To meet the letter of the MVD, export with more digits.
+          en: No action is needed for the conversion. To meet the MVD exactly, export with more digits.
           ja: 変換のための対応は不要です。MVD に厳密に合わせる場合は、座標の桁数を増やして出力してください。
         cases:
           fail: [{retype: $retype, set: {"${loop}.Polygon": $case_loops.rounded}, found: 0.09 mm}]
@@ -130,7 +130,7 @@ templates:
           en: One shell is one connected surface. Pieces that are apart do not make a valid CityGML solid or surface.
           ja: シェルはひとつながりの面です。離れた部分を含むと、CityGML の立体や面として不正になります。
         how_to_fix:
-          en: Model each piece as a solid or a surface of its own, or delete the stray faces.
+          en: Model each piece as a solid or a surface of its own, or delete the loose faces.
           ja: 離れた部分をそれぞれ別の立体や面として作成するか、不要な面を削除してください。
         cases:
           fail:
@@ -148,7 +148,7 @@ templates:
     rules:
       - id: plateau.${id}.closed
         severity: warning
-        title: {en: "A closed shell is closed, with its faces oriented alike", ja: 閉シェルが閉じていて、面の向きがそろっている}
+        title: {en: "A closed shell is closed, with its faces oriented in the same way", ja: 閉シェルが閉じていて、面の向きがそろっている}
         heading: {en: A closed shell has a hole or a turned face, ja: 閉シェルに穴や裏返った面があります}
         remedy: model
         harm: shape
@@ -162,7 +162,7 @@ templates:
           ja: 穴や向きの食い違いがあるシェルは内側と外側が決まらず、正しい立体に変換できません。
         how_to_fix:
           en: >-
-            Look at the marked edge. Close the gap, turn the face, or part the pieces that meet there. An imported mesh
+            Look at the marked edge. Close the gap, turn the face, or separate the pieces that meet there. An imported mesh
             is often best modelled again as an extrusion.
           ja: 示された辺を確認し、隙間を閉じる、面を反転する、接している部分を分けるなどの修正をしてください。取り込んだメッシュは、押し出し形状で作り直すのが確実です。
         cases:
@@ -225,7 +225,7 @@ templates:
         where: *body
         check: shared_vertices
         why:
-          en: Programs that join faces by their point instances take the shell for a heap of loose faces.
+          en: Programs that join faces by their point instances take the shell for separate faces.
           ja: 点インスタンスで面をつなぐプログラムでは、シェルがばらばらの面として扱われます。
         how_to_fix:
           en: Weld the vertices of the mesh, or export with the Coordination View 2.0 setting.
@@ -286,7 +286,7 @@ templates:
         why: *why_distinct
         how_to_fix:
           en: >-
-            A copy of the first point at the end is the exporter's doing, and `ifccheck fix MODEL --auto -o fixed.ifc`
+            A copy of the first point at the end comes from the exporter, and `ifccheck fix MODEL --auto -o fixed.ifc`
             fixes it. Anywhere else, remove the very short line at the marked place.
           ja: >-
             終点が始点の複製になるのは書き出しソフトの仕様で、`ifccheck fix MODEL --auto -o fixed.ifc` で修正できます。それ以外の重複は、示された箇所のごく短い線分を削除してください。
@@ -317,7 +317,7 @@ templates:
         check: closed_outline
         with: {above: $rounding_floor}
         why:
-          en: An open outline bounds no area. Programs close it by guesswork, or drop the shape.
+          en: An open outline bounds no area. Programs close it by guessing, or drop the shape.
           ja: 開いた輪郭では領域が決まりません。プログラムが推測で閉じるか、形状が欠落します。
         how_to_fix: {en: Join the ends of the lines in the sketch., ja: スケッチの線の端点どうしをつないでください。}
         cases:

@@ -334,11 +334,11 @@ rules:
       en: >-
         It is measured from the building's reference height. Some exporters measure it from the origin, which passes
         too.
-      ja: 建物の基準高さから測ります。原点から測る 出力ソフトもあり、それも合格とします。
+      ja: 建物の基準高さから測ります。原点から測る書き出しソフトもあり、それも合格とします。
     select: IfcSpace
     check: room_floor
     why:
-      en: The city model takes the value over, and there it contradicts the room's own floor.
+      en: The city model copies the value, and there it contradicts the room's own floor.
       ja: この値は 3D 都市モデルに引き継がれ、部屋の床の高さと食い違います。
     how_to_fix:
       en: Set ElevationWithFlooring to the height of the finished floor above the building's reference height, not above the sea.

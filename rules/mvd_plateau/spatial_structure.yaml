@@ -80,7 +80,7 @@ templates:
         why:
           en: >-
             A receiver walks down from the project through site, building, storey and room by IfcRelAggregates, and
-            misses what hangs elsewhere.
+            misses what is elsewhere.
           ja: 受け取る側は IfcRelAggregates をたどって、プロジェクト、敷地、建物、階、部屋の順に読み込みます。この階層から外れたものは見落とされます。
         how_to_fix:
           en: >-
@@ -300,7 +300,7 @@ rules:
       container: {count: 0, expected: {en: no place that contains it, ja: 所属先の空間構造なし}}
     message:
       en: This {class} is contained in the spatial structure, and must belong only to its element.
-      ja: この{class}は空間構造に所属しています。親要素だけに関連づけてください。
+      ja: この{class}は空間構造に所属しています。親要素だけに関連付けてください。
     why:
       en: Listed on a storey, an opening may be taken for a solid element that blocks its own hole.
       ja: 階に所属する開口は、穴をふさぐ実体の要素として扱われることがあります。
@@ -399,7 +399,7 @@ rules:
       en: Only what is on a storey joins that storey's group in CityGML.
       ja: CityGML で階のグループに入るのは、階に所属する要素だけです。
     how_to_fix:
-      en: Give the element a level (Revit) or a home story (Archicad), unless it really belongs to the grounds.
+      en: Give the element a level (Revit) or a home story (Archicad), unless it really belongs to the site.
       ja: 外構の要素でなければ、レベル（Revit）または配置フロア（Archicad）を設定してください。
     cases:
       fail: [{set: {room_contents.RelatingStructure: {ref: building}}}]

@@ -61,7 +61,7 @@ tables:
   relationship_name:
     note:
       en: The sheet marks it required, but most exporters leave it out and nothing reads it, so it is a warning.
-      ja: シートでは必須ですが、多くの 出力ソフトが書き出さず、読み取るものもないため、警告とします。
+      ja: シートでは必須ですが、多くの書き出しソフトが書き出さず、読み取るものもないため、警告とします。
     why:
       en: The MVD requires a Name on this relationship. Few exporters write one, and the shapes do not depend on it.
       ja: MVD はこの関係オブジェクトの Name を必須としています。出力するソフトは少なく、形状には影響しません。
@@ -130,7 +130,7 @@ templates:
         same_as: $same_as
         message: {en: "The ${of.word} has no ${word}.", ja: "${of.word}に${word}がありません。"}
         why:
-          en: The IDM lists it among the values that the city model takes over. The MVD leaves it optional.
+          en: The IDM lists it among the values that the city model copies. The MVD leaves it optional.
           ja: IDM が 3D 都市モデルに引き継ぐ情報として挙げています。MVD では任意の項目です。
         how_to_fix: $fix
         cases:

@@ -201,10 +201,10 @@ rules:
       measure: $row.measure
       tolerance: $alignment_figure_tolerance
     why:
-      en: Schedules and reviews quote Pset_Alignment, which goes stale when the alignment is revised.
+      en: Schedules and reviews quote Pset_Alignment, which becomes outdated when the alignment is revised.
       ja: 調書や照査では Pset_Alignment の値が引用されますが、線形を変更すると古い値が残りがちです。
     how_to_fix:
-      en: "Update ${row.property} in Pset_Alignment, or correct the segments if the stated figure is the right one."
+      en: "Update ${row.property} in Pset_Alignment, or fix the segments if the stated figure is the right one."
       ja: "Pset_Alignment の ${row.property} を更新してください。記載値が正しい場合は、線形要素を直してください。"
     cases:
       fail: [{set: {"IfcAlignment.pset(Pset_Alignment).${row.property}": $row.wrong}}]

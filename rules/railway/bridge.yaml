@@ -85,7 +85,7 @@ rules:
       en: Each kind of bridge is defined by its parts, so either the part or the bridge has the wrong kind.
       ja: 橋梁の形式ごとに部位が決まっているため、部位か橋梁のどちらかの種類が誤っています。
     how_to_fix:
-      en: Correct the PredefinedType of the part or the bridge. A bridge that mixes kinds is COMPLEX, or USERDEFINED.
+      en: Fix the PredefinedType of the part or the bridge. A bridge that mixes kinds is COMPLEX, or USERDEFINED.
       ja: 部位か橋梁の PredefinedType を修正してください。形式が混在する橋梁は、複合橋（COMPLEX）か USERDEFINED にします。
     cases:
       fail:

@@ -51,7 +51,7 @@ rules:
       en: Each of these sets describes one kind of ground, so either the set or the kind is wrong.
       ja: これらのプロパティセットは特定の種類の地盤を表すため、セットか種類のどちらかが誤っています。
     how_to_fix:
-      en: Correct ${row.attribute}, or remove the set that does not apply.
+      en: Fix ${row.attribute}, or remove the set that does not apply.
       ja: ${row.attribute} を修正するか、該当しないプロパティセットを削除してください。
     cases:
       fail: [{set: {"(only IfcRockSoilMass).${row.attribute}": $row.wrong}}]

@@ -3,7 +3,7 @@ title: {en: The main technical standard of a railway, ja: 路線の主要技術�
 note:
   en: >-
     Table 4.6 gives gradients no unit, and railways write them per mille. A number that could also be a ratio or a
-    percentage is read in the way that allows the most. The limits are those of the line, so sidings are not held to
+    percentage is read in the way that allows the most. The limits are those of the line, so sidings do not have to meet
     them.
   ja: 表 4.6 には勾配の単位がなく、鉄道では千分率で書きます。比率や百分率とも読める数値は、最も緩くなる解釈で読みます。制限値は本線のもののため、側線には適用しません。
 model: railway_ifc4x3
@@ -79,7 +79,7 @@ rules:
       en: The railway states this limit in Pset_MainTechnicalStandardOfRailway, so the alignment or the limit is wrong.
       ja: この制限値は路線の Pset_MainTechnicalStandardOfRailway に記載されたものです。線形か記載値のどちらかが誤っています。
     how_to_fix:
-      en: "${row.is.change}, or correct the limit in Pset_MainTechnicalStandardOfRailway. For a siding or an agreed exception, waive the finding."
+      en: "${row.is.change}, or fix the limit in Pset_MainTechnicalStandardOfRailway. For a siding or an agreed exception, waive the finding."
       ja: "${row.is.change}。記載値が誤っている場合は、Pset_MainTechnicalStandardOfRailway を修正してください。側線や特例の区間であれば、この指摘を除外してください。"
     cases:
       fail: [{set: {"IfcRailway.pset(Pset_MainTechnicalStandardOfRailway).${row.property}": $row.breaks}}]
@@ -106,7 +106,7 @@ rules:
       en: A radius between MinimumRadiusOfCurveDifficult and MinimumRadiusOfCurveNormal is for difficult conditions alone.
       ja: MinimumRadiusOfCurveNormal 未満で MinimumRadiusOfCurveDifficult 以上の半径は、困難な条件の区間でのみ使えます。
     how_to_fix:
-      en: Make sure that the site calls for it. If not, give the curve a larger radius.
+      en: Make sure that the site needs it. If not, give the curve a larger radius.
       ja: やむを得ない区間であることを確認してください。そうでなければ、曲線半径を大きくしてください。
     cases:
       fail: [{set: {IfcRailway.pset(Pset_MainTechnicalStandardOfRailway).MinimumRadiusOfCurveNormal: 600}, found: 400.000 m}]

@@ -55,7 +55,7 @@ rules:
       en: A wall's kind decides how its sections are designed and measured.
       ja: 各ブロックの設計方法と数量の算出方法は、擁壁の形式で決まります。
     how_to_fix:
-      en: Correct the PredefinedType of the section or the wall. Where the kind changes, start another wall.
+      en: Fix the PredefinedType of the section or the wall. Where the kind changes, start another wall.
       ja: ブロックか擁壁の PredefinedType を修正してください。形式が変わる箇所では、擁壁を分けてください。
     cases:
       fail: [{set: {IfcSubgradeRetainingStructureSectionAssembly.PredefinedType: CANRETSECTION}, found: GRARETSECTION}]

@@ -124,7 +124,7 @@ templates:
           ja: 数量や調書は空間ごとに集計されるため、格納先が違うと誤って計上されたり、漏れたりします。
         how_to_fix:
           en: >-
-            Put it in the expected space with IfcRelContainedInSpatialStructure. If it is there already, correct the
+            Put it in the expected space with IfcRelContainedInSpatialStructure. If it is there already, fix the
             space's class or PredefinedType.
           ja: IfcRelContainedInSpatialStructure で所定の空間に格納してください。格納先が正しい場合は、空間のクラスか PredefinedType を修正してください。
         cases:
@@ -164,7 +164,7 @@ templates:
           en: Whatever is aggregated into an assembly is counted and placed as a part of it.
           ja: 組立品に集約した要素は、その部材として計上され、位置付けられます。
         how_to_fix:
-          en: Take it out of the assembly and contain it in its own space, or correct its class.
+          en: Take it out of the assembly and contain it in its own space, or fix its class.
           ja: 組立品から外して本来の空間に格納するか、クラスを修正してください。
         cases:
           fail: [{retype: {"${sample}[0]": IfcBuildingElementProxy}}, $ifc4x3.fail]

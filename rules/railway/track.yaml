@@ -117,7 +117,7 @@ rules:
       en: Turnout zones are designed and measured apart from plain line, and are found by FunctionType.
       ja: 分岐器区間は一般区間と分けて設計・集計され、FunctionType で判別されます。
     how_to_fix:
-      en: Give the turnout a track part of its own with FunctionType WITHTURNOUT (in IFC 4.3, PredefinedType TURNOUTTRACK), or correct this part's.
+      en: Give the turnout a track part of its own with FunctionType WITHTURNOUT (in IFC 4.3, PredefinedType TURNOUTTRACK), or fix this part's.
       ja: FunctionType が WITHTURNOUT（IFC 4.3 では PredefinedType が TURNOUTTRACK）の区間を設けて格納するか、この区間の値を修正してください。
     cases:
       fail:
@@ -148,7 +148,7 @@ rules:
       en: Ballast shall only appear in ballasted track, and slabs, bases and their layers only in ballastless track.
       ja: バラストは有道床軌道だけに、軌道スラブや路盤コンクリートとその各層は直結系軌道だけに使う規定です。
     how_to_fix:
-      en: Divide the part where the structure changes, or correct the class of the element that does not belong.
+      en: Divide the part where the structure changes, or fix the class of the element that does not belong.
       ja: 軌道構造が変わる位置で区間を分けるか、該当しない要素のクラスを修正してください。
     cases:
       fail:
@@ -184,13 +184,13 @@ rules:
         then:
           track_elements: {none: {is: of_ballastless_track}}
     message:
-      en: This track part holds an element that its StructureType rules out.
+      en: This track part holds an element that its StructureType does not allow.
       ja: この区間には、StructureType の軌道構造では使えない要素があります。
     why:
       en: Schedules quote StructureType, and each of these elements shall only appear in one kind of track.
       ja: 調書には StructureType が引用されますが、これらの要素は一方の軌道構造でしか使えません。
     how_to_fix:
-      en: Correct StructureType in Pset_TrackPartCommon, or move the element to the part that it belongs in.
+      en: Fix StructureType in Pset_TrackPartCommon, or move the element to the part that it belongs in.
       ja: Pset_TrackPartCommon の StructureType を修正するか、要素を本来の区間に移してください。
     cases:
       fail:

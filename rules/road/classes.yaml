@@ -248,7 +248,7 @@ rules:
       en: Software tells what an element is from its class, so a proxy is left out of searches and quantities.
       ja: ソフトウェアはクラスで要素の種類を判別するため、代理オブジェクトのままでは検索や数量集計から漏れます。
     how_to_fix:
-      en: Map it to the expected class in the export settings. If it is something else, correct its ObjectType or Name.
+      en: Map it to the expected class in the export settings. If it is something else, fix its ObjectType or Name.
       ja: 出力設定で、期待されるクラスに割り当ててください。別の構造物であれば、ObjectType または名称を修正してください。
     cases:
       fail:
@@ -297,10 +297,10 @@ rules:
       en: "This element is named as another kind of structure than its class, {class}, stands for."
       ja: この要素の名称が表す構造物は、クラス {class} が表すものと異なります。
     why:
-      en: Software goes by the class, so the element is counted as something that it is not.
+      en: Software uses the class, so the element is counted as something that it is not.
       ja: ソフトウェアはクラスで要素を判別するため、別の構造物として集計されてしまいます。
     how_to_fix:
-      en: Map it to the expected class in the export settings. If the class is right, correct its Name or its PredefinedType.
+      en: Map it to the expected class in the export settings. If the class is right, fix its Name or its PredefinedType.
       ja: 出力設定で、期待されるクラスに割り当ててください。クラスが正しい場合は、名称か PredefinedType を修正してください。
     cases:
       fail:
@@ -343,7 +343,7 @@ rules:
       en: An element takes its kind and its sets from its type, so it would be read as two things at once.
       ja: 要素は種類と属性情報をタイプから引き継ぐため、2 種類の構造物として読まれてしまいます。
     how_to_fix:
-      en: Give the element a type object of the expected class and PredefinedType, or correct the element's own.
+      en: Give the element a type object of the expected class and PredefinedType, or fix the element's own.
       ja: 期待されるクラスと PredefinedType のタイプオブジェクトを割り当てるか、要素の側を修正してください。
     cases:
       fail:

@@ -273,7 +273,7 @@ rules:
         - {model: road_proxies, set: {"wall_set.property('本体_Hmin').NominalValue": {IfcLengthMeasure: 2.5}}}
       pass:
         - {set: {wall_set.property(Hmin).NominalValue: {IfcReal: 2000}}, name: equal in another unit}
-        - {set: {wall_set.property(Hmin).NominalValue: {IfcLengthMeasure: 1000}}, name: a slip of the unit}
+        - {set: {wall_set.property(Hmin).NominalValue: {IfcLengthMeasure: 1000}}, name: the wrong unit}
         - {set: {wall_set.property(Hmax).NominalValue: {IfcLengthMeasure: 0}}, name: an impossible height}
 
   - use: road_element_rule
@@ -329,7 +329,7 @@ rules:
         en: Each kind of structure has its own list of sets, so another's suggests a wrong mapping or a wrong name.
         ja: 適用する属性情報は構造物の分類ごとに決まっています。他の分類のものが付いていれば、割り当てか名称の誤りが疑われます。
       how_to_fix:
-        en: Remove the set, or correct the element's class, ObjectType or Name. Its kind is read from those.
+        en: Remove the set, or fix the element's class, ObjectType or Name. Its kind is read from those.
         ja: そのセットを外すか、要素のクラス、ObjectType、名称を修正してください。構造物の分類はこれらから判定しています。
       cases:
         fail:

@@ -327,7 +327,7 @@ rules:
         en: A shape is measured from its element's placement, so without one it has no position.
         ja: 形状の座標は要素の配置を基準とするため、配置がないと位置が決まりません。
       how_to_fix:
-        en: Give it an ObjectPlacement. For a shape in the project's coordinates, one at the origin will do.
+        en: Give it an ObjectPlacement. For a shape in the project's coordinates, one at the origin is enough.
         ja: ObjectPlacement を設定してください。形状がプロジェクト座標で書かれていれば、原点の配置で構いません。
       cases:
         fail: [{set: {surface.ObjectPlacement: null}}, {model: road_proxies, set: {kerb.ObjectPlacement: null}}]

@@ -48,7 +48,7 @@ rules:
       en: The outer diameter is the inner one with the lining's thickness on both sides.
       ja: 外径は、内径に両側の覆工厚を加えた寸法です。
     how_to_fix:
-      en: Correct the diameters. OuterDiameter comes first in the file, so they may be swapped.
+      en: Fix the diameters. OuterDiameter comes first in the file, so they may be swapped.
       ja: 径を修正してください。ファイル上は OuterDiameter が先なので、順序が逆になっている可能性があります。
     cases:
       fail:
@@ -63,7 +63,7 @@ rules:
     heading: {en: The primary lining is wider than the shield, ja: 一次覆工がシールド外径を超えています}
     remedy: model
     note:
-      en: A tunnel whose shield diameter none of its parts shares is the one at fault.
+      en: A tunnel whose shield diameter none of its parts shares is the faulty one.
       ja: トンネルのシールド径がどの構成要素とも一致しない場合は、トンネルの側の誤りとします。
     select: [IfcStPrimaryLining, "only IfcStTunnel[ShieldOuterDiameter][not agreed_shield]"]
     where: {"self[IfcStSegmentRing].parent[OuterDiameter][shield_bore]": {present: false}}
@@ -86,7 +86,7 @@ rules:
       en: The rings are built inside the tail of the shield.
       ja: リングはシールドのテール内で組み立てられます。
     how_to_fix:
-      en: Correct OuterDiameter, or ShieldOuterDiameter on the lining and on its tunnel.
+      en: Fix OuterDiameter, or ShieldOuterDiameter on the lining and on its tunnel.
       ja: OuterDiameter、または一次覆工とトンネルの ShieldOuterDiameter を修正してください。
     cases:
       fail:
@@ -120,7 +120,7 @@ rules:
       ja: 二次覆工は一次覆工の内側に巻き立てます。
     how_to_fix:
       en: >-
-        Correct the secondary lining's OuterDiameter, or the primary lining's InnerDiameter. Where it is cast inside a
+        Fix the secondary lining's OuterDiameter, or the primary lining's InnerDiameter. Where it is cast inside a
         shield left in the ground, put the IfcStSkinPlateElement in the same IfcStSecondaryLining.
       ja: 二次覆工の OuterDiameter か、一次覆工の InnerDiameter を修正してください。残置したシールド鋼殻の内側に巻き立てる区間では、IfcStSkinPlateElement を同じ IfcStSecondaryLining に格納してください。
     cases:
@@ -150,7 +150,7 @@ rules:
       en: The tunnel's inner diameter is that of the secondary lining, or with none, that of the primary lining.
       ja: トンネル内径は、二次覆工があればその内径、なければ一次覆工の内径です。
     how_to_fix:
-      en: Correct InnerDiameterOfTunnel, or the lining's InnerDiameter.
+      en: Fix InnerDiameterOfTunnel, or the lining's InnerDiameter.
       ja: InnerDiameterOfTunnel か、覆工の InnerDiameter を修正してください。
     cases:
       fail:
@@ -179,7 +179,7 @@ rules:
       en: The tunnel's inner diameter is that of the secondary lining, or with none, that of the primary lining.
       ja: トンネル内径は、二次覆工があればその内径、なければ一次覆工の内径です。
     how_to_fix:
-      en: Correct InnerDiameterOfTunnel, or the lining's InnerDiameter. Room that is left for a later lining counts as inside.
+      en: Fix InnerDiameterOfTunnel, or the lining's InnerDiameter. Room that is left for a later lining counts as inside.
       ja: InnerDiameterOfTunnel か、覆工の InnerDiameter を修正してください。将来の二次覆工のための余裕は、トンネル内径に含めます。
     cases:
       fail:
@@ -194,7 +194,7 @@ rules:
     severity: warning
     source: Derived from 3.7.1 [2]
     title: {en: The secondary lining lies against the primary lining, ja: 二次覆工の径が一次覆工の内径から続いている}
-    heading: {en: The secondary lining's diameters do not follow on, ja: 二次覆工の径が前後の寸法と一致しません}
+    heading: {en: The secondary lining's diameters do not fit, ja: 二次覆工の径が前後の寸法と一致しません}
     remedy: model
     note:
       en: The concrete has the diameters of its space. It is not compared with a space that has a fault itself.
@@ -330,7 +330,7 @@ rules:
       en: The two make the tail void, which the backfill grouting fills.
       ja: この 2 つの和がテールボイドであり、裏込め注入で充填する空隙になります。
     how_to_fix:
-      en: Correct ShieldOuterDiameter, or the values in Pset_StShieldMachineCommon, which are for one side.
+      en: Fix ShieldOuterDiameter, or the values in Pset_StShieldMachineCommon, which are for one side.
       ja: ShieldOuterDiameter か、Pset_StShieldMachineCommon の値（片側の寸法）を修正してください。
     cases:
       fail:
@@ -369,7 +369,7 @@ rules:
       en: The structure is built inside the excavation. Only one that rises above the ground can be taller.
       ja: 躯体は掘削した内部に構築します。掘削深さより高くなるのは、躯体が地上に出る場合だけです。
     how_to_fix:
-      en: Correct the sizes of the IfcStShaftElement, or those of its IfcStShaft and its void.
+      en: Fix the sizes of the IfcStShaftElement, or those of its IfcStShaft and its void.
       ja: IfcStShaftElement の寸法か、IfcStShaft と立坑空洞の掘削寸法を修正してください。
     cases:
       fail:

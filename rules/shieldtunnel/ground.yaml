@@ -66,7 +66,7 @@ rules:
         else: {plasticity_index: {equals: {path: 100 * plastic_range}, tolerance: $plasticity_tolerance}}
       else: {plasticity_index: {equals: {path: plastic_range}, tolerance: $plasticity_tolerance}}
     message:
-      en: PlasticityIndex is not LiquidLimit less PlasticLimit.
+      en: PlasticityIndex is not LiquidLimit minus PlasticLimit.
       ja: PlasticityIndex が LiquidLimit と PlasticLimit の差と一致しません。
     why:
       en: The index is defined as that difference, so one of the three is wrong.
@@ -101,7 +101,7 @@ rules:
       en: Nvalue is outside the range of the standard penetration test.
       ja: Nvalue が標準貫入試験の範囲を外れています。
     why:
-      en: The test stops at 50 blows, so a higher figure is a converted N-value or a slip.
+      en: The test stops at 50 blows, so a higher figure is a converted N-value or a mistake.
       ja: 標準貫入試験の打撃回数は 50 回が上限のため、それを超える値は換算 N 値か入力誤りです。
     how_to_fix:
       en: Give the measured value, and keep a converted one in a property set of your own.
@@ -205,7 +205,7 @@ rules:
       en: A tunnel's void holds the tunnel, a shaft's the shaft, and an obstacle's the buried structure.
       ja: トンネル空洞にはトンネルを、立坑空洞には立坑を、支障物件空洞には地下構造物を配置します。
     how_to_fix:
-      en: Correct the IfcRelFillsElement, or the class of the void.
+      en: Fix the IfcRelFillsElement, or the class of the void.
       ja: IfcRelFillsElement か、空洞のクラスを修正してください。
     cases:
       fail:
@@ -229,7 +229,7 @@ rules:
       en: The void has the diameter of the shield, inside which the tunnel is built.
       ja: 空洞の径はシールド外径であり、トンネルはその内側に構築されます。
     how_to_fix:
-      en: Correct DiameterOfTunnel, or the void's Diameter.
+      en: Fix DiameterOfTunnel, or the void's Diameter.
       ja: DiameterOfTunnel か、空洞の Diameter を修正してください。
     cases:
       fail: [{set: {tunnel_void.Diameter: 2720.0}}]

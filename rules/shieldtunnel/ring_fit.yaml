@@ -38,10 +38,10 @@ rules:
       ja: リング内のセグメント幅の差が、テーパで生じる差を超えています。
     drawing: ring_section
     why:
-      en: The next ring bears on all of the segments, so only a taper makes one wider than another.
+      en: The next ring presses on all of the segments, so only a taper makes one wider than another.
       ja: 次のリングはすべてのセグメントに接するため、幅が異なるのはテーパがある場合だけです。
     how_to_fix:
-      en: Correct Width. For a tapered ring, set TaperAnglePositon and TaperAngle on its segments.
+      en: Fix Width. For a tapered ring, set TaperAnglePositon and TaperAngle on its segments.
       ja: Width を修正してください。テーパリングであれば、各セグメントに TaperAnglePositon と TaperAngle を設定してください。
     cases:
       fail:

@@ -54,7 +54,7 @@ rules:
       en: With any other sum the segments leave a gap or overlap.
       ja: 合計が 360° でなければ、セグメントの間に隙間か重なりが生じます。
     how_to_fix:
-      en: Correct SegmentAngle, in degrees, minutes and seconds. If the tunnel is not round, give it an IfcStTunnelType.
+      en: Fix SegmentAngle, in degrees, minutes and seconds. If the tunnel is not round, give it an IfcStTunnelType.
       ja: SegmentAngle（度・分・秒）を修正してください。円形でないトンネルには IfcStTunnelType で形状を設定してください。
     cases:
       fail:
@@ -88,10 +88,10 @@ rules:
       en: The primary lining's {path} matches none of its rings.
       ja: 一次覆工の {path} が、どのリングの寸法とも一致しません。
     why:
-      en: A primary lining is a run of rings, so both state the same section.
+      en: A primary lining is a series of rings, so both state the same section.
       ja: 一次覆工は連続するリングで構成されるため、両者の断面は同じです。
     how_to_fix:
-      en: Correct the lining's diameter. If it is right, correct those of the rings and the radii of their segments.
+      en: Fix the lining's diameter. If it is right, fix those of the rings and the radii of their segments.
       ja: 一次覆工の径を修正してください。その値が正しい場合は、リングの径とセグメントの半径を修正してください。
     cases:
       fail:
@@ -107,7 +107,7 @@ rules:
     remedy: model
     note:
       en: >-
-        Where the lining gives no diameter, or is itself at fault, one of the ring's segments must agree with the ring.
+        Where the lining gives no diameter, or is faulty itself, one of the ring's segments must agree with the ring.
       ja: 覆工に径がないか、覆工の側に誤りがある場合は、リングのセグメントのどれかがリングと一致する必要があります。
     select: IfcStSegmentRing
     needs: [shieldtunnel.lining.inner-diameter, shieldtunnel.lining.within-shield]
@@ -122,10 +122,10 @@ rules:
       ja: リングの {path} が、一次覆工やセグメントの寸法と一致しません。
     drawing: ring_section
     why:
-      en: A primary lining is a run of rings, so both state the same section.
+      en: A primary lining is a series of rings, so both state the same section.
       ja: 一次覆工は連続するリングで構成されるため、両者の断面は同じです。
     how_to_fix:
-      en: Correct the ring or the lining. Where the section changes, start another IfcStPrimaryLining.
+      en: Fix the ring or the lining. Where the section changes, start another IfcStPrimaryLining.
       ja: リングか一次覆工の径を修正してください。断面が変わる区間は、別の IfcStPrimaryLining にしてください。
     cases:
       fail:
@@ -150,7 +150,7 @@ rules:
       en: The outer radius is the inner one and the thickness.
       ja: 外側半径は、内側半径にセグメント厚を加えた寸法です。
     how_to_fix:
-      en: Correct the radii. OuterRadius comes first in the file, so they may be swapped.
+      en: Fix the radii. OuterRadius comes first in the file, so they may be swapped.
       ja: 半径を修正してください。ファイル上は OuterRadius が先なので、順序が逆になっている可能性があります。
     cases:
       fail: [{set: {K.OuterRadius: 2370.0, K.InnerRadius: 2650.0}}]
@@ -162,7 +162,7 @@ rules:
     heading: {en: A segment's radii do not match its ring, ja: セグメントの半径がリングの径と合っていません}
     remedy: model
     note:
-      en: A ring that disagrees with its lining is the one at fault, and its segments wait until it is fixed.
+      en: A ring that disagrees with its lining is the faulty one, and its segments wait until it is fixed.
       ja: 覆工と一致しないリングはリングの側の誤りとし、そのセグメントはリングが修正されるまで判定しません。
     select: IfcStSegmentRing[not not_round].segments
     needs: [shieldtunnel.segment.inner-radius]
@@ -177,7 +177,7 @@ rules:
       en: A segment of another radius does not fit the ring.
       ja: 半径の異なるセグメントは、リングに組み立てられません。
     how_to_fix:
-      en: Correct the radius. A segment states radii, while a ring states diameters.
+      en: Fix the radius. A segment states radii, while a ring states diameters.
       ja: 半径を修正してください。セグメントには半径を、リングには直径を設定します。
     cases:
       fail:
@@ -190,7 +190,7 @@ rules:
 
   - id: shieldtunnel.segment.thickness
     source: Derived from 4.5 [7] and table 6.9.1
-    title: {en: Thickness is OuterRadius less InnerRadius, ja: セグメント厚が外側半径と内側半径の差である}
+    title: {en: Thickness is OuterRadius minus InnerRadius, ja: セグメント厚が外側半径と内側半径の差である}
     heading: {en: A segment's thickness does not match its radii, ja: セグメント厚が半径の差と違います}
     remedy: model
     select: IfcStSegmentElement
@@ -198,14 +198,14 @@ rules:
     require:
       Thickness: {if_present: true, equals: {path: OuterRadius - InnerRadius}, tolerance: $tunnel_length_tolerance}
     message:
-      en: Thickness differs from OuterRadius less InnerRadius.
+      en: Thickness differs from OuterRadius minus InnerRadius.
       ja: Thickness が OuterRadius と InnerRadius の差と一致しません。
     drawing: ring_section
     why:
       en: The three values describe one section, so one of them is wrong.
       ja: 3 つの値は同じ断面を表すため、いずれかが誤っています。
     how_to_fix:
-      en: Correct the thickness or the radii, in the project's unit of length.
+      en: Fix the thickness or the radii, in the project's unit of length.
       ja: セグメント厚または半径を、プロジェクトの長さの単位で修正してください。
     cases:
       fail: [{set: {K.Thickness: 300.0}}, {set: {A1.Thickness: 0.28}}]
@@ -275,7 +275,7 @@ rules:
       en: The angles let the K segment be pushed in last, radially or along the tunnel.
       ja: K セグメントは、この角度があることで最後に半径方向または軸方向から挿入できます。
     how_to_fix:
-      en: Set JointAnglePositon or InsertAnglePositon to BOTHSIDES, or correct the segment's class.
+      en: Set JointAnglePositon or InsertAnglePositon to BOTHSIDES, or fix the segment's class.
       ja: JointAnglePositon か InsertAnglePositon を BOTHSIDES にするか、セグメントのクラスを修正してください。
     cases:
       fail: [{set: {K.JointAnglePositon: STRAIGHT}}, {set: {K.JointAnglePositon: LEFTSIDE}}]
@@ -305,7 +305,7 @@ rules:
       en: A B segment meets the K segment at one end, and an A segment at the other.
       ja: B セグメントは、片端で K セグメントに、もう一方の端で A セグメントに接します。
     how_to_fix:
-      en: Set JointAnglePositon or InsertAnglePositon to the side of the K segment, or correct the segment's class.
+      en: Set JointAnglePositon or InsertAnglePositon to the side of the K segment, or fix the segment's class.
       ja: JointAnglePositon か InsertAnglePositon を K セグメントのある側にするか、セグメントのクラスを修正してください。
     cases:
       fail:
@@ -323,7 +323,7 @@ rules:
     remedy: model
     note:
       en: >-
-        The text rules out a joint angle, and an insert angle would make it a B or a K segment. Only the positions are
+        The text does not allow a joint angle, and an insert angle would make it a B or a K segment. Only the positions are
         judged, as table 6.9.1 itself gives the A segment a JoinAnlge.
       ja: 本文は継手角度を認めておらず、挿入角度があれば B か K セグメントになります。ただし表 6.9.1 では A セグメントにも JoinAnlge があるため、位置だけを判定します。
     select: IfcStASegmentElement
@@ -337,7 +337,7 @@ rules:
       en: A segment with an angled end is a B or a K segment.
       ja: 端部に角度のあるセグメントは、B セグメントか K セグメントです。
     how_to_fix:
-      en: Set JointAnglePositon and InsertAnglePositon to STRAIGHT, or correct the segment's class.
+      en: Set JointAnglePositon and InsertAnglePositon to STRAIGHT, or fix the segment's class.
       ja: JointAnglePositon と InsertAnglePositon を STRAIGHT にするか、セグメントのクラスを修正してください。
     cases:
       fail: [{set: {A1.JointAnglePositon: LEFTSIDE}}, {set: {A1.InsertAnglePositon: BOTHSIDES}}]

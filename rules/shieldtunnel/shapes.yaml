@@ -33,7 +33,7 @@ rules:
       en: Viewers and clash checks use the shape, and schedules the attributes, so one of them misleads.
       ja: 表示や干渉チェックには形状が、調書には属性が使われるため、どちらかが誤った結果になります。
     how_to_fix:
-      en: Draw the segment at its stated size, or correct the attributes. If every size is out by one factor, check the unit, the scale, and whether a diameter was used as a radius.
+      en: Draw the segment at its stated size, or fix the attributes. If every size is wrong by one factor, check the unit, the scale, and whether a diameter was used as a radius.
       ja: セグメントを属性どおりの寸法で作成するか、属性を修正してください。すべての寸法が同じ倍率で違う場合は、単位や尺度、直径と半径の取り違えを確認してください。
     cases:
       fail:
@@ -69,7 +69,7 @@ rules:
       en: Viewers and clash checks use the shape, and schedules the attributes, so one of them misleads.
       ja: 表示や干渉チェックには形状が、調書には属性が使われるため、どちらかが誤った結果になります。
     how_to_fix:
-      en: Draw the lining with its stated diameters, or correct them.
+      en: Draw the lining with its stated diameters, or fix them.
       ja: 二次覆工を属性どおりの径で作成するか、属性を修正してください。
     cases:
       fail: [{set: {IfcCircleHollowProfileDef.Radius: 4740}, found: outer diameter 9480 mm}]
@@ -83,7 +83,7 @@ rules:
           en: A segment in the wrong place leaves a hole in the ring, and runs into another.
           ja: 位置のずれたセグメントは、リングに穴をあけ、ほかのセグメントと干渉します。
         how_to_fix:
-          en: Correct the segment's placement, or put it in the ring that it stands in.
+          en: Fix the segment's placement, or put it in the ring that it stands in.
           ja: セグメントの配置を修正するか、実際の位置のリングに格納してください。
         fail:
           - {set: {A1.ObjectPlacement: {ref: A2.ObjectPlacement}}, found: overlaps}
@@ -137,7 +137,7 @@ rules:
       en: Viewers and clash checks use the shape, and schedules the attributes, so one of them misleads.
       ja: 表示や干渉チェックには形状が、調書には属性が使われるため、どちらかが誤った結果になります。
     how_to_fix:
-      en: Draw the structure at its stated outer sizes, or correct the attributes.
+      en: Draw the structure at its stated outer sizes, or fix the attributes.
       ja: 躯体を属性どおりの外形寸法で作成するか、属性を修正してください。
     cases:
       fail:

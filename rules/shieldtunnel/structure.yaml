@@ -68,7 +68,7 @@ templates:
           en: Whatever a space contains is taken to be a part of what the space stands for.
           ja: 空間に格納された要素は、その空間が表すものの構成要素として扱われます。
         how_to_fix:
-          en: Move the element to the tunnel, the shaft or the ground, or correct its class.
+          en: Move the element to the tunnel, the shaft or the ground, or fix its class.
           ja: 要素をトンネル、立坑、地盤などの空間に移すか、クラスを修正してください。
         cases:
           fail: [{retype: {"(${space}.contents)[0]": IfcStStockYardElement}}]
@@ -284,7 +284,7 @@ rules:
       en: The form that a type states, such as a kind of joint, means nothing for another class.
       ja: 継手の形式など、タイプが表す内容は他のクラスでは意味を持ちません。
     how_to_fix:
-      en: Correct the IfcRelDefinesByType, or the class of the type.
+      en: Fix the IfcRelDefinesByType, or the class of the type.
       ja: IfcRelDefinesByType か、タイプのクラスを修正してください。
     cases:
       fail: [{set: {K_type.ObjectTypeOf.RelatedObjects: [{ref: joint}]}}]

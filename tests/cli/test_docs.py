@@ -1,14 +1,28 @@
 """The manual's examples run, and its links lead somewhere."""
 
 import re
+import shlex
+import shutil
+from pathlib import Path
 
 import pytest
 
-from ifccheck.cli import main
-from ifccheck.cli.check_flags import parse_flags
+from ifccheck.cli import COMMANDS, main
 from support import ROOT
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")]
+# The exit status of each command on a page of the guide.
+GUIDE = {
+    "first-check": [1, 0, 1],
+    "common-findings": [0],
+    "fix": [1, 0, 0, 0],
+    "convert": [0, 0, 0],
+    "repository": [1, 0, 0],
+    "writing-a-pack": [0, 0, 0, 0, 0],
+    "cookbook": [0, 0],
+}
+# The keys of the list of changes are for programmers, and the Japanese page links to them.
+ONLY_IN_ENGLISH = {"fix": {"format", "model", "verdict", "counts", "changes"}}
 
 
 def text_of(name):
@@ -47,10 +61,59 @@ def test_the_guide_shows_the_example_pack_which_passes_its_cases():
     assert main(["test-pack", str(ROOT / "examples/office-pack")]) == 0
 
 
-def test_the_python_example_runs(monkeypatch, capsys):
-    monkeypatch.chdir(ROOT)
-    exec(blocks("docs/reference/python.md", "python")[0], {})
+def test_the_python_examples_run(in_a_clone, capsys):
+    for block in blocks("docs/reference/python.md", "python"):
+        exec(block, {})
     assert "plateau.0093.long-name" in capsys.readouterr().out
+    assert Path("report.html").exists()
+    assert len(list(Path("delivery").rglob("*.gml"))) == 1
+
+
+@pytest.fixture
+def in_a_clone(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+def commands_in(page):
+    """In `sh` blocks and in the text, but not a command's bare name, nor one with a word to fill in."""
+    parts = re.findall(r"```sh\n(.*?)```|```.*?```|`([^`\n]*)`", text_of(page), re.DOTALL)
+    lines = [line.partition(" > ")[0] for block, span in parts for line in (block or span).splitlines()]
+    commands = [shlex.split(line)[1:] for line in lines if line.startswith("ifccheck ")]
+    return [words for words in commands if words[-1] not in (*COMMANDS, "ID")]
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+@pytest.mark.parametrize("name", GUIDE)
+def test_every_command_of_the_guide_ends_as_it_says(name, language, in_a_clone, capsys, monkeypatch):
+    page = f"docs/{'ja' if language == 'ja' else 'guide'}/{name}.md"
+    monkeypatch.setenv("LANG", language)
+    if name == "repository":
+        shutil.rmtree("examples")
+        Path("ifccheck.yaml").write_text(blocks(page, "yaml")[0], encoding="utf-8")
+    shutil.copy(ROOT / "examples/building_export.ifc", "model.ifc")
+    assert [main(command) for command in commands_in(page)] == GUIDE[name]
+    printed = capsys.readouterr().out
+    shown = [
+        line for block in re.findall(r"\n\n```\n(.*?)```\n", text_of(page), re.DOTALL) for line in block.splitlines()
+    ]
+    # The other block of this kind is the folder that `convert` lays out.
+    assert name == "convert" or [line for line in shown if line.strip() not in printed] == []
+
+
+def test_the_two_guides_have_the_same_pages_commands_rules_and_flags():
+    assert {page.stem for page in ROOT.glob("docs/guide/*.md")} == set(GUIDE)
+    for name in GUIDE:
+        english, japanese = f"docs/guide/{name}.md", f"docs/ja/{name}.md"
+        assert commands_in(english) == commands_in(japanese)
+        assert flags_and_first_cells(english) - flags_and_first_cells(japanese) == ONLY_IN_ENGLISH.get(name, set())
+    for name in ("cookbook", "writing-a-pack"):
+        assert blocks(f"docs/ja/{name}.md", "yaml") == blocks(f"docs/guide/{name}.md", "yaml")
+    assert blocks("docs/ja/fix.md", "yaml")[0] in blocks("docs/reference/configuration.md", "yaml")
+
+
+def flags_and_first_cells(page):
+    return set(re.findall(r"--[a-z][a-z-]+|(?<=\n\| `)[^`]+", text_of(page)))
 
 
 def test_the_config_example_is_accepted(tmp_path):
@@ -60,6 +123,12 @@ def test_the_config_example_is_accepted(tmp_path):
     assert main([str(tmp_path)]) == 0
 
 
-def test_every_flag_is_in_the_manual():
-    flags = {f"--{name.replace('_', '-')}" for name in vars(parse_flags(["model.ifc"]))} - {"--paths", "--verbose"}
-    assert [flag for flag in flags if f"`{flag}" not in text_of("docs/reference/command-line.md")] == []
+@pytest.mark.parametrize("command", ["check", *COMMANDS])
+def test_every_command_and_flag_is_in_the_manual(command, capsys):
+    with pytest.raises(SystemExit):
+        main([command, "--help"])
+    flags = re.findall(r"(?m)^  (?:(-\w)(?: \w+)?, )?(--[\w-]+)", capsys.readouterr().out)
+    manual = text_of("docs/reference/command-line.md")
+    assert f"`ifccheck {command}" in manual
+    assert flags
+    assert [long for short, long in flags if not re.search(rf"[` ]({long}|{short or long})[` ]", manual)] == []

@@ -1,5 +1,8 @@
 """No slip in a user's pack passes in silence, and a sound pack gets no warning."""
 
+import re
+import shutil
+
 import pytest
 
 import ifccheck
@@ -143,3 +146,36 @@ def test_a_slip_in_a_config_file_is_a_warning(tmp_path, capsys, name, text, word
     (tmp_path / "a.ifc").write_bytes(HOUSE.read_bytes())
     assert main([str(tmp_path / "a.ifc"), "--lang", "en"]) == 0
     assert words in " ".join(capsys.readouterr().out.split())
+
+
+@pytest.mark.parametrize(("flags", "shown"), [([], 70), (["--full"], 70), (["--brief"], 10)])
+def test_a_long_list_of_warnings_is_whole_or_says_what_it_leaves_out(tmp_path, capsys, flags, shown):
+    rule = "  - {{id: mine.r{0}, select: IfcSpace, require: {{Name: {{unique: true}}}}}}\n"
+    pack = write_pack(tmp_path, "concept: C\nrules:\n" + "".join(map(rule.format, range(70))))
+    main([str(ROOT / "examples/building.ifc"), "--mvd", str(pack), *flags])
+    printed = capsys.readouterr().out
+    assert (printed.count("rules.yaml:"), "and 60 more" in printed) == (shown, shown < 70)
+
+
+def test_the_example_pack_draws_no_warning():
+    assert ifccheck.check(ROOT / "examples/building.ifc", ROOT / "examples/office-pack").notices == ()
+
+
+@pytest.mark.parametrize(
+    ("folder", "model"),
+    [
+        ("mvd_plateau", "building"),
+        ("buildingsmart", "road_ifc4x3"),
+        ("alignment", "road_ifc4x3"),
+        ("road", "road_kict"),
+        ("railway", "railway"),
+        ("shieldtunnel", "tunnel"),
+    ],
+)
+def test_a_copy_of_a_built_in_pack_draws_no_warning(tmp_path, folder, model):
+    """Only a user's pack is watched, so the copy tries the warnings on hundreds of sound rules."""
+    manifest = shutil.copytree(ROOT / "rules" / folder, tmp_path / "copy") / "pack.yaml"
+    manifest.write_text(re.sub(r"(?m)^name: .*", "name: copy", manifest.read_text("utf-8")), encoding="utf-8")
+    checker = ifccheck.Checker(manifest.parent)
+    assert checker.rule_set.own_libraries
+    assert [notice for notice in checker.check(ROOT / f"examples/{model}.ifc").notices if not notice.idle] == []

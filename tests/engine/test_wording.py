@@ -29,6 +29,28 @@ def test_a_path_is_put_in_words_and_keeps_its_topic(tmp_path, require, topic, en
     assert (finding.topic, finding.message.en, finding.message.ja) == (topic, en, ja)
 
 
+@pytest.mark.parametrize(
+    ("rule", "ja"),
+    [
+        ("require: {Name: A}\nmessage: 名称が{found}の{class}です。", "名称が 'Fire wall' の IfcWall です。"),
+        ("require: {Tag: A}\nmessage: Tag が {found} です。", "Tag がなしです。"),
+        ("require: {Name: {present: false}}", "Name があります（'Fire wall'）。なくしてください。"),
+        (
+            "require: {Name: {equals: {path: \"first(Tag, 'A')\"}}}",
+            "Name が 'Fire wall' です。'A'（Tag）にしてください。",
+        ),
+        (
+            "require: {measured_area / 7: {range: {min: 500.00001 m2}}}",
+            "0.142857 m² です。500.00001 m² 以上にしてください。",
+        ),
+    ],
+)
+def test_japanese_is_spaced_and_rounded_as_a_person_would(tmp_path, rule, ja):
+    pack = write_pack(tmp_path, one_rule(f"select: IfcWall[0]\n{rule}"))
+    [finding] = ifccheck.check(ROOT / "examples/cookbook/models/house.ifc", pack, select="mine").findings
+    assert finding.message.ja.endswith(ja)
+
+
 WALLS = """
 #1=IFCWALL('0000000000000000000001',$,'A',$,$,$,$,$);
 #2=IFCWALL('0000000000000000000002',$,'A',$,$,'text',$,$);

@@ -91,3 +91,10 @@ def test_the_shared_cases(case, expected):
     assert (
         ifccheck.check(shared(f"cases/ids/ids_{case}.ifc"), ids=shared(f"cases/ids/ids_{case}.ids")).verdict == expected
     )
+
+
+def test_a_prohibited_property_is_named_as_the_model_has_it():
+    case = "cases/ids/ids_prohibited_wildcard_set"
+    [finding] = ifccheck.check(shared(f"{case}.ifc"), ids=shared(f"{case}.ids"), select="ids").findings
+    assert (finding.message.en, finding.expected.en) == ("Custom.P is 'x', which is prohibited.", "no such property")
+    assert finding.topic == "a match of .+.P: not a value", "baselines know it by this"

@@ -106,3 +106,24 @@ def test_a_case_creates_what_it_sets(tmp_path):
     """
     manifest = f"models: {{house: '{HOUSE}'}}\nhandles: {{wall: 'IfcWall[1]'}}"
     assert main(["test-pack", str(write_pack(tmp_path, textwrap.dedent(rules), manifest))]) == 0
+
+
+@pytest.mark.parametrize(
+    ("rule", "failing"),
+    [
+        ("select: IfcSlab\nrequire: {layers.LayerThickness: {if_present: true, sum: {min: 250 mm}}}", 4),
+        ("select: IfcSlab\nrequire: {layers.LayerThickness: {present: true, sum: {min: 150 mm}}}", 0),
+        ("require: {count(IfcDoor) / count(IfcDoor | IfcWindow): {range: {below: 31 %}}}", 1),
+        ("require: {count(IfcDoor) / count(IfcDoor | IfcWindow): {range: {below: ３２％}}}", 0),
+        (
+            "select: IfcSpace[windows]\nrequire:\n"
+            "  sum(windows.(OverallWidth * OverallHeight)): {range: {min: {path: measured_area / 7}}}",
+            1,
+        ),
+    ],
+)
+def test_other_company_rules_on_a_real_export(tmp_path, rule, failing):
+    """Its four slabs are 200 mm thick, it has 5 doors and 11 windows, and only its gallery is short of daylight."""
+    pack = write_pack(tmp_path, one_rule(rule))
+    result = ifccheck.check(shared("samples/building/ac20_fzk_ifc4.ifc"), pack, select="mine")
+    assert (len(result.findings), result.notices) == (failing, ())

@@ -449,7 +449,7 @@ CANT = {
         found=Text("no ramp", "逓減なし"),
     ),
     "straight": Wording(
-        Text("The cant from {at} lies wholly on a straight.", "{at} からのカントは、全体が直線区間にあります。"),
+        Text("The cant from {at} lies completely on a straight.", "{at} からのカントは、全体が直線区間にあります。"),
         value=_cant,
         expected=Text("no cant", "カントなし"),
     ),

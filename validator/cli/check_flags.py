@@ -80,7 +80,7 @@ _REPORT_SWITCHES = {
     "--brief": Text("print one line for each failed rule", "不合格のルールを 1 行ずつ表示します"),
     "--full": Text(
         "print every failed rule with its first findings, not the to-do list",
-        "作業リストの代わりに、不合格のすべてのルールと最初の数件の指摘を表示します",
+        "やることの一覧の代わりに、不合格のすべてのルールと最初の数件の指摘を表示します",
     ),
     "-v --verbose": Text("print every finding and every rule", "すべての指摘とルールを表示します"),
     "--timings": Text(

@@ -73,7 +73,7 @@ def _summary(result: ModelResult, left: list[Finding], request: Request, dry_run
     errors, warnings = counts["error"], counts["warning"]
     text = Text(f"Checked again with {result.pack}.", f"{result.pack} で再検査しました。")
     if request.georeferences and not any(finding.severity == "error" for finding in left):
-        text += Text(" Its georeferencing has no error.", "位置情報にエラーはありません。")
+        text += Text(" Its georeferencing has no error.", "位置合わせ情報にエラーはありません。")
     if result.verdict == "pass":
         text += Text(" It passes.", "適合しています。")
     if errors or warnings:

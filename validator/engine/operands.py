@@ -12,7 +12,7 @@ from ..text import Text, joined, suggestion
 from .context import Context
 from .functions import lookup
 from .path_syntax import parse
-from .path_words import short_words
+from .path_words import source_words
 from .paths import always, compile_path, table_named
 from .run import Values, Walk
 from .values import one_of, quantity, show
@@ -26,7 +26,7 @@ class Operand(NamedTuple):
 
     def describe(self) -> Text:
         if self.constant is None:
-            return self.source() if self.source else Text("the table's entry", "表の値")
+            return (self.source and self.source()) or Text("the table's entry", "表の値")
         return one_of([show(value) for value in self.constant])
 
 
@@ -63,7 +63,7 @@ def compile_operand(data: Any, context: Context) -> Operand:
         )
     if reference.table is None:
         path = compile_path(reference.path, context.at(data, "path"))
-        return Operand(path.walk, source=cache(lambda: short_words(parse(reference.path), context.library)))
+        return Operand(path.walk, source=cache(lambda: source_words(parse(reference.path), context.library)))
     return _from_table(reference, context.at(data, "table"))
 
 

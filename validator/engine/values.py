@@ -37,6 +37,12 @@ def quantity(value: Any) -> Any:
     return Typed("", value.number, str(value)) if type(value) is NumberCell else value
 
 
+def as_ratio(bound: Any) -> Any:
+    """A bound of `5 %` is 0.05, as IFC's ratios are. Anything else stays as it is."""
+    match = type(bound) is str and re.fullmatch(r"(-?\d+(?:\.\d+)?) ?%", normalize("NFKC", bound))
+    return float(match[1]) / 100 if match else bound
+
+
 def plain(value: Any) -> Any:
     return value.si if type(value) is Typed else value
 
@@ -138,4 +144,12 @@ def _measure(value: Typed, model: Model | None) -> str:
     if value.unit == ANGLE:
         return f"{math.degrees(value.si):.8g}°"
     symbol = {AREA: "m²", VOLUME: "m³"}.get(value.unit)
-    return f"{value.si:.10g} {symbol}" if symbol else show(value.raw)
+    if not symbol:
+        return show(value.raw)
+    return f"{value.si:.10g} {symbol}" if value.type else f"{_rounded(value.si)} {symbol}"
+
+
+def _rounded(size: float) -> str:
+    """Six digits of a worked-out size, unless it would then look like a round limit that it has just missed."""
+    short = f"{size:.6g}"
+    return short if "e" not in short and len(short.replace(".", "").strip("-0")) > 4 else f"{size:.10g}"

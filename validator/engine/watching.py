@@ -13,6 +13,7 @@ from .names import TEXT
 from .notes import Comparison, Slip
 from .operands import compile_operand
 from .run import Batch, Condition, Verdict
+from .values import as_ratio
 
 _COMPARING = ("equals", "one_of", "none_of", "contains", "range", "sum")
 _ON_TEXT = ("pattern", "not_pattern")
@@ -36,7 +37,7 @@ def watched(keyword: Any, entry: Entry, condition: Condition) -> Condition:
     if said := _text_slip(keyword, argument, context):
         context.notes.slips.append(Slip(context.place, said))
     ranged = isinstance(argument, dict) and not {"path", "table"} & argument.keys()
-    given = [("range", bound) for bound in argument.values()] if ranged else [(keyword, argument)]
+    given = [("range", as_ratio(bound)) for bound in argument.values()] if ranged else [(keyword, argument)]
     margin = entry.siblings.get("tolerance")
     given += [("tolerance", margin)] if type(margin) in (int, float, str) and keyword not in _ON_TEXT else []
     watches = []

@@ -1,4 +1,4 @@
-"""Place the building, and when it lands in the wrong place, find the one likeliest cause.
+"""Place the building, and when it lands in the wrong place, find the one most likely cause.
 
 Each cause is another way to read the same numbers. One that lands on the site's own latitude and longitude is
 as good as proved. Without that, a cause is certain only when the numbers as they stand cannot be true.

@@ -25,11 +25,11 @@ def explain(placed: Placement, diagnosis: Diagnosis) -> Problem:
     there = wording.place(placed.lands(meant))
     if diagnosis.witnessed:
         evidence = Text(
-            f" Put right, the building lands at {there.en}, which agrees with IfcSite's latitude and longitude.",
+            f" Once fixed, the building lands at {there.en}, which agrees with IfcSite's latitude and longitude.",
             f"直すと建物は{there.ja} に位置し、IfcSite の緯度・経度と一致します。",
         )
     else:
-        evidence = Text(f" Put right, the building lands at {there.en}.", f"直すと建物は{there.ja} に位置します。")
+        evidence = Text(f" Once fixed, the building lands at {there.en}.", f"直すと建物は{there.ja} に位置します。")
     flags = _flags(placed, meant) if placed.fits(meant) else ()
     message = cause(placed, meant) + (_UNCONFIRMED if diagnosis.guess else NO_TEXT)
     message += evidence + _run(flags) if flags else NO_TEXT

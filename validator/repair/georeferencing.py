@@ -31,7 +31,7 @@ def georeference_project(editor: Editor, project: Entity, request: Position) -> 
             Text(
                 f"The model is {model.source.declared_schema}. The MVD's georeferencing sets are for IFC2X3, so export "
                 "it as IFC2x3 Coordination View 2.0.",
-                f"モデルは {model.source.declared_schema} です。MVD の位置情報のプロパティセットは IFC2X3 用のため、"
+                f"モデルは {model.source.declared_schema} です。MVD の位置合わせ用プロパティセットは IFC2X3 用のため、"
                 "IFC2x3 Coordination View 2.0 で書き出してください。",
             )
         )
@@ -131,7 +131,7 @@ def _write_set(
     before = model.text(kept.entity, "Name")
     link = _links(model, kept.entity)[0]
     if editor.set_text(link, "Name", name) and before == name:
-        yield Text(f"Name the relationship of {name}.", f"{name} の関連に名称を付けます。")
+        yield Text(f"Name the relationship of {name}.", f"{name} の関係に名称を付けます。")
     if _attach(editor, kept, project):
         yield Text(f"Move {before} to IfcProject.", f"{before} を IfcProject に移します。")
     if editor.set_text(kept.entity, "Name", name):

@@ -44,7 +44,7 @@ templates:
           en: Each set describes certain classes, and is not looked for on any other.
           ja: プロパティセットごとに適用対象のクラスが決まっており、それ以外のクラスでは参照されません。
         how_to_fix:
-          en: Move the set to an object that it applies to, or correct this object's class or predefined type.
+          en: Move the set to an object that it applies to, or fix this object's class or predefined type.
           ja: プロパティセットを適用対象のオブジェクトに付け替えるか、このオブジェクトのクラスまたは定義済みタイプを修正してください。
         cases: {fail: [$cases.class]}
 
@@ -75,7 +75,7 @@ templates:
         check: property_sets
         with: {sets: $sets, aspect: property-unknown, counterparts: $counterparts}
         why:
-          en: Software that follows the standard passes over a property that the set does not define.
+          en: Software that follows the standard skips a property that the set does not define.
           ja: 標準に従うソフトウェアは、定義にないプロパティを読み飛ばします。
         how_to_fix:
           en: Use one of the defined names, or move the property to a set of your own.

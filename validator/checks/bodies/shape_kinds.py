@@ -27,9 +27,9 @@ Kind = Literal[
     "clipping",
     "mapped",
 ]
-_WORDS = {
+KIND_WORDS = {
     "brep": Text("Brep", "Brep"),
-    "brep-with-voids": Text("Brep with voids", "空洞のあるBrep"),
+    "brep-with-voids": Text("Brep with voids", "空洞のある Brep"),
     "face-surface": Text("face-based surface model", "面ベースのサーフェスモデル"),
     "shell-surface": Text("shell-based surface model", "シェルベースのサーフェスモデル"),
     "extruded-outline": Text("extruded outline", "任意形状の押し出し"),
@@ -95,7 +95,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     if refused:
         kinds = joined(sorted(refused, key=str))
         yield Problem(
-            joined(_WORDS[kind] for kind in options.permitted),
+            joined(KIND_WORDS[kind] for kind in options.permitted),
             kinds,
             Text(f"Its kind of shape is not permitted: {kinds.en}.", f"許可されていない種類の形状です（{kinds.ja}）。"),
             at=min(item.id() for item in refused.values()),
@@ -136,6 +136,6 @@ def _kind(model: Model, item: Entity) -> tuple[str, Text] | None:
         if profile is None:
             return None
         kind = _PROFILES.get(profile.is_a(), "")
-        return kind, _WORDS.get(kind) or Text(f"extruded {profile.is_a()}", f"{profile.is_a()}の押し出し")
+        return kind, KIND_WORDS.get(kind) or Text(f"extruded {profile.is_a()}", f"{profile.is_a()} の押し出し")
     kind = _ITEMS.get(name, "")
-    return kind, _WORDS.get(kind) or verbatim(name)
+    return kind, KIND_WORDS.get(kind) or verbatim(name)

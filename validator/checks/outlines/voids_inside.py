@@ -16,7 +16,7 @@ from ...text import Text
 from ..shape_helpers import area, in_world, outlines, polygon_shells, readable, volume
 
 _EXPECTED = Text("each void inside the outline, and clear of the others", "ボイドが外形の内側にあり、互いに重ならない")
-_OUTSIDE = Text("A void lies partly or wholly outside its outline.", "ボイドが外形の外にはみ出しています。")
+_OUTSIDE = Text("A void lies partly or completely outside its outline.", "ボイドが外形の外にはみ出しています。")
 
 
 class Options(CheckOptions, frozen=True):

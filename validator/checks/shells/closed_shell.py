@@ -75,7 +75,7 @@ def _seam_problem(model: Model, table: FaceTable, shell: Entity, row: int) -> Pr
         )
         return problem(seams.open, _TWO_FACES, one_face, message)
     if len(seams.flipped):
-        expected = Text("all faces oriented alike", "すべての面の向きが一致")
+        expected = Text("all faces oriented in the same way", "すべての面の向きが一致")
         message = Text("Some faces of the shell are turned the wrong way.", "シェルに裏返った面があります。")
         return problem(
             seams.flipped, expected, Text("between faces that disagree", "両側の面の向きが食い違う"), message

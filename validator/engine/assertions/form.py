@@ -27,7 +27,7 @@ def present(entry: Entry) -> Condition:
             found = show_all(values, run.model)
             said = Text(
                 f"must be absent, but there is {found.en}.",
-                japanese("があってはいけませんが、", found.ja, "があります。"),
+                japanese("があります（", found.ja, "）。なくしてください。"),
             )
             return [Failure(expected, found, predicate=said)]
         return [Failure(expected, Text("blank text", "空白のみ") if values else NOTHING, missing=True)]

@@ -12,7 +12,7 @@ from ...text import NO_TEXT, Text, japanese, joined, suggestion
 from ..comparable import require_comparable, require_numeric
 from ..operands import compile_operand
 from ..run import FAILED, PASS, Batch, Condition, Failure, Run, Values, Verdict
-from ..values import measured_like, number, plain, same, show
+from ..values import as_ratio, measured_like, number, plain, same, show
 from .entry import Entry, as_shown, assertion, each_wrong, expected_values, missing, require_numbers
 from .membership import equals
 
@@ -38,7 +38,7 @@ def in_range(entry: Entry) -> Condition:
         if name not in _BOUNDS:
             hint = suggestion(str(name), _BOUNDS) or Text(" Use min or max.", "min か max を使ってください。")
             raise context.error(Text(f"unknown bound '{name}'.", f"「{name}」は範囲の指定に使えません。") + hint)
-        bounds[name] = compile_operand(data, context)
+        bounds[name] = compile_operand(as_ratio(data), context)
         require_numbers(bounds[name], context)
         require_numeric(context)
         require_comparable(bounds[name].constant or (), context)

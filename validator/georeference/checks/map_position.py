@@ -1,4 +1,4 @@
-"""The building lands where it can be. Its subject is the map conversion. A wrong position has one likeliest cause,
+"""The building lands where it can be. Its subject is the map conversion. A wrong position has one most likely cause,
 and the check fails only in the rule that asks for that cause."""
 
 from collections.abc import Iterable

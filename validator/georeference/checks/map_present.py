@@ -20,7 +20,7 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
     flags, remark = first_position(model, options, options.city_code)
     message = Text(
         "The model has no georeferencing, so it cannot be placed on the map.",
-        "位置情報がないため、モデルを地図上に配置できません。",
+        "位置合わせ情報がないため、モデルを地図上に配置できません。",
     )
     expected = Text(
         "ePSet_MapConversion and ePSet_ProjectedCRS on IfcProject",

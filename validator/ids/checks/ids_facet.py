@@ -39,18 +39,20 @@ def check(model: Model, entity: Entity, options: Options) -> Iterable[Problem]:
     if cardinality == "applicability":
         return _NOT_SELECTED
     subject, expected, found = options.facet.subject(), options.facet.expected(), reading.found()
+    topic = f"{subject.en}: {'not ' * (cardinality == 'prohibited')}{expected.en}"
+    named = verbatim(reading.name) or subject
     if cardinality == "prohibited":
         message = Text(
-            f"{subject.en} is {found.en}, which is prohibited.",
-            japanese(subject.ja, "が", found.ja, "です。これは禁止されています。"),
+            f"{named.en} is {found.en}, which is prohibited.",
+            japanese(named.ja, "が", found.ja, "です。これは禁止されています。"),
         )
-        expected = Text(f"not {expected.en}", japanese(expected.ja, "ではないこと"))
+        expected = options.facet.expected_if_prohibited()
     elif reading.absent:
-        message = Text(f"{subject.en} is missing.", japanese(subject.ja, "がありません。"))
+        message = Text(f"{named.en} is missing.", japanese(named.ja, "がありません。"))
     else:
         message = Text(
-            f"{subject.en} is {found.en}, but must be {expected.en}.",
-            japanese(subject.ja, "が", found.ja, "です。", expected.ja, "にしてください。"),
+            f"{named.en} is {found.en}, but must be {expected.en}.",
+            japanese(named.ja, "が", found.ja, "です。", expected.ja, "にしてください。"),
         )
     advice = verbatim(f" {options.instructions}") if options.instructions else NO_TEXT
-    return (Problem(expected, found, message + advice, at=reading.at, topic=f"{subject.en}: {expected.en}"),)
+    return (Problem(expected, found, message + advice, at=reading.at, topic=topic),)

@@ -8,7 +8,7 @@ import msgspec
 from ...engine.values import NOTHING
 from ...model import Entity, Model
 from ...model.refs import Ref
-from ...text import Text
+from ...text import Text, japanese
 
 
 class Reading(NamedTuple):
@@ -20,6 +20,8 @@ class Reading(NamedTuple):
     absent: bool = False
     """The instance has no such thing at all, which an optional facet allows."""
     at: int | None = None
+    name: str = ""
+    """What it read, where the facet's own name for that may be a pattern."""
 
 
 ABSENT = Reading(False, lambda: NOTHING, absent=True)
@@ -50,6 +52,12 @@ class Facet(msgspec.Struct, frozen=True, tag_field="kind", forbid_unknown_fields
 
     def expected(self) -> Text:
         raise NotImplementedError
+
+    def expected_if_prohibited(self) -> Text:
+        expected = self.expected()
+        if expected == A_VALUE:
+            return Text("no value", "値なし")
+        return Text(f"not {expected.en}", japanese(expected.ja, "ではないこと"))
 
 
 A_VALUE = Text("a value", "値あり")

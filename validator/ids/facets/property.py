@@ -48,14 +48,19 @@ class PropertyFacet(Facet, frozen=True, tag="property"):
         kind = Text(f" ({self.data_type})", f"（{self.data_type}）") if self.data_type else NO_TEXT
         return (self.value.describe() if self.value else A_VALUE) + kind
 
+    def expected_if_prohibited(self) -> Text:
+        if self.value or self.data_type:
+            return super().expected_if_prohibited()
+        return Text("no such property", "プロパティなし")
+
     def _readings(self, model: Model, entity: Entity) -> list[Reading]:
         by_name = model.cached(_sets, entity.id())
         names = _admitted(self.property_set, by_name, model)
         if not names:
             return [ABSENT._replace(found=lambda: _no_such("set", self.property_set, by_name))]
-        return [reading for name in names for reading in self._read_set(model, by_name[name])]
+        return [reading for name in names for reading in self._read_set(model, name, by_name[name])]
 
-    def _read_set(self, model: Model, sets: list[Entity]) -> list[Reading]:
+    def _read_set(self, model: Model, set_name: str, sets: list[Entity]) -> list[Reading]:
         """`sets` share a name, and a property in an earlier one hides that in a later."""
         found: dict[str, _Held] = {}
         for holder in reversed(sets):
@@ -64,7 +69,7 @@ class PropertyFacet(Facet, frozen=True, tag="property"):
         if not found:
             known = (name for holder in sets for name in model.cached(_members, holder.id()))
             return [ABSENT._replace(found=lambda: _no_such("property", self.base_name, known))]
-        return [self._read_property(model, held) for held in found.values()]
+        return [self._read_property(model, held)._replace(name=f"{set_name}.{name}") for name, held in found.items()]
 
     def _read_property(self, model: Model, held: _Held) -> Reading:
         at, stated = held.holder.id(), held.values

@@ -18,7 +18,7 @@ def _set(editor: Editor, history: int) -> None:
 
 FIX = Fix(
     "change-action",
-    Text("Correct the change recorded in owner histories: {}.", "所有者履歴 {} 件の変更の記録を直します。"),
+    Text("Fix the change recorded in owner histories: {}.", "所有者履歴 {} 件の変更の記録を直します。"),
     ("plateau.0010.change-action", *where("IfcOwnerHistory.CorrectChangeAction")),
     lambda editor: [history.id() for history in editor.model.instances("IfcOwnerHistory")],
     _set,

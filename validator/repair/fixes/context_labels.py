@@ -25,7 +25,7 @@ def _mislabelled(editor: Editor) -> Iterator[tuple[int, bytes]]:
 
 FIX = Fix(
     "context-labels",
-    Text("Correct the type of representation contexts: {}.", "表現コンテキスト {} 件の種別を直します。"),
+    Text("Fix the type of representation contexts: {}.", "表現コンテキスト {} 件の種別を直します。"),
     ("plateau.0003.model-context", "plateau.0003.plan-context", "plateau.0006.context"),
     _mislabelled,
     lambda editor, subject: editor.put(subject[0], "ContextType", subject[1]),

@@ -23,7 +23,7 @@ def _remove(editor: Editor, holder: int) -> None:
 
 FIX = Fix(
     "empty-sets",
-    Text("Remove empty sets and relationships: {}.", "中身のないセットと関連 {} 件を削除します。"),
+    Text("Remove empty sets and relationships: {}.", "中身のないセットと関係 {} 件を削除します。"),
     ("ifc.schema.list-size", "ifc.schema.required"),
     _empty,
     _remove,

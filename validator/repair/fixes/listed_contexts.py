@@ -30,7 +30,7 @@ def _only_project(editor: Editor) -> list[int]:
 
 FIX = Fix(
     "listed-contexts",
-    Text("Correct the project's list of contexts.", "プロジェクトの表現コンテキストの一覧を直します。"),
+    Text("Fix the project's list of contexts.", "プロジェクトの表現コンテキストの一覧を直します。"),
     ("plateau.0003.listed-context", *where("IfcProject.WR32", "IfcProject.CorrectContext")),
     _only_project,
     _relist,

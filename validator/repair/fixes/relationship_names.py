@@ -21,7 +21,7 @@ def _names(editor: Editor) -> Iterator[tuple[int, str]]:
 
 FIX = Fix(
     "relationship-names",
-    Text("Name relationships: {}.", "関連 {} 件に名称を付けます。"),
+    Text("Name relationships: {}.", "関係 {} 件に名称を付けます。"),
     ("plateau.*.relationship-name", "plateau.0120.voids-name", "plateau.0120.fills-name"),
     _names,
     give_name,

@@ -32,7 +32,7 @@ FIX = Fix(
     "repeated-ids",
     Text(
         "Give a new GlobalId to relationships and property sets that repeat one: {}.",
-        "GlobalId が重複している関連とプロパティセット {} 件に、新しい GlobalId を付けます。",
+        "GlobalId が重複している関係とプロパティセット {} 件に、新しい GlobalId を付けます。",
     ),
     ("ifc.schema.unique", "plateau.0008.unique"),
     _repeats,

@@ -47,7 +47,7 @@ def _relabel(editor: Editor, subject: tuple[int, dict[str, str]]) -> None:
 
 FIX = Fix(
     "representation-labels",
-    Text("Correct the labels of shape representations: {}.", "形状表現 {} 件の識別子と種別を直します。"),
+    Text("Fix the labels of shape representations: {}.", "形状表現 {} 件の識別子と種別を直します。"),
     (*_TYPE_RULES, *where("IfcShapeRepresentation.HasRepresentationIdentifier"), "plateau.*.representation"),
     _mislabelled,
     _relabel,

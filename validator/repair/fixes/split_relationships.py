@@ -35,7 +35,7 @@ FIX = Fix(
     "split-relationships",
     Text(
         "Join the several relationships of one whole or type: {}.",
-        "複数に分かれた、同じ親またはタイプの関連 {} 組を 1 つにまとめます。",
+        "複数に分かれた、同じ親またはタイプの関係 {} 組を 1 つにまとめます。",
     ),
     ("ifc.schema.inverse-cardinality", *where(*(f"{name}.WR1" for name in _WHOLES))),
     _split,

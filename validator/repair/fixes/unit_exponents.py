@@ -25,7 +25,7 @@ def _set_exponents(editor: Editor, unit: int) -> None:
 
 FIX = Fix(
     "unit-exponents",
-    Text("Correct the exponents of units: {}.", "単位 {} 件の次元の指数を直します。"),
+    Text("Fix the exponents of units: {}.", "単位 {} 件の次元の指数を直します。"),
     (*_RULES, "plateau.0005.angle"),
     breaking(_RULES),
     _set_exponents,

@@ -27,7 +27,7 @@ def _widen(editor: Editor, instance: int) -> None:
 FIX = Fix(
     "zero-measures",
     Text(
-        "Correct measures that must be positive and are not: {}.",
+        "Fix measures that must be positive and are not: {}.",
         "正の値を表す型に 0 や範囲外の値が入っている {} 件を直します。",
     ),
     _RULES,
