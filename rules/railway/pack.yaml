@@ -47,5 +47,5 @@ adjust:
       any: [{space: {type: IfcRailwayPlatform}}, {type: IfcCivilElement, space: {type: IfcRailwayStation}}]
     severity: info
     note:
-      en: Tables 13.4 and 13.7 let a station or a platform hold it all the same.
+      en: Tables 13.4 and 13.7 still let a station or a platform hold it.
       ja: 表 13.4 と表 13.7 により、駅やホームに格納することも認められています。

@@ -54,6 +54,7 @@ FILES = {
     "syntax.yaml": "mvd: [road",
     "waiver.yaml": "waivers: [{rule: ifc.where}]",
     "date.yaml": "waivers: [{rule: ifc.where, reason: x, expires: soon}]",
+    "japanese.yaml": "lang: ja",
     "zone.yaml": "fix: {zone: 99}",
 }
 MISTAKES = [
@@ -147,6 +148,13 @@ def test_the_flag_wins_over_the_locale_and_english_is_found(command, run, monkey
     assert english_in(run(f"{command} --lang en")[1])
     monkeypatch.setenv("LANG", "C")
     assert english_in(run(f"{command} --lang ja")[1]) == []
+
+
+@pytest.mark.parametrize("command", ["m.ifc --mvd none", "m.ifc --json m.ifc", "fix m.ifc"])
+def test_a_config_file_chooses_the_language_of_later_mistakes(command, run, monkeypatch):
+    monkeypatch.setenv("LANG", "C")
+    status, said = run(f"{command} --config japanese.yaml")
+    assert (status, english_in(said), "。" in said) == (2, [], True)
 
 
 @pytest.mark.parametrize("command", ["", *COMMANDS])

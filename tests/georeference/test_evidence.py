@@ -140,7 +140,7 @@ def test_a_great_height_is_asked_about_unless_the_site_has_it(fixed):
 
 def test_a_model_that_stands_above_its_origin_is_told_where_its_floor_lands(fixed):
     text = building(site_at=(0, 0, 100), elevation=100)
-    assert "less 100 m" in judged(text).findings[0].message.en
+    assert "minus 100 m" in judged(text).findings[0].message.en
     changes = fixed(text, "--zone=9", "--latlon=35.7178,139.7841", "--height=1.92", "--update-site").changes
     assert any("lands at 101.92 m" in change.en for change in changes)
 

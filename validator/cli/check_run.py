@@ -22,7 +22,7 @@ from ..results import Invocation, ModelResult, with_verdict
 from ..text import Text, did_you_mean, nearest
 from ..yaml_file import parse_documents, place_of
 from . import COMMANDS, say
-from .language import choose_language
+from .language import choose_language, errors_in
 from .progress import ProgressBar
 from .reporting import Reporting
 
@@ -37,14 +37,15 @@ class CheckRun:
         self._excluded: list[str] = []
         self._models = self._find_models()
         self._language = choose_language(flags.lang or self._configs.of([*self._models, *self._excluded][0]).spec.lang)
-        self._reporting = Reporting(flags, self._language)
-        self._baselines = self._open_baselines()
-        self._recording = None if flags.write_baseline is None else Baseline(flags.write_baseline, must_exist=False)
-        self._jobs = list(self._make_jobs())
-        baselines = [baseline.path for baseline in self._baselines.values()]
-        self._reporting.prepare([*self._models, flags.config, flags.write_baseline, *baselines, *(flags.ids or ())])
-        if self._recording:
-            ensure_writable(self._recording.path)
+        with errors_in(self._language):
+            self._reporting = Reporting(flags, self._language)
+            self._baselines = self._open_baselines()
+            self._recording = None if flags.write_baseline is None else Baseline(flags.write_baseline, must_exist=False)
+            self._jobs = list(self._make_jobs())
+            baselines = [baseline.path for baseline in self._baselines.values()]
+            self._reporting.prepare([*self._models, flags.config, flags.write_baseline, *baselines, *(flags.ids or ())])
+            if self._recording:
+                ensure_writable(self._recording.path)
 
     def run(self) -> int:
         if not self._models:
@@ -56,9 +57,10 @@ class CheckRun:
             )
             say(text, self._language)
             return 0
-        with ProgressBar(self._language) as bar:
-            results = self._weighed(self._check(bar))
-        self._reporting.report(results)
+        with errors_in(self._language):
+            with ProgressBar(self._language) as bar:
+                results = self._weighed(self._check(bar))
+            self._reporting.report(results)
         return max(result.exit_status for result in results)
 
     def _find_models(self) -> list[str]:

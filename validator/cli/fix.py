@@ -12,7 +12,7 @@ from ..repository.config import Choices, Config, FixSpec
 from ..text import Language, Text
 from .fix_config import config_with_fix_block, fill_from_config, given_flags
 from .fix_flags import destination_of, fix_parser, request_of
-from .language import choose_language, language_in
+from .language import choose_language, errors_in, language_in
 from .position_flags import with_numbers_attached
 
 if TYPE_CHECKING:
@@ -21,19 +21,16 @@ if TYPE_CHECKING:
 
 
 def run(arguments: list[str]) -> int:
-    language = language_in(arguments)
-    try:
-        parser = fix_parser(language)
-        options = parser.parse_args(with_numbers_attached(arguments))
-        config = config_with_fix_block(options.model, options.config, not options.no_config)
-        language = choose_language(options.lang or config.spec.lang)
+    parser = fix_parser(language_in(arguments))
+    options = parser.parse_args(with_numbers_attached(arguments))
+    config = config_with_fix_block(options.model, options.config, not options.no_config)
+    language = choose_language(options.lang or config.spec.lang)
+    with errors_in(language):
         has_flags = not given_flags(options).isdisjoint(FixSpec.__struct_fields__)
         fill_from_config(options, parser, config, options.model)
         import_quickly()
         with quick_instances():
             return _fix(options, config, bool(config.fix_flags(str(options.model))) and not has_flags, language)
-    except IfcCheckError as error:
-        raise type(error)(error.text.get(language)) from error
 
 
 def _fix(options: argparse.Namespace, config: Config, by_config_alone: bool, language: Language) -> int:

@@ -1,10 +1,12 @@
 """The language of the reports."""
 
+import contextlib
 import locale
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from ..errors import IfcCheckError
 from ..text import Language
 
 
@@ -31,3 +33,12 @@ def without_language(arguments: Sequence[str]) -> Sequence[str]:
     if arguments and arguments[0] == "--lang":
         return arguments[2:]
     return arguments[1:] if arguments and arguments[0].startswith("--lang=") else arguments
+
+
+@contextlib.contextmanager
+def errors_in(language: Language) -> Iterator[None]:
+    """For a language from a config file, which the arguments do not show."""
+    try:
+        yield
+    except IfcCheckError as error:
+        raise type(error)(error.text.get(language)) from error

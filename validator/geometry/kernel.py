@@ -182,7 +182,7 @@ class _Process:
         if was_killed(code) and not (seconds >= self.limit and code == 1):
             raise IfcCheckError(
                 Text(
-                    "The geometry kernel's process was killed, perhaps for want of memory.",
+                    "The geometry kernel's process was killed, perhaps because memory ran out.",
                     "形状カーネルのプロセスが強制終了されました。メモリ不足の可能性があります。",
                 )
             ) from None

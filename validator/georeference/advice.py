@@ -67,7 +67,7 @@ def first_position(model: Model, options: PlacingOptions, city: str | None = Non
     if "--height" in flags and abs(marks.floor) > RAISED:
         level = wording.plain(marks.floor, 2)
         remark += Text(
-            f" --height is that of the project origin: the ground floor's height above the sea, less {level} m.",
+            f" --height is that of the project origin: the ground floor's height above the sea, minus {level} m.",
             f"--height はプロジェクト原点の標高で、1 階の床の標高から {level} m を引いた値です。",
         )
     places = [site.place for site in marks.sites if site.place]

@@ -80,7 +80,7 @@ def typed_in_metres(placed: Placement, height: float) -> Problem | None:
     if not confirmed and (abs(height) >= _LOW or abs(number - round(number)) < 0.001):
         return None
     message = Text(
-        f"OrthogonalHeight looks like metres: as it stands, it is {wording.plain(height, 5)} m.",
+        f"OrthogonalHeight looks like metres: as written, it is {wording.plain(height, 5)} m.",
         f"OrthogonalHeight がメートルで入力されているようです。現在の値は {wording.plain(height, 5)} m を意味します。",
     )
     expected = verbatim(f"OrthogonalHeight {wording.plain(number / unit)}")
@@ -168,7 +168,7 @@ def _in_another_unit(placed: Placement, mark: Benchmark, typed: float) -> Proble
     number = mark.stated / placed.marks.unit
     message = Text(
         f"{mark.attribute} looks like {other.en}, but it is read in the model's unit, {own.en}: "
-        f"as it stands, it is {wording.plain(mark.stated, 5)} m.",
+        f"as written, it is {wording.plain(mark.stated, 5)} m.",
         f"{mark.attribute} が{other.ja}で入力されているようですが、モデルの単位（{own.ja}）で読まれます。"
         f"現在の値は {wording.plain(mark.stated, 5)} m を意味します。",
     )

@@ -50,7 +50,7 @@ def refuse_a_wrong_position(placed: Placement, request: Position, is_new: bool) 
             Text(
                 f"The model is already drawn at map coordinates, {reach} from the project origin, so this would "
                 "georeference it twice. Give --easting 0 --northing 0 and no --rotation. If the position really is "
-                "that of the far-off origin, first set the site's latitude and longitude in the authoring tool.",
+                "that of the distant origin, first set the site's latitude and longitude in the authoring tool.",
                 f"モデルはすでに地図上の座標（プロジェクト原点から {reach}）にあるため、位置合わせが二重になります。"
                 "--rotation を付けずに --easting 0 --northing 0 を指定してください。"
                 "本当に遠く離れた原点の位置であれば、先に BIM ソフトウェアで敷地の緯度・経度を設定してください。",

@@ -27,7 +27,7 @@ _ADVICE = Text(
 )
 _UNWRITABLE = Text("It holds a character that XML cannot.", "XML で表せない文字を含んでいます。")
 _PARTIAL = Text(
-    "Only the rules that IDS can express. A model that meets this file has still to be checked with ifccheck.",
+    "Only the rules that IDS can express. A model that meets this file must still be checked with ifccheck.",
     "IDS で表せるルールだけを収めています。このファイルを満たすモデルも、ifccheck で検査してください。",
 )
 

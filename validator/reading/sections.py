@@ -47,7 +47,7 @@ class Sections:
     def of_edition_3(self, name: str, offset: int) -> None:
         message = Text(
             f"The {name} section is from edition 3 of ISO 10303-21, and IFC uses edition 2. "
-            "It was passed over. Export without it, or delete it.",
+            "It was skipped. Export without it, or delete it.",
             f"{name} セクションは ISO 10303-21 第3版のもので、IFC が使う第2版にはありません。"
             "読み飛ばしました。このセクションなしで書き出すか、削除してください。",
         )

@@ -138,7 +138,7 @@ def stray_fault(text: str, offset: int) -> Fault:
         return Fault("header", message, verbatim(f"{text.upper()};"), verbatim(text), offset)
     else:
         message = Text(
-            "This text is neither an instance nor a comment, and was passed over.",
+            "This text is neither an instance nor a comment, and was skipped.",
             "インスタンスでもコメントでもない文字列があるため、読み飛ばしました。",
         )
     return Fault("token", message, _INSTANCE, verbatim(text.strip()), offset)
@@ -235,7 +235,7 @@ def unknown_schema_fault(
     if unknown:
         names = some_of([f"{shortened(name)} ({count})" for name, count in sorted(unknown.items())], 60)
         message += Text(
-            f" These entities were not understood, and their instances went unchecked: {names.en}.",
+            f" These entities were not understood, and their instances were not checked: {names.en}.",
             f"次のエンティティは解釈できず、検査していません: {names.ja}。",
         )
     if misfits:

@@ -158,7 +158,7 @@ def _endless(last: Change) -> IfcCheckError:
     kind = last.kinds[0]
     return IfcCheckError(
         Text(
-            f"The fix '{kind}' does not come to an end at #{last.id}. Leave it out with --skip {kind}.",
+            f"The fix '{kind}' does not finish at #{last.id}. Leave it out with --skip {kind}.",
             f"修正「{kind}」が #{last.id} で終わりません。--skip {kind} で除外してください。",
         )
     )

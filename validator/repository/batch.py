@@ -103,7 +103,7 @@ class _Worker(Thread):
                 process.wait(5)
             self._end()
         if was_killed(process.returncode):
-            killed = "its process was killed, perhaps for want of memory. Try --jobs 1."
+            killed = "its process was killed, perhaps because memory ran out. Try --jobs 1."
             return unfinished(
                 job, Text(killed, "プロセスが強制終了されました。メモリ不足なら --jobs 1 を試してください。")
             )

@@ -158,7 +158,7 @@ def _obstacle(what: str, judged: Judged, alignment: Alignment) -> Text | None:
         return Text("A layout lists no segment that can be read.", "線形に読み取れる要素がありません。")
     if what in _AGAINST_THE_PLAN and any(fault.kind == "no-plan" for fault in judged.faults):
         return Text(
-            "Cant is compared with the plan once the plan is sound and can be evaluated.",
+            "Cant is compared with the plan once the plan has no fault and can be evaluated.",
             "平面線形に不具合があるか計算できないため、カントと照合していません。",
         )
     if what in _BY_LENGTH_ALONE:

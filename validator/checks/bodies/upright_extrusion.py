@@ -1,4 +1,4 @@
-"""Each extrusion in the element's body runs straight up or down, as its storey sees it. Cuts are passed over."""
+"""Each extrusion in the element's body runs straight up or down, as its storey sees it. Cuts are skipped."""
 
 import math
 from collections.abc import Iterator

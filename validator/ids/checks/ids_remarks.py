@@ -19,7 +19,7 @@ def survey(model: Model, options: Options) -> Survey:
     if others:
         wanted = ", ".join(dict.fromkeys(one for name in others for one in options.versions[name]))
         message = Text(
-            f"{len(others)} of the specifications are written for {wanted}. They were run all the same.",
+            f"{len(others)} of the specifications are written for {wanted}. They were still run.",
             f"{len(others)} 件の仕様は {wanted} 向けですが、そのまま実行しました。",
         )
         problems.append(Problem(verbatim(wanted), verbatim(model.schema.name), message))
