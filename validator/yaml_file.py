@@ -6,6 +6,7 @@ object from a tag, and reads scalars as YAML 1.2 does, so that `no` and `0095` s
 
 import contextlib
 import re
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -65,7 +66,7 @@ _WIDE_SPACE = re.compile(r"(?:^[ -]*|[:,\[{] *)[\xa0\u3000]|[\xa0\u3000] *(?:$|[
 
 def place_of(container: Any, key: Any = _NO_KEY, default: Place = NOWHERE) -> Place:
     """Where a mapping or a list was written, or one of its entries."""
-    if isinstance(container, YamlMap | YamlList):
+    if isinstance(container, (YamlMap, YamlList)):
         return container.places.get(key, container.place)
     return default
 
@@ -155,12 +156,16 @@ def plain_scalar(text: str) -> Any:
     return text
 
 
+_plain_scalar = lru_cache(maxsize=4096)(plain_scalar)
+
+
 class _Builder:
     def __init__(self, file: str, limits: Limits, wide: frozenset[int]) -> None:
         self._file = file
         self._wide = wide
         self._limits = limits
         self._nodes = 0
+        self._last = NOWHERE
         self._anchors: dict[str, tuple[Any, int]] = {}
 
     def documents(self, text: str) -> list[Any]:
@@ -176,7 +181,7 @@ class _Builder:
         kind, before = type(event), self._nodes
         self._nodes += 1
         if kind is yaml.ScalarEvent:
-            value = plain_scalar(event.value) if event.implicit[0] else event.value
+            value = _plain_scalar(event.value) if event.implicit[0] else event.value
         elif kind is yaml.AliasEvent:
             return self._alias(event)
         elif depth >= self._limits.nesting_depth:
@@ -213,7 +218,7 @@ class _Builder:
         result.place, result.places = self._place(start), {}
         while type(event := self._next()) is not yaml.MappingEndEvent:
             key, place = self._node(event, depth), self._place(event)
-            if isinstance(key, dict | list):
+            if type(key) is not str and isinstance(key, dict | list):
                 raise place.error(
                     Text("a key must be text. Put it in quotes.", "キーは文字列にします。引用符で囲んでください。")
                 )
@@ -248,5 +253,7 @@ class _Builder:
         return result
 
     def _place(self, event: Any) -> Place:
-        line = event.start_mark.line + 1
-        return Place(self._file, line, line if line in self._wide else 0)
+        # Events come in the order of the text, and several to a line.
+        if (line := event.start_mark.line + 1) != self._last.line:
+            self._last = Place(self._file, line, line if line in self._wide else 0)
+        return self._last

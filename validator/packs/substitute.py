@@ -19,6 +19,7 @@ class Substituter:
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
         self._nodes = 0
+        self._sizes: dict[int, tuple[Any, int]] = {}
 
     def repetitions(self, node: Any, bindings: Bindings) -> Iterator[tuple[Any, Bindings]]:
         """The node without its directives, with the bindings for each time that it is included."""
@@ -47,8 +48,9 @@ class Substituter:
         for key, value in node.items():
             place = node.places[key]
             name = self._interpolate(key, bindings, place, language) if type(key) is str and "$" in key else key
-            result[name] = self.expand(value, bindings, place, key if key in ("en", "ja") else language)
-            result.places[name] = place
+            if type(value) is not str or "$" in value:
+                value = self.expand(value, bindings, place, key if key in ("en", "ja") else language)
+            result[name], result.places[name] = value, place
         return result
 
     def _list(self, node: YamlList, bindings: Bindings, language: str) -> YamlList:
@@ -71,14 +73,16 @@ class Substituter:
         if whole := _WHOLE.fullmatch(text):
             value = _look_up(whole[1] or whole[2], bindings, place)
             if not whole[2] or not _is_text(value):
-                self._spend(_size(value, self._limits.yaml_nodes), place)
+                self._spend(self._size(value), place)
                 return value
         return self._interpolate(text, bindings, place, language)
 
     def _interpolate(self, text: str, bindings: Bindings, place: Place, language: str) -> str:
         if whole := _WHOLE.fullmatch(text):
             text = f"${{{whole[1] or whole[2]}}}"
-        result = _INSIDE.sub(lambda name: _spelled(_look_up(name[1], bindings, place), language, place), text)
+        pieces = _INSIDE.split(text)
+        pieces[1::2] = [_spelled(_look_up(name, bindings, place), language, place) for name in pieces[1::2]]
+        result = "".join(pieces)
         self._spend(len(result) // 64, place)
         return result
 
@@ -97,6 +101,14 @@ class Substituter:
             )
         return ({**bindings, name: row} for row in rows or ())
 
+    def _size(self, value: Any) -> int:
+        """A table is named by many rules, and is counted once. Keeping it keeps its id its own."""
+        if not isinstance(value, (dict, list)):
+            return 0
+        if id(value) not in self._sizes:
+            self._sizes[id(value)] = value, _size(value, self._limits.yaml_nodes)
+        return self._sizes[id(value)][1]
+
     def _spend(self, nodes: int, place: Place) -> None:
         self._nodes += nodes
         if self._nodes > self._limits.yaml_nodes:
@@ -104,12 +116,17 @@ class Substituter:
 
 
 def without(node: dict[Any, Any], *keys: str) -> YamlMap:
-    result = YamlMap((key, value) for key, value in node.items() if key not in keys)
-    result.place, result.places = place_of(node), {key: place_of(node, key) for key in node}
+    result = YamlMap(node)
+    for key in keys:
+        result.pop(key, None)
+    result.place = place_of(node)
+    result.places = dict(node.places) if isinstance(node, YamlMap) else dict.fromkeys(node, result.place)
     return result
 
 
 def _look_up(reference: str, bindings: Bindings, place: Place) -> Any:
+    if reference in bindings and reference.isidentifier():
+        return bindings[reference]
     value: Any = bindings
     *holders, last = reference.strip().split(".")
     optional = last.endswith("?")
@@ -140,6 +157,8 @@ def _is_text(value: Any) -> bool:
 
 
 def _spelled(value: Any, language: str, place: Place) -> str:
+    if type(value) is str:
+        return value
     if _is_text(value):
         return str(value[language])
     if isinstance(value, list):
@@ -159,7 +178,7 @@ def _size(value: Any, most: int) -> int:
     size, waiting = 0, [value]
     while waiting and size <= most:
         node = waiting.pop()
-        if isinstance(node, dict | list):
+        if isinstance(node, (dict, list)):
             size += len(node)
             waiting += node.values() if isinstance(node, dict) else node
     return size
