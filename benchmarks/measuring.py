@@ -72,8 +72,8 @@ def side_by_side(commands: list[list[str]], runs: int = RUNS) -> list[Cost]:
 
 def _watch(pid: int, ended: threading.Event, peak: list[int]) -> None:
     """The kilobytes of a process plus its children's own, where /proc tells them."""
-    while not ended.wait(0.05):
-        with contextlib.suppress(OSError, StopIteration):
+    while not ended.wait(0.02):
+        with contextlib.suppress(OSError):
             children = Path(f"/proc/{pid}/task/{pid}/children").read_text(encoding="ascii").split()
             peak[0] = max(
                 peak[0], _kilobytes(pid, "VmRSS") + sum(_kilobytes(int(each), "RssAnon") for each in children)
@@ -81,8 +81,9 @@ def _watch(pid: int, ended: threading.Event, peak: list[int]) -> None:
 
 
 def _kilobytes(pid: int, field: str) -> int:
+    """Zero for a process that has ended."""
     lines = Path(f"/proc/{pid}/status").read_text(encoding="utf-8").splitlines()
-    return int(next(line for line in lines if line.startswith(field)).split()[1])
+    return sum(int(line.split()[1]) for line in lines if line.startswith(field))
 
 
 def grown(sample: Path, times: int, folder: Path) -> Path:

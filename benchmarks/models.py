@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 from measuring import (
-    OFFICE,
+    RUNS,
     SAMPLES,
     bare_open,
     grown,
@@ -29,10 +29,10 @@ PEER_UP_TO = 10
 UNREAD = "import sys, ifccheck.reading as r; s = r.read_model(sys.argv[1]); print(*s.lost, *s.damaged)"
 
 
-def compare(sample: Path, times: int, folder: Path, with_peer: bool) -> dict[str, float]:
+def compare(sample: Path, times: int, folder: Path, with_peer: bool, runs: int) -> dict[str, float]:
     model, log = grown(sample, times, folder), folder / "peer.log"
     commands = [bare_open(model), ifccheck(model, "--mvd", "ifc"), ifccheck(model, "--mvd", "plateau-lod4")]
-    bare, base, plateau = side_by_side(commands, *([1] if times > PEER_UP_TO else []))
+    bare, base, plateau = side_by_side(commands, 1 if times > PEER_UP_TO else runs)
     figures = {"seconds": plateau.seconds, "memory": max(base.megabytes, plateau.megabytes) / bare.megabytes}
     against = ["", "", "", ""]
     if with_peer:
@@ -85,6 +85,9 @@ def main() -> int:
     parser.add_argument("--models", nargs="+", default=MODELS, help="names of samples, without .ifc")
     parser.add_argument("--grow", nargs="+", type=int, default=[1, 10, 100])
     parser.add_argument("--peer-up-to", type=int, default=PEER_UP_TO, help="the peer needs 10 minutes for 100 copies")
+    parser.add_argument("--runs", type=int, default=RUNS, help="of each of our commands, up to ten copies")
+    parser.add_argument("--hundredfold", nargs="+", help="the only models that are grown past ten copies")
+    parser.add_argument("--no-varied", action="store_true", help="leave out the copies with other coordinates")
     options = parser.parse_args()
     header(
         *("model", "MB", "bare open", "`ifc`", "`plateau-lod4`"),
@@ -93,31 +96,37 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         found = {
-            (model, times): compare(SAMPLES / f"{model}.ifc", times, folder, times <= options.peer_up_to)
+            (model, times): compare(SAMPLES / f"{model}.ifc", times, folder, times <= options.peer_up_to, options.runs)
             for times in options.grow
             for model in options.models
+            if times <= PEER_UP_TO or model in (options.hundredfold or options.models)
         }
-        for model in options.models if 10 in options.grow else ():
+        for model in options.models if 10 in options.grow and not options.no_varied else ():
             tiled = grown(SAMPLES / f"{model}.ifc", 10, folder)
             commands = [ifccheck(path, "--mvd", "plateau-lod4") for path in (tiled, without_repeats(tiled, 10))]
-            print("{} ×10: {}. With other numbers in each copy: {}".format(model, *side_by_side(commands)))
+            print(
+                "{} ×10: {}. With other numbers in each copy: {}".format(model, *side_by_side(commands, options.runs))
+            )
     return int(not all(verdicts(found)))
 
 
 def verdicts(found: dict[tuple[str, int], dict[str, float]]) -> list[bool]:
-    held = []
-    if tenfold := [figures for (_, times), figures in found.items() if times == 10 and "ifc" in figures]:
-        base, plateau = (min(figures[pack] for figures in tenfold) for pack in ("ifc", "plateau"))
-        memory = max(figures["memory"] for figures in tenfold)
+    """Each goes by the worst of the models."""
+    held, tenfold = [], {model: figures for (model, times), figures in found.items() if times == 10}
+    if compared := [figures for figures in tenfold.values() if "ifc" in figures]:
+        base, plateau = (min(figures[pack] for figures in compared) for pack in ("ifc", "plateau"))
         held += [
-            met(base >= 6, f"ifc is at least 6 times as fast as the peer ({base:.1f})"),
-            met(not any(figures["differing"] for figures in tenfold), "the same instances are flagged"),
-            met(plateau >= 4, f"plateau-lod4 is at least 4 times as fast as the peer ({plateau:.1f})"),
-            met(memory <= 2, f"peak memory is at most twice the bare open's ({memory:.2f})"),
+            met(plateau >= 10, f"plateau-lod4 is at least 10 times as fast as the peer ({plateau:.1f})"),
+            met(base >= 25, f"ifc is at least 25 times as fast as the peer ({base:.1f})"),
+            met(not any(figures["differing"] for figures in compared), "the same instances are flagged"),
         ]
-    if (small := found.get((OFFICE.stem, 10))) and (large := found.get((OFFICE.stem, 100))):
-        growth = large["seconds"] / small["seconds"]
-        held.append(met(growth <= 12, f"400 MB takes at most 12 times as long as 40 MB ({growth:.1f})"))
+    if tenfold:
+        memory = max(figures["memory"] for figures in tenfold.values())
+        held.append(met(memory < 2, f"peak memory, children included, is under twice the bare open's ({memory:.2f})"))
+    grown_on = [model for model in tenfold if (model, 100) in found]
+    if growth := max((found[model, 100]["seconds"] / tenfold[model]["seconds"] for model in grown_on), default=0):
+        target = "a hundredfold model takes at most 12 times as long as a tenfold one"
+        held.append(met(growth <= 12, f"{target} ({growth:.1f}, over {len(grown_on)} of {len(MODELS)} models)"))
     return held
 
 

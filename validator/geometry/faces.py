@@ -9,6 +9,7 @@ from . import attributes
 from .arrays import Ints, Lists, spans, starts_of
 from .attributes import NoShape
 from .face_reading import Polygons, read_face_set, read_shells
+from .second_core import begin
 from .shells import Shells
 from .solids import Shape
 from .triangles import shell_triangles
@@ -51,12 +52,13 @@ class Faces:
 
     def shape(self, row: int) -> Shape:
         shells = self.shells
-        triangles, starts = self._triangles
+        triangles, starts = self.triangles
         first, end = shells.vertex_starts[row : row + 2]
         return Shape(shells.vertex_points[first:end], triangles[starts[row] : starts[row + 1]] - first)
 
     @cached_property
-    def _triangles(self) -> tuple[Ints, Ints]:
+    def triangles(self) -> tuple[Ints, Ints]:
+        """As triples of vertices, and where those of each shell start."""
         corners, starts = shell_triangles(self.shells)
         return self.shells.vertex[corners], starts[self.shells.shell_starts]
 
@@ -82,6 +84,19 @@ class FaceTable(Faces):
         if (key := shell.id()) in self._left_out:
             raise self._left_out[key].bare()
         return self._rows[key]
+
+
+def begin_measures(model: Model, *names: str) -> FaceTable:
+    """Reads the table, and has the second core work out its triangles and these properties of its `Shells`."""
+    table = model.cached(FaceTable)
+    for name in ("triangles", *names) if len(table.shell_ids) else ():
+        begin(model, _measure, name)
+    return table
+
+
+def _measure(model: Model, name: str) -> object:
+    table = model.cached(FaceTable)
+    return getattr(table if name == "triangles" else table.shells, name)
 
 
 def _outer_first(shells: Shells) -> Shells:

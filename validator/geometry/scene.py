@@ -13,10 +13,10 @@ _MOST_ABOVE = 8
 
 def build_scene(model: Model) -> Scene:
     """Openings are taken out of their hosts, and are meshes of their own as well, as are rooms."""
-    bodies = model.cached(Bodies)
+    products = model.instances("IfcProduct")
+    bodies = model.cached(Bodies).of_each(np.array([product.id() for product in products], np.int64))
     meshes, failed = [], []
-    for product in model.instances("IfcProduct"):
-        body = bodies.of(product)
+    for product, body in zip(products, bodies, strict=True):
         if body.faults:
             failed.append(model.reference(product.id()))
         if body.parts:

@@ -14,7 +14,7 @@ from ..shape_helpers import marked, whole_bodies, whole_body
 _EXPECTED = Text("a shape that can be tessellated", "メッシュ化できる形状")
 
 
-def start(model: Model, cores: int) -> None:
+def start(model: Model, options: CheckOptions, cores: int) -> None:
     model.cached(Bodies).start_kernel(cores)
 
 

@@ -73,7 +73,7 @@ def _wholes(model: Model, options: TableOptions) -> list[tuple[Entity, str]]:
     found = []
     for name in dict.fromkeys(names):
         refs = refs_of(model, name)
-        every = zip(map(model.by_id, refs), relations.parent.rows(model, refs), strict=True)
+        every = zip(map(model.file.by_id, refs), relations.parent.rows(model, refs), strict=True)
         found += [(each, name) for each, above in every if not above or whole(model, each, options).id() == each.id()]
     return found
 

@@ -12,7 +12,7 @@ import numpy as np
 from ...engine.contract import CheckOptions, NotApplicable, Problem
 from ...geometry import attributes
 from ...geometry.arrays import ROUNDING, close_pairs
-from ...geometry.faces import FaceTable, shells_of
+from ...geometry.faces import FaceTable, begin_measures, shells_of
 from ...geometry.usage import use_of
 from ...model import Entity, Model
 from ...model.placements import Vector
@@ -24,6 +24,10 @@ from ..shape_helpers import distance, in_world, outlines, polygon_shells, readab
 _FEW = 24
 # Metres within which `fix --auto` takes the end of a polyline for its start.
 _SAME = 1e-6
+
+
+def start(model: Model, options: CheckOptions, cores: int) -> None:
+    begin_measures(model, "repeats")
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:

@@ -27,8 +27,8 @@ class Options(CheckOptions, frozen=True):
 def cleared(model: Model, ids: Ints, options: Options) -> Bools:
     """Those whose whole box is near enough to the lowest ceiling that their storey could have."""
     storeys = model.cached(product_matrices).take(enclosing_ids(model, ids, "IfcBuildingStorey"))
-    judged = (np.abs(storeys[:, 2, 2] - 1) <= 1e-6) & (enclosing_ids(model, ids, "IfcBuilding") > 0)
-    judged = np.flatnonzero(judged & ("LENGTHUNIT" in model.units.assigned))
+    placed = (np.abs(storeys[:, 2, 2] - 1) <= 1e-6) & (enclosing_ids(model, ids, "IfcBuilding") > 0)
+    judged = np.flatnonzero(placed & ("LENGTHUNIT" in model.units.assigned))
     rows, bodies = whole_bodies(model, ids[judged], assembled=True)
     low, high = boxes(bodies)[:, :, 2].T - storeys[judged[rows], 2, 3]
     ceiling = min(options.least_height, options.distance)

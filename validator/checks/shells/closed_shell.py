@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
 from ...geometry.arrays import Ints, lengths
-from ...geometry.faces import FaceTable
+from ...geometry.faces import FaceTable, begin_measures
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import counted, distance, in_world, polygon_shells, says_closed
@@ -17,6 +17,10 @@ class Options(CheckOptions, frozen=True):
 
     fewest_faces: int = 0
     allow_repeats: bool = False
+
+
+def start(model: Model, options: Options, cores: int) -> None:
+    begin_measures(model, "seams", "collapsed")
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...engine.contract import CheckOptions, Problem
 from ...geometry.arrays import Floats, dot
-from ...geometry.faces import FaceTable
+from ...geometry.faces import FaceTable, begin_measures
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import counted, distance, in_world, polygon_shells
@@ -17,6 +17,10 @@ class Options(CheckOptions, frozen=True):
 
     above: float = 0.0
     up_to: float | None = None
+
+
+def start(model: Model, options: Options, cores: int) -> None:
+    begin_measures(model, "warp")
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:

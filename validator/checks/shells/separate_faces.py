@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.faces import FaceTable
+from ...geometry.faces import FaceTable, begin_measures
 from ...geometry.overlaps import Overlap, coplanar_overlaps
+from ...geometry.second_core import awaited, begin
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import area, in_world, polygon_shells
@@ -20,9 +21,15 @@ class Options(CheckOptions, frozen=True):
     tolerance: float = 0.0
 
 
+def start(model: Model, options: Options, cores: int) -> None:
+    if len(begin_measures(model, "seams").shell_ids):
+        for class_name in ("IfcConnectedFaceSet", "IfcOpenShell"):
+            begin(model, _overlaps, class_name, options.tolerance)
+
+
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     for shell, row in polygon_shells(model, entity):
-        if overlap := model.cached(_overlaps, shell.is_a(), options.tolerance).get(row):
+        if overlap := awaited(model, _overlaps, shell.is_a(), options.tolerance).get(row):
             yield Problem(
                 Text("faces that do not overlap", "面どうしが重ならない"),
                 Text(f"{area(overlap.area)} of overlap", f"{area(overlap.area)} の重なり"),

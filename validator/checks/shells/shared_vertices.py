@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.faces import FaceTable
+from ...geometry.faces import FaceTable, begin_measures
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import counted, in_world, polygon_shells
+
+
+def start(model: Model, options: CheckOptions, cores: int) -> None:
+    begin_measures(model, "copies")
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> Iterator[Problem]:

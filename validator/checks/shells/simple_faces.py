@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ...engine.contract import CheckOptions, Problem
 from ...geometry.arrays import Floats
 from ...geometry.crossings import bow_ties
-from ...geometry.faces import FaceTable
+from ...geometry.faces import FaceTable, begin_measures
+from ...geometry.second_core import awaited, begin
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import counted, in_world, polygon_shells
@@ -17,9 +18,14 @@ class Options(CheckOptions, frozen=True):
     tolerance: float = 0.0001
 
 
+def start(model: Model, options: Options, cores: int) -> None:
+    if len(begin_measures(model).shell_ids):
+        begin(model, _crossed_faces, options.tolerance)
+
+
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
     for shell, row in polygon_shells(model, entity):
-        if faces := model.cached(_crossed_faces, options.tolerance).get(row):
+        if faces := awaited(model, _crossed_faces, options.tolerance).get(row):
             face, at = faces[0]
             yield Problem(
                 Text("faces that do not cross themselves", "自己交差のない面"),
