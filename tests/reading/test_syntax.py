@@ -25,7 +25,7 @@ def faults_of(source):
         ("#1 IFCMATERIAL('a',$,$);", "token", "no = after", "('a',$,$)"),
         ("#1=IfcMaterial('a',$,$);", "token", "lower case", "('a',$,$)"),
         ("#1=IFCMATERIAL('a','b'，$);", "token", "，", "('a',$,$)"),
-        ("#1=IFCMATERIAL('a',$,$); // note", "token", "passed over", "('a',$,$)"),
+        ("#1=IFCMATERIAL('a',$,$); // note", "token", "was skipped", "('a',$,$)"),
         ("#1=IFCMATERIAL('a',$,$); /* note", "token", "never closed", "('a',$,$)"),
         ("#1=IFCDIRECTION((-1.#IND,0.));", "token", "calculation", "($)"),
         ("#1=IFCDIRECTION((-nan(ind),0.));", "token", "calculation", "($)"),
