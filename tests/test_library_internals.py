@@ -17,8 +17,7 @@ from support import ROOT
 def result_of(name, packs):
     rulebook.cache_clear()
     set_templates.cache_clear()
-    with library_internals.quick_instances():
-        return replace(ifccheck.check(ROOT / "examples" / name, packs), timings=())
+    return replace(ifccheck.check(ROOT / "examples" / name, packs), timings=())
 
 
 @pytest.mark.parametrize("through_disk", [False, True])
@@ -32,7 +31,6 @@ def test_the_public_ways_give_the_same_result(name, packs, through_disk, monkeyp
     quick = result_of(name, packs)
     monkeypatch.setattr(library_internals, "_offers", lambda *_: False)
     monkeypatch.setattr(library_internals, "_shipped", lambda _: None)
-    monkeypatch.setattr(library_internals, "_reader_by_name", lambda _: None)
     monkeypatch.setattr(sys, "path", list(sys.path))
     try:
         assert result_of(name, packs) == quick

@@ -7,7 +7,6 @@ is imported inside them, so that `import_quickly` can come first.
 import contextlib
 import os
 import sys
-from collections.abc import Iterator
 from importlib.machinery import SourceFileLoader
 from importlib.util import find_spec
 from pathlib import Path
@@ -35,27 +34,6 @@ def import_quickly() -> None:
     finally:
         for name in hidden:
             del sys.modules[name]
-
-
-@contextlib.contextmanager
-def quick_instances() -> Iterator[None]:
-    """Halves the cost of fetching and reading an instance. Meanwhile its attributes can be reached only by position.
-
-    IfcOpenShell makes a new wrapper on each fetch, and sets it up through the Python method that edits attributes.
-    Its method that reads them by name keeps Python from looking any other up quickly.
-    """
-    wrapper = _library().entity_instance
-    mixin = _reader_by_name(wrapper)
-    if mixin is None:
-        yield
-        return
-    editing, reading = wrapper.__setattr__, mixin.__getattr__
-    wrapper.__setattr__ = object.__setattr__
-    del mixin.__getattr__
-    try:
-        yield
-    finally:
-        wrapper.__setattr__, mixin.__getattr__ = editing, reading
 
 
 def open_text(text: str) -> Any:
@@ -142,7 +120,3 @@ def _offers(owner: object, *names: str) -> bool:
 def _shipped(relative: str) -> Path | None:
     path = Path(_library().__file__).parent / relative
     return path if path.exists() else None
-
-
-def _reader_by_name(wrapper: type) -> Any:
-    return next((kind for kind in wrapper.__mro__ if "__getattr__" in vars(kind)), None)

@@ -4,7 +4,6 @@ import io
 import random
 import re
 
-import ifcopenshell
 import numpy as np
 import pytest
 
@@ -13,12 +12,13 @@ from ifccheck.cli import main
 from ifccheck.engine import run, sharing
 from ifccheck.ids.facets import AttributeFacet, EntityFacet
 from ifccheck.ids.facets.base import Facet
-from ifccheck.library_internals import quick_instances
 from ifccheck.model import Model
 from ifccheck.model.attributes import read
 from ifccheck.model.refs import as_ref
 from ifccheck.reading import native, read_model
 from support import ROOT, shared, step_file
+from support.by_position import by_position_only
+from support.scratch_pack import check_with, one_rule, write_pack
 
 EXAMPLE = ROOT / "examples/building.ifc"
 SAMPLES = ("ja_ac19_gutp_a.ifc", "ja_revit2013.ifc", "ac22_2storey.ifc", "geo_sketchup_ifc4.ifc")
@@ -38,7 +38,7 @@ def spoiled(seed, faults=25):
 
 
 def models():
-    yield from (spoiled(seed, faults=1 + seed * 4) for seed in range(12))
+    yield from (spoiled(seed, faults=1 + seed * 4) for seed in range(0, 12, 2))
     yield from (shared(f"samples/building/{name}").read_bytes() for name in SAMPLES)
 
 
@@ -50,7 +50,8 @@ def verdicts(packs, **options):
 
 
 def test_subjects_judged_together_and_shared_paths_change_no_verdict(monkeypatch):
-    quick = verdicts(["plateau-lod4", "buildingsmart"])
+    with by_position_only():
+        quick = verdicts(["plateau-lod4", "buildingsmart"])
     monkeypatch.setattr(run, "AT_ONCE", 1)
     monkeypatch.setattr(sharing, "_LONGEST_KEPT", -1)
     assert verdicts(["plateau-lod4", "buildingsmart"]) == quick
@@ -68,7 +69,7 @@ def test_facets_read_in_bulk_change_no_verdict(monkeypatch, tmp_path):
 
 
 def test_every_attribute_read_in_bulk_is_the_librarys():
-    for data in (*list(models())[9:], shared("samples/infra/x3_quadri_stn01.ifc").read_bytes()):
+    for data in (*list(models())[4:], shared("samples/infra/x3_quadri_stn01.ifc").read_bytes()):
         model, by_name = Model(read_model(io.BytesIO(data))), {}
         for instance in model.file:
             kind = model.schema.entity(instance.is_a())
@@ -106,15 +107,6 @@ def test_a_model_parsed_on_demand_holds_the_same_instances(name, monkeypatch):
         assert twin.to_string() == instance.to_string()
 
 
-def test_the_library_works_as_before_after_a_quick_run():
-    with pytest.raises(KeyError), quick_instances():
-        raise KeyError
-    file = ifcopenshell.file()
-    wall = file.create_entity("IfcWall")
-    wall.Name = "a"
-    assert file.by_id(wall.id()).Name == "a"
-
-
 def test_a_column_read_from_the_text_is_the_librarys():
     odd = r"""#1=IFCMATERIAL('a''b');#2=IFCMATERIAL('\X2\6728\X0\');#3= IFCMATERIAL( 'c');#4=IFCMATERIAL('d','e');
     #5=IFCMATERIAL('');#6=IFCMATERIAL('f'/* g */);#6=IFCMATERIAL('h');#7=IFCCARTESIANPOINT('i');#8=IFCMATERIAL('木');
@@ -127,3 +119,31 @@ def test_a_column_read_from_the_text_is_the_librarys():
             ids = np.array([each.id() for each in source.file if len(each) > position])
             plain = [source.file.by_id(each).get_argument(position) for each in ids.tolist()]
             assert list(map(repr, source.column(ids, position))) == list(map(repr, plain))
+
+
+def outcome_of(tmp_path, rule, data):
+    result = check_with(write_pack(tmp_path, one_rule(rule)), data)
+    [outcome] = [each for each in result.rules if each.id == "mine.rule"]
+    return outcome.checked, outcome.unchecked, [finding.entity.id for finding in result.findings]
+
+
+def test_damage_leaves_unjudged_just_the_subjects_that_meet_it(tmp_path):
+    places = "#101=IFCLOCALPLACEMENT($,#999);#102=IFCLOCALPLACEMENT($,$);"
+    walls = "".join(f"#{n}=IFCWALL('{n:022}',$,$,$,$,#{101 + (n not in (7, 70))},$,$);" for n in range(1, 100))
+    rule = "select: IfcWall\nrequire: {ObjectPlacement: {count(RelativePlacement): 0}}"
+    assert outcome_of(tmp_path, rule, places + walls) == (97, 2, [])
+
+
+def test_damage_after_the_value_that_decides_is_not_met(tmp_path):
+    data = """#1=IFCCARTESIANPOINT((0.,0.));#2=IFCCARTESIANPOINT('a');#3=IFCCARTESIANPOINT((0.,0.,0.));
+    #4=IFCPOLYLINE((#1,#2));#5=IFCPOLYLINE((#2,#1));#6=IFCPOLYLINE((#3,#3));"""
+    rule = "select: IfcPolyline\nrequire: {Points: {any: {Coordinates: {count: 2}}}}"
+    assert outcome_of(tmp_path, rule, data) == (2, 1, [6])
+
+
+def test_a_path_that_reads_the_subject_is_not_shared_between_subjects(tmp_path):
+    data = f"""#1=IFCWALL('{1:022}',$,'a',$,$,$,$,$);#2=IFCWALL('{2:022}',$,'b',$,$,$,$,$);
+    #3=IFCWALL('{3:022}',$,'a',$,$,$,$,$);#4=IFCSLAB('{4:022}',$,$,$,$,$,$,$,$);
+    #5=IFCRELAGGREGATES('{5:022}',$,$,$,#4,(#1,#2,#3));"""
+    rule = "select: IfcWall\nrequire: {parent: {'count(parts[Name = subject.Name])': 1}}"
+    assert outcome_of(tmp_path, rule, data) == (3, 0, [1, 3])

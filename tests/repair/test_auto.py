@@ -10,9 +10,9 @@ from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
 from ifccheck.api import Checker
-from ifccheck.library_internals import quick_instances
 from ifccheck.repair import Request, repair
 from ifccheck.repair.catalogue import AUTO
+from support.by_position import by_position_only
 from support.fidelity import inventions, losses, peer_errors
 from support.planted_faults import EXAMPLE, PLANTS, planted
 
@@ -25,13 +25,13 @@ def plateau():
 
 
 def faults(data):
-    with quick_instances():
+    with by_position_only():
         return [finding for finding in plateau().check(io.BytesIO(data)).findings if finding.severity != "info"]
 
 
 def fixed(path, data):
     path.write_bytes(data)
-    with quick_instances():
+    with by_position_only():
         return repair(path, Request(auto=True))
 
 

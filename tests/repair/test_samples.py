@@ -8,9 +8,9 @@ import pytest
 from ifcopenshell.util import geolocation, unit
 
 from ifccheck.api import Checker
-from ifccheck.library_internals import quick_instances
 from ifccheck.repair import Request, repair
 from support import SHARED, shared
+from support.by_position import by_position_only
 from support.fidelity import as_cp932, inventions, losses
 from support.georeferenced import UENO, UENO_PLACE, checker
 
@@ -49,7 +49,7 @@ def test_a_real_export_is_georeferenced(name):
 def test_a_real_export_passes_and_loses_nothing(name):
     path = shared(f"{FOLDER}/{name}")
     request = Request(auto=True, zone=9, place=UENO_PLACE, height=1.92, project_long_name="新築工事")
-    with quick_instances():
+    with by_position_only():
         step = repair(path, request).step
         result = whole_pack().check(io.BytesIO(step))
     assert result.verdict == "pass"

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..errors import IfcCheckError
-from ..library_internals import import_quickly, quick_instances
+from ..library_internals import import_quickly
 from ..repository.config import Choices, Config, FixSpec
 from ..text import Language, Text
 from .fix_config import config_with_fix_block, fill_from_config, given_flags
@@ -29,8 +29,7 @@ def run(arguments: list[str]) -> int:
         has_flags = not given_flags(options).isdisjoint(FixSpec.__struct_fields__)
         fill_from_config(options, parser, config, options.model)
         import_quickly()
-        with quick_instances():
-            return _fix(options, config, bool(config.fix_flags(str(options.model))) and not has_flags, language)
+        return _fix(options, config, bool(config.fix_flags(str(options.model))) and not has_flags, language)
 
 
 def _fix(options: argparse.Namespace, config: Config, by_config_alone: bool, language: Language) -> int:

@@ -12,7 +12,7 @@ from ..yaml_file import Place, place_of
 from .catalogue import Catalogue
 from .names import SchemaNames, Types
 from .notes import Notes, PropertyName
-from .run import Condition
+from .run import Condition, Run
 
 
 class Vocabulary(msgspec.Struct, frozen=True):
@@ -58,9 +58,17 @@ class Context(msgspec.Struct, frozen=True):
     def inside(self, name: str, place: Place) -> "Context":
         return msgspec.structs.replace(self, opened=(*self.opened, name), place=place)
 
-    def shared_name(self, *meaning: Hashable) -> object:
-        """A key for results that rules can share. A user's rule notes what its own comparisons meet, so it cannot."""
-        return object() if self.notes else self.library.compiled.setdefault(("shared", *meaning), object())
+    def memory(self, *meaning: Hashable) -> Callable[[Run], dict[Any, Any]]:
+        """Where to keep results. The rules of a built-in pack share those that have the same meaning.
+
+        Any other rule has its own, which end with it. It notes what its own comparisons meet, and an IDS file may
+        have thousands of rules that share nothing.
+        """
+        if not self.library.pack.built_in:
+            own = object()
+            return lambda run: run.state.setdefault(own, {})
+        name = self.library.compiled.setdefault(("memory", *meaning), object())
+        return lambda run: run.model.memos[name]
 
     def error(self, message: Text) -> PackError:
         return self.place.error(message)

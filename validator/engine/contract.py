@@ -14,8 +14,8 @@ It may also have `select(model, options)`, which gives the subjects for a rule w
 `cleared(model, ids, options)`, which takes an array of ids and marks some or all of those that `check` would pass.
 It is called for each batch of subjects. A check must give the same whenever it is asked, as rules share its results.
 
-It may have `start(model, cores)`, which a large model's run calls before its first rule, to set other processes to
-work. See `head_start.py`.
+It may have `start(model, options, cores)`, which a large model's run calls before its first rule, to set other
+cores to work. See `head_start.py`.
 
 Files in a `facts/` have `describe(model, options)`, and files in a `drawings/` have `draw(model, entity)`.
 """

@@ -57,7 +57,7 @@ def call_check(entry: Entry) -> Condition:
         )
     options = compile_options(module, entry.siblings.get("with"), entry.context.at(entry.siblings, "with"))
     # Many rules ask the same of one instance, as in their `where`.
-    name = entry.context.shared_name("check", entry.argument, repr(entry.siblings.get("with")))
+    memory = entry.context.memory("check", entry.argument, repr(entry.siblings.get("with")))
 
     def describe() -> Text:
         return Text(f"what passes the check {entry.argument}", f"検査 {entry.argument} に合格するもの")
@@ -79,7 +79,7 @@ def call_check(entry: Entry) -> Condition:
     def of_one(batch: Batch) -> list[Verdict]:
         model, values = batch.run.model, flat(batch.rows)
         places = places_of([isinstance(value, Ref) for value in values])
-        verdicts = remembered(model.memos[name], picked(values, places), partial(verdicts_on, model))
+        verdicts = remembered(memory(batch.run), picked(values, places), partial(verdicts_on, model))
         for verdict in verdicts:
             if isinstance(verdict, CannotCheck):
                 raise CannotCheck(verdict.reason)

@@ -63,8 +63,12 @@ def compile_options(module: ModuleType, data: Any, context: Context) -> CheckOpt
             return ConditionOption(context.vocabulary.compile_condition(value, context.on(None).below(None)))
         raise NotImplementedError(kind)
 
-    target = options_type(module)
-    return convert(_in_si({} if data is None else data, _type_info(target)), target, context.place, build)
+    # Rules with the same options get one object, and so share what is worked out for it.
+    target, known = options_type(module), {} if context.names else context.library.compiled
+    if (key := ("options", target, repr(data))) not in known:
+        known[key] = convert(_in_si({} if data is None else data, _type_info(target)), target, context.place, build)
+    options: CheckOptions = known[key]
+    return options
 
 
 _type_info = cache(msgspec.inspect.type_info)

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from itertools import filterfalse
 from types import NoneType
+from typing import Any
 
 from ..model.refs import REF_TYPES
 from .context import Context
@@ -10,6 +11,7 @@ from .run import Rows, Run, Values, Walk
 
 _LONGEST_KEPT = 64
 """A longer row may be a list of siblings, and one of those for each sibling would fill the memory."""
+_DAMAGED = "the starts from which it meets damage"
 
 
 class Shared:
@@ -17,13 +19,14 @@ class Shared:
 
     def __init__(self, walk: Walk, meaning: Hashable, context: Context) -> None:
         self.plain = walk
-        self._name = context.shared_name("path", meaning, context.handles)
+        self._memory = context.memory("path", meaning, context.handles)
 
     def __call__(self, starts: Values, run: Run) -> Rows:
         if not set(map(type, starts)).difference(REF_TYPES) <= {NoneType}:
             return self.plain(starts, run)
-        known, damaged = run.model.memos[self._name], run.model.memos[self._name, "damaged"]
-        if damaged and not damaged.keys().isdisjoint(starts):
+        known = self._memory(run)
+        damaged: set[Any] = known.setdefault(_DAMAGED, set())
+        if damaged and not damaged.isdisjoint(starts):
             run.met_damage = True
         new = list(dict.fromkeys(filterfalse(known.__contains__, starts)))
         if not new:
@@ -38,5 +41,5 @@ class Shared:
         if run.subject_reads == reads and (len(new) == 1 or not met):
             is_short = max(map(len, rows)) <= _LONGEST_KEPT or new == [None]
             known |= found if is_short else {start: row for start, row in found.items() if len(row) <= _LONGEST_KEPT}
-            damaged |= found if met else {}
-        return rows if len(new) == len(starts) else list(map(found.get, starts, map(known.get, starts)))
+            damaged.update(new if met else ())
+        return rows if len(new) == len(starts) else [found[each] if each in found else known[each] for each in starts]

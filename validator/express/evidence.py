@@ -46,7 +46,7 @@ def listing(parts: Sequence[Text], most: int = _MOST_MEMBERS, ja: str = "、", t
 def _describe_instance(node: Node) -> Text:
     words = verbatim(f"{node.kind.name} #{node.id}")
     detail = node.kind.explicit.get(_SHAPED_BY.get(node.kind.name, "Name"))
-    value = node.instance.get_argument(detail.index) if detail else None
+    value = node.population.written(node, detail.index) if detail else None
     if not value:
         return words
     return words + verbatim(" ") + (verbatim(value) if detail and detail.type == "IfcSIUnitName" else describe(value))

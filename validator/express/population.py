@@ -34,34 +34,34 @@ class Population:
     def __init__(self, model: Model) -> None:
         self.model = model
         self.book = rulebook(model.schema)
-        self._damaged = model.source.damaged
+        self._damaged, self._references = model.source.damaged, model.source.references
         self._derived: dict[tuple[int, str], Any] = {}
         self._long_lists: dict[tuple[int, str], tuple[Any, ...]] = {}
         self._nodes: dict[int, Node] = {}
         self._depth = 0
 
-    def node(self, instance: Any) -> Node:
-        return self._nodes.get(instance.id()) or self._new_node(instance)
-
     def by_id(self, instance_id: int) -> Node:
-        return self._nodes.get(instance_id) or self._new_node(self.model.file.by_id(instance_id))
-
-    def _new_node(self, instance: Any) -> Node:
         # Neighbours share their parts, as two faces do an edge, so the latest are kept with what was read of them.
-        if len(self._nodes) >= _NODES_KEPT:
-            self._nodes.clear()
-        node = Node(self, instance, instance.id(), self.book.kind(instance.is_a()))
-        self._nodes[node.id] = node
+        node = self._nodes.get(instance_id)
+        if node is None:
+            if len(self._nodes) >= _NODES_KEPT:
+                self._nodes.clear()
+            kind = self.book.kind(self._references.class_of(instance_id))
+            node = self._nodes[instance_id] = Node(self, instance_id, kind)
         return node
+
+    def written(self, node: Node, position: int) -> Any:
+        """As IfcOpenShell gives it."""
+        return self.model.file.by_id(node.id).get_argument(position)
 
     def by_type(self, class_name: str) -> list[Node]:
         """What a global rule calls."""
-        return [self.node(instance) for instance in self.model.instances(class_name)]
+        return list(map(self.by_id, links.ids_of(self.model, class_name).tolist()))
 
     def convert(self, value: Any) -> Any:
         if type(value) is entity_instance:
             if instance_id := value.id():
-                return self._nodes.get(instance_id) or self._new_node(value)
+                return self.by_id(instance_id)
             inner = self.convert(value.get_argument(0))
             return inner if inner is INDETERMINATE else self.book.typed(value.is_a(), inner)
         if type(value) is tuple and value and type(value[0]) not in _PLAIN:
@@ -84,7 +84,11 @@ class Population:
         return self.attribute(node, spelt) if spelt else INDETERMINATE
 
     def _explicit(self, node: Node, attribute: Attribute) -> Any:
-        value = self.convert(node.instance.get_argument(attribute.index))
+        is_link = attribute.depth < 2 and self.model.schema.entity(attribute.type)
+        if is_link and (held := self._references.held_by(node.id, attribute.index)):
+            value: Any = tuple(map(self.by_id, held)) if attribute.depth else self.by_id(held[0])
+        else:
+            value = self.convert(self.written(node, attribute.index))
         if value is INDETERMINATE and not attribute.optional:
             raise Undecided
         if attribute.index in self._damaged.get(node.id, ()) and not _repeats_a_member(value):
@@ -133,7 +137,7 @@ class Population:
             node, name = next(reversed(waiting))
             try:
                 # A fresh node, so that the chain below it is not kept alive.
-                self._derive(self._new_node(node.instance), name)
+                self._derive(Node(self, node.id, node.kind), name)
             except Undecided:
                 pass
             except _TooDeep as deep:

@@ -65,17 +65,18 @@ class Surroundings(Protocol):
 
     def attribute(self, node: "Node", name: str) -> Any: ...
 
+    def written(self, node: "Node", position: int) -> Any: ...
+
     def holders(self, node: "Node", class_name: str, attribute: str) -> tuple["Node", ...]: ...
 
 
 class Node:
     """An instance of the file. Two are equal only if they are the same instance, as for EXPRESS's `:=:`."""
 
-    __slots__ = ("id", "instance", "kind", "population", "values")
+    __slots__ = ("id", "kind", "population", "values")
 
-    def __init__(self, population: Surroundings, instance: Any, instance_id: int, kind: Kind) -> None:
+    def __init__(self, population: Surroundings, instance_id: int, kind: Kind) -> None:
         self.population = population
-        self.instance = instance
         self.id = instance_id
         self.kind = kind
         self.values: dict[str, Any] = {}

@@ -1,6 +1,8 @@
 """From a face, profile, placement or property up to the elements that it belongs to."""
 
+from .attributes import read
 from .instances import Entity, Instances
+from .refs import Ref, as_entity, as_ref
 
 _PARTS = (
     *("IfcRepresentationItem", "IfcRepresentation", "IfcProductRepresentation", "IfcRepresentationMap"),
@@ -12,38 +14,39 @@ _PARTS = (
 
 
 def owners(model: Instances, entity: Entity) -> tuple[Entity, ...]:
-    parts = model.cached(_part_classes)
-    if entity.is_a() not in parts:
+    parts, start = model.family(*_PARTS), as_ref(entity)
+    if start.class_name not in parts:
         return ()
     known: dict[int, tuple[Entity, ...]] = model.memos["owners"]
-    entered: dict[int, list[Entity]] = {}
-    waiting = [entity]
+    entered: dict[int, list[Ref]] = {}
+    waiting = [start]
     # Depth first without recursion, as a chain of Boolean operands can be thousands long, or a loop.
     while waiting:
         current = waiting[-1]
-        if current.id() in known:
+        if current in known:
             waiting.pop()
-        elif current.id() not in entered:
-            entered[current.id()] = users = _users(model, current, parts)
-            waiting += [user for user in users if user.is_a() in parts and user.id() not in entered]
+        elif current not in entered:
+            entered[current] = users = _users(model, entity if current is start else as_entity(model, current), parts)
+            waiting += [user for user in users if user.class_name in parts and user not in entered]
         else:
-            users = entered[waiting.pop().id()]
-            groups = [known.get(user.id(), ()) if user.is_a() in parts else (user,) for user in users]
-            known[current.id()] = groups[0] if len(groups) == 1 else _merged(model, groups)
-    return known[entity.id()]
+            users = entered[waiting.pop()]
+            groups = [known.get(user, ()) if user.class_name in parts else (as_entity(model, user),) for user in users]
+            known[current] = groups[0] if len(groups) == 1 else _merged(model, groups)
+    return known[start]
 
 
-def _users(model: Instances, part: Entity, parts: frozenset[str]) -> list[Entity]:
-    users = []
-    placement = model.is_a(part, "IfcObjectPlacement")
-    for user in model.referrers(part):
-        if model.is_a(user, "IfcRelDefinesByProperties"):
-            users += model.many(user, "RelatedObjects")
-        elif model.is_a(user, "IfcRelSpaceBoundary"):
-            users += model.many(user, "RelatingSpace")
-        elif placement and model.is_a(user, "IfcObjectPlacement"):
-            continue  # What is placed on an element does not own its placement.
-        elif user.is_a() in parts or model.is_a(user, "IfcRoot"):
+def _users(model: Instances, part: Entity, parts: frozenset[str]) -> list[Ref]:
+    users: list[Ref] = []
+    # What is placed on an element does not own its placement.
+    placed = model.family("IfcObjectPlacement") if model.is_a(part, "IfcObjectPlacement") else ()
+    for user in sorted(map(as_ref, model.file.get_inverse(part))):
+        if user.class_name in parts:
+            users += () if user.class_name in placed else (user,)
+        elif user.class_name in model.family("IfcRelDefinesByProperties"):
+            users += read(model, "RelatedObjects", [user])[0]
+        elif user.class_name in model.family("IfcRelSpaceBoundary"):
+            users += read(model, "RelatingSpace", [user])[0]
+        elif user.class_name in model.family("IfcRoot"):
             users.append(user)
     return users
 
@@ -53,7 +56,3 @@ def _merged(model: Instances, groups: list[tuple[Entity, ...]]) -> tuple[Entity,
     every = [by_id[key] for key in sorted(by_id)]
     # A type's shape is mended through the elements that use it, when there are any.
     return tuple([owner for owner in every if model.is_a(owner, "IfcProduct")] or every)
-
-
-def _part_classes(model: Instances) -> frozenset[str]:
-    return frozenset().union(*(model.schema.subtypes(name) for name in _PARTS))

@@ -8,7 +8,7 @@ from typing import Any
 from . import relations
 from .attributes import holders, read, texts
 from .instances import Entity, Instances
-from .refs import as_entity, as_ref, class_name_of, of_class
+from .refs import as_entity, as_ref, class_name_of, of_class, refs_of
 from .rows import Rows, Values, flat, followed, regrouped, remembered
 from .units import Units
 
@@ -70,6 +70,9 @@ def own_sets(model: Instances, entity: Entity) -> list[Entity]:
 
 def sets(model: Instances, entity: Entity, name: str | None = None) -> list[Entity]:
     """With a name, only those that have it."""
+    if entity is not None and entity.id() not in model.memos[by_name, sets_of]:
+        # Whoever asks this of one element asks it of its whole class, and together they take a tenth of the time.
+        by_name(model, sets_of, refs_of(model, entity.is_a(), False))
     return _for_one(model, sets_of, entity, name)
 
 

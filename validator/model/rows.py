@@ -76,7 +76,7 @@ def followed(rows: Rows, step: Callable[[Values], Rows]) -> Rows:
 def kept(rows: Rows, test: Callable[[Values], Iterable[object]]) -> Rows:
     """Each row without the values that fail the test."""
     values = flat(rows)
-    marks = list(test(values)) if values else []
+    marks: list[Any] = list(test(values)) if values else []
     if all(marks):
         return rows
     # Each row draws as many marks as it has values.

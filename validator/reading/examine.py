@@ -60,9 +60,10 @@ class Examination:
             self.held[row] = self._examine(row)
             if rows.forms[row] != UNPROVEN:
                 self.withheld.append((rows.starts.item(row), rows.ends.item(row)))
+        proved = links.shape[1]
         if self._links:
             links = np.hstack((links, np.array(self._links, np.int32).T))
-        self.references = References(schema, self._signatures, rows, self.held, self.index, forms, links)
+        self.references = References(schema, self._signatures, rows, self.held, self.index, forms, links, proved)
 
     def class_of(self, instance_id: int) -> Signature | None:
         row = self.index.row_of(instance_id) if instance_id else ABSENT

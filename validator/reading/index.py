@@ -1,5 +1,6 @@
 """Instances by id, and who points at whom, as numpy arrays."""
 
+from bisect import bisect_left, bisect_right
 from functools import cached_property
 
 import numpy as np
@@ -49,10 +50,14 @@ class References:
         index: Index,
         forms: NDArray[np.int32],
         links: NDArray[np.int32],
+        proved: int,
     ) -> None:
-        """`links` is 3 x n: the row that points, the index of its attribute, and the id that it points at."""
+        """`links` is 3 x n: the row that points, the index of its attribute, and the id that it points at.
+
+        The first `proved` of them are those of the instances that were proved sound, in the order of the text.
+        """
         self._schema, self._signatures, self._rows, self._held, self._links = schema, signatures, rows, held, links
-        self._index, self._forms = index, forms
+        self._index, self._forms, self._proved = index, forms, proved
         self.class_names = [signature.name if signature else "" for signature in signatures]
         self.classes, self.rows_of = rows.keywords, index.rows_of
         """For each row its place in `class_names`, and from ids to rows."""
@@ -86,6 +91,21 @@ class References:
         parts = [self._links[:, :0], *(self._links[:, self._groups[key]] for key in keys if key in self._groups)]
         owners, _, targets = np.concatenate(parts, axis=1)
         return self._rows.ids[owners], targets.astype(np.int64)
+
+    def class_of(self, instance_id: int) -> str:
+        return self.class_names[self.classes.item(self._index.row_of(instance_id))]
+
+    def held_by(self, instance_id: int, position: int) -> list[int]:
+        """The ids in one attribute of one instance. None are given unless it was proved sound."""
+        (owners, positions, targets), row = self._views, self._index.row_of(instance_id)
+        first = bisect_left(owners, row, 0, self._proved)
+        places = range(first, bisect_right(owners, row, first, self._proved))
+        return [targets[place] for place in places if positions[place] == position]
+
+    @cached_property
+    def _views(self) -> tuple[memoryview, ...]:
+        """A memoryview gives plain integers, several times as fast as an array does."""
+        return tuple(np.ascontiguousarray(part).data for part in self._links)
 
     def every(self) -> tuple[Offsets, Offsets, Offsets]:
         """The ids of all instances; and for all references, the ids that point and the ids pointed at."""

@@ -108,7 +108,8 @@ class Parser:
     def __init__(self, data: bytes, limits: Limits) -> None:
         self.data = data
         self._limits = limits
-        self._last_comment_end = data.rfind(b"*/")
+        # A search for one byte is many times as quick, and most files have asterisks only near their start.
+        self._last_comment_end = data.rfind(b"*/", 0, data.rfind(b"*") + 2)
         self._searched = (0, -1)
 
     def skip_blanks(self, position: int) -> int:

@@ -1,6 +1,7 @@
 """A file that has been read."""
 
 import re
+from bisect import bisect_left
 from functools import cache, cached_property
 from itertools import pairwise, repeat
 from typing import Any
@@ -126,7 +127,7 @@ class Source:
         return [(before + 1, after) for before, after in pairwise(statement.separators)]
 
     def line_at(self, offset: int) -> int:
-        return int(self._line_ends.searchsorted(offset)) + 1
+        return bisect_left(self._line_ends.data, offset) + 1
 
     def line_of(self, instance_id: int) -> int | None:
         span = self.span_of(instance_id)

@@ -9,7 +9,7 @@ import msgspec
 
 from ..errors import PackError, UsageError
 from ..file_names import relative_to
-from ..library_internals import import_quickly, quick_instances
+from ..library_internals import import_quickly
 from ..limits import DEFAULT_LIMITS, Limits
 from ..packs.catalogue import built_in_packs, find_pack
 from ..packs.loader import load_rule_set
@@ -108,7 +108,7 @@ class Checkers:
             self.is_loading = True
             self._known[key] = _checker(job.settings)
         self.is_loading = False
-        with quick_instances(), without_collections():
+        with without_collections():
             return self._known[key].check(job.path, scene=job.scene, progress=progress, cores=self._cores)
 
 
