@@ -23,6 +23,8 @@ from .roles import NO_SHAPE, Element, Role
 from .room_shells import Shell, shell_of
 from .skin import skin_of
 
+# Metres. Models are full of halves, which the last digit would round up on one platform and down on another.
+_OFF_TIES = 1.37e-8
 _UNSEEN = Text(
     "it is not seen from outside, and indoors the rooms' surfaces stand for it",
     "屋外から見えず、屋内では部屋の境界面がこの要素の代わりになります",
@@ -123,11 +125,11 @@ def _moved(building: Building, origin: Floats) -> Building:
 
     def move(item: Any) -> Any:
         if isinstance(item, np.ndarray):
-            return item.round(6) + origin
+            return (item + _OFF_TIES).round(6) + origin
         if not isinstance(item, tuple):
             return item
         return type(item)(*map(move, item)) if hasattr(item, "_fields") else tuple(map(move, item))
 
-    heights = {name: round(getattr(building, name), 6) + float(origin[2]) for name in ("bottom", "top")}
+    heights = {name: round(getattr(building, name) + _OFF_TIES, 6) + float(origin[2]) for name in ("bottom", "top")}
     moved: Building = move(building)._replace(**heights)
     return moved

@@ -12,8 +12,9 @@ from ..heading import Heading
 from . import codes
 from .ids import Ids, polygon_ids
 from .ifc_attributes import IfcAttributes
+from .lattice import Lattice
 from .markup import CODE_LISTS, code, element, leaf, link, measure
-from .shapes import Shapes, links, multi_surface, reversed_links, solid
+from .shapes import Shapes, envelope, links, multi_surface, reversed_links, solid
 
 SCHEMA = "schemas/iur/uro/3.2/urbanObject.xsd"
 _CITYGML, _OGC = "http://www.opengis.net/citygml", "http://schemas.opengis.net"
@@ -36,22 +37,27 @@ _ASSEMBLY, _STOREY, _ZONE = "2000", "1030", "1040"
 class Writer:
     """Writes the files of one model, so that no id comes twice among them."""
 
+    _shapes: Shapes
+    """Of the building that is being written."""
+
     def __init__(self, model: Model, position: Located, heading: Heading) -> None:
         self._model, self._position, self._heading = model, position, heading
-        self._shapes = Shapes(position)
         self._room_ids: dict[int, str] = {}
         self._created = leaf("core:creationDate", heading.date.isoformat())
         self.ids = Ids(model)
         self.attributes = IfcAttributes(model, position)
 
     def file(self, buildings: Sequence[tuple[int, Building]], zones: Sequence[Entity] = ()) -> list[bytes]:
-        """Each building comes with its serial number."""
-        self._shapes = Shapes(self._position)
-        body = [piece.encode("utf-8") for serial, each in buildings for piece in self._member(serial, each, zones)]
+        """Each building has an outline, and comes with its serial number."""
+        body: list[bytes] = []
+        shapes = [Shapes(Lattice(self._position, each.outline[0][0][0])) for _, each in buildings]
+        for (serial, building), own in zip(buildings, shapes, strict=True):
+            self._shapes = own
+            body += (piece.encode("utf-8") for piece in self._member(serial, building, zones))
         spaces = "".join(f' xmlns:{prefix}="{name}"' for prefix, (name, _) in _SPACES.items())
         schemas = " ".join(f"{name} {place}" for name, place in _SPACES.values() if place)
         head = f'<?xml version="1.0" encoding="UTF-8"?>\n<core:CityModel{spaces} xsi:schemaLocation="{schemas}">\n'
-        return [(head + self._shapes.envelope()).encode("utf-8"), *body, b"</core:CityModel>\n"]
+        return [(head + envelope(shapes)).encode("utf-8"), *body, b"</core:CityModel>\n"]
 
     def _member(self, serial: int, building: Building, zones: Sequence[Entity]) -> Iterator[str]:
         """In pieces, so that a large building is never held twice."""

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...georeference.located import Located
 from ..features import Polygon
+from .lattice import Lattice
 from .markup import element, link
 
 CRS = "http://www.opengis.net/def/crs/EPSG/0/6697"
@@ -14,21 +14,21 @@ _DEGREE_DIGITS, _HEIGHT_DIGITS = 13, 8
 
 
 class Shapes:
-    """Writes the polygons of one file, and keeps the box that holds them."""
+    """Writes the polygons of one building, and keeps the box that holds them."""
 
-    def __init__(self, position: Located) -> None:
-        self._position = position
-        self._lowest, self._highest = np.full(3, np.inf), np.full(3, -np.inf)
+    def __init__(self, lattice: Lattice) -> None:
+        self._lattice = lattice
+        self.lowest, self.highest = np.full(3, np.inf), np.full(3, -np.inf)
 
     def members(self, polygons: Sequence[Polygon], ids: Sequence[str] = (), height: float | None = None) -> str:
         """With `height`, the polygons are laid flat at it."""
         if not polygons:
             return ""
-        places = self._position.to_earth(np.concatenate([ring for polygon in polygons for ring in polygon]))
+        places = self._lattice.to_earth(np.concatenate([ring for polygon in polygons for ring in polygon]))
         places[:, :2] = places[:, :2].round(_DEGREE_DIGITS)
         places[:, 2] = places[:, 2].round(_HEIGHT_DIGITS) + 0.0 if height is None else height
-        self._lowest = np.minimum(self._lowest, places.min(axis=0))
-        self._highest = np.maximum(self._highest, places.max(axis=0))
+        self.lowest = np.minimum(self.lowest, places.min(axis=0))
+        self.highest = np.maximum(self.highest, places.max(axis=0))
         points = [f"{latitude} {longitude} {up}" for latitude, longitude, up in places.tolist()]
         pieces, start = [], 0
         for number, polygon in enumerate(polygons):
@@ -44,12 +44,12 @@ class Shapes:
             pieces.append("</gml:Polygon></gml:surfaceMember>\n")
         return "".join(pieces)
 
-    def envelope(self) -> str:
-        if not np.isfinite(self._lowest).all():
-            return ""
-        lowest, highest = (" ".join(map(str, corner.tolist())) for corner in (self._lowest, self._highest))
-        corners = f"<gml:lowerCorner>{lowest}</gml:lowerCorner>\n<gml:upperCorner>{highest}</gml:upperCorner>\n"
-        return element("gml:boundedBy", f'<gml:Envelope srsName="{CRS}" srsDimension="3">\n{corners}</gml:Envelope>\n')
+
+def envelope(shapes: Sequence[Shapes]) -> str:
+    box = np.min([each.lowest for each in shapes], axis=0), np.max([each.highest for each in shapes], axis=0)
+    lowest, highest = (" ".join(map(str, corner.tolist())) for corner in box)
+    corners = f"<gml:lowerCorner>{lowest}</gml:lowerCorner>\n<gml:upperCorner>{highest}</gml:upperCorner>\n"
+    return element("gml:boundedBy", f'<gml:Envelope srsName="{CRS}" srsDimension="3">\n{corners}</gml:Envelope>\n')
 
 
 _NAMELESS = "<gml:surfaceMember><gml:Polygon>"
