@@ -10,8 +10,9 @@ import numpy as np
 from ..model import Model
 from ..model.coordinates import LARGEST, undamaged, vectors
 from ..model.placements import axes_matrices
-from .arrays import Floats, Ints, groups_of
-from .links import are, column, follow, follow_one
+from .arrays import Floats, Ints, rows_in
+from .links import column, follow_one
+from .polylines import plain_outlines
 from .solids import Shape, prism_triangles
 
 _CORNERS = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])
@@ -64,28 +65,16 @@ def _rectangles(model: Model, table: Extrusions, rows: Ints) -> tuple[Ints, Floa
 
 def _polygons(model: Model, table: Extrusions, rows: Ints) -> Iterator[tuple[Ints, Floats]]:
     """For each number of corners, the anticlockwise rings of the closed polylines that repeat no point."""
-    rows = rows[model.source.references.are(table.profiles[rows], "IfcArbitraryClosedProfileDef", subtypes=False)]
-    curves = follow_one(model, table.profiles[rows], "IfcArbitraryClosedProfileDef", "OuterCurve")
-    for members, points in polylines(model, curves):
-        points = points[:, :, :2]
+    for profiles, chains in model.cached(plain_outlines):
+        places = rows_in(profiles, table.profiles[rows])
+        members = np.flatnonzero(places >= 0)
+        points = chains[places[members], :, :2]
         x, y = (points - points[:, :1]).transpose(2, 0, 1)
         areas = (x[:, :-1] * y[:, 1:] - x[:, 1:] * y[:, :-1]).sum(axis=1)
         sound = np.abs(areas) > _CLEAR_AREA * (x * x + y * y).max(axis=1)
         sound &= (points[:, 0] == points[:, -1]).all(axis=1) & (points[:, 1:] != points[:, :-1]).any(axis=2).all(axis=1)
         rings = points[sound, :-1]
         yield rows[members[sound]], np.where(areas[sound, None, None] > 0, rings, rings[:, ::-1])
-
-
-def polylines(model: Model, curves: Ints) -> Iterator[tuple[Ints, Floats]]:
-    """For each number of points, the rows of `curves` that are sound polylines with that many, and their points."""
-    rows = np.flatnonzero(are(model, curves, "IfcPolyline") & undamaged(model, curves))
-    held = follow(model, curves[rows], "IfcPolyline", "Points")
-    points, sizes = vectors(model, held.values, "IfcCartesianPoint", model.units.length), held.sizes
-    for alike in groups_of(sizes):
-        if (size := sizes[alike[0]]) >= 2:
-            chains = points[held.starts[alike, None] + np.arange(size)]
-            sound = ~np.isnan(chains[:, :, 0]).any(axis=1)
-            yield rows[alike[sound]], chains[sound]
 
 
 def _positions(model: Model, ids: Ints, class_name: str) -> Floats:

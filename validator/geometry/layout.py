@@ -1,6 +1,6 @@
 """Which items make up the body of each product, and where they stand, as arrays.
 
-A product with anything damaged, or with a mapping inside a mapping, is left out, for `bodies.py` to go through.
+A product with anything damaged, very many items or a mapping inside a mapping is left for `bodies.py` to go through.
 """
 
 import numpy as np
@@ -22,16 +22,16 @@ EQUIPMENT = (
     "IfcDiscreteAccessory",
 )
 """They can be most of a file, and are seldom asked for."""
-_MOST_ITEMS = 200
+# Of a piece of equipment and of anything else. Each takes a matrix, whether or not it is ever asked for.
+_MOST_ITEMS = 2, 200
 
 
 class Layout:
-    """Get it with `model.cached(Layout)`. It leaves out the equipment."""
+    """Get it with `model.cached(Layout)`."""
 
     def __init__(self, model: Model) -> None:
         references = model.source.references
         ids = np.sort(references.ids("IfcProduct")).astype(np.int64)
-        ids = ids[~references.are(ids, *EQUIPMENT)]
         worlds = model.cached(product_matrices).take(ids)
         shapes = Lists.of([body_representations(model, key) for key in ids.tolist()])
         held, whole = _items(model, shapes.values)
@@ -45,7 +45,7 @@ class Layout:
         firsts, sizes, matrices = np.arange(len(items)), np.ones(len(items), np.int64), worlds[owner]
         firsts[mapped], sizes[mapped] = len(items) + contents.starts[map_rows], contents.sizes[map_rows]
         matrices[mapped] = matrices[mapped] @ frames
-        sound &= np.bincount(owner, sizes, len(ids)) <= _MOST_ITEMS
+        sound &= np.bincount(owner, sizes, len(ids)) <= np.where(references.are(ids, *EQUIPMENT), *_MOST_ITEMS)
         sizes[~sound[owner]] = 0
         items = np.concatenate([items, contents.values])[spans(firsts, sizes)]
         solid = ~references.are(items, *NOT_SHAPES)

@@ -53,8 +53,11 @@ class Rooms:
         found: Ints = near[(common > depth).all(axis=1) & (near != row)]
         return found
 
-    def hold(self, clouds: Floats) -> Bools:
-        """Whether each point is in a room, for clouds of equally many points that are each close together."""
+    def hold(self, clouds: Floats, asked: Bools | None = None) -> Bools:
+        """Whether each point is in a room, for clouds of equally many points that are each close together.
+
+        With `asked`, the points that it does not mark are taken to be in none.
+        """
         points = clouds.reshape(-1, 3)
         inside = np.zeros(len(points), bool)
         # numpy is slow along a last axis of three, so each coordinate is an array of its own.
@@ -65,7 +68,7 @@ class Rooms:
         order = np.flatnonzero(level)[np.argsort(room[level], kind="stable")]
         for first in range(0, len(order), _PAIRS_AT_ONCE):
             near, rows = cloud[order[first : first + _PAIRS_AT_ONCE]], room[order[first : first + _PAIRS_AT_ONCE]]
-            boxed = np.ones((clouds.shape[1], len(near)), bool)
+            boxed = np.ones((clouds.shape[1], len(near)), bool) if asked is None else asked[near].T.copy()
             for values, (least, most) in zip(across, self.boxes[rows].T, strict=True):
                 boxed &= ((taken := values.take(near, axis=1)) >= least) & (taken <= most)
             pair, sample = np.divmod(np.flatnonzero(boxed.T), clouds.shape[1])
@@ -114,25 +117,25 @@ class Rooms:
             inside &= ~on_edge
             for axis in range(3):
                 doubtful = np.flatnonzero(inside.mean(axis=1) < 0.5)
-                ahead = self._room_towards(clouds[doubtful], axes[doubtful, axis])
-                doubtful, ahead = doubtful[ahead.any(axis=1)], ahead[ahead.any(axis=1)]
-                inside[doubtful] |= (
-                    ahead & ~on_edge[doubtful] & self._room_towards(clouds[doubtful], -axes[doubtful, axis])
-                )
+                asked = ~(inside | on_edge)[doubtful]
+                ahead = self._room_towards(clouds[doubtful], asked, axes[doubtful, axis])
+                inside[doubtful] |= self._room_towards(clouds[doubtful], ahead, -axes[doubtful, axis])
             shares.append(inside.mean(axis=1))
         return np.concatenate(shares) if shares else np.zeros(0)
 
     def _surrounded(self, clouds: Floats, axes: Floats, inside: Bools) -> Bools:
-        found = inside.copy()
         for offsets in (axes[:, 1], -axes[:, 1], axes[:, 2], -axes[:, 2]):
-            rows = np.flatnonzero(found.any(axis=1))
-            found[rows] &= self._room_towards(clouds[rows], offsets[rows], _STEPS[1:])
-        return found
+            inside = self._room_towards(clouds, inside, offsets, _STEPS[1:])
+        return inside
 
-    def _room_towards(self, clouds: Floats, offsets: Floats, steps: Floats = _STEPS) -> Bools:
-        probes = clouds[:, :, None] + offsets[:, None, None] * steps[:, None]
-        hits = self.hold(probes.reshape(len(clouds), _SAMPLES * len(steps), 3))
-        return np.asarray(hits.reshape(probes.shape[:-1]).any(axis=2))
+    def _room_towards(self, clouds: Floats, asked: Bools, offsets: Floats, steps: Floats = _STEPS) -> Bools:
+        """Those of the points asked about that have a room in that direction."""
+        found, rows = np.zeros_like(asked), np.flatnonzero(asked.any(axis=1))
+        if len(rows):
+            probes = clouds[rows, None] + (offsets[rows, None] * steps[:, None])[:, :, None]
+            hits = self.hold(probes.reshape(len(rows), -1, 3), np.tile(asked[rows], len(steps)))
+            found[rows] = hits.reshape(probes.shape[:-1]).any(axis=1)
+        return found
 
 
 def is_outdoor_space(model: Model, space: Entity) -> bool:

@@ -1,6 +1,8 @@
 """The curves of a profile, a grid axis, a half space or a set lie at Z = 0, so they can be written in 2D."""
 
 from ...engine.contract import CheckOptions, Problem
+from ...geometry.arrays import Bools, Ints, marks_of
+from ...geometry.polylines import in_order, plain_outlines, polylines
 from ...model import Entity, Model
 from ._verdict import verdict
 
@@ -10,6 +12,17 @@ _SAME_IN_2D = (
     *("IfcConic", "IfcBSplineCurve", "IfcIndexedPolyCurve", "IfcCartesianPointList2D", "IfcAxis2Placement2D"),
 )
 _ROUNDING = 1e-9
+
+
+def cleared(model: Model, ids: Ints, options: CheckOptions) -> Bools:
+    return marks_of(model.cached(_flat_polylines), ids)
+
+
+def _flat_polylines(model: Model) -> Ints:
+    """The profiles and grid axes that are one polyline at Z = 0."""
+    axes, curves = model.source.references.of("IfcGridAxis", "AxisCurve")
+    groups = [*model.cached(plain_outlines), *((axes[rows], points) for rows, points in polylines(model, curves))]
+    return in_order([ids[~points[:, :, 2].any(axis=1)] for ids, points in groups])
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:

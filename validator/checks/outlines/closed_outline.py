@@ -1,8 +1,9 @@
 """The outline and the voids of a profile end where they start, and their segments meet."""
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.arrays import ROUNDING
+from ...geometry.arrays import ROUNDING, Bools, Ints, marks_of
 from ...geometry.curves import trace
+from ...geometry.polylines import in_order, plain_outlines
 from ...geometry.usage import use_of
 from ...model import Entity, Model
 from ...text import Text
@@ -13,6 +14,14 @@ class Options(CheckOptions, frozen=True):
     """`above`: a gap is at fault when it is wider than this, and than the context's precision."""
 
     above: float = 0.0
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    return marks_of(model.cached(_closed), ids)
+
+
+def _closed(model: Model) -> Ints:
+    return in_order([ids[(points[:, 0] == points[:, -1]).all(axis=1)] for ids, points in model.cached(plain_outlines)])
 
 
 def check(model: Model, entity: Entity, options: Options) -> list[Problem]:

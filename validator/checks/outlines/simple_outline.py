@@ -3,16 +3,18 @@
 import numpy as np
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.arrays import lengths
+from ...geometry.arrays import Bools, Ints, lengths, marks_of
 from ...geometry.curves import COARSE, FINE, ring, trace
 from ...geometry.outlines import crossed_area, self_contact
-from ...geometry.usage import use_of
+from ...geometry.polylines import in_order, plain_outlines
+from ...geometry.usage import precisions_of, use_of
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import distance, in_world, outlines, readable
 
 # Metres. The place of a contact is only known to this.
 _PRINTED = 1e-9
+_FEW_CORNERS = 8
 _EXPECTED = Text("an outline that does not cross itself", "自己交差のない輪郭")
 
 
@@ -20,6 +22,24 @@ class Options(CheckOptions, frozen=True):
     """`allow_repeats`: a polyline may touch itself where it repeats a point, as long as it does not cross."""
 
     allow_repeats: bool = False
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    return marks_of(model.cached(_convex), ids)
+
+
+def _convex(model: Model) -> Ints:
+    """The closed outlines of a few corners, each of which is well to one side of every edge that it is not on."""
+    found = []
+    for ids, points in model.cached(plain_outlines):
+        if 3 <= (size := points.shape[1] - 1) <= _FEW_CORNERS:
+            corners = (points[:, :, :2] - points[:, :1, :2]) @ (1, 1j)
+            edges, corners = np.diff(corners), corners[:, :-1]
+            sides = np.array([(edges.conj() * (np.roll(corners, -n, axis=1) - corners)).imag for n in range(2, size)])
+            least = 2 * (precisions_of(model, ids)[:, None] + _PRINTED) * np.abs(edges)
+            convex = (sides > least).all(axis=(0, 2)) | (sides < -least).all(axis=(0, 2))
+            found.append(ids[convex & (points[:, 0] == points[:, -1]).all(axis=1)])
+    return in_order(found)
 
 
 def check(model: Model, entity: Entity, options: Options) -> list[Problem]:
