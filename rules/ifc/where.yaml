@@ -43,6 +43,16 @@ rules:
         how_to_fix:
           en: "`ifccheck fix MODEL --auto -o fixed.ifc` drops the Z when it is 0 at every point. Otherwise leave the grids out of the export."
           ja: "すべての点で Z が 0 なら、`ifccheck fix MODEL --auto -o fixed.ifc` で Z を取り除けます。そうでなければ、通り芯を書き出しの対象から外してください。"
+      IfcCartesianTransformationOperator2D.DimEqual2: &flat_operator
+        title: {en: A 2D transformation has a 2D origin and 2D axes, ja: 2D の座標変換の原点と軸が 2D である}
+        heading: {en: A 2D transformation has a 3D origin or axis, ja: 2D の座標変換に 3D の原点や軸が使われています}
+        remedy: exporter
+        harm: shape
+        how_to_fix:
+          en: "Update the exporter, or send the finding to its maker. It writes this for a mirrored or moved profile, so look at those shapes in a viewer."
+          ja: "書き出し機能を更新するか、開発元に伝えてください。反転や移動をした断面で書かれるものなので、その形状をビューアーで確認してください。"
+      IfcCartesianTransformationOperator2D.Axis1Is2D: *flat_operator
+      IfcCartesianTransformationOperator2D.Axis2Is2D: *flat_operator
       IfcAdvancedFace.ApplicableEdgeCurves:
         title: {en: An advanced face's edges follow permitted curves, ja: 曲面の辺に、許された種類の曲線が使われている}
         heading: {en: A face's edges use a kind of curve that is not allowed, ja: 面の辺に、許されていない種類の曲線が使われています}

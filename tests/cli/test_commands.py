@@ -17,6 +17,7 @@ GOOD, BAD = str(ROOT / "examples/building.ifc"), str(ROOT / "examples/building_f
         ([str(ROOT / "README.md")], "README.md"),
         ([GOOD, "--mvd", "plateau-lod5"], "Did you mean 'plateau-lod4'?"),
         ([GOOD, "--mvd", "plateau-lod3", "--mvd", "plateau-lod4"], "not both"),
+        ([GOOD, "--foo"], "--foo. See ifccheck --help."),
         ([GOOD, "--mdv", "road"], "Did you mean '--mvd'?"),
         ([GOOD, "--jobs", "0"], "above 0"),
         ([GOOD, "--ids", "absent.ids"], "absent.ids"),

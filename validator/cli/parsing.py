@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, NoReturn, Protocol
 
 from ..errors import UsageError
-from ..text import NO_TEXT, Language, Text, suggestion, verbatim
+from ..text import NO_TEXT, Language, Text, did_you_mean, nearest, verbatim
 from .help_layout import HelpLayout
 
 A_MODEL = Text("an .ifc or .ifczip file", ".ifc または .ifczip ファイル")
@@ -87,8 +87,11 @@ class Parser(argparse.ArgumentParser):
         group.add_argument(*names, help=help.get(self.language), **options)
 
     def error(self, message: str) -> NoReturn:
-        unknown = re.match(r"unrecognized arguments: .*?(--[\w-]+)", message)
-        hint = suggestion(unknown[1], self._option_string_actions) if unknown else NO_TEXT
+        unknown = re.match(r"unrecognized arguments: .*?--([\w-]+)", message)
+        # Compared without their dashes, which would make any two short flags look alike.
+        flags = [flag[2:] for flag in self._option_string_actions if flag.startswith("--")]
+        near = unknown and nearest(unknown[1], flags)
+        hint = did_you_mean(near and f"--{near}")
         see = Text(f" See {self.prog} --help.", f"使い方は {self.prog} --help で確認できます。")
         raise UsageError(Text(f"{message}.", f"{_in_japanese(message)}。") + hint + see)
 

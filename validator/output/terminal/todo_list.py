@@ -114,7 +114,8 @@ class TodoLines(Parts):
     def _example(self, group: RuleGroup, message: Text, longest: int) -> Iterator[Line]:
         first = group.findings[0]
         yield from self.element(self._result, first, group)
-        yield line(4, shortened(message.get(self.language), longest))
+        if (said := message.get(self.language)).rstrip(".。") != group.heading(self.language):
+            yield line(4, shortened(said, longest))
         if first.note:
             yield line(4, (shortened(prose(first.note.get(self.language)), _LONGEST_MESSAGE), "dim"))
 
