@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable
 from functools import partial
+from itertools import compress
 from typing import Any, NamedTuple
 
 from ..model.refs import Ref, all_refs
@@ -83,14 +84,18 @@ def _every(members: Walk, part: Walk) -> Walk:
 
 def _repeat(step: Walk) -> Walk:
     def walk(starts: Values, run: Run) -> Rows:
-        found: list[dict[Ref, None]] = [{} for _ in starts]
-        levels: Rows = list(zip(starts))
-        # With no bound, asking this of each link of a long chain would be quadratic.
-        for _ in range(run.model.limits.nesting_depth + 1):
-            levels = list(map(_newly_found, followed(levels, lambda level: step(level, run)), found))
-            if not any(levels):
-                return list(map(tuple, found))
-        raise CannotCheck(run.model.limits.exceeded("nesting_depth", Text("A chain of relations", "関係の連鎖")).text)
+        # Once a batch has shown which starts go too deep, each of its subjects need not walk that far again.
+        too_deep, reads, limits = run.state.setdefault(walk, set()), run.subject_reads, run.model.limits
+        if not too_deep or too_deep.isdisjoint(map(identity, starts)):
+            found: list[dict[Ref, None]] = [{} for _ in starts]
+            levels: Rows = list(zip(starts))
+            # With no bound, asking this of each link of a long chain would be quadratic.
+            for _ in range(limits.nesting_depth + 1):
+                levels = list(map(_newly_found, followed(levels, lambda level: step(level, run)), found))
+                if not any(levels):
+                    return list(map(tuple, found))
+            too_deep.update(map(identity, compress(starts, levels)) if run.subject_reads == reads else ())
+        raise CannotCheck(limits.exceeded("nesting_depth", Text("A chain of relations", "関係の連鎖")).text)
 
     return walk
 

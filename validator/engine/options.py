@@ -66,7 +66,7 @@ def compile_options(module: ModuleType, data: Any, context: Context) -> CheckOpt
     # Rules with the same options get one object, and so share what is worked out for it.
     target, known = options_type(module), {} if context.names else context.library.compiled
     if (key := ("options", target, repr(data))) not in known:
-        known[key] = convert(_in_si({} if data is None else data, _type_info(target)), target, context.place, build)
+        known[key] = convert({} if data is None else _in_si(data, _type_info(target)), target, context.place, build)
     options: CheckOptions = known[key]
     return options
 

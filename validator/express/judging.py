@@ -64,15 +64,15 @@ class Judge:
             self.checked += len(ids)
             screened.update(dict.fromkeys(filter(self._is_screened, rules)))
             if plain := [rule for rule in rules if rule not in screened]:
-                yield from self._class_breaches(ids, plain)
+                yield from self._class_breaches(ids.tolist(), plain)
             for attribute in constrained:
                 yield from self._type_breaches(kind.name, ids, attribute)
         for rule in screened:
             suspects = SCREENS[rule.id](self.columns, rule.owner, partial(self._holds, rule))
-            yield from self._class_breaches(np.unique(suspects), [rule])
+            yield from self._class_breaches(sorted(set(suspects.tolist())), [rule])
 
-    def _class_breaches(self, ids: Ids, rules: list[Rule]) -> Iterator[Breach]:
-        for node in map(self.population.by_id, ids.tolist()):
+    def _class_breaches(self, ids: list[int], rules: list[Rule]) -> Iterator[Breach]:
+        for node in map(self.population.by_id, ids):
             for rule in rules:
                 if self._run(rule, node, node.id) is False:
                     yield Breach(rule, node.id)
