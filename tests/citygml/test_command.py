@@ -70,6 +70,12 @@ def test_a_refusal_names_its_cause_and_writes_nothing(changes, flags, words, tmp
     assert not (tmp_path / "out").exists()
 
 
+def test_a_refusal_is_in_the_language_of_the_config_file(tmp_path, capsys):
+    (tmp_path / "ifccheck.yaml").write_text("lang: ja\n", encoding="utf-8")
+    assert run(edited(tmp_path), tmp_path / "out") == 2
+    assert "ください" in capsys.readouterr().err
+
+
 def test_the_model_is_never_the_output(tmp_path, capsys):
     model = edited(tmp_path)
     assert run(model, model, "--city", "13106") == 2

@@ -68,6 +68,7 @@ def test_lod1_stands_at_the_median_height_on_the_largest_piece():
 
 def test_lod1_reaches_a_roof_that_a_space_stands_on_and_leaves_out_a_terrace():
     house = House()
+    house.ground_floor()
     house.slab(house.box(-5, -5, -1.5, 20, 16, 1.5))
     house.walls()
     house.walls(-5, -5, 20, 16, height=0.8)
@@ -79,6 +80,7 @@ def test_lod1_reaches_a_roof_that_a_space_stands_on_and_leaves_out_a_terrace():
 def test_lod1_of_a_model_with_no_roof_is_as_high_as_its_walls():
     house = House()
     house.slab(house.box(0, 0, -0.2, 10, 6, 0.2))
+    house.ground_floor()
     house.walls(z=-1.5, height=4.5)
     assert volume(house.converted().block) == pytest.approx(60 * 4.5)
 

@@ -34,6 +34,10 @@ class House(Draft):
             self.room(self.box(0.2, 0.2, 0, 9.6, 5.6, 3))
         return self.walls()
 
+    def ground_floor(self):
+        storey = self.rooted("BuildingStorey", None, self.placement, None, None, ".ELEMENT.", None)
+        self.rooted("RelAggregates", self.building, [storey])
+
     def filling(self, kind, host, *items):
         filling = self.product(kind, rest=(None, None, None))
         self.rooted("RelFillsElement", self.opening(host, *items), filling)

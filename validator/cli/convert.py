@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 from ..errors import UsageError
 from ..text import Language, Text
 from .check_flags import add_report_flags
-from .language import choose_language, language_in
+from .language import choose_language, errors_in, language_in
 from .parsing import A_MODEL, CONFIG, ENCODING, NO_CONFIG, Parser
 from .position_flags import add_position_flags, position_of, with_numbers_attached
 
 if TYPE_CHECKING:
     from ..output.console import Line
+    from ..repository.config import Config
     from ..results import Delivery
 
 _DESCRIPTION = Text(
@@ -46,25 +47,32 @@ _HELP = {
 def run(arguments: list[str]) -> int:
     parser = _parser(language_in(arguments))
     flags = parser.parse_args(with_numbers_attached(arguments))
+    # Imported only now, so that --help is quick.
+    from ..repository.config import Configs
+    from .fix_config import fill_from_config
+
+    config = Configs(flags.config, not flags.no_config).of(flags.model)
+    language = choose_language(flags.lang or config.spec.lang)
+    with errors_in(language):
+        fill_from_config(flags, parser, config, Path(flags.model))
+        return _convert(flags, config, language)
+
+
+def _convert(flags: argparse.Namespace, config: "Config", language: Language) -> int:
     if flags.output is None:
         en = "Say where the result goes: -o FOLDER or -o FILE.gml."
         raise UsageError(Text(en, "出力先を -o フォルダー名、または -o ファイル名.gml で指定してください。"))
-    # Imported only now, so that --help is quick.
     from ..citygml.conversion import Conversion
     from ..citygml.heading import heading_of
     from ..output.console import write_lines
-    from ..repository.config import Choices, Configs
+    from ..repository.config import Choices
     from ..repository.jobs import settings_for
     from ..repository.waivers import waive
     from ..results import with_verdict
-    from .fix_config import fill_from_config
     from .progress import ProgressBar
     from .reporting import Reporting
 
-    config = Configs(flags.config, not flags.no_config).of(flags.model)
-    fill_from_config(flags, parser, config, Path(flags.model))
     settings = settings_for(flags.model, config, Choices(encoding=flags.encoding), {})
-    language = choose_language(flags.lang or config.spec.lang)
     city = flags.city or settings.choices.parameters.get("city") or None
     heading = heading_of(city, flags.lod, flags.date, flags.serial)
     conversion = Conversion(heading, position_of(flags), flags.output, flags.force)

@@ -29,7 +29,7 @@ class Inspection:
     def add(
         self, requirement: str, feature: Feature | None, what: Text, at: Floats | None = None, *others: Feature | None
     ) -> None:
-        point = None if at is None else (float(at[0]), float(at[1]), float(at[2]))
+        point = None if at is None else (round(float(at[0]), 6), round(float(at[1]), 6), round(float(at[2]), 6))
         self.faults.append(Fault(requirement, feature, what, point, tuple(filter(None, others))))
 
     def add_polygon(self, requirement: str, polygon: int, what: Text) -> None:

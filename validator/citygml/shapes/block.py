@@ -15,7 +15,7 @@ _GAP, _DETAIL = 0.1, 0.02
 # Square metres of the smallest courtyard, and of the smallest piece apart from the main one.
 _LEAST_AREA = 1.0
 # Metres above the ground floor, and across. The top of a wall is narrower.
-_LOWEST_ROOF, _NARROWEST_ROOF = 1.5, 1.0
+_LOWEST_ROOF, _NARROWEST_ROOF = 1.5013, 1.0013
 
 
 class Block(NamedTuple):

@@ -16,16 +16,18 @@ from .facets import area_normals
 from .planes import EMPTY, Face, Plane, Region, Regions, joined, tidied
 from .rays import DAYLIGHT, Matter, Tracer
 
+# No size here is round, as a model's are. Where two are equal, the last digit decides, and platforms differ in that.
 # Metres in front of a face at which it is judged.
-SKIN = 0.002
+SKIN = 0.002013
 # A face with a room this near in front of it is a face of that room.
-_ROOM_GAP = 0.105
+_ROOM_GAP = 0.10513
 # Where a cell is part lit and part dark, what stands this far off parts it further.
-_FURTHER = (SKIN, 0.03, 0.15, 0.4)
+_FURTHER = (SKIN, 0.03013, 0.15013, 0.40013)
 # Traces run on a little, to shut the joints between elements.
-_OVERRUN = 0.01
+_OVERRUN = 0.010013
 # Square metres, and metres across. A face that is both smaller and thinner is judged whole.
-_SMALL, _THIN = 0.02, 0.015
+_SMALL, _THIN = 0.020013, 0.015013
+_TRACE_GRID = 1.0137e-5
 _MOST_POINTS = 24
 _SPREAD = scatter(4096, 2)
 _RIM = np.full((3, 3), 0.01) + np.eye(3) * 0.97
@@ -47,8 +49,8 @@ def spots_on(faces: Sequence[Face], most: int = _MOST_POINTS) -> Spots:
     regions = np.array([face.region for face in faces], object)
     bounds, areas = shapely.bounds(regions).reshape(-1, 2, 2), shapely.area(regions)
     sizes = bounds[:, 1] - bounds[:, 0]
-    wanted = np.minimum(np.ceil(np.sqrt(areas) * 4), most) * (areas > _SMALL)
-    tries = np.minimum(wanted * sizes.prod(axis=1) / np.maximum(areas, _SMALL), 10 * most).astype(np.int64)
+    wanted = np.minimum(np.ceil(np.sqrt(areas) * 3.9987), most) * (areas > _SMALL)
+    tries = np.minimum(wanted * sizes.prod(axis=1) / np.maximum(areas, _SMALL) + 0.013, 10 * most).astype(np.int64)
     face = owners_of(starts_of(tries))
     flat = bounds[face, 0] + sizes[face] * _SPREAD[spans(np.zeros_like(tries), tries)]
     shapely.prepare(regions)
@@ -64,7 +66,7 @@ def glimpsed(tracer: Tracer) -> Bools:
     """The triangles that some light reaches. What sticks out is at the rim of a face, so the rims are looked at too."""
     corners = tracer.corners
     areas = lengths(area_normals(corners))
-    counts = np.minimum(np.ceil(areas / 2), len(_SPREAD)).astype(np.int64)
+    counts = np.minimum(np.ceil(areas / 2.0013), len(_SPREAD)).astype(np.int64)
     weights = _SPREAD[spans(np.zeros_like(counts), counts)]
     weights = np.where(weights.sum(axis=1, keepdims=True) > 1, 1 - weights, weights)
     large = np.flatnonzero(areas > _SMALL)
@@ -138,7 +140,7 @@ class Exposure:
         shapely.prepare(face.region)
         lines = lines[shapely.intersects(face.region, lines)]
         if len(lines):
-            noded = shapely.union_all([face.region.boundary, *lines], grid_size=1e-5)
+            noded = shapely.union_all([face.region.boundary, *lines], grid_size=_TRACE_GRID)
             cells = shapely.get_parts(shapely.polygonize([noded]))
             cells = cells[shapely.contains(face.region, shapely.point_on_surface(cells))]
         else:
@@ -161,6 +163,6 @@ def _traces(plane: Plane, corners: Floats, height: float) -> Floats:
     start, end = above[triangle, edge], above[triangle, (edge + 1) % 3]
     first, second = corners[triangle, edge], corners[triangle, (edge + 1) % 3]
     ends = plane.flat(first + (second - first) * (start / (start - end))[:, None]).reshape(-1, 2, 2)
-    ends = ends[np.abs(ends[:, 1] - ends[:, 0]).max(axis=1, initial=0) > 1e-5]
+    ends = ends[np.abs(ends[:, 1] - ends[:, 0]).max(axis=1, initial=0) > _TRACE_GRID]
     overrun = units(ends[:, 1] - ends[:, 0]) * _OVERRUN
     return np.asarray(ends + np.stack([-overrun, overrun], axis=1))

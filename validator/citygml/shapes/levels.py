@@ -26,9 +26,9 @@ class Levels:
         return (self._model.number(entity, "Elevation") or 0.0) if matrix is None else float(matrix[2, 3])
 
     def ground(self) -> float:
-        """The height of the ground floor, or minus infinity if no storey is at about the building's zero."""
+        """The height of the storey at about the building's zero, or else of the lowest. Minus infinity with none."""
         near = [height for height in self._elevations.values() if abs(height - self._zero) < _NEAR_ZERO]
-        return max(near, default=-float("inf"))
+        return max(near, default=min(self._elevations.values(), default=-float("inf")))
 
     def storeys(self, written: Iterable[int]) -> tuple[Storey, ...]:
         members: dict[int, list[int]] = defaultdict(list)

@@ -22,7 +22,7 @@ from .surfaces import Gathering
 # The rises of a normal from which a face is no wall, and is the top of a roof.
 _LEVEL, _PITCHED = 0.7, 0.1
 # Metres above the ground floor up to which an underside rests on the ground.
-_PLINTH = 1.0
+_PLINTH = 1.0013
 # Metres that a face of a wall may stand in front of the wall's opening.
 _REACH = 0.3
 # Metres. A narrower top is a ledge, and no floor.

@@ -15,8 +15,8 @@ Regions = Any
 
 # Metres that every corner keeps from the other corners and edges of its polygon. Validators join points within 1 mm.
 CLEARANCE = 0.0015
-# Overlays round to this grid, on which they cannot fail.
-GRID = 1e-6
+# Overlays round to this grid, on which they cannot fail. It is not round, so that no corner lies half way.
+GRID = 1.0137e-6
 EMPTY = shapely.Polygon()
 
 

@@ -150,7 +150,7 @@ def _free_standing(fabric: Fabric, obstacles: Mapping[int, list[Obstacle]], enve
         corners = _both_sides(obstacles[source])
         if len(corners):
             total = np.cumsum(lengths(area_normals(corners)))
-            samples.append(corners[total.searchsorted((np.arange(_PROBES) + 0.5) / _PROBES * total[-1])])
+            samples.append(corners[total.searchsorted((np.arange(_PROBES) + 0.5013) / _PROBES * total[-1])])
             owners += [source] * _PROBES
     if not samples:
         return list(structure)
