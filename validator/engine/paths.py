@@ -72,7 +72,7 @@ def parse_path(text: Any, context: Context) -> Node:
 def compile_node(node: Node, context: Context) -> Path:
     path = _COMPILERS[node.kind](node, context)
     # To test a class is quicker than to look up the result.
-    if node.kind in ("call", "operator") or (node.kind == "filter" and not all(map(_names_a_class, node.children[1:]))):
+    if node.kind in ("call", "operator", "position") or (node.kind == "filter" and not _by_class_alone(node)):
         path = path._replace(walk=Shared(path.walk, node, context))
     return path if path.label else path._replace(label=_label(node))
 
@@ -114,6 +114,10 @@ def _names_a_class(node: Node) -> bool:
 
 def always(values: Values) -> Walk:
     return lambda starts, run: [values] * len(starts)
+
+
+def _by_class_alone(node: Node) -> bool:
+    return node.kind == "filter" and all(map(_names_a_class, node.children[1:]))
 
 
 def _constant(node: Node, context: Context) -> Path:

@@ -139,7 +139,7 @@ class Columns:
 
     def dimensions(self, ids: Ids) -> NDArray[np.int8]:
         """0 where it takes more than a look-up to tell."""
-        return look_up(self.ids("IfcGeometricRepresentationItem"), self._dimensions, ids)
+        return self._dimensions[self.model.source.references.rows_of(ids)]
 
     def directions(self, ids: Ids) -> NDArray[np.float64]:
         """Unit vectors. Zero for what is not a 3D direction of an ordinary length."""
@@ -170,18 +170,19 @@ class Columns:
 
     @cached_property
     def _dimensions(self) -> NDArray[np.int8]:
-        items = self.ids("IfcGeometricRepresentationItem")
-        known = np.zeros(len(items), np.int8)
+        """By the reader's row. An id that the file lacks has the row -1, so one more stands at the end."""
+        rows_of = self.model.source.references.rows_of
+        known = np.zeros(len(self.model.source.references.classes) + 1, np.int8)
 
         def assign(class_name: str, dimensions: Any) -> None:
-            known[np.searchsorted(items, self.ids(class_name))] = np.minimum(dimensions, 4)
+            known[rows_of(self.ids(class_name))] = np.minimum(dimensions, 4)
 
         assign("IfcCartesianPoint", self.by_form("IfcCartesianPoint", "Coordinates", len))
         assign("IfcDirection", [len(ratios) for ratios in self.direction_ratios])
         for class_name, dimension in _FIXED_DIMENSIONS.items():
             assign(class_name, dimension)
         for class_name, attribute in _INHERITED_DIMENSIONS:
-            assign(class_name, look_up(items, known, self.first(class_name, attribute)))
+            assign(class_name, known[rows_of(self.first(class_name, attribute))])
         for class_name in _OWN_DIMENSIONS:
             assign(class_name, 0)
         return known

@@ -88,9 +88,8 @@ class References:
         found = entity.attributes.get(attribute) if entity else None
         keywords = self._keywords(class_name, True)
         keys = [keyword * self._attributes + found.index for keyword in keywords] if found else []
-        parts = [self._links[:, :0], *(self._links[:, self._groups[key]] for key in keys if key in self._groups)]
-        owners, _, targets = np.concatenate(parts, axis=1)
-        return self._rows.ids[owners], targets.astype(np.int64)
+        places = np.concatenate([np.zeros(0, np.int32), *(self._groups[key] for key in keys if key in self._groups)])
+        return self._rows.ids.take(self._links[0].take(places)), self._links[2].take(places).astype(np.int64)
 
     def class_of(self, instance_id: int) -> str:
         return self.class_names[self.classes.item(self._index.row_of(instance_id))]

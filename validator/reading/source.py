@@ -93,6 +93,15 @@ class Source:
 
     def column(self, ids: Offsets, position: int) -> list[Any]:
         """One attribute of each, as `file` gives it. It is cut from the text, which is quicker."""
+        if position:
+            return self._cut_out(ids, position)
+        # Several rules read every GlobalId, and the name of every property.
+        (values, known), rows = self._first_values, self._index.rows_of(ids)
+        if len(new := np.flatnonzero(~known[rows])):
+            values[rows[new]], known[rows[new]] = np.fromiter(self._cut_out(ids[new], 0), object, len(new)), True
+        return values[rows].tolist()  # type: ignore[no-any-return]
+
+    def _cut_out(self, ids: Offsets, position: int) -> list[Any]:
         values: list[Any] = []
         spellings: dict[bytes, Any] = {}
         matches = map(_up_to(position).match, repeat(self.data), self.spans_of(ids)[0].tolist())
@@ -150,6 +159,11 @@ class Source:
             if not decoded.standard and decoded.defect in ("", "backslash", "control"):
                 edits.append((start, end, encode_string(decoded.text)))
         return edits
+
+    @cached_property
+    def _first_values(self) -> tuple[Any, Any]:
+        """For each row its first attribute, and whether that has been read."""
+        return np.empty(len(self._rows.ids), object), np.zeros(len(self._rows.ids), np.bool_)
 
     @cached_property
     def _line_ends(self) -> Offsets:
