@@ -30,5 +30,5 @@ class Model(Instances):
         return owners(self, entity)
 
     def reference(self, instance_id: int) -> EntityRef:
-        """How reports name an instance."""
-        return self.cached(reference, instance_id)
+        """How reports name an instance. Its id is a plain integer, as a `Ref` cannot pass between processes."""
+        return self.cached(reference, int(instance_id))
