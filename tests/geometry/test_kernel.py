@@ -106,13 +106,19 @@ def test_a_killed_worker_is_never_a_pass(tmp_path, monkeypatch):
 
 
 def with_a_head_start(monkeypatch, draft, cores=2, **limits):
-    """The result, and how many elements each process of the kernel was given as it began."""
-    given, begin = [], kernel._Process.begin
+    """The result, and how many elements each process of the kernel was first given."""
+    given, send = {}, kernel._Process.send
+
+    def counting(process, message):
+        if type(message) is list:
+            given.setdefault(process, len(message))
+        send(process, message)
+
     monkeypatch.setattr(api, "_LARGE", 0)
     monkeypatch.setattr(kernel, "_WORTH_A_PROCESS", 1)
-    monkeypatch.setattr(kernel._Process, "begin", lambda self, work: (given.append(len(work)), begin(self, work)))
+    monkeypatch.setattr(kernel._Process, "send", counting)
     checker = shape_checker(limits=Limits(**limits))
-    return checker.check(io.StringIO(draft.text()), scene=True, cores=cores), given
+    return checker.check(io.StringIO(draft.text()), scene=True, cores=cores), list(given.values())
 
 
 @pytest.mark.parametrize(("cores", "shares"), [(1, [0]), (2, [1, 1]), (16, [1, 1])])

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 import time
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -23,8 +23,8 @@ from .kernel_worker import Answer, Request
 from .solids import Shape, welded
 
 _LONGEST_WAIT = 1e6
-# Characters of excerpts that repay the start of one more process, and how many of those memory is spent on.
-_WORTH_A_PROCESS, _MOST_PROCESSES = 1_000_000, 2
+# The items that repay the start of one more process, and how many of those memory is spent on.
+_WORTH_A_PROCESS, _MOST_PROCESSES = 50, 2
 
 
 class KernelFailure(Unjudged):
@@ -88,7 +88,7 @@ class Kernel:
     def _start(self) -> "_Process":
         try:
             process = self._process = _Process(self._model)
-            process.begin([])
+            process.send([])
             process.receive()
         except (EOFError, OSError):
             self.__exit__()
@@ -104,17 +104,17 @@ class HeadStart:
     It only saves time. What a crash or a hang loses is asked for again, item by item, which finds the cause.
     """
 
-    def __init__(self, model: Model, elements: Iterable[Sequence[Entity]], cores: int) -> None:
+    def __init__(self, model: Model, elements: Sequence[Sequence[Entity]], cores: int) -> None:
         self._processes: list[_Process] = []
         self._began = time.monotonic()
         model.closers.append(self._stop)
-        work = sorted((_requests(model, items) for items in elements), key=_size, reverse=True)
-        count = min(cores, _MOST_PROCESSES, 1 + sum(map(_size, work)) // _WORTH_A_PROCESS)
+        count = min(cores, _MOST_PROCESSES, 1 + sum(map(len, elements)) // _WORTH_A_PROCESS, len(elements))
         try:
             for _ in range(count):
                 self._processes.append(_Process(model))
+            # They load the kernel while their work is written out.
             for number, process in enumerate(self._processes):
-                process.begin(work[number::count])
+                process.send([_requests(model, items) for items in elements[number::count]])
         except OSError:
             self._stop()
 
@@ -144,10 +144,6 @@ def _requests(model: Model, items: Sequence[Entity]) -> list[Request]:
     return requests
 
 
-def _size(requests: list[Request]) -> int:
-    return sum(len(text) for _, text in requests)
-
-
 class _Process:
     def __init__(self, model: Model) -> None:
         self.limit = min(max(model.limits.element_seconds, 1e-3), _LONGEST_WAIT)
@@ -160,9 +156,11 @@ class _Process:
             cwd=Path(__file__).parent,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
-
-    def begin(self, elements: list[list[Request]]) -> None:
-        self.send((_module_folders(), self.limit, elements))
+        try:
+            self.send((_module_folders(), self.limit))
+        except OSError:
+            self.stop()
+            raise
 
     def send(self, message: object) -> None:
         assert self._popen.stdin

@@ -1,7 +1,7 @@
 """The process that runs IfcOpenShell's geometry kernel. It is started as a script, and imports none of ifccheck.
 
 It reads requests from standard input and answers on standard output, each as a length and then a pickle. The first
-message also says where the modules are, and how long an element may take.
+message says where the modules are, and how long an element may take.
 """
 
 import faulthandler
@@ -73,7 +73,7 @@ def main() -> None:
     # The kernel prints, so the answers move to a descriptor of their own.
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    sys.path[:], limit, elements = receive(requests)
+    sys.path[:], limit = receive(requests)
 
     import ifcopenshell.geom
 
@@ -82,11 +82,11 @@ def main() -> None:
     settings.set("no-wire-intersection-check", True)  # That check takes two thirds of the time on curved Breps.
     settings.set("function-step-param", 5.0)  # Metres between the sections of a sweep along an alignment.
     while True:
-        send(answers, dict(answer for element in elements for answer in _answers(element, limit, settings)))
         try:
             elements = receive(requests)
         except EOFError:
             return
+        send(answers, dict(answer for element in elements for answer in _answers(element, limit, settings)))
 
 
 if __name__ == "__main__":
