@@ -147,3 +147,10 @@ def test_a_path_that_reads_the_subject_is_not_shared_between_subjects(tmp_path):
     #5=IFCRELAGGREGATES('{5:022}',$,$,$,#4,(#1,#2,#3));"""
     rule = "select: IfcWall\nrequire: {parent: {'count(parts[Name = subject.Name])': 1}}"
     assert outcome_of(tmp_path, rule, data) == (3, 0, [1, 3])
+
+
+def test_long_rows_judged_in_parts_give_the_same(monkeypatch):
+    faulty = ROOT / "examples/building_faulty.ifc"
+    whole = ifccheck.check(faulty, "plateau-lod4").findings
+    monkeypatch.setattr(run, "_MOST_VALUES", 3)
+    assert whole and ifccheck.check(faulty, "plateau-lod4").findings == whole

@@ -127,7 +127,7 @@ def _along(path: Path, condition: Condition, names: PathNames) -> Condition:
     def of_one(batch: Batch) -> list[Verdict]:
         run, starts = batch.run, flat(batch.rows)
         reached = Batch(run, run.walk(path.walk, starts, batch.subjects), starts, batch.subjects)
-        verdicts = condition.test(reached)
+        verdicts = flat(map(condition.test, reached.in_parts()))
         if run.quiet or not any(verdicts):
             return verdicts
         failed = places_of(verdicts)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..model import Model
 from ..model.refs import all_refs, as_ref, class_name_of, refs_of
-from ..model.rows import cut_up, flat, followed, kept, picked, places_of, put, row_by_row
+from ..model.rows import cut_up, flat, followed, kept, once_each, picked, places_of, put, row_by_row
 from ..reading.header import Header
 from ..text import Text, none_named, suggestion
 from . import steps
@@ -321,7 +321,13 @@ def _filter(node: Node, context: Context, base: Path | None = None) -> Path:
         return marks
 
     def walk(starts: Values, run: Run) -> Rows:
-        return kept(base.walk(starts, run), lambda values: flat(passing(some, run) for some in cut_up(values, AT_ONCE)))
+        def in_batches(values: Values) -> list[bool]:
+            return flat(passing(some, run) for some in cut_up(values, AT_ONCE))
+
+        rows = base.walk(starts, run)
+        if sum(map(len, rows)) <= len(rows):
+            return kept(rows, in_batches)
+        return once_each(rows, lambda each: kept(each, in_batches))
 
     return Path(walk, types, single=base.single)
 

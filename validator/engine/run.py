@@ -14,7 +14,8 @@ from .contract import CannotCheck, Problem
 
 Result = TypeVar("Result")
 AT_ONCE = 1024
-"""Subjects that are judged together. With more, a path from each to all of its siblings could fill the memory."""
+"""Subjects that are judged together."""
+_MOST_VALUES = 200_000
 _PARTS = 32
 _MANY = object()
 
@@ -121,6 +122,13 @@ class Batch(msgspec.Struct):
 
     def holding(self, rows: Rows) -> "Batch":
         return Batch(self.run, rows, self.holders, self.subjects)
+
+    def in_parts(self) -> list["Batch"]:
+        """Itself, unless its rows are so long that a row for each of their values would fill the memory."""
+        count = len(self.rows)
+        if count == 1 or sum(map(len, self.rows)) <= _MOST_VALUES:
+            return [self]
+        return [*self.only(range(count // 2)).in_parts(), *self.only(range(count // 2, count)).in_parts()]
 
     def one_by_one(self) -> "Batch":
         """With a row for each value."""

@@ -58,6 +58,13 @@ def row_by_row(work: Callable[..., Result], *columns: Values) -> list[Result]:
     return list(map(done.__getitem__, keys))
 
 
+def once_each(rows: Rows, work: Callable[[Rows], Rows]) -> Rows:
+    """As `work(rows)`, but without the repeats of a row. Each of a thousand parts has the same row of siblings."""
+    distinct = dict(zip(map(id, rows), rows, strict=True))
+    done = dict(zip(distinct, work(list(distinct.values())), strict=True))
+    return list(map(done.__getitem__, map(id, rows)))
+
+
 def followed(rows: Rows, step: Callable[[Values], Rows]) -> Rows:
     """Each row's values replaced by those that they lead to."""
     if max(map(len, rows), default=0) <= 1:
@@ -66,11 +73,7 @@ def followed(rows: Rows, step: Callable[[Values], Rows]) -> Rows:
             return step(values)
         reached = iter(step(values) if values else ())
         return [next(reached) if row else () for row in rows]
-    # Each of a thousand parts has the same row of siblings.
-    distinct = dict(zip(map(id, rows), rows, strict=True))
-    each = list(distinct.values())
-    done = dict(zip(distinct, map(flat, regrouped(step(flat(each)), each)), strict=True))
-    return list(map(done.__getitem__, map(id, rows)))
+    return once_each(rows, lambda each: list(map(flat, regrouped(step(flat(each)), each))))
 
 
 def kept(rows: Rows, test: Callable[[Values], Iterable[object]]) -> Rows:
