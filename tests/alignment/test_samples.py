@@ -53,7 +53,7 @@ def numbers(name, instance):
     values = []
     for token in instances(name)[str(instance)].split(","):
         if match := re.fullmatch(r"\s*#(\d+)", token):
-            values.append(complex(*numbers(name, match[1])[:2]))
+            values.append(sum(part * 1j**power for power, part in enumerate(numbers(name, match[1])[:2])))
         elif match := re.search(r"-?\d+\.\d*(E-?\d+)?", token):
             values.append(float(match[0]))
     return values

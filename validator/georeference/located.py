@@ -57,7 +57,8 @@ class Located:
 
     def location(self, centre: Floats) -> Location:
         """For a report's map. `centre` is a point in the middle of the building."""
-        latitude, longitude, _ = self.to_earth(centre[None])[0].tolist()
+        # To a tenth of a millimetre, as the last digits differ between platforms.
+        latitude, longitude, _ = (round(each, 9) for each in self.to_earth(centre[None])[0].tolist())
         origin = self.zone.grid.to_earth(self.conversion.offset) or self.zone.origin_place
         return location_in(self.code, self.zone, self.conversion, origin, (latitude, longitude))
 

@@ -22,7 +22,9 @@ class _Entry(zipfile.ZipInfo):
         self._mark = original.flag_bits & _UTF8_NAME
 
     def _encodeFilenameFlags(self) -> tuple[bytes, int]:
-        return self.orig_filename.encode("utf-8" if self._mark else "cp437"), self.flag_bits | self._mark
+        # The newest Pythons mark every name that they write as UTF-8.
+        flags = self.flag_bits & ~_UTF8_NAME | self._mark
+        return self.orig_filename.encode("utf-8" if self._mark else "cp437"), flags
 
 
 def packed(step: bytes, original: Path, member: str | None, destination: Path | None) -> bytes:
