@@ -14,7 +14,8 @@ from ..results import Harm, PackInfo, Remedy, Severity
 from ..text import Language, Text, prose, verbatim
 from ..yaml_file import load_documents
 
-PACK = PackInfo("citygml", "5.1", Text("PLATEAU's CityGML requirements", "PLATEAU の CityGML 品質要求"))
+_TITLE = Text("the checked requirements of PLATEAU's CityGML", "PLATEAU の CityGML 品質要求（検査対象の項目）")
+PACK = PackInfo("citygml", "5.1", _TITLE)
 
 
 class Requirement(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
