@@ -67,6 +67,10 @@ def runs(values: Ints) -> Ints:
     return np.concatenate([[0], np.flatnonzero(values[1:] != values[:-1]) + 1, [len(values)]])
 
 
+def in_order(parts: list[Ints]) -> Ints:
+    return np.sort(np.concatenate([np.zeros(0, np.int64), *parts]))
+
+
 def rows_in(ordered: Ints, ids: Ints) -> Ints:
     """The row of each id among some that are in order, or -1."""
     if not len(ordered):

@@ -5,10 +5,12 @@ from functools import cached_property
 import numpy as np
 
 from ..model import Entity, Model
+from ..model.coordinates import undamaged
 from . import attributes
-from .arrays import Ints, Lists, spans, starts_of
+from .arrays import Bools, Ints, Lists, in_order, marks_of, spans, starts_of
 from .attributes import NoShape
 from .face_reading import Polygons, read_face_set, read_shells
+from .links import are
 from .second_core import begin
 from .shells import Shells
 from .solids import Shape
@@ -84,6 +86,18 @@ class FaceTable(Faces):
         if (key := shell.id()) in self._left_out:
             raise self._left_out[key].bare()
         return self._rows[key]
+
+
+def made_of(model: Model, good: Bools) -> Ints:
+    """In order, the ids of the shells with these rows of the `FaceTable`, and of the items that hold no others."""
+    shells = np.sort(model.cached(FaceTable).shell_ids[good])
+    found = [shells]
+    for class_name, attribute in _SHELLS.items():
+        if attribute:
+            items, held = model.source.references.of(class_name, attribute)
+            plain = undamaged(model, items) & ~are(model, items, "IfcFacetedBrepWithVoids", "IfcAdvancedBrepWithVoids")
+            found.append(items[plain & ~marks_of(np.sort(items[~marks_of(shells, held)]), items)])
+    return in_order(found)
 
 
 def begin_measures(model: Model, *names: str) -> FaceTable:

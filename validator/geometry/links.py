@@ -33,8 +33,8 @@ def column(model: Model, ids: Ints, class_name: str, attribute: str) -> list[Any
     return model.source.column(ids, kind.attributes[attribute].index) if kind and len(ids) else []
 
 
-def are(model: Model, ids: Ints, class_name: str) -> Bools:
-    return model.source.references.are(ids, class_name)
+def are(model: Model, ids: Ints, *class_names: str) -> Bools:
+    return model.source.references.are(ids, *class_names)
 
 
 def pairs(model: Model, class_name: str, attribute: str) -> "zip[tuple[int, int]]":

@@ -28,7 +28,3 @@ def plain_outlines(model: Model) -> list[tuple[Ints, Floats]]:
     ids = np.sort(model.source.references.ids("IfcArbitraryClosedProfileDef", subtypes=False)).astype(np.int64)
     curves = follow_one(model, ids, "IfcArbitraryClosedProfileDef", "OuterCurve")
     return [(ids[rows], points) for rows, points in polylines(model, curves)]
-
-
-def in_order(parts: list[Ints]) -> Ints:
-    return np.sort(np.concatenate([np.zeros(0, np.int64), *parts]))

@@ -11,9 +11,9 @@ import shapely
 from ..model import Entity, Model, properties
 from ..model.refs import refs_of
 from ..model.rows import followed
-from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, runs, units
+from .arrays import Bools, Floats, Ints, cross, dot, groups_of, lengths, runs, starts_of, units
 from .bodies import Bodies, Body
-from .solids import Interior, Shape, scatter, transformed
+from .solids import Interior, Shape, scatter
 from .volumes import boxes, closed_pieces
 
 # Points that stand for the surface of an element.
@@ -110,7 +110,7 @@ class Rooms:
         for first in range(0, len(bodies), step):
             batch = bodies[first : first + step]
             known |= _sampled({id(part.mesh): part.mesh.rough for body in batch for part in body.parts}, known)
-            clouds = np.array([_surface_points(body, known) for body in batch])
+            clouds = _surface_points(batch, known)
             inside = self.hold(clouds)
             axes = np.array([_upright_axes(body) for body in batch]) * reach
             on_edge = inside & ~self._surrounded(clouds, axes, inside) if walls else np.zeros_like(inside)
@@ -162,7 +162,7 @@ def indoor_rooms(model: Model) -> Rooms:
 
 def surface_points(body: Body) -> Floats:
     """Points that stand for the surface of a body, which must have parts."""
-    return _surface_points(body, _sampled({id(part.mesh): part.mesh.rough for part in body.parts}, ()))
+    return _surface_points([body], _sampled({id(part.mesh): part.mesh.rough for part in body.parts}, ())).reshape(-1, 3)
 
 
 def _upright_axes(body: Body) -> list[tuple[float, float, float]]:
@@ -179,11 +179,10 @@ _WEIGHTS = np.column_stack([1 - _ROOT, _ROOT * (1 - _SPREAD[:, 1]), _ROOT * _SPR
 _QUANTILES = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
 
 
-def _by_size(sizes: Floats) -> Ints:
-    """Rows drawn evenly, in proportion to their sizes."""
-    total = np.cumsum(sizes)
-    rows: Ints = total.searchsorted(_QUANTILES * total[-1])
-    return rows
+def _drawn(totals: Floats) -> Ints:
+    """For each row of running totals, columns drawn evenly in proportion to what they add."""
+    columns: Ints = (totals[:, None] < (_QUANTILES * totals[:, -1:])[:, :, None]).sum(axis=2)
+    return columns
 
 
 def _sampled(shapes: dict[int, Shape], known: Container[int]) -> dict[int, tuple[Floats, float]]:
@@ -200,8 +199,7 @@ def _sampled(shapes: dict[int, Shape], known: Container[int]) -> dict[int, tuple
         inside_out = dot(local[:, 0], normals).reshape(-1, count).sum(axis=1) < 0
         normals[np.repeat(inside_out, count)] *= -1
         areas = lengths(normals).reshape(-1, count)
-        totals = areas.cumsum(axis=1)
-        drawn = (totals[:, None] < (_QUANTILES * totals[:, -1:])[:, :, None]).sum(axis=2)
+        drawn = _drawn(areas.cumsum(axis=1))
         rows = np.arange(len(keys))[:, None]
         inwards = _INSET * units(normals[(rows * count + drawn).ravel()]).reshape(-1, _SAMPLES, 3)
         points = (_WEIGHTS[:, None] @ corners[rows, drawn])[:, :, 0] - inwards
@@ -209,11 +207,15 @@ def _sampled(shapes: dict[int, Shape], known: Container[int]) -> dict[int, tuple
     return found
 
 
-def _surface_points(body: Body, known: dict[int, tuple[Floats, float]]) -> Floats:
-    if len(body.parts) == 1:
-        return transformed(known[id(body.parts[0].mesh)][0], body.parts[0].matrix)
-    parts = [body.parts[row] for row in _by_size(np.array([known[id(part.mesh)][1] for part in body.parts])).tolist()]
-    local = np.array([known[id(part.mesh)][0][sample] for sample, part in enumerate(parts)])
-    matrices = np.array([part.matrix for part in parts])
-    points: Floats = np.einsum("sij,sj->si", matrices[:, :3, :3], local) + matrices[:, :3, 3]
+def _surface_points(bodies: Sequence[Body], known: dict[int, tuple[Floats, float]]) -> Floats:
+    """Each point of a body is taken from one of its parts, which are drawn in proportion to their sizes."""
+    parts = [part for body in bodies for part in body.parts]
+    local, sizes = (np.array(column) for column in zip(*(known[id(part.mesh)] for part in parts), strict=True))
+    starts = starts_of(np.array([len(body.parts) for body in bodies]))
+    drawn = np.repeat(starts[:-1, None], _SAMPLES, axis=1)
+    for alike in groups_of(np.diff(starts)):
+        totals = sizes[starts[alike, None] + np.arange(len(bodies[alike[0]].parts))].cumsum(axis=1)
+        drawn[alike] += _drawn(totals)
+    matrices = np.array([part.matrix for part in parts])[:, :3][drawn]
+    points: Floats = np.einsum("bsij,bsj->bsi", matrices[..., :3], local[drawn, np.arange(_SAMPLES)]) + matrices[..., 3]
     return points

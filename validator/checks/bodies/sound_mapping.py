@@ -4,10 +4,25 @@ import numpy as np
 
 from ...engine.contract import CheckOptions, Problem
 from ...geometry import attributes
+from ...geometry.arrays import Bools, Ints, marks_of
+from ...geometry.links import follow_one
 from ...model import Entity, Model
-from ...model.placements import axes_matrix, operator_matrix
+from ...model.placements import axes_matrices, axes_matrix, operator_matrices, operator_matrix
 from ...text import Text
 from ..shape_helpers import readable
+
+
+def cleared(model: Model, ids: Ints, options: CheckOptions) -> Bools:
+    return marks_of(model.cached(_sound), ids)
+
+
+def _sound(model: Model) -> Ints:
+    ids = np.sort(model.source.references.ids("IfcMappedItem")).astype(np.int64)
+    maps, targets = (follow_one(model, ids, "IfcMappedItem", name) for name in ("MappingSource", "MappingTarget"))
+    origins = model.cached(axes_matrices).take(follow_one(model, maps, "IfcRepresentationMap", "MappingOrigin"))
+    spanning = (np.abs(model.cached(operator_matrices).take(targets)[:, :3, :3]).max(axis=1) > 0).all(axis=1)
+    found: Ints = ids[spanning & ~np.isnan(origins[:, 0, 0])]
+    return found
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:

@@ -1,8 +1,8 @@
 """The curves of a profile, a grid axis, a half space or a set lie at Z = 0, so they can be written in 2D."""
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.arrays import Bools, Ints, marks_of
-from ...geometry.polylines import in_order, plain_outlines, polylines
+from ...geometry.arrays import Bools, Ints, in_order, marks_of
+from ...geometry.polylines import plain_outlines, polylines
 from ...model import Entity, Model
 from ._verdict import verdict
 

@@ -1,9 +1,9 @@
 """The outline and the voids of a profile end where they start, and their segments meet."""
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.arrays import ROUNDING, Bools, Ints, marks_of
+from ...geometry.arrays import ROUNDING, Bools, Ints, in_order, marks_of
 from ...geometry.curves import trace
-from ...geometry.polylines import in_order, plain_outlines
+from ...geometry.polylines import plain_outlines
 from ...geometry.usage import use_of
 from ...model import Entity, Model
 from ...text import Text

@@ -11,9 +11,11 @@ import numpy as np
 
 from ...engine.contract import CheckOptions, NotApplicable, Problem
 from ...geometry import attributes
-from ...geometry.arrays import ROUNDING, close_pairs
-from ...geometry.faces import FaceTable, begin_measures, shells_of
-from ...geometry.usage import use_of
+from ...geometry.arrays import ROUNDING, Bools, Ints, close_pairs, in_order, marks_of
+from ...geometry.faces import FaceTable, begin_measures, made_of, shells_of
+from ...geometry.links import are, follow, follow_one
+from ...geometry.polylines import plain_outlines
+from ...geometry.usage import precisions_of, use_of
 from ...model import Entity, Model
 from ...model.placements import Vector
 from ...results import Point3
@@ -28,6 +30,34 @@ _SAME = 1e-6
 
 def start(model: Model, options: CheckOptions, cores: int) -> None:
     begin_measures(model, "repeats")
+
+
+def cleared(model: Model, ids: Ints, options: CheckOptions) -> Bools:
+    marks = np.zeros(len(ids), bool)
+    if are(model, ids, "IfcProfileDef").any():
+        marks |= marks_of(model.cached(_passing_outlines), ids)
+    if are(model, ids, "IfcManifoldSolidBrep", "IfcFaceBasedSurfaceModel", "IfcShellBasedSurfaceModel").any():
+        marks |= marks_of(model.cached(_passing_shells), ids)
+    return marks
+
+
+def _passing_outlines(model: Model) -> Ints:
+    """The profiles whose polyline has a few points that are well apart, and ends on the first."""
+    found = []
+    for ids, points in model.cached(plain_outlines):
+        if 3 < (size := points.shape[1]) <= _FEW:
+            curves = follow_one(model, ids, "IfcArbitraryClosedProfileDef", "OuterCurve")
+            held = follow(model, curves, "IfcPolyline", "Points").values.reshape(len(ids), size)
+            gaps = [np.abs(points[:, n:-1] - points[:, : -1 - n]).max(axis=2).min(axis=1) for n in range(1, size - 1)]
+            least = 2 * (precisions_of(model, ids) + ROUNDING * np.abs(points[:, 0]).max(axis=1))
+            found.append(ids[(held[:, 0] == held[:, -1]) & (np.min(gaps, axis=0) > least)])
+    return in_order(found)
+
+
+def _passing_shells(model: Model) -> Ints:
+    if not len((table := model.cached(FaceTable)).shell_ids):
+        return table.shell_ids
+    return made_of(model, np.diff(table.shells.repeats[0].searchsorted(table.shells.shell_corner_starts)) == 0)
 
 
 def check(model: Model, entity: Entity, options: CheckOptions) -> list[Problem]:

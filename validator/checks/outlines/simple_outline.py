@@ -1,12 +1,13 @@
 """The outline and the voids of a profile do not cross or touch themselves, within the context's precision."""
 
 import numpy as np
+import shapely
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.arrays import Bools, Ints, lengths, marks_of
+from ...geometry.arrays import Bools, Ints, in_order, lengths, marks_of
 from ...geometry.curves import COARSE, FINE, ring, trace
 from ...geometry.outlines import crossed_area, self_contact
-from ...geometry.polylines import in_order, plain_outlines
+from ...geometry.polylines import plain_outlines
 from ...geometry.usage import precisions_of, use_of
 from ...model import Entity, Model
 from ...text import Text
@@ -14,7 +15,7 @@ from ..shape_helpers import distance, in_world, outlines, readable
 
 # Metres. The place of a contact is only known to this.
 _PRINTED = 1e-9
-_FEW_CORNERS = 8
+_FEW_CORNERS = 32
 _EXPECTED = Text("an outline that does not cross itself", "自己交差のない輪郭")
 
 
@@ -25,20 +26,24 @@ class Options(CheckOptions, frozen=True):
 
 
 def cleared(model: Model, ids: Ints, options: Options) -> Bools:
-    return marks_of(model.cached(_convex), ids)
+    return marks_of(model.cached(_simple), ids)
 
 
-def _convex(model: Model) -> Ints:
-    """The closed outlines of a few corners, each of which is well to one side of every edge that it is not on."""
+def _simple(model: Model) -> Ints:
+    """The closed outlines of a few corners, each of which is well clear of every edge that it is not on."""
     found = []
     for ids, points in model.cached(plain_outlines):
         if 3 <= (size := points.shape[1] - 1) <= _FEW_CORNERS:
-            corners = (points[:, :, :2] - points[:, :1, :2]) @ (1, 1j)
+            flat = points[:, :, :2] - points[:, :1, :2]
+            corners = flat @ (1, 1j)
             edges, corners = np.diff(corners), corners[:, :-1]
-            sides = np.array([(edges.conj() * (np.roll(corners, -n, axis=1) - corners)).imag for n in range(2, size)])
-            least = 2 * (precisions_of(model, ids)[:, None] + _PRINTED) * np.abs(edges)
-            convex = (sides > least).all(axis=(0, 2)) | (sides < -least).all(axis=(0, 2))
-            found.append(ids[convex & (points[:, 0] == points[:, -1]).all(axis=1)])
+            least = 2 * (precisions_of(model, ids) + _PRINTED)[:, None]
+            clear = (np.abs(edges) > least).all(axis=1) & (points[:, 0] == points[:, -1]).all(axis=1)
+            edges, corners, least = edges[clear], corners[clear], least[clear]
+            # Each other corner, in the frame in which an edge runs from 0 to 1.
+            others = ((np.roll(corners, -n, axis=1) - corners) / edges for n in range(2, size))
+            apart = np.all([np.abs(z - z.real.clip(0, 1)) * np.abs(edges) > least for z in others], axis=(0, 2))
+            found.append(ids[clear][apart & shapely.is_simple(shapely.linearrings(flat[clear]))])
     return in_order(found)
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...engine.contract import CheckOptions, Problem
-from ...geometry.arrays import Floats, dot
-from ...geometry.faces import FaceTable, begin_measures
+from ...geometry.arrays import Bools, Floats, Ints, dot, marks_of
+from ...geometry.faces import FaceTable, begin_measures, made_of
 from ...model import Entity, Model
 from ...text import Text
 from ..shape_helpers import counted, distance, in_world, polygon_shells
@@ -21,6 +21,18 @@ class Options(CheckOptions, frozen=True):
 
 def start(model: Model, options: Options, cores: int) -> None:
     begin_measures(model, "warp")
+
+
+def cleared(model: Model, ids: Ints, options: Options) -> Bools:
+    return marks_of(model.cached(_passing, options), ids)
+
+
+def _passing(model: Model, options: Options) -> Ints:
+    if not len((table := model.cached(FaceTable)).shell_ids):
+        return table.shell_ids
+    worst = model.cached(_worst_warps)
+    beyond = worst > (np.inf if options.up_to is None else options.up_to)
+    return made_of(model, (worst <= np.maximum(table.shells.tolerance, options.above)) | beyond)
 
 
 def check(model: Model, entity: Entity, options: Options) -> Iterator[Problem]:
