@@ -26,9 +26,13 @@ def test_the_judge_passes(name, tmp_path):
 
 
 def said_and_written(model, level, folder, **place):
-    """For each class on which the check's report has no note: its count, and how many more are lost."""
+    """For each class on which the check's report has no note: its count, and how many more are lost.
+
+    Furniture has a note, and agrees too where all of it is in rooms.
+    """
     checker = ifccheck.Checker("plateau-lod4", parameters={"lod": f"LOD{level}"}, select="plateau.0008.*")
-    said = {row.target: (row.count, row.lost) for row in checker.check(model).conversion if not row.note}
+    rows = checker.check(model).conversion
+    said = {row.target: (row.count, row.lost) for row in rows if not row.note or row.target == "BuildingFurniture"}
     rows = ifccheck.convert(model, folder / "a.gml", city=13106, lod=level, **place).conversion
     written = {row.target: (row.count, row.lost) for row in rows}
     return said, {target: written.get(target, (0, 0)) for target in said}

@@ -15,6 +15,7 @@ _BY_FACE = (
 )
 _NOTES = {
     **dict.fromkeys(_BY_FACE, Text("convert decides face by face", "convert は面ごとに判定")),
+    "BuildingFurniture": Text("convert takes only what is in a room", "convert は部屋の中のものだけを出力"),
     "LandUse": Text("convert does not write it", "convert は出力しません"),
 }
 
