@@ -1,6 +1,5 @@
 """Instances by id, and who points at whom, as numpy arrays."""
 
-from bisect import bisect_left, bisect_right
 from functools import cached_property
 
 import numpy as np
@@ -96,15 +95,15 @@ class References:
 
     def held_by(self, instance_id: int, position: int) -> list[int]:
         """The ids in one attribute of one instance. None are given unless it was proved sound."""
-        (owners, positions, targets), row = self._views, self._index.row_of(instance_id)
-        first = bisect_left(owners, row, 0, self._proved)
-        places = range(first, bisect_right(owners, row, first, self._proved))
-        return [targets[place] for place in places if positions[place] == position]
+        (firsts, positions, targets), row = self._views, self._index.row_of(instance_id)
+        return [targets[place] for place in range(firsts[row], firsts[row + 1]) if positions[place] == position]
 
     @cached_property
     def _views(self) -> tuple[memoryview, ...]:
-        """A memoryview gives plain integers, several times as fast as an array does."""
-        return tuple(np.ascontiguousarray(part).data for part in self._links)
+        """Where the links of each row start, and each link's attribute and target. Views give plain integers."""
+        firsts = np.zeros(len(self.classes) + 1, np.int32)
+        np.cumsum(np.bincount(self._links[0, : self._proved], minlength=len(self.classes)), out=firsts[1:])
+        return tuple(np.ascontiguousarray(part).data for part in (firsts, *self._links[1:]))
 
     def every(self) -> tuple[Offsets, Offsets, Offsets]:
         """The ids of all instances; and for all references, the ids that point and the ids pointed at."""
