@@ -2,10 +2,9 @@
 
 import re
 import shlex
-import shutil
 
 from ifccheck.cli import main
-from support import ROOT
+from support import ROOT, copy_folder
 
 
 def first_screen_commands(readme):
@@ -14,7 +13,7 @@ def first_screen_commands(readme):
 
 
 def test_an_export_fails_is_fixed_passes_and_converts(tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    copy_folder(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     assert [main(command) for command in first_screen_commands("README.md")] == [1, 0, 0, 0]
     assert len(list(tmp_path.glob("delivery/udx/bldg/*_bldg_6697.gml"))) == 1

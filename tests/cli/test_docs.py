@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from ifccheck.cli import COMMANDS, main
-from support import ROOT
+from support import ROOT, copy_folder
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")]
 # The exit status of each command on a page of the guide.
@@ -71,7 +71,7 @@ def test_the_python_examples_run(in_a_clone, capsys):
 
 @pytest.fixture
 def in_a_clone(tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    copy_folder(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
 
 

@@ -1,14 +1,13 @@
 """No slip in a user's pack passes in silence, and a sound pack gets no warning."""
 
 import re
-import shutil
 
 import pytest
 
 import ifccheck
 from ifccheck.cli import main
 from ifccheck.engine.spelling import near_name
-from support import ROOT
+from support import ROOT, copy_folder
 from support.scratch_pack import one_rule, write_pack
 
 HOUSE = ROOT / "examples/cookbook/models/house.ifc"
@@ -174,7 +173,7 @@ def test_the_example_pack_draws_no_warning():
 )
 def test_a_copy_of_a_built_in_pack_draws_no_warning(tmp_path, folder, model):
     """Only a user's pack is watched, so the copy tries the warnings on hundreds of sound rules."""
-    manifest = shutil.copytree(ROOT / "rules" / folder, tmp_path / "copy") / "pack.yaml"
+    manifest = copy_folder(ROOT / "rules" / folder, tmp_path / "copy") / "pack.yaml"
     manifest.write_text(re.sub(r"(?m)^name: .*", "name: copy", manifest.read_text("utf-8")), encoding="utf-8")
     checker = ifccheck.Checker(manifest.parent)
     assert checker.rule_set.own_libraries

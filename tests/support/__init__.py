@@ -3,6 +3,7 @@
 import importlib
 import io
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -40,6 +41,11 @@ def shared_names(folder, pattern="*"):
     """Paths for `parametrize`, to pass to `shared`. With no match it gives one that skips or fails."""
     names = sorted(path.relative_to(SHARED).as_posix() for path in (SHARED / folder).glob(pattern) if path.is_file())
     return names or [f"{folder}/{pattern}"]
+
+
+def copy_folder(source, destination):
+    """Not by `copytree`'s default, which calls a function of Windows that Wine 8 lacks."""
+    return shutil.copytree(source, destination, copy_function=shutil.copy)
 
 
 def step_file(data, schema="IFC2X3"):
