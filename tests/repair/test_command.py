@@ -128,6 +128,21 @@ def test_nothing_is_written_if_a_fix_makes_an_error(fix, monkeypatch):
     assert "--skip degree" in printed
 
 
+def test_nothing_is_written_if_a_fix_loses_the_position(fix, monkeypatch):
+    def position(editor):
+        links = editor.model.instances("IfcRelDefinesByProperties")
+        return [link for link in links if (editor.text(link, "Name") or "").startswith("ePSet_")]
+
+    harmful = degree.FIX._replace(find=position, apply=lambda editor, link: editor.remove(link))
+    for name in ("AUTO", "FIXES"):
+        monkeypatch.setattr(catalogue, name, (harmful,))
+    monkeypatch.setattr(api, "Checker", REAL_CHECKER)
+    Path("model.ifc").write_bytes(EXAMPLE.read_bytes())
+    status, printed = fix("model.ifc --auto --skip georeferencing -o out.ifc")
+    assert (status, Path("out.ifc").exists()) == (2, False)
+    assert "new error. plateau.0095." in printed
+
+
 @pytest.mark.parametrize(("where", "result"), [("-o out.ifczip", "out.ifczip"), ("--in-place", "model.ifczip")])
 def test_a_zip_from_explorer_keeps_its_names(fix, where, result):
     shutil.copyfile(shared("cases/windows/explorer_cp932.ifczip"), "model.ifczip")

@@ -10,6 +10,7 @@ from ..errors import IfcCheckError
 from ..library_internals import import_quickly
 from ..repository.config import Choices, Config, FixSpec
 from ..text import Language, Text
+from ..tuning import without_collections
 from .fix_config import config_with_fix_block, fill_from_config, given_flags
 from .fix_flags import destination_of, fix_parser, request_of
 from .language import choose_language, errors_in, language_in
@@ -41,7 +42,7 @@ def _fix(options: argparse.Namespace, config: Config, by_config_alone: bool, lan
     from ..packs.spec import as_list
     from ..repair import repair
     from ..repair.new_errors import new_errors
-    from ..repository.jobs import settings_for
+    from ..repository.jobs import core_count, settings_for
     from .fix_account import account, remaining
     from .fix_output import Output
 
@@ -67,7 +68,9 @@ def _fix(options: argparse.Namespace, config: Config, by_config_alone: bool, lan
     output = Output(options, destination, fixed, fix_file if by_config_alone else None)
     if fixed.is_recoded and encoding:
         checker = api.Checker(packs, parameters=parameters, limits=limits)
-    result = replace(checker.check(io.BytesIO(fixed.step)), path=str(destination or options.model))
+    with without_collections():
+        result = checker.check(io.BytesIO(fixed.step), cores=core_count())
+    result = replace(result, path=str(destination or options.model))
     if result.verdict == "unreadable":
         lead = Text(
             "The fixed model cannot be checked, so it is not saved. ",
