@@ -1,71 +1,23 @@
 """How the faults of an alignment are put into words."""
 
-import math
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ..text import Text, verbatim
+from .figures import (
+    Format,
+    as_angle,
+    as_bend,
+    as_cant,
+    as_count,
+    as_crest_or_sag,
+    as_direction,
+    as_gradient,
+    as_radius,
+    as_signed_radius,
+    extent,
+    metres,
+)
 from .numbers.faults import Fault
-
-Format = Callable[[float], Text]
-
-
-def metres(value: float) -> Text:
-    return verbatim(f"{value:.3f} m")
-
-
-def extent(value: float) -> Text:
-    return verbatim(f"{abs(value) * 1000:.4g} mm") if abs(value) < 0.99995 else metres(abs(value))
-
-
-def _angle(value: float) -> Text:
-    return verbatim(f"{abs(math.degrees(value)):.4f}°")
-
-
-def _direction(value: float) -> Text:
-    return verbatim(f"{math.degrees(value) % 360:.4f}°")
-
-
-def _gradient(value: float) -> Text:
-    return verbatim(f"{value * 100:+.3f} %")
-
-
-def _count(value: float) -> Text:
-    return verbatim(f"{value:.0f}")
-
-
-def _bend(curvature: float) -> Text:
-    if not abs(curvature) > 1e-9:
-        return Text("R=∞ (straight)", "直線（R=∞）")
-    radius = f"R={1 / abs(curvature):.3f} m"
-    return Text(
-        f"{radius} to the {'left' if curvature > 0 else 'right'}", f"{'左' if curvature > 0 else '右'}曲がり {radius}"
-    )
-
-
-def _radius(value: float) -> Text:
-    return verbatim(f"R={abs(value):.3f} m" if abs(value) < 1e12 else "R=∞")
-
-
-def _signed_radius(value: float) -> Text:
-    return Text(
-        f"R={value:+.3f} m (a {'sag' if value > 0 else 'crest'})",
-        f"R={value:+.3f} m（{'凹' if value > 0 else '凸'}型）",
-    )
-
-
-def _crest_or_sag(radius: float) -> Text:
-    return Text("a sag", "凹型") if radius > 0 else Text("a crest", "凸型")
-
-
-def _cant(value: float) -> Text:
-    size = f"{abs(value) * 1000:.4g} mm"
-    if not abs(value) >= 0.0005:
-        return Text("no cant", "カントなし")
-    return Text(
-        f"the {'right' if value > 0 else 'left'} rail {size} higher",
-        f"{'右' if value > 0 else '左'}レールが {size} 高い",
-    )
 
 
 class Wording(NamedTuple):
@@ -102,8 +54,8 @@ def _directions(en: str, ja: str) -> Wording:
             f"From {{at}}, StartDirection is written {en}. Joints that miss because of it: {{size}}.",
             f"{{at}} 以降の StartDirection が{ja}書かれているため、{{size}} か所の接続がずれています。",
         ),
-        _count,
-        _direction,
+        as_count,
+        as_direction,
     )
 
 
@@ -148,7 +100,7 @@ def _drawn(en: str, ja: str) -> dict[str, Wording]:
         "kink": _miss(
             f"The {en} is declared tangential at {{at}}, but turns by {{size}} there.",
             f"{ja}は {{at}} で接線連続と宣言されていますが、{{size}} 折れています。",
-            _angle,
+            as_angle,
             "direction",
         ),
         "closing": _miss(
@@ -169,22 +121,22 @@ HORIZONTAL = {
         "The horizontal segment at {at} repeats the one before it, so the plan jumps back by {size}.",
         "{at} で直前と同じ平面線形要素が繰り返されており、{size} 逆戻りしています。",
     ),
-    "misfit-radius": _misfit("radius", "半径", _bend),
-    "misfit-start": _misfit("start radius", "始点の半径", _bend),
-    "misfit-end": _misfit("end radius", "終点の半径", _bend),
+    "misfit-radius": _misfit("radius", "半径", as_bend),
+    "misfit-start": _misfit("start radius", "始点の半径", as_bend),
+    "misfit-end": _misfit("end radius", "終点の半径", as_bend),
     "misfit-radii": _miss(
         "The plan has a gap of {size} at {at}. The transition before it would fit if both of its radii were those of"
         " its neighbours.",
         "平面線形が {at} で {size} 離れています。手前の緩和曲線の両端の半径を前後の要素に合わせるとつながります。",
     ),
     "misfit-length": _misfit("length", "長さ", metres),
-    "misfit-direction": _misfit("direction", "方向角", _direction),
+    "misfit-direction": _misfit("direction", "方向角", as_direction),
     "swapped-axes": Wording(
         Text(
             "From {at}, each StartPoint has X and Y the other way round. Joints that miss because of it: {size}.",
             "{at} 以降の StartPoint で X と Y が入れ替わっているため、{size} か所の接続がずれています。",
         ),
-        _count,
+        as_count,
         expected=Text("(east, north)", "（東, 北）の順"),
         found=Text("(north, east)", "（北, 東）の順"),
     ),
@@ -195,16 +147,16 @@ HORIZONTAL = {
             "{at} 以降の曲線要素 {size} 個すべてで、曲がる向きが逆です。符号が逆であるか、"
             "X と Y が入れ替わって平面線形が反転しています。",
         ),
-        _count,
-        _bend,
+        as_count,
+        as_bend,
     ),
     "unsigned": Wording(
         Text(
             "Every curve is written as turning the same way, but {size} segments from {at} must turn the other way.",
             "すべての曲線が同じ向きで書かれていますが、{at} 以降の {size} 個の要素は逆向きでないとつながりません。",
         ),
-        _count,
-        _bend,
+        as_count,
+        as_bend,
     ),
     "order": _miss(
         "The horizontal segments are listed out of order: at {at} the plan jumps by {size}.",
@@ -220,36 +172,36 @@ HORIZONTAL = {
     "kink": _miss(
         "The plan is declared tangential at {at}, but turns by {size} there.",
         "平面線形は {at} で接線連続と宣言されていますが、{size} 折れています。",
-        _angle,
+        as_angle,
         "direction",
     ),
     "corner": _miss(
-        "The plan has a corner of {size} at {at}.", "平面線形が {at} で {size} 折れています。", _angle, "direction"
+        "The plan has a corner of {size} at {at}.", "平面線形が {at} で {size} 折れています。", as_angle, "direction"
     ),
     "sense": Wording(
         Text(
             "The curve from {at} turns the wrong way, and misses the next segment by {size}.",
             "{at} からの曲線は曲がる向きが逆で、終点が次の要素から {size} 離れています。",
         ),
-        value=_bend,
+        value=as_bend,
     ),
     "reversal": Wording(
         Text(
             "At {at} the transition turns the other way from its neighbour: {found} meets {expected}.",
             "{at} で緩和曲線（{found}）と隣の曲線（{expected}）の曲がる向きが逆です。",
         ),
-        value=_bend,
+        value=as_bend,
     ),
     "curvature": Wording(
         Text(
             "The curvature jumps at {at}: the transition has {found} where its neighbour has {expected}.",
             "{at} で曲率が不連続です。緩和曲線は{found}、隣の要素は{expected} です。",
         ),
-        value=_bend,
+        value=as_bend,
     ),
     "line-radius": Wording(
         Text("The straight from {at} has a radius: {found}.", "{at} からの直線に半径（{found}）が入っています。"),
-        value=_bend,
+        value=as_bend,
         expected=Text("radii of 0", "半径 0"),
     ),
     "arc-radius": Wording(
@@ -257,7 +209,7 @@ HORIZONTAL = {
             "The circular arc from {at} has no single radius: it starts with {expected} and ends with {found}.",
             "{at} からの円曲線の半径が定まりません。始点は{expected}、終点は{found} です。",
         ),
-        value=_bend,
+        value=as_bend,
         expected=Text("one radius, other than 0, at both ends", "始点と終点で等しい 0 以外の半径"),
         found=Text("{expected}, then {found}", "{expected} → {found}"),
     ),
@@ -289,7 +241,7 @@ VERTICAL = {
             "From {at}, gradients are written {size} times too large: {found} stands for {expected}.",
             "{at} 以降の勾配が {size} 倍の値で書かれています。{expected} と書くべきところが {found} です。",
         ),
-        _count,
+        as_count,
         lambda value: verbatim(f"{value:.6g}"),
     ),
     "misfit-gradient": Wording(
@@ -299,7 +251,7 @@ VERTICAL = {
             "{at} で計画高に {size} の段差があります。"
             "手前の要素の始点の勾配（{found}）を {expected} にするとつながります。",
         ),
-        value=_gradient,
+        value=as_gradient,
     ),
     "step": Wording(Text("The height steps by {size} at {at}.", "{at} で計画高に {size} の段差があります。")),
     "kink": Wording(
@@ -307,37 +259,37 @@ VERTICAL = {
             "The profile is declared tangential at {at}, but its gradient steps by {size} there.",
             "縦断線形は {at} で接線連続と宣言されていますが、勾配が {size} 変わっています。",
         ),
-        _gradient,
-        _gradient,
+        as_gradient,
+        as_gradient,
     ),
     "corner": Wording(
         Text(
             "The gradient steps by {size} at {at}, beside a vertical curve.",
             "縦断曲線の端 {at} で勾配が {size} 変わっています。",
         ),
-        _gradient,
-        _gradient,
+        as_gradient,
+        as_gradient,
     ),
     "radius": Wording(
         Text(
             "The vertical curve from {at} states {found}, but its gradients and length give {expected}.",
             "{at} からの縦断曲線の半径は {found} ですが、前後の勾配と曲線長から求めると {expected} です。",
         ),
-        value=_radius,
+        value=as_radius,
     ),
     "two-gradients": Wording(
         Text(
             "The constant gradient from {at} starts at {expected} and ends at {found}.",
             "{at} からの一定勾配区間の勾配が、始点（{expected}）と終点（{found}）で異なります。",
         ),
-        value=_gradient,
+        value=as_gradient,
     ),
     "straight-radius": Wording(
         Text(
             "The constant gradient from {at} has a radius: {found}.",
             "{at} からの一定勾配区間に半径（{found}）が入っています。",
         ),
-        value=_radius,
+        value=as_radius,
         expected=Text("no radius", "半径なし"),
     ),
     "crest-sag": Wording(
@@ -347,7 +299,7 @@ VERTICAL = {
             "{at} からの縦断曲線は{found}と指定されていますが、前後の勾配からは{expected}です。"
             "このままでは終点の高さが {size} ずれます。",
         ),
-        value=_crest_or_sag,
+        value=as_crest_or_sag,
     ),
     "flags": Wording(
         Text(
@@ -355,15 +307,15 @@ VERTICAL = {
             " gradients.",
             "{at} 以降で凸型と凹型の指定が逆になっており、{size} 個の縦断曲線が前後の勾配と合いません。",
         ),
-        _count,
-        _crest_or_sag,
+        as_count,
+        as_crest_or_sag,
     ),
     "radius-sign": Wording(
         Text(
             "The vertical curve from {at} states {found}, but its gradients give {expected}.",
             "{at} からの縦断曲線の半径は {found}ですが、前後の勾配からは {expected}です。",
         ),
-        value=_signed_radius,
+        value=as_signed_radius,
     ),
     "before-start": _miss(
         "The profile starts {size} before the start of the plan at {at}.",
@@ -394,14 +346,14 @@ def _ramp(en: str, ja: str) -> Wording:
 
 CANT = {
     "step": Wording(
-        Text("The cant steps by {size} at {at}.", "{at} でカントに {size} の段差があります。"), value=_cant
+        Text("The cant steps by {size} at {at}.", "{at} でカントに {size} の段差があります。"), value=as_cant
     ),
     "misfit": Wording(
         Text(
             "The constant cant from {at} is {size} off that of the segments on both sides.",
             "{at} からのカント一定区間の値が、前後の区間と {size} 異なります。",
         ),
-        value=_cant,
+        value=as_cant,
     ),
     "level": _miss(
         "Both rails step by {size} at {at}.", "{at} で左右のレールの高さに {size} の段差があります。", limit="cant"
@@ -411,7 +363,7 @@ CANT = {
             "The cant from {at} is declared constant, but a rail changes by {size}.",
             "{at} からの区間はカント一定と宣言されていますが、レールの高さが {size} 変化しています。",
         ),
-        value=_cant,
+        value=as_cant,
     ),
     "hole": Wording(
         Text("{size} from {at} is in no cant segment.", "{at} から {size} の間にカントの区間がありません。")
@@ -424,16 +376,16 @@ CANT = {
             "In the curve at {at}, {size}, the inner rail is the higher.",
             "{at} の曲線（{size}）で、内側のレールのほうが高くなっています。",
         ),
-        _bend,
-        _cant,
+        as_bend,
+        as_cant,
     ),
     "swapped-rails": Wording(
         Text(
             "From {at}, left and right are the other way round: the inner rail is the higher in all {size} curves.",
             "{at} 以降でカントの左右が逆になっており、{size} か所の曲線すべてで内側のレールのほうが高くなっています。",
         ),
-        _count,
-        _cant,
+        as_count,
+        as_cant,
     ),
     "starts-early": _ramp("starts {size} before", "始点が、緩和曲線の始点 {at} より {size} 手前にあります。"),
     "starts-late": _ramp("starts {size} after", "始点が、緩和曲線の始点 {at} より {size} 先にあります。"),
@@ -450,7 +402,7 @@ CANT = {
     ),
     "straight": Wording(
         Text("The cant from {at} lies completely on a straight.", "{at} からのカントは、全体が直線区間にあります。"),
-        value=_cant,
+        value=as_cant,
         expected=Text("no cant", "カントなし"),
     ),
     "unevaluated": _unevaluated("cant", "カントの"),

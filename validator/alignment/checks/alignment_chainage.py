@@ -8,10 +8,10 @@ from typing import Literal
 from ...engine.contract import CannotCheck, CheckOptions, NotApplicable, Problem
 from ...model import Entity, Model
 from ...text import Text
+from ..figures import extent, metres
 from ..reading.alignments import Alignment, alignments
 from ..reading.layouts import ChainageRange, is_garbled
 from ..reading.stations import station, world_points
-from ..wording import extent, metres
 
 
 class Options(CheckOptions, frozen=True):

@@ -12,12 +12,12 @@ from ...errors import IfcCheckError
 from ...model import Entity, Model
 from ...model.typed import Typed
 from ...text import Text, verbatim
+from ..figures import Format, extent, metres
 from ..numbers import limits
 from ..numbers.limits import Figure
 from ..reading.alignments import Alignment, alignments
 from ..reading.layouts import Layout
 from ..reading.stations import station, world_points
-from ..wording import Format, extent, metres
 
 Measure = Literal[
     "radius", "straight", "gradient", "vertical_radius", "grade_length", "grade_change", "grade_break", "cant"

@@ -9,11 +9,11 @@ from ...engine.options import PathOption
 from ...model import Entity, Model
 from ...model.typed import Typed
 from ...text import Text, verbatim
+from ..figures import metres
 from ..numbers import measures as alignment_measures
 from ..numbers.plan import PlanSegment
 from ..numbers.profile import ProfileSegment
 from ..reading.alignments import Alignment, alignments
-from ..wording import metres
 
 Measure = Literal["length", "minimum_radius", "curve_count", "curve_length", "grade_count"]
 _Segment = TypeVar("_Segment", PlanSegment, ProfileSegment)
